@@ -1,0 +1,90 @@
+package org.catwalk.analysis;
+
+import java.math.BigInteger;
+import java.util.function.BooleanSupplier;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Count;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.deduction.LimitReached;
+import java.util.List;
+import java.util.Optional;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.Span;
+import org.catwalk.deduction.Trace;
+import org.catwalk.grammar.Verdict;
+import org.catwalk.text.Words;
+/**
+ * One line of a suite.
+ *
+ * @param count the exact number of readings, if the line gives it
+ * @param meaning what some reading must mean, if the line says
+ */
+public record Expectation(
+        List<String> words,
+        boolean grammatical,
+        Optional<BigInteger> count,
+        Optional<String> meaning,
+        Settings settings,
+        Span source) {
+
+    /** A meaning is looked for among this many readings. */
+    private static final int MOST_READINGS = 100_000;
+
+    public enum Status {
+        PASSED,
+        FAILED,
+        UNDECIDED
+    }
+
+    /** How the line fared, and unless it passed, why. */
+    public record Outcome(Status status, String reason) {
+        private static final Outcome PASSED = new Outcome(Status.PASSED, "");
+    }
+
+    /** The line's own settings override the given ones. Throws {@link OptionException} if one is unusable. */
+    public Outcome check(Grammar grammar, Settings defaults, BooleanSupplier cancelled) {
+        Parser parser = new Parser(grammar, defaults.overriddenBy(settings));
+        Budget budget = parser.budget(cancelled);
+        Parse parse = parser.parse(words, budget, Trace.NONE);
+        boolean countHidden = count.isPresent() && parse.count() instanceof Count.Unknown;
+        if (parse.verdict() == Verdict.UNDECIDED || (grammatical && countHidden)) {
+            return new Outcome(Status.UNDECIDED, parse.limit());
+        }
+        if (grammatical != (parse.verdict() == Verdict.ACCEPTED)) {
+            String unknown = parse.unknownWords().isEmpty() ? "" : " " + parse.explanation().get(0);
+            return new Outcome(
+                    Status.FAILED,
+                    grammatical ? "should be accepted, but is rejected." + unknown : "should be rejected, but has " + parse.tally() + ".");
+        }
+        if (count.isPresent() && !parse.count().equals(new Count.Finite(count.get()))) {
+            return new Outcome(Status.FAILED, "has " + parse.tally() + ", not " + Words.grouped(count.get()) + ".");
+        }
+        return meaning.map(expected -> findMeaning(parse, expected, budget)).orElse(Outcome.PASSED);
+    }
+
+    private static Outcome findMeaning(Parse parse, String expected, Budget budget) {
+        try {
+            for (int i = 0; i < MOST_READINGS && parse.count().exceeds(BigInteger.valueOf(i)); i++) {
+                budget.check();
+                if (parse.reading(BigInteger.valueOf(i), budget).means(expected)) {
+                    return Outcome.PASSED;
+                }
+            }
+            if (!parse.limit().isEmpty()) {
+                return new Outcome(Status.UNDECIDED, parse.limit());
+            }
+            if (parse.count().exceeds(BigInteger.valueOf(MOST_READINGS))) {
+                return new Outcome(
+                        Status.UNDECIDED, "none of the first " + Words.count(MOST_READINGS, "reading") + " has this meaning");
+            }
+            String first = parse.reading(BigInteger.ZERO, budget).headline();
+            return new Outcome(
+                    Status.FAILED,
+                    "no reading means " + expected + (parse.parser().grammar().hasMeanings() ? "; the first means " + first : "") + ".");
+        } catch (LimitReached limit) {
+            return new Outcome(Status.UNDECIDED, limit.getMessage());
+        }
+    }
+}

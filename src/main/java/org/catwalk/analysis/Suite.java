@@ -1,0 +1,33 @@
+package org.catwalk.analysis;
+
+import org.catwalk.source.Diagnostic;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.catwalk.source.SourceText;
+/** The sentences that a grammar must accept or reject, from the {@code .sentences} file beside it. */
+public record Suite(List<Expectation> expectations, List<Diagnostic> diagnostics) {
+    public static final Suite EMPTY = new Suite(List.of(), List.of());
+
+    private static final String EXTENSION = ".sentences";
+
+    /** Reads as much as it can. An error costs only its own line. */
+    public static Suite read(SourceText source) {
+        return new SuiteReader(source).read();
+    }
+
+    public static String nameBeside(String grammar) {
+        int dot = grammar.lastIndexOf('.');
+        return (dot < 0 ? grammar : grammar.substring(0, dot)) + EXTENSION;
+    }
+
+    /** Where a grammar's suite is, with its extension in capitals or not, or else where it would be. */
+    public static Path beside(Path grammar) {
+        String name = nameBeside(String.valueOf(grammar.getFileName()));
+        Path usual = grammar.resolveSibling(name);
+        Path capitals = grammar.resolveSibling(
+                name.substring(0, name.length() - EXTENSION.length()) + EXTENSION.toUpperCase(Locale.ROOT));
+        return !Files.exists(usual) && Files.exists(capitals) ? capitals : usual;
+    }
+}

@@ -1,0 +1,114 @@
+package org.catwalk.analysis;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import org.catwalk.source.Diagnostic;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.catwalk.source.Scanner;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.Token;
+import org.catwalk.text.Words;
+/**
+ * Reads a suite.
+ *
+ * <pre>
+ * line = ["*"] {word} ["(" DIGITS ")"] ["=>" meaning] | option {option}
+ * </pre>
+ */
+final class SuiteReader {
+    private static final Pattern COUNT = Pattern.compile("\\([0-9]+\\)");
+
+    private final SourceText source;
+    private final List<Expectation> expectations = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private Settings settings = Settings.DEFAULT;
+
+    SuiteReader(SourceText source) {
+        this.source = source;
+    }
+
+    Suite read() {
+        for (int line = 1; line <= source.lineCount(); line++) {
+            Scanner in = new Scanner(source, source.line(line), Token.IGNORED);
+            try {
+                if (in.sees("--")) {
+                    options(in);
+                } else if (!in.atEnd()) {
+                    expectations.add(expectation(in));
+                }
+            } catch (SyntaxException e) {
+                diagnostics.add(e.diagnostic());
+            }
+        }
+        return new Suite(List.copyOf(expectations), List.copyOf(diagnostics));
+    }
+
+    /** A value runs to the next option, so a category may have spaces in it. A lone {@code --} restores the defaults. */
+    private void options(Scanner in) {
+        settings = Settings.DEFAULT;
+        while (in.accept("--", Token.Kind.KEYWORD) && !in.atEnd()) {
+            String name = in.take(c -> isBare(c) && c != '=', Token.Kind.KEYWORD);
+            in.accept("=", Token.Kind.PUNCTUATION);
+            List<String> value = new ArrayList<>();
+            while (!in.atEnd() && !in.sees("--")) {
+                value.add(in.seesQuotation() ? in.quotation() : in.take(SuiteReader::isBare, Token.Kind.WORD));
+            }
+            if (value.isEmpty()) {
+                throw in.expected("a value for --" + name);
+            }
+            // These two only shape the output of parse, which a suite has none of.
+            if (!name.equals("format") && !name.equals("max-readings")) {
+                settings = settings.with(name, String.join(" ", value).replaceAll("^'(.*)'$", "$1"));
+            }
+        }
+    }
+
+    private Expectation expectation(Scanner in) {
+        int start = in.start();
+        boolean starred = in.accept("*", Token.Kind.KEYWORD);
+        List<String> words = words(in);
+        Optional<BigInteger> count = Optional.empty();
+        if (seesCount(in)) {
+            String digits = in.take(SuiteReader::isBare, Token.Kind.CONSTANT);
+            count = Optional.of(new BigInteger(digits.substring(1, digits.length() - 1)));
+        }
+        Optional<String> meaning = Optional.empty();
+        if (in.accept("=>", Token.Kind.PUNCTUATION)) {
+            if (in.atEnd()) {
+                throw in.expected("a meaning");
+            }
+            meaning = Optional.of(String.join(" ", Words.split(in.take(c -> c != '%', Token.Kind.CONSTANT))));
+        }
+        in.expectEnd("'=>' or the end of the line (a word such as (2) needs quotation marks)");
+        boolean none = count.filter(n -> n.signum() == 0).isPresent();
+        if ((starred || none) && (meaning.isPresent() || (count.isPresent() && !none))) {
+            throw new SyntaxException(in.since(start), "a sentence that must be rejected has no readings to count or to mean anything");
+        }
+        return new Expectation(words, !starred && !none, count, meaning, settings, in.since(start));
+    }
+
+    private static List<String> words(Scanner in) {
+        List<String> words = new ArrayList<>();
+        if (in.atEnd() || in.sees("=>") || seesCount(in)) {
+            throw in.expected("a sentence, or ε for the empty one");
+        }
+        boolean quoted = false;
+        while (!in.atEnd() && !in.sees("=>") && !seesCount(in)) {
+            quoted |= in.seesQuotation();
+            words.addAll(Words.split(in.seesQuotation() ? in.quotation() : in.take(SuiteReader::isBare, Token.Kind.WORD)));
+        }
+        return !quoted && words.equals(List.of(Words.EMPTY)) ? List.of() : List.copyOf(words);
+    }
+
+    private static boolean seesCount(Scanner in) {
+        return COUNT.matcher(in.ahead(SuiteReader::isBare)).matches();
+    }
+
+    private static boolean isBare(int c) {
+        return !Words.isSpace(c) && c != '%';
+    }
+}

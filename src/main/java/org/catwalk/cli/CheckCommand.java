@@ -1,0 +1,108 @@
+package org.catwalk.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.FileException;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.catwalk.source.SourceText;
+import org.catwalk.figure.TextGrid;
+import org.catwalk.text.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Prints the errors and warnings of grammars.",
+        footer = {"  catwalk check english.pcg dutch.pcg", "  catwalk check --classify coordination.pcg"})
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammars.")
+    List<String> files = new ArrayList<>();
+
+    @CommandLine.Option(names = "--classify", description = "List each entry with its class, such as linear.")
+    boolean classify;
+
+    @Mixin
+    final Format format = new Format();
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        boolean json = format.isJson();
+        Status status = Status.SUCCESS;
+        for (String name : files) {
+            try {
+                GrammarFile file = GrammarFile.read(name);
+                if (json) {
+                    Json.print(json(file), terminal);
+                } else {
+                    file.grammar(terminal).ifPresent(grammar -> describe(file, grammar));
+                }
+                status = status.and(file.loaded().grammar().isPresent() ? Status.SUCCESS : Status.BAD_INPUT);
+            } catch (FileException e) {
+                terminal.complain(e.getMessage());
+                status = Status.BAD_INPUT;
+            }
+        }
+        return status.code();
+    }
+
+    private void describe(GrammarFile file, Grammar grammar) {
+        int warnings = file.loaded().diagnostics().size();
+        terminal.print(file.source().name() + ": " + grammar.summary() + " · "
+                + (warnings == 0 ? "no problems" : Words.count(warnings, "warning")));
+        if (classify) {
+            terminal.print(TextGrid.table(grammar.entries().stream()
+                    .map(entry -> List.of(
+                            "  line " + file.source().lineOf(entry.source().start()),
+                            Words.join(entry.words()) + " :: " + entry.category(),
+                            entry.classification()))
+                    .toList()));
+        }
+    }
+
+    private Map<String, @Nullable Object> json(GrammarFile file) {
+        Map<String, @Nullable Object> json = Json.object();
+        SourceText source = file.source();
+        json.put("file", source.name());
+        json.put("ok", file.loaded().grammar().isPresent());
+        json.put(
+                "diagnostics",
+                file.loaded().diagnostics().stream().map(fault -> json(fault, source)).toList());
+        file.loaded().grammar().ifPresent(grammar -> {
+            json.put("kind", grammar.kind());
+            if (classify) {
+                json.put("entries", grammar.entries().stream().map(entry -> json(entry, source)).toList());
+            }
+        });
+        return json;
+    }
+
+    private static Map<String, @Nullable Object> json(Diagnostic diagnostic, SourceText source) {
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("line", source.lineOf(diagnostic.span().start()));
+        json.put("column", source.columnOf(diagnostic.span().start()));
+        json.put("severity", diagnostic.isError() ? "error" : "warning");
+        json.put("message", diagnostic.message());
+        return json;
+    }
+
+    private static Map<String, @Nullable Object> json(LexicalEntry entry, SourceText source) {
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("line", source.lineOf(entry.source().start()));
+        json.put("word", Words.join(entry.words()));
+        json.put("category", entry.category());
+        json.put("class", entry.classification());
+        return json;
+    }
+}

@@ -1,0 +1,50 @@
+package org.catwalk.cli;
+
+import java.util.Comparator;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.FileException;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Grammar;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.catwalk.grammar.Loaded;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.TextFile;
+/** A grammar file that a command was given, with what came of reading it. */
+record GrammarFile(Path path, SourceText source, Loaded loaded) {
+    private static final int MOST_DIAGNOSTICS = 200;
+
+    static GrammarFile read(String name) throws FileException {
+        Path path = pathOf(name);
+        TextFile file = TextFile.read(path);
+        return new GrammarFile(path, file.source(), Formalisms.of(name).read(file));
+    }
+
+    static Path pathOf(String name) throws FileException {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new FileException(name, "this is not a file name");
+        }
+    }
+
+    static void report(List<Diagnostic> diagnostics, SourceText source, Terminal terminal) {
+        // Where there are too many to print, errors come before warnings.
+        diagnostics.stream()
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .limit(MOST_DIAGNOSTICS)
+                .sorted(Diagnostic.IN_TEXT_ORDER)
+                .forEach(diagnostic -> terminal.report(diagnostic.report(source)));
+        if (diagnostics.size() > MOST_DIAGNOSTICS) {
+            terminal.report(source.name() + ": and " + (diagnostics.size() - MOST_DIAGNOSTICS) + " more");
+        }
+    }
+
+    /** Reports the diagnostics, and gives the grammar unless one is an error. */
+    Optional<Grammar> grammar(Terminal terminal) {
+        report(loaded.diagnostics(), source, terminal);
+        return loaded.grammar();
+    }
+}

@@ -1,0 +1,96 @@
+package org.catwalk.cli;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import org.catwalk.deduction.Budget;
+import java.util.concurrent.Callable;
+import org.catwalk.grammar.Grammar;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.catwalk.grammar.OptionException;
+import java.util.Optional;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import java.util.stream.Stream;
+import org.catwalk.source.TextFile;
+import org.catwalk.deduction.Trace;
+import org.catwalk.text.Words;
+import static java.util.Objects.requireNonNull;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Parses sentences and prints their readings.",
+        abbreviateSynopsis = true,
+        footer = {
+            "  catwalk parse english.pcg \"John saw a man\" --terms",
+            "  catwalk parse english.pcg --goal np \"a man\" \"the park\"",
+            "  catwalk parse english.pcg --input corpus.txt --format json --max-readings 0"
+        })
+final class ParseCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    final ParserOptions options = new ParserOptions();
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
+    String file = "";
+
+    @Parameters(index = "1..*", paramLabel = "SENTENCE", description = "Put -- first if one starts with a dash.")
+    List<String> sentences = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--input",
+            paramLabel = "PATH",
+            description = "Parse each line of this file; - is standard input.")
+    @Nullable
+    String input;
+
+    @Mixin
+    final Report report = new Report();
+
+    ParseCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Optional<Grammar> grammar = GrammarFile.read(file).grammar(terminal);
+        if (grammar.isEmpty()) {
+            return Status.BAD_INPUT.code();
+        }
+        Parser parser = new Parser(grammar.get(), options.given());
+        BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);
+        Status status = Status.SUCCESS;
+        for (String sentence : sentences()) {
+            Budget budget = parser.budget(() -> false);
+            Parse parse = parser.parse(Words.ofSentence(sentence), budget, Trace.NONE);
+            printer.accept(parse, budget);
+            status = status.and(Status.of(parse.verdict()));
+            if (terminal.isClosed()) {
+                break;
+            }
+        }
+        return status.code();
+    }
+
+    private List<String> sentences() throws IOException {
+        if (input == null) {
+            if (sentences.isEmpty()) {
+                throw new OptionException("give a sentence to parse, or --input with a file of them");
+            }
+            return sentences;
+        }
+        TextFile lines =
+                input.equals("-") ? TextFile.read("standard input", terminal.in()) : TextFile.read(GrammarFile.pathOf(input));
+        GrammarFile.report(lines.warnings(), lines.source(), terminal);
+        return Stream.concat(
+                        sentences.stream(),
+                        lines.source().text().lines().filter(line -> !Words.split(line).isEmpty()))
+                .toList();
+    }
+}

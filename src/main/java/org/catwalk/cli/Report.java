@@ -1,0 +1,105 @@
+package org.catwalk.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Count;
+import org.catwalk.grammar.Formalism;
+import java.util.List;
+import java.util.Map;
+import org.catwalk.grammar.Named;
+import org.jspecify.annotations.Nullable;
+import org.catwalk.grammar.OptionException;
+import java.util.Optional;
+import org.catwalk.grammar.Parse;
+import java.math.RoundingMode;
+import org.catwalk.text.Words;
+import picocli.CommandLine;
+
+/** The options that say how a parse is printed, and the printing. */
+final class Report {
+    private static final int USUAL_READINGS = 20;
+
+    @CommandLine.Mixin
+    final Format format = new Format();
+
+    @CommandLine.Option(
+            names = "--max-readings",
+            paramLabel = "N",
+            description = "List at most this many readings (default 20; 0 only counts).")
+    int maxReadings = USUAL_READINGS;
+
+    @CommandLine.Option(names = "--view", paramLabel = "NAME", description = "The figure that a reading prints as.")
+    @Nullable
+    String view;
+
+    @CommandLine.Option(names = "--terms", description = "Print the meaning at each node of a figure.")
+    boolean terms;
+
+    /** Checks the options, and gives what prints a parse within what is left of its budget. */
+    BiConsumer<Parse, Budget> printer(Formalism formalism, Terminal terminal) {
+        if (maxReadings < 0) {
+            throw new OptionException("--max-readings needs a whole number from 0 up, not '" + maxReadings + "'");
+        }
+        String figure = Named.pick(formalism.views(), view == null ? formalism.views().get(0).name() : view, "view")
+                .name();
+        return format.isJson()
+                ? (parse, budget) -> Json.print(json(parse, budget), terminal)
+                : (parse, budget) -> text(parse, budget, figure, terminal);
+    }
+
+    private Map<String, @Nullable Object> json(Parse parse, Budget budget) {
+        long start = System.nanoTime();
+        List<Map<String, @Nullable Object>> readings = new ArrayList<>();
+        Optional<String> cut = parse.list(maxReadings, budget, reading -> readings.add(reading.fields()));
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("sentence", String.join(" ", parse.words()));
+        json.put("tokens", parse.words());
+        json.put("verdict", parse.verdict().word());
+        json.put("count", count(parse.count()));
+        json.put("readings", readings);
+        if (!parse.unknownWords().isEmpty()) {
+            Map<String, @Nullable Object> near = Json.object();
+            parse.unknownWords().forEach(word -> near.put(word, parse.nearSpellings(word)));
+            json.put("unknownWords", parse.unknownWords());
+            json.put("nearSpellings", near);
+        }
+        Optional.of(parse.limit()).filter(limit -> !limit.isEmpty()).or(() -> cut).ifPresent(limit -> json.put("limit", limit));
+        json.put("algorithm", parse.parser().algorithm().name());
+        Map<String, @Nullable Object> stats = Json.object();
+        stats.put("items", parse.items());
+        double millis = parse.millis() + (System.nanoTime() - start) / 1e6;
+        stats.put("millis", BigDecimal.valueOf(millis).setScale(3, RoundingMode.HALF_UP));
+        json.put("stats", stats);
+        return json;
+    }
+
+    private static @Nullable Object count(Count count) {
+        if (count instanceof Count.Finite finite) {
+            return finite.value();
+        }
+        return count instanceof Count.Infinite ? "infinite" : null;
+    }
+
+    private void text(Parse parse, Budget budget, String figure, Terminal terminal) {
+        terminal.print(Words.join(parse.words()));
+        terminal.print(parse.verdict().word() + ": " + parse.tally() + " ("
+                + parse.parser().algorithm().name() + ", " + parse.effort() + ")");
+        parse.explanation().forEach(line -> terminal.print("  " + line));
+        AtomicInteger listed = new AtomicInteger();
+        Optional<String> cut = parse.list(maxReadings, budget, reading -> {
+            String headline = reading.headline();
+            terminal.print("\nReading " + listed.incrementAndGet() + (headline.isEmpty() ? "" : ": " + headline) + "\n");
+            terminal.print(reading.figure(figure, terms).text(terminal.columns()));
+        });
+        if (cut.isPresent()) {
+            terminal.print("\nThe listing stopped: " + cut.get() + ".");
+        } else if (maxReadings > 0 && parse.count().exceeds(BigInteger.valueOf(maxReadings))) {
+            terminal.print("\nThere are more readings; --max-readings lists them.");
+        }
+        terminal.print("");
+    }
+}

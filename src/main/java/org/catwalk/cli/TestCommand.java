@@ -1,0 +1,163 @@
+package org.catwalk.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.source.FileException;
+import java.nio.file.Files;
+import org.catwalk.grammar.Grammar;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.catwalk.grammar.OptionException;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.analysis.Suite;
+import org.catwalk.source.TextFile;
+import org.catwalk.text.Words;
+import static java.util.Objects.requireNonNull;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Runs each grammar's suite: the .sentences file beside it.",
+        abbreviateSynopsis = true,
+        footer = {"  catwalk test english.pcg", "  catwalk test *.pcg --algorithm chart --timeout 5"})
+final class TestCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    final ParserOptions options = new ParserOptions();
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammars.")
+    List<String> files = new ArrayList<>();
+
+    @Mixin
+    final Format format = new Format();
+
+    private record Line(int number, Expectation expectation, Expectation.Outcome outcome) {
+        String status() {
+            return outcome.status().name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    TestCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Status status = Status.SUCCESS;
+        for (String name : files) {
+            try {
+                status = status.and(test(GrammarFile.read(name)));
+            } catch (FileException | OptionException e) {
+                terminal.complain(String.valueOf(e.getMessage()));
+                status = Status.BAD_INPUT;
+            }
+        }
+        return status.code();
+    }
+
+    private Status test(GrammarFile file) throws FileException {
+        boolean json = format.isJson();
+        Optional<Grammar> grammar = file.grammar(terminal);
+        if (grammar.isEmpty()) {
+            return Status.BAD_INPUT;
+        }
+        Path path = Suite.beside(file.path());
+        if (!Files.exists(path)) {
+            throw new FileException(file.source().name(), "it has no suite; write its sentences in " + path);
+        }
+        TextFile text = TextFile.read(path);
+        Suite suite = Suite.read(text.source());
+        List<Diagnostic> diagnostics = new ArrayList<>(text.warnings());
+        diagnostics.addAll(suite.diagnostics());
+        List<Line> lines = run(suite, text.source(), grammar.get(), diagnostics);
+        if (lines.isEmpty() && diagnostics.stream().noneMatch(Diagnostic::isError)) {
+            diagnostics.add(Diagnostic.warning(new Span(0, 0), "this suite has no sentences"));
+        }
+        GrammarFile.report(diagnostics, text.source(), terminal);
+        if (json) {
+            Json.print(json(file, path, lines), terminal);
+        } else {
+            print(file, path, lines);
+        }
+        Status read = diagnostics.stream().anyMatch(Diagnostic::isError) ? Status.BAD_INPUT : Status.SUCCESS;
+        return lines.stream().map(line -> status(line.outcome)).reduce(read, Status::and);
+    }
+
+    private List<Line> run(Suite suite, SourceText source, Grammar grammar, List<Diagnostic> diagnostics) {
+        Settings given = options.given();
+        given.check(grammar.formalism());
+        List<Line> lines = new ArrayList<>();
+        Set<String> refused = new HashSet<>();
+        for (Expectation expectation : suite.expectations()) {
+            try {
+                int number = source.lineOf(expectation.source().start());
+                lines.add(new Line(number, expectation, expectation.check(grammar, given, () -> false)));
+            } catch (OptionException e) {
+                if (refused.add(e.getMessage())) {
+                    diagnostics.add(Diagnostic.error(expectation.source(), "for this sentence, " + e.getMessage()));
+                }
+            }
+        }
+        return lines;
+    }
+
+    private static Status status(Expectation.Outcome outcome) {
+        return switch (outcome.status()) {
+            case PASSED -> Status.SUCCESS;
+            case FAILED -> Status.FAILURE;
+            case UNDECIDED -> Status.UNDECIDED;
+        };
+    }
+
+    private static long count(List<Line> lines, Expectation.Status status) {
+        return lines.stream().filter(line -> line.outcome.status() == status).count();
+    }
+
+    private void print(GrammarFile file, Path suite, List<Line> lines) {
+        for (Line line : lines) {
+            if (line.outcome.status() != Expectation.Status.PASSED) {
+                terminal.print(suite + ":" + line.number + ": " + line.status() + ": "
+                        + Words.join(line.expectation.words()) + ": " + line.outcome.reason());
+            }
+        }
+        long undecided = count(lines, Expectation.Status.UNDECIDED);
+        terminal.print(file.source().name() + ": " + count(lines, Expectation.Status.PASSED) + " of " + lines.size()
+                + " passed" + (undecided == 0 ? "" : ", " + undecided + " undecided"));
+    }
+
+    private static Map<String, @Nullable Object> json(GrammarFile file, Path suite, List<Line> lines) {
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("file", file.source().name());
+        json.put("suite", suite.toString());
+        for (Expectation.Status status : Expectation.Status.values()) {
+            json.put(status.name().toLowerCase(Locale.ROOT), count(lines, status));
+        }
+        json.put("sentences", lines.stream().map(TestCommand::json).toList());
+        return json;
+    }
+
+    private static Map<String, @Nullable Object> json(Line line) {
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("line", line.number);
+        json.put("sentence", String.join(" ", line.expectation.words()));
+        json.put("status", line.status());
+        if (!line.outcome.reason().isEmpty()) {
+            json.put("reason", line.outcome.reason());
+        }
+        return json;
+    }
+}

@@ -1,0 +1,124 @@
+package org.catwalk.cli;
+
+import org.catwalk.deduction.Account;
+import java.util.function.BiConsumer;
+import org.catwalk.deduction.Budget;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.catwalk.source.FileException;
+import org.catwalk.grammar.Grammar;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import org.catwalk.deduction.Place;
+import org.catwalk.deduction.Step;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Trace;
+import org.catwalk.text.Words;
+import static java.util.Objects.requireNonNull;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Prints the parser's steps, and then the readings.",
+        abbreviateSynopsis = true,
+        footer = {
+            "  catwalk trace anbncn.pcg \"a a b b c c\"",
+            "  catwalk trace english.pcg \"John sleeps\" --algorithm chart --failures"
+        })
+final class TraceCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private String sweep = "";
+
+    @Mixin
+    final ParserOptions options = new ParserOptions();
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
+    String file = "";
+
+    @Parameters(index = "1", paramLabel = "SENTENCE", description = "In quotation marks.")
+    String sentence = "";
+
+    @CommandLine.Option(names = "--failures", description = "Also print the attempts that fail, and why.")
+    boolean failures;
+
+    @Mixin
+    final Report report = new Report();
+
+    TraceCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws FileException {
+        Optional<Grammar> grammar = GrammarFile.read(file).grammar(terminal);
+        if (grammar.isEmpty()) {
+            return Status.BAD_INPUT.code();
+        }
+        Parser parser = new Parser(grammar.get(), options.given());
+        BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);
+        boolean json = report.format.isJson();
+        if (!json) {
+            terminal.print(parser.algorithm().reason() + "\n");
+        }
+        Budget budget = parser.budget(terminal::isClosed);
+        Parse parse = parser.parse(
+                Words.ofSentence(sentence), budget, Trace.to(json ? this::printJson : this::printText, failures));
+        if (!json) {
+            terminal.print("");
+        }
+        printer.accept(parse, budget);
+        return terminal.isClosed() ? 0 : Status.of(parse.verdict()).code();
+    }
+
+    private static List<Integer> numbers(List<Step> steps) {
+        return steps.stream().map(Step::number).toList();
+    }
+
+    private void printJson(Step step) {
+        Account account = step.account();
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("step", step.number());
+        json.put("rule", account.rule());
+        json.put("premises", numbers(step.grounds()));
+        json.put("conclusion", step.text());
+        json.put("fate", step.fate().name().toLowerCase(Locale.ROOT));
+        if (step.place() instanceof Place.Cell cell) {
+            json.put("from", cell.from());
+            json.put("to", cell.to());
+        }
+        if (!account.substitution().isEmpty()) {
+            json.put("substitution", account.substitution());
+        }
+        if (!step.sweep().isEmpty()) {
+            json.put("sweep", step.sweep());
+        }
+        json.put("adds", numbers(step.added()));
+        json.put("explanation", account.sentence().toString());
+        Json.print(json, terminal);
+    }
+
+    private void printText(Step step) {
+        if (!step.sweep().equals(sweep)) {
+            sweep = step.sweep();
+            terminal.print("\n" + sweep + "\n");
+        }
+        Account account = step.account();
+        String rule = numbers(step.grounds()).stream()
+                .map(number -> " " + number)
+                .collect(Collectors.joining("", account.rule(), ""));
+        String notes = Stream.of(account.substitution(), step.remark())
+                .filter(note -> !note.isEmpty())
+                .map(note -> "   [" + note + "]")
+                .collect(Collectors.joining());
+        terminal.print(String.format(Locale.ROOT, "%4d  %-22s %s%s", step.number(), rule, step.text(), notes));
+        terminal.print("        " + account.sentence());
+    }
+}

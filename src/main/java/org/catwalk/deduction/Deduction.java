@@ -1,0 +1,142 @@
+package org.catwalk.deduction;
+
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import org.catwalk.text.Words;
+/**
+ * One sweep of agenda-driven deduction. An algorithm concludes its axioms, then {@linkplain #run runs}: each new item
+ * comes off the agenda once, first in first out, and the algorithm concludes what follows from it and the items before
+ * it. An item that is concluded again only gains an edge.
+ *
+ * @param <I> the items, which are values: equal ones are one item
+ */
+public final class Deduction<I> {
+    private final Chart<I> chart = new Chart<>();
+    private final Edges edges = new Edges();
+    private final Budget budget;
+    private final int maxItems;
+    private final @Nullable Recorder<I> recorder;
+    private final int[] premises = new int[2];
+    private @Nullable Forest<I> forest;
+
+    /** Items are numbered in order of arrival, so the agenda is those from this number on. */
+    private int next;
+
+    /** The budget's bound on items, if it has one, overrides {@code defaultMaxItems}. */
+    public Deduction(Budget budget, int defaultMaxItems, Trace trace, Narrator<I> narrator) {
+        this.budget = budget;
+        this.maxItems = budget.maxItems().orElse(defaultMaxItems);
+        this.recorder = trace.isWatched() ? new Recorder<>(trace, narrator) : null;
+    }
+
+    public void conclude(Rule rule, I item) {
+        add(rule, item, premises, 0);
+    }
+
+    public void conclude(Rule rule, I item, Known<? extends I> premise) {
+        premises[0] = premise.id();
+        add(rule, item, premises, 1);
+    }
+
+    public void conclude(Rule rule, I item, Known<? extends I> first, Known<? extends I> second) {
+        premises[0] = first.id();
+        premises[1] = second.id();
+        add(rule, item, premises, 2);
+    }
+
+    public void conclude(Rule rule, I item, List<? extends Known<? extends I>> all) {
+        int[] ids = new int[all.size()];
+        Arrays.setAll(ids, i -> all.get(i).id());
+        add(rule, item, ids, ids.length);
+    }
+
+    /** Names a side condition of the next conclusion. It shows in the trace, and is no part of the edge. */
+    public Deduction<I> given(Known<? extends I> condition) {
+        if (recorder != null) {
+            recorder.given(condition.id());
+        }
+        return this;
+    }
+
+    /** Whether someone wants to see the attempts that fail. Looking for them is otherwise wasted work. */
+    public boolean showsFailures() {
+        return recorder != null && recorder.showsFailures();
+    }
+
+    /** Puts an attempt that came to nothing in the trace. The attempt never enters the chart. */
+    public void fail(Rule rule, I attempt, Known<? extends I> first, Known<? extends I> second) {
+        if (recorder != null && recorder.showsFailures()) {
+            recorder.queue(rule, attempt, Recorder.NO_ITEM, new int[] {first.id(), second.id()});
+        }
+    }
+
+    /** Works the agenda off, giving each new item to {@code consequences}. */
+    public void run(Consumer<Known<I>> consequences) {
+        Runnable takeItem = () -> {
+            budget.tick();
+            int id = next++;
+            consequences.accept(new Known<>(id, chart.get(id)));
+        };
+        if (recorder != null) {
+            recorder.run(takeItem, budget);
+        }
+        while (next < chart.size()) {
+            takeItem.run();
+        }
+    }
+
+    /** The items so far, in order of arrival. */
+    public List<I> items() {
+        return chart.items();
+    }
+
+    /** The items that have a derivation by these rules alone, in order of arrival. */
+    public List<I> derivableBy(Predicate<Rule> trusted) {
+        int[] chosen = edges.grounded(chart.size(), trusted, Budget.unlimited());
+        return IntStream.range(0, chosen.length)
+                .filter(id -> chosen[id] != Edges.NONE)
+                .mapToObj(chart::get)
+                .toList();
+    }
+
+    /** The edges of an item, oldest first. */
+    public List<Edge<I>> edgesOf(Known<? extends I> conclusion) {
+        List<Edge<I>> found = new ArrayList<>();
+        for (int edge : edges.oldestFirst(conclusion.id())) {
+            List<Known<I>> from = new ArrayList<>();
+            for (int i = 0; i < edges.arity(edge); i++) {
+                from.add(new Known<>(edges.premise(edge, i), chart.get(edges.premise(edge, i))));
+            }
+            found.add(new Edge<>(edges.rule(edge), from));
+        }
+        return found;
+    }
+
+    /** One way in which an item was concluded. */
+    public record Edge<I>(Rule rule, List<Known<I>> premises) {}
+
+    /** The derivations of the goal items. The first call settles which those are, and nothing may follow it. */
+    public Forest<I> forest(Predicate<I> isGoal) {
+        if (forest == null) {
+            forest = new Forest<>(chart, edges, isGoal);
+        }
+        return forest;
+    }
+
+    private void add(Rule rule, I item, int[] from, int arity) {
+        budget.tick();
+        int id = chart.intern(item);
+        edges.add(id, rule, from, arity);
+        if (recorder != null) {
+            recorder.queue(rule, item, id, Arrays.copyOf(from, arity));
+        }
+        if (chart.size() > maxItems) {
+            throw new LimitReached("the limit of " + Words.count(maxItems, "item") + " was reached; --max-items raises it");
+        }
+    }
+}

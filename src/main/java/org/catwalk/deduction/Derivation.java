@@ -1,0 +1,34 @@
+package org.catwalk.deduction;
+
+import java.util.function.BiFunction;
+import java.util.List;
+import org.catwalk.tree.Trees;
+/** One derivation of an item: a tree, in which each node has chosen one edge. */
+public final class Derivation<I> {
+    private final I item;
+    private final Rule rule;
+    private final List<Derivation<I>> premises;
+
+    Derivation(I item, Rule rule, List<Derivation<I>> premises) {
+        this.item = item;
+        this.rule = rule;
+        this.premises = premises;
+    }
+
+    public I item() {
+        return item;
+    }
+
+    public Rule rule() {
+        return rule;
+    }
+
+    public List<Derivation<I>> premises() {
+        return premises;
+    }
+
+    /** Computes a value for each node from its premises' values. */
+    public <V> V fold(BiFunction<Derivation<I>, List<V>, V> combine) {
+        return Trees.fold(this, Derivation::premises, combine);
+    }
+}

@@ -1,0 +1,92 @@
+package org.catwalk.deduction;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import org.catwalk.tree.Trees;
+/** All derivations of the goal items, packed. Only what the goals reach is ever visited. */
+public final class Forest<I> {
+    /** Joins the goal items under one root, which is no item of the chart. */
+    private static final Rule ROOT = () -> "Root";
+
+    private final Chart<I> chart;
+    private final Edges edges;
+    private final int root;
+    private @Nullable Ordering reachable;
+
+    Forest(Chart<I> chart, Edges edges, Predicate<I> isGoal) {
+        this.chart = chart;
+        this.edges = edges;
+        this.root = chart.size();
+        for (int id = 0; id < root; id++) {
+            if (isGoal.test(chart.get(id))) {
+                edges.add(root, ROOT, new int[] {id}, 1);
+            }
+        }
+    }
+
+    public boolean isEmpty() {
+        return edges.newest(root) == Edges.NONE;
+    }
+
+    /** Whether some derivation uses the rule. */
+    public boolean uses(Rule rule, Budget budget) {
+        for (int item : reachable(budget).items()) {
+            for (int edge = edges.newest(item); edge != Edges.NONE; edge = edges.older(edge)) {
+                budget.tick();
+                if (edges.rule(edge).equals(rule)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Every derivation, with their exact number. The forest must come from a sweep that ran to its end. */
+    public Derivations<Derivation<I>> derivations(Budget budget) {
+        if (isEmpty()) {
+            return Derivations.none(Count.ZERO);
+        }
+        Ordering order = reachable(budget);
+        if (order.cyclic()) {
+            WeightLayers layers = new WeightLayers(edges, root, order.items(), budget);
+            return new Derivations<>(
+                    new Count.Infinite(), (index, later) -> unpack(layers.choose(index, later), later));
+        }
+        Counts counts = new Counts(edges, root, order.items(), budget);
+        return new Derivations<>(
+                new Count.Finite(counts.of(root)), (index, later) -> unpack(counts.choose(root, index), later));
+    }
+
+    /** What can be said after a limit: one derivation by trusted rules alone if there is one, and no count. */
+    public Derivations<Derivation<I>> witness(Predicate<Rule> trusted, Budget budget) {
+        int[] chosen = isEmpty() ? new int[root + 1] : edges.grounded(root + 1, trusted.or(ROOT::equals), budget);
+        if (chosen[root] == Edges.NONE) {
+            return Derivations.none(new Count.Unknown(0));
+        }
+        return new Derivations<>(new Count.Unknown(1), (index, later) -> unpack(follow(root, chosen), later));
+    }
+
+    private Choice follow(int item, int[] chosen) {
+        int edge = chosen[item];
+        return new Choice(item, edge, () -> IntStream.range(0, edges.arity(edge))
+                .mapToObj(i -> follow(edges.premise(edge, i), chosen))
+                .toList());
+    }
+
+    private Ordering reachable(Budget budget) {
+        if (reachable == null) {
+            reachable = Ordering.below(List.of(root), root + 1, edges, (item, edge) -> true, budget);
+        }
+        return reachable;
+    }
+
+    private Derivation<I> unpack(Choice atRoot, Budget budget) {
+        return Trees.<Choice, Derivation<I>>fold(
+                atRoot.premises().get().get(0), choice -> choice.premises().get(), (choice, premises) -> {
+                    budget.tick();
+                    return new Derivation<>(chart.get(choice.item()), edges.rule(choice.edge()), premises);
+                });
+    }
+}

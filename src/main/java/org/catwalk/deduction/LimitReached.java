@@ -1,0 +1,25 @@
+package org.catwalk.deduction;
+
+import static java.util.Objects.requireNonNull;
+/** Ends a search early. The message names the limit and what raises it. */
+public final class LimitReached extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    LimitReached(String message) {
+        super(message, null, false, false);
+    }
+
+    public static LimitReached memory() {
+        return new LimitReached("memory ran out; give Java more, as in CATWALK_OPTS=-Xmx8g");
+    }
+
+    /** The limit behind one of these or an {@link OutOfMemoryError}. */
+    public static LimitReached of(Throwable stop) {
+        return stop instanceof LimitReached limit ? limit : memory();
+    }
+
+    @Override
+    public String getMessage() {
+        return requireNonNull(super.getMessage());
+    }
+}

@@ -1,0 +1,34 @@
+package org.catwalk.deduction;
+
+import java.util.List;
+import java.util.Optional;
+import org.catwalk.source.Span;
+/**
+ * Puts an algorithm's items and inferences into words. It is asked only when someone looks, perhaps on another thread
+ * while the parse goes on, so it must not read the parser's state.
+ */
+public interface Narrator<I> {
+    /** The name of this sweep, if an algorithm has several. */
+    default String sweep() {
+        return "";
+    }
+
+    /** Where the conclusion shows. */
+    Place place(Inference<I> inference);
+
+    /** The item in full, as the theory writes it. */
+    String text(I item);
+
+    /** The item without what its place already says. */
+    String label(I item);
+
+    /** The rows of side tables that the item refers to. */
+    default List<Place.Row> mentions(I item) {
+        return List.of();
+    }
+
+    /** The grammar's statement that an inference uses, if any. */
+    Optional<Span> source(Inference<I> inference);
+
+    Account account(Inference<I> inference);
+}

@@ -1,0 +1,141 @@
+package org.catwalk.deduction;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.catwalk.source.Origin;
+import org.catwalk.source.Span;
+import java.util.stream.Stream;
+/** One turn of the agenda. Its texts are made when asked for. */
+public final class Step {
+    public enum Fate {
+        NEW,
+        /** The item was already known, and has gained one more edge. */
+        REPEAT,
+        FAILED
+    }
+
+    record Telling<I>(Narrator<I> narrator, Inference<I> inference) {
+        <T> T ofItem(BiFunction<Narrator<I>, I, T> question) {
+            return question.apply(narrator, inference.conclusion());
+        }
+
+        Place place() {
+            return narrator.place(inference);
+        }
+
+        Account account() {
+            return narrator.account(inference);
+        }
+
+        Optional<Span> source() {
+            return narrator.source(inference);
+        }
+    }
+
+    private final int number;
+    private final Fate fate;
+    private final @Nullable Step first;
+    private final List<Step> premises;
+    private final List<Step> conditions;
+    private final Telling<?> telling;
+    private final List<Step> added = new ArrayList<>(0);
+    private int agendaEnd;
+
+    Step(int number, Fate fate, @Nullable Step first, List<Step> premises, List<Step> conditions, Telling<?> telling) {
+        this.number = number;
+        this.fate = fate;
+        this.first = first;
+        this.premises = premises;
+        this.conditions = conditions;
+        this.telling = telling;
+    }
+
+    /** Counts from 1. */
+    public int number() {
+        return number;
+    }
+
+    public Fate fate() {
+        return fate;
+    }
+
+    /** Its fate in words, unless it is simply new. */
+    public String remark() {
+        return switch (fate) {
+            case NEW -> "";
+            case REPEAT -> "already known from step " + first().number + ": one more edge";
+            case FAILED -> "failed";
+        };
+    }
+
+    /** The step that first concluded this step's item: itself, unless it is a repeat. */
+    public Step first() {
+        return first == null ? this : first;
+    }
+
+    public List<Step> premises() {
+        return premises;
+    }
+
+    public List<Step> conditions() {
+        return conditions;
+    }
+
+    /** The earlier steps that it builds on: its side conditions, then its premises. */
+    public List<Step> grounds() {
+        return Stream.concat(conditions.stream(), premises.stream()).toList();
+    }
+
+    /** What this step put on the agenda. Complete once the step has been taken. */
+    public List<Step> added() {
+        return Collections.unmodifiableList(added);
+    }
+
+    /** Once this step has been taken, the agenda holds the steps after it up to this number. */
+    public int agendaEnd() {
+        return agendaEnd;
+    }
+
+    public String sweep() {
+        return telling.narrator.sweep();
+    }
+
+    public Place place() {
+        return telling.place();
+    }
+
+    public String text() {
+        return telling.ofItem(Narrator::text);
+    }
+
+    public String label() {
+        return telling.ofItem(Narrator::label);
+    }
+
+    public List<Place.Row> mentions() {
+        return telling.ofItem(Narrator::mentions);
+    }
+
+    public Account account() {
+        return telling.account();
+    }
+
+    public Origin origin() {
+        Span source = telling.source().orElse(null);
+        return place() instanceof Place.Cell cell
+                ? new Origin(cell.from(), cell.to(), source)
+                : new Origin(-1, -1, source);
+    }
+
+    void taken(int lastQueued) {
+        agendaEnd = lastQueued;
+    }
+
+    void add(Step step) {
+        added.add(step);
+    }
+}

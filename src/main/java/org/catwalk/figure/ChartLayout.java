@@ -1,0 +1,181 @@
+package org.catwalk.figure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.catwalk.source.Origin;
+import org.catwalk.deduction.Place;
+import org.catwalk.deduction.Step;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+import org.catwalk.figure.ChartGrid.Cell;
+
+/** The chart of one sweep. It is laid out once for all the steps, so nothing moves as they are walked through. */
+public final class ChartLayout {
+    private static final int ITEMS_SHOWN = 6;
+    private static final int ITEMS_UNFOLDED = 120;
+    private static final int MOST_WORDS_WITH_GRID = 80;
+    private static final double WRAP_AT = 110;
+    private static final double WIDEST_LINE = 190;
+    private static final double PADDING = 5;
+    private static final double LINE = Ink.NOTE.lineHeight();
+
+    private static final Pen CONCLUSION = new Pen(Tone.ACCENT, 1.5, Pen.Dash.SOLID);
+    private static final Pen PREMISE = new Pen(Tone.NOTICE, 1.2, Pen.Dash.DOTTED);
+    private static final Pen GUESS = new Pen(Tone.MUTED, 1, Pen.Dash.DASHED);
+    private static final Pen FAILURE = new Pen(Tone.ALERT, 1.5, Pen.Dash.DASHED);
+
+    /** The chart at one step, with the part of it that the step is about. */
+    public record Frame(Drawing drawing, Optional<Box> focus) {}
+
+    private record Item(Step step, Box bounds, List<Shape> lines, boolean tentative, Origin origin) {}
+
+    private final List<Caption> words;
+    private final Map<Cell, List<Step>> contents = new LinkedHashMap<>();
+    private final Map<Cell, List<Item>> shown = new HashMap<>();
+    private final ChartGrid grid;
+    private final List<Shape> backdrop = new ArrayList<>();
+
+    /** Toggling the subject of a cell's "more" spot shows the rest of its items. */
+    public ChartLayout(List<String> words, List<Step> steps, Folding folding) {
+        this.words = words.stream().map(word -> new Caption(word, Ink.WORD).within(WIDEST_LINE)).toList();
+        for (Step step : steps) {
+            if (step.fate() == Step.Fate.NEW && step.place() instanceof Place.Cell place) {
+                contents.computeIfAbsent(new Cell(place.from(), place.to()), cell -> new ArrayList<>())
+                        .add(step);
+            }
+        }
+        Map<Cell, List<List<Caption>>> labels = new HashMap<>();
+        Map<Cell, ChartGrid.Size> needs = new HashMap<>();
+        contents.forEach((cell, all) -> {
+            int most = folding.toggled().contains(cell) ? ITEMS_UNFOLDED : ITEMS_SHOWN;
+            List<List<Caption>> lines = all.stream().limit(most).map(ChartLayout::lines).toList();
+            labels.put(cell, lines);
+            double width = lines.stream().mapToDouble(Ruler.POINTS::width).max().orElse(0);
+            int rows = lines.stream().mapToInt(List::size).sum() + (all.size() > ITEMS_SHOWN ? 1 : 0);
+            needs.put(cell, new ChartGrid.Size(width + 2 * PADDING + 2, rows * LINE + PADDING + 1));
+        });
+        this.grid = new ChartGrid(this.words, needs);
+        contents.forEach((cell, all) -> shown.put(cell, place(cell, all, requireNonNull(labels.get(cell)))));
+        drawBackdrop();
+    }
+
+    /** The items up to this step, with its conclusion and premises marked, and the selected item too. */
+    public Frame at(Step current, @Nullable Step selected) {
+        Map<Step, Pen> marks = new LinkedHashMap<>();
+        marks.put(current.first(), CONCLUSION);
+        current.grounds().forEach(ground -> marks.putIfAbsent(ground, PREMISE));
+        if (selected != null) {
+            marks.putIfAbsent(selected.first(), Pen.RULE);
+        }
+        List<Shape> shapes = new ArrayList<>(backdrop);
+        List<Spot> spots = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            Box box = new Box(grid.x(i) + 7, grid.wordsTop() + 3, grid.x(i + 1) - grid.x(i) - 14, ChartGrid.WORD_ROW - 6);
+            spots.add(new Spot(box, Origin.ofWords(i, i + 1), words.get(i), false, ""));
+        }
+        contents.forEach((cell, all) -> {
+            if (all.get(0).number() <= current.number()) {
+                drawCell(cell, all, current.number(), marks, shapes, spots);
+            }
+        });
+        Optional<Box> focus = cellOf(current).map(grid::box);
+        if (current.fate() == Step.Fate.FAILED) {
+            focus.ifPresent(box -> shapes.add(new Shape.Panel(box.grown(-1, -1), null, FAILURE)));
+        }
+        return new Frame(new Drawing(grid.width(), grid.height(), shapes, spots), focus);
+    }
+
+    private static Optional<Cell> cellOf(Step step) {
+        return step.place() instanceof Place.Cell place
+                ? Optional.of(new Cell(place.from(), place.to()))
+                : Optional.empty();
+    }
+
+    private static List<Caption> lines(Step step) {
+        boolean complete = step.place() instanceof Place.Cell place && place.role() == Place.Role.COMPLETE;
+        Caption whole = new Caption(step.label(), complete ? Ink.ITEM : Ink.NOTE);
+        int arrow = whole.text().indexOf(" → ");
+        Stream<String> parts = arrow < 4 || whole.width() <= WRAP_AT
+                ? Stream.of(whole.text())
+                : Stream.of(whole.text().substring(0, arrow), whole.text().substring(arrow + 1));
+        return parts.map(part -> new Caption(part, whole.ink()).within(WIDEST_LINE)).toList();
+    }
+
+    private List<Item> place(Cell cell, List<Step> steps, List<List<Caption>> labels) {
+        Box box = grid.box(cell);
+        List<Item> items = new ArrayList<>();
+        double y = box.y() + PADDING / 2 + 0.5;
+        for (int i = 0; i < labels.size(); i++) {
+            Step step = steps.get(i);
+            Box bounds = new Box(box.x() + 3, y, box.width() - 6, labels.get(i).size() * LINE);
+            boolean tentative = step.place() instanceof Place.Cell place && place.tentative();
+            Origin entry = new Origin(-1, -1, step.origin().source());
+            items.add(new Item(step, bounds, Ruler.POINTS.stack(labels.get(i), bounds), tentative, entry));
+            y = bounds.bottom();
+        }
+        return items;
+    }
+
+    private void drawBackdrop() {
+        int n = words.size();
+        for (int from = 0; from < n && n <= MOST_WORDS_WITH_GRID; from++) {
+            for (int to = from + 1; to <= n; to++) {
+                backdrop.add(new Shape.Panel(grid.slot(new Cell(from, to)).grown(-1, -1), Tone.SHADE, null));
+            }
+        }
+        for (int i = 0; i <= n; i++) {
+            backdrop.add(Shape.Text.centred(grid.x(i), grid.wordsTop() + 12, new Caption(Integer.toString(i), Ink.NOTE)));
+            if (i < n) {
+                backdrop.add(Shape.Text.centred((grid.x(i) + grid.x(i + 1)) / 2, grid.wordsTop() + 4, words.get(i)));
+            }
+        }
+    }
+
+    private void drawCell(Cell cell, List<Step> all, int now, Map<Step, Pen> marks, List<Shape> shapes, List<Spot> spots) {
+        Box box = grid.box(cell).grown(-1, -1);
+        shapes.add(new Shape.Panel(box, Tone.SURFACE, Pen.HAIRLINE));
+        spots.add(new Spot(box, Origin.ofWords(cell.from(), cell.to()), cell, false, ""));
+        List<Item> items = requireNonNull(shown.get(cell));
+        for (Item item : items) {
+            if (item.step.number() > now) {
+                return;
+            }
+            mark(item.bounds, marks.get(item.step), shapes);
+            if (item.tentative) {
+                shapes.add(new Shape.Panel(item.bounds.grown(-1, -1), null, GUESS));
+            }
+            shapes.addAll(item.lines);
+            spots.add(new Spot(item.bounds, item.origin, item.step, false, ""));
+        }
+        if (all.size() > ITEMS_SHOWN) {
+            Box last = items.get(items.size() - 1).bounds;
+            Box line = new Box(last.x(), last.bottom(), last.width(), LINE);
+            drawRest(cell, all.subList(items.size(), all.size()), now, marks, line, shapes);
+            spots.add(new Spot(line, Origin.NONE, cell, true, "Click to show more or fewer items"));
+        }
+    }
+
+    /** The line that counts the items left out. It shows one of them instead if the step is about that one. */
+    private static void drawRest(Cell cell, List<Step> rest, int now, Map<Step, Pen> marks, Box line, List<Shape> shapes) {
+        long hidden = rest.stream().takeWhile(step -> step.number() <= now).count();
+        Optional<Step> marked = marks.keySet().stream()
+                .filter(step -> hidden > 0 && step.fate() == Step.Fate.NEW && step.number() >= rest.get(0).number())
+                .filter(step -> cellOf(step).filter(cell::equals).isPresent())
+                .findFirst();
+        marked.ifPresent(step -> mark(line, marks.get(step), shapes));
+        String text = marked.map(Step::label).orElse(hidden > 0 ? "+" + hidden + " more" : rest.isEmpty() ? "fewer" : "");
+        shapes.add(Shape.Text.centred(line.centre(), line.y(), new Caption(text, Ink.RULE).within(line.width())));
+    }
+
+    private static void mark(Box bounds, @Nullable Pen pen, List<Shape> shapes) {
+        if (pen != null) {
+            Tone wash = pen.equals(CONCLUSION) ? Tone.ACCENT_WASH : pen.equals(PREMISE) ? Tone.NOTICE_WASH : null;
+            shapes.add(new Shape.Panel(bounds, wash, pen));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.catwalk.figure;
+
+import java.util.List;
+import java.util.Optional;
+/** A figure laid out. Shapes are painted in order, and of two spots the later lies on top. */
+public record Drawing(double width, double height, List<Shape> shapes, List<Spot> spots) {
+    public static final Drawing EMPTY = new Drawing(0, 0, List.of(), List.of());
+
+    public Drawing {
+        shapes = List.copyOf(shapes);
+        spots = List.copyOf(spots);
+    }
+
+    public Optional<Spot> spotAt(double x, double y) {
+        return spots.stream().filter(spot -> spot.bounds().contains(x, y)).reduce((under, over) -> over);
+    }
+
+    public List<Shape.Text> texts() {
+        return shapes.stream()
+                .filter(Shape.Text.class::isInstance)
+                .map(Shape.Text.class::cast)
+                .toList();
+    }
+}

@@ -1,0 +1,9 @@
+package org.catwalk.figure;
+
+/** Something to look at: a proof, a tree, a graph. */
+public interface Figure {
+    Drawing draw(Folding folding);
+
+    /** In Unicode for a terminal, in a form that fits the width if the figure has one. */
+    String text(int width);
+}

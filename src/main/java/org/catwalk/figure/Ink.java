@@ -1,0 +1,38 @@
+package org.catwalk.figure;
+
+/** How a kind of text is set. */
+public enum Ink {
+    WORD(Face.BOLD, 15, Tone.PLAIN),
+    FORMULA(Face.REGULAR, 16, Tone.PLAIN),
+    TERM(Face.OBLIQUE, 13, Tone.MEANING),
+    RULE(Face.REGULAR, 12, Tone.ACCENT),
+    NOTE(Face.REGULAR, 12, Tone.MUTED),
+    ITEM(Face.BOLD, 12, Tone.PLAIN),
+    FAULT(Face.REGULAR, 13, Tone.ALERT);
+
+    private final Face face;
+    private final double size;
+    private final Tone tone;
+
+    Ink(Face face, double size, Tone tone) {
+        this.face = face;
+        this.size = size;
+        this.tone = tone;
+    }
+
+    public Face face() {
+        return face;
+    }
+
+    public double size() {
+        return size;
+    }
+
+    public Tone tone() {
+        return tone;
+    }
+
+    public double lineHeight() {
+        return Math.ceil(size * 1.35);
+    }
+}

@@ -1,0 +1,14 @@
+package org.catwalk.figure;
+
+/** How a line is drawn. */
+public record Pen(Tone tone, double width, Dash dash) {
+    public static final Pen RULE = new Pen(Tone.PLAIN, 1, Dash.SOLID);
+    public static final Pen HAIRLINE = new Pen(Tone.FAINT, 1, Dash.SOLID);
+    public static final Pen LEADER = new Pen(Tone.MUTED, 1, Dash.DOTTED);
+
+    public enum Dash {
+        SOLID,
+        DASHED,
+        DOTTED
+    }
+}

@@ -1,0 +1,40 @@
+package org.catwalk.figure;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import org.catwalk.source.Origin;
+import org.catwalk.tree.Trees;
+import org.catwalk.text.Words;
+/** A proof as in a logic textbook, root down, of something about these words. */
+public record Proof(ProofNode root, List<String> words) implements Figure {
+    @Override
+    public Drawing draw(Folding folding) {
+        return ProofLayout.of(root, new Outline(root, words, folding), Ruler.POINTS);
+    }
+
+    /** As a tree if that fits the width, and otherwise as numbered lines. */
+    @Override
+    public String text(int width) {
+        Drawing drawing = ProofLayout.of(root, new Outline(), Ruler.CELLS);
+        return drawing.width() <= width ? TextGrid.paint(drawing) : numberedLines();
+    }
+
+    private String numberedLines() {
+        List<List<String>> rows = new ArrayList<>();
+        Trees.<ProofNode, String>fold(root, ProofNode::premises, (node, premises) -> {
+            if (node.isWord()) {
+                return "";
+            }
+            Origin origin = node.origin();
+            String from = premises.stream().filter(number -> !number.isEmpty()).collect(Collectors.joining(", "));
+            rows.add(List.of(
+                    (rows.size() + 1) + ".",
+                    origin.hasWords() ? Words.excerpt(words.subList(origin.from(), origin.to())) : "",
+                    node.oneLine(),
+                    node.rule().isEmpty() ? from : node.rule() + (from.isEmpty() ? "" : " from " + from)));
+            return Integer.toString(rows.size());
+        });
+        return TextGrid.table(rows);
+    }
+}

@@ -1,0 +1,64 @@
+package org.catwalk.figure;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.catwalk.source.Origin;
+import java.util.function.Supplier;
+import org.catwalk.text.Words;
+/** A conclusion under its premises. Its lines are made when first shown, as most of a huge proof never is. */
+public final class ProofNode {
+    private final Supplier<List<Caption>> maker;
+    private final String rule;
+    private final List<ProofNode> premises;
+    private final Origin origin;
+    private @Nullable List<Caption> lines;
+
+    /** The rule's name is empty for a bar without one. */
+    public ProofNode(Supplier<List<Caption>> lines, String rule, List<ProofNode> premises, Origin origin) {
+        this.maker = lines;
+        this.rule = rule;
+        this.premises = List.copyOf(premises);
+        this.origin = origin;
+    }
+
+    public static ProofNode leaf(Caption line, Origin origin) {
+        return new ProofNode(() -> List.of(line), "", List.of(), origin);
+    }
+
+    public static ProofNode word(List<String> words, Origin origin) {
+        return leaf(new Caption(Words.excerpt(words), Ink.WORD), origin);
+    }
+
+    public synchronized List<Caption> lines() {
+        if (lines == null) {
+            lines = maker.get();
+        }
+        return lines;
+    }
+
+    public String rule() {
+        return rule;
+    }
+
+    public List<ProofNode> premises() {
+        return premises;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    boolean hasBar() {
+        return !premises.isEmpty() || !rule.isEmpty();
+    }
+
+    boolean isWord() {
+        return !hasBar() && lines().get(0).ink() == Ink.WORD;
+    }
+
+    /** The lines side by side. */
+    String oneLine() {
+        return lines().stream().map(Caption::text).collect(Collectors.joining(" : "));
+    }
+}

@@ -1,0 +1,10 @@
+package org.catwalk.figure;
+
+import org.catwalk.source.Origin;
+/**
+ * A part of a drawing that answers to the pointer.
+ *
+ * @param subject what the part stands for, to whoever made the drawing
+ * @param folds whether a click folds or unfolds the subject
+ */
+public record Spot(Box bounds, Origin origin, Object subject, boolean folds, String hint) {}

@@ -1,0 +1,26 @@
+package org.catwalk.formalism;
+
+import org.catwalk.source.FileException;
+import org.catwalk.grammar.Formalism;
+import java.util.List;
+import java.util.Locale;
+import org.catwalk.formalism.pcg.Pcg;
+import org.catwalk.text.Words;
+/** The formalisms that Catwalk knows. */
+public final class Formalisms {
+    public static final List<Formalism> ALL = List.of(new Pcg());
+
+    private Formalisms() {}
+
+    /** The one that a file's extension names, in capitals or not. */
+    public static Formalism of(String fileName) throws FileException {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        for (Formalism formalism : ALL) {
+            if (name.endsWith("." + formalism.extension())) {
+                return formalism;
+            }
+        }
+        List<String> extensions = ALL.stream().map(formalism -> "." + formalism.extension()).toList();
+        throw new FileException(fileName, "the name of a grammar must end in " + Words.series(extensions, "or"));
+    }
+}

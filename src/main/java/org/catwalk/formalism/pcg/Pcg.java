@@ -1,0 +1,51 @@
+package org.catwalk.formalism.pcg;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.formalism.pcg.lexicon.LexiconReader;
+import java.util.List;
+import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.Named;
+import java.util.Optional;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
+import org.catwalk.formalism.pcg.reading.TreeReading;
+/** The formalism of {@code .pcg} files. */
+public final class Pcg implements Formalism {
+    static final String AUTO = "auto";
+    static final String LINEAR = "linear";
+    static final String CHART = "chart";
+
+    @Override
+    public String name() {
+        return "Polymorphic categorial grammar";
+    }
+
+    @Override
+    public String extension() {
+        return "pcg";
+    }
+
+    @Override
+    public Loaded read(SourceText source, Consumer<Token> tokens) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        Optional<Lexicon> lexicon = LexiconReader.read(source, tokens, diagnostics::add);
+        return new Loaded(lexicon.map(read -> new PcgGrammar(this, read)), diagnostics);
+    }
+
+    @Override
+    public List<Named> algorithms() {
+        return List.of(
+                new Named(AUTO, "linear where that is right, and otherwise chart"),
+                new Named(LINEAR, "polynomial, for linear grammars"),
+                new Named(CHART, "for every grammar"));
+    }
+
+    @Override
+    public List<Named> views() {
+        return TreeReading.VIEWS;
+    }
+}

@@ -1,0 +1,39 @@
+package org.catwalk.formalism.pcg;
+
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.deduction.Budget;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.formalism.pcg.parser.ChartParser;
+import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.formalism.pcg.parser.LinearParser;
+import org.catwalk.formalism.pcg.lexicon.Linearity;
+import java.util.List;
+import org.catwalk.grammar.Search;
+import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.deduction.Trace;
+/** The {@code linear} or the {@code chart} algorithm, with its lexicon and goal. */
+record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories categories, Category goal)
+        implements Algorithm {
+    @Override
+    public String name() {
+        return linear ? Pcg.LINEAR : Pcg.CHART;
+    }
+
+    @Override
+    public String reason() {
+        return "The " + name() + " algorithm runs, because " + because + ".";
+    }
+
+    @Override
+    public List<String> sideTables() {
+        boolean polymorphic = lexicon.entries().stream().anyMatch(entry -> entry.linearity() != Linearity.CLOSED);
+        return linear && polymorphic ? List.of(LinearParser.TABLE) : List.of();
+    }
+
+    @Override
+    public Search search(List<String> words, Budget budget, Trace trace) {
+        Task task = new Task(lexicon, categories.extension(), goal, words);
+        return linear ? new LinearParser(task, budget, trace) : new ChartParser(task, budget, trace);
+    }
+}

@@ -1,0 +1,81 @@
+package org.catwalk.formalism.pcg;
+
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.formalism.pcg.lexicon.Linearity;
+import java.util.List;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.OptionException;
+import java.util.Optional;
+import java.util.Set;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.SyntaxException;
+/** A lexicon as the rest of Catwalk sees it, and the choice of an algorithm for it. */
+record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
+    @Override
+    public String kind() {
+        if (lexicon.entries().stream().allMatch(entry -> entry.linearity() == Linearity.CLOSED)) {
+            return "AB with product, no variables";
+        }
+        return lexicon.firstNotLinear().isEmpty() ? "polymorphic, linear" : "polymorphic, not linear";
+    }
+
+    @Override
+    public String goal() {
+        return new CategoryPrinter(lexicon.notation()).print(lexicon.goal());
+    }
+
+    @Override
+    public List<LexicalEntry> entries() {
+        return lexicon.entries().stream()
+                .map(entry -> new LexicalEntry(
+                        entry.words(), lexicon.print(entry), entry.linearity().description(), entry.source()))
+                .toList();
+    }
+
+    @Override
+    public Set<String> vocabulary() {
+        return lexicon.vocabulary();
+    }
+
+    @Override
+    public boolean hasMeanings() {
+        return lexicon.hasTerms();
+    }
+
+    @Override
+    public Algorithm algorithm(String name, Settings settings) {
+        Categories categories = lexicon.categories().extension();
+        Category goal = settings.get(Option.GOAL)
+                .map(text -> readGoal(text, categories))
+                .orElse(lexicon.goal());
+        Optional<String> obstacle = obstacleToLinear(goal);
+        if (name.equals(Pcg.LINEAR) && obstacle.isPresent()) {
+            throw new OptionException("the linear algorithm cannot run, because " + obstacle.get() + "; choose chart");
+        }
+        boolean linear = !name.equals(Pcg.CHART) && obstacle.isEmpty();
+        String reason = name.equals(Pcg.AUTO) ? obstacle.orElse("every entry is linear") : "it was asked for";
+        return new PcgAlgorithm(linear, reason, lexicon, categories, goal);
+    }
+
+    private Category readGoal(String text, Categories categories) {
+        try {
+            return lexicon.readCategory(text, categories);
+        } catch (SyntaxException e) {
+            throw new OptionException("the goal '" + text + "' is not a category: " + e.getMessage());
+        }
+    }
+
+    private Optional<String> obstacleToLinear(Category goal) {
+        return lexicon.firstNotLinear()
+                .map(entry -> "the entry " + entry.spelling() + " :: " + lexicon.print(entry) + " on line "
+                        + entry.line() + " is " + entry.linearity().description())
+                .or(() -> goal.variables() > 0 ? Optional.of("the goal has a variable") : Optional.empty());
+    }
+}

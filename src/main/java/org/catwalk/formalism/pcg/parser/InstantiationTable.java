@@ -1,0 +1,116 @@
+package org.catwalk.formalism.pcg.parser;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.catwalk.deduction.Budget;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
+import java.util.function.Consumer;
+import org.catwalk.deduction.Deduction;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.catwalk.deduction.Index;
+import org.catwalk.deduction.Known;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.catwalk.category.Variable;
+import org.catwalk.formalism.pcg.parser.LinearItem.Match;
+import org.catwalk.formalism.pcg.parser.LinearItem.TableEntry;
+import org.catwalk.formalism.pcg.parser.Matching.Pair;
+
+/**
+ * The table I, and the matches that look through it. Its entries are items, so a rule that reads a cell fires again for
+ * each value filed later: Fig. 3 misses those.
+ */
+final class InstantiationTable {
+    /** Receives the premises of one way to match, and the value that the open variable took. */
+    interface Matched {
+        void accept(List<Known<? extends Item>> premises, @Nullable Category value);
+    }
+
+    private record Name(int from, @Nullable Compound binder, int to) {}
+
+    private final Deduction<Item> deduction;
+    private final Categories categories;
+    private final Map<Name, Reference> references = new HashMap<>();
+    private final Index<Reference, Known<TableEntry>> cells;
+    private final Index<Pair, Known<Match>> matches;
+    private final Set<Pair> demanded = new HashSet<>();
+
+    /** One match demands the next through as many cells as the sentence has words, so demands wait here. */
+    private final Deque<Pair> demands = new ArrayDeque<>();
+
+    InstantiationTable(Deduction<Item> deduction, Categories categories, Budget budget) {
+        this.deduction = deduction;
+        this.categories = categories;
+        this.cells = new Index<>(budget);
+        this.matches = new Index<>(budget);
+    }
+
+    Reference alpha(int from, Compound binder, int to) {
+        return references.computeIfAbsent(new Name(from, binder, to), name -> new Reference(from, binder, to));
+    }
+
+    Reference sigma(int from, int to) {
+        return references.computeIfAbsent(new Name(from, null, to), name -> new Reference(from, to));
+    }
+
+    /** Returns whether this is the first value in its cell. */
+    boolean file(Known<TableEntry> entry) {
+        cells.publish(entry.item().cell(), entry);
+        return cells.values(entry.item().cell()).size() == 1;
+    }
+
+    void file(Match match, Known<Item> known) {
+        matches.publish(new Pair(match.sought(), match.found()), known.as(match));
+    }
+
+    void read(Reference cell, Consumer<Known<TableEntry>> reader) {
+        cells.await(cell, reader);
+    }
+
+    /** Calls back once for each way in which the two match, now or later, with the matches added to the premises. */
+    void match(Category sought, Category found, List<Known<? extends Item>> premises, Matched matched) {
+        Matching.simplify(sought, found, categories).ifPresent(pairs -> join(pairs, premises, null, matched));
+    }
+
+    /** Starts to derive the matches that have been asked for. The sought side is looked up first. */
+    void meetDemands() {
+        while (!demands.isEmpty()) {
+            Pair pair = demands.remove();
+            Matched conclude = (premises, value) ->
+                    deduction.conclude(Rules.MATCH, new Match(pair.sought(), pair.found(), value), premises);
+            if (pair.sought() instanceof Reference cell) {
+                read(cell, entry -> match(entry.item().category(), pair.found(), List.of(entry), conclude));
+            } else if (pair.found() instanceof Reference cell) {
+                read(cell, entry -> match(pair.sought(), entry.item().category(), List.of(entry), conclude));
+            }
+        }
+    }
+
+    private void join(
+            List<Pair> pairs, List<Known<? extends Item>> premises, @Nullable Category value, Matched matched) {
+        if (pairs.isEmpty()) {
+            matched.accept(premises, value);
+            return;
+        }
+        Pair pair = pairs.get(0);
+        List<Pair> rest = pairs.subList(1, pairs.size());
+        if (pair.sought() instanceof Variable) {
+            join(rest, premises, pair.found(), matched);
+            return;
+        }
+        if (demanded.add(pair)) {
+            demands.add(pair);
+        }
+        matches.await(pair, match -> {
+            List<Known<? extends Item>> more = new ArrayList<>(premises);
+            more.add(match);
+            join(rest, more, value != null ? value : match.item().value(), matched);
+        });
+    }
+}

@@ -1,0 +1,115 @@
+package org.catwalk.formalism.pcg.reading;
+
+import java.util.ArrayDeque;
+import org.catwalk.category.CategoryPrinter;
+import java.util.Deque;
+import org.catwalk.figure.Figure;
+import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.catwalk.grammar.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.catwalk.figure.Proof;
+import org.catwalk.grammar.Reading;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.figure.SyntaxTree;
+import org.catwalk.lambda.Term;
+import org.catwalk.lambda.TermPrinter;
+import org.catwalk.lambda.TermReader;
+import org.catwalk.text.Words;
+/** One typable tree. */
+public final class TreeReading implements Reading {
+    private static final Named PROOF = new Named("proof", "Natural deduction");
+    private static final Named SEQUENT = new Named("sequent", "Sequents");
+    private static final Named TREE = new Named("tree", "Tree");
+
+    public static final List<Named> VIEWS = List.of(PROOF, SEQUENT, TREE);
+
+    private final Typing typing;
+    private final Lexicon lexicon;
+
+    public TreeReading(Task task, Tree tree) {
+        this.typing = new Typing(task, tree);
+        this.lexicon = task.lexicon();
+    }
+
+    static String display(Optional<Term> normalForm) {
+        return normalForm.map(TermPrinter::display).orElse("(no normal form was reached)");
+    }
+
+    @Override
+    public Map<String, @Nullable Object> fields() {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("derivation", derivation());
+        fields.put("category", CategoryPrinter.canonical(typing.resolved(typing.root().category()), lexicon.notation()));
+        if (lexicon.hasTerms()) {
+            fields.put("semantics", meaning().map(TermPrinter::canonical).orElse(null));
+        }
+        return fields;
+    }
+
+    @Override
+    public String headline() {
+        return lexicon.hasTerms() ? display(meaning()) : "";
+    }
+
+    @Override
+    public boolean means(String expected) {
+        return meaning().filter(term -> isWritten(term, expected)).isPresent();
+    }
+
+    @Override
+    public Figure figure(String view, boolean terms) {
+        boolean meanings = terms && lexicon.hasTerms();
+        List<String> words = typing.task().words();
+        if (view.equals(SEQUENT.name())) {
+            return new Proof(new SequentProof(typing, meanings).proof(), words);
+        }
+        NaturalDeduction deduction = new NaturalDeduction(typing, meanings);
+        return view.equals(TREE.name()) ? new SyntaxTree(deduction.tree(), words) : new Proof(deduction.proof(), words);
+    }
+
+    private Optional<Term> meaning() {
+        return typing.normalForm(typing.root());
+    }
+
+    /** A constant that is named for a word such as {@code R&D} cannot be read as a term, so text is compared too. */
+    private static boolean isWritten(Term term, String text) {
+        if (String.join("", Words.split(text)).equals(TermPrinter.canonical(term))) {
+            return true;
+        }
+        try {
+            Scanner in = Scanner.of(text);
+            Term read = new TermReader(in, (name, span) -> {}).term();
+            return in.atEnd() && TermPrinter.nameless(read).equals(TermPrinter.nameless(term));
+        } catch (SyntaxException e) {
+            return false;
+        }
+    }
+
+    private String derivation() {
+        StringBuilder out = new StringBuilder();
+        Deque<Object> pending = new ArrayDeque<>(List.of(typing.root()));
+        while (!pending.isEmpty()) {
+            Object next = pending.pop();
+            if (!(next instanceof Phrase phrase)) {
+                out.append(next);
+            } else if (phrase.isLeaf()) {
+                out.append(phrase.entry().spelling()).append('#').append(phrase.entry().number());
+            } else {
+                out.append(
+                        switch (phrase.connective()) {
+                            case FORWARD -> "(> ";
+                            case BACKWARD -> "(< ";
+                            case PRODUCT -> "(* ";
+                        });
+                List.of(")", phrase.children().get(1), " ", phrase.children().get(0))
+                        .forEach(pending::push);
+            }
+        }
+        return out.toString();
+    }
+}

@@ -1,0 +1,19 @@
+package org.catwalk.grammar;
+
+import org.catwalk.deduction.Budget;
+import java.util.List;
+import org.catwalk.deduction.Trace;
+/** A way to parse with one grammar and goal. */
+public interface Algorithm {
+    /** The one that really runs, never "auto". */
+    String name();
+
+    /** One sentence on why it is this one. */
+    String reason();
+
+    /** The tables that its steps write rows of. */
+    List<String> sideTables();
+
+    /** Every word must be in the vocabulary. */
+    Search search(List<String> words, Budget budget, Trace trace);
+}

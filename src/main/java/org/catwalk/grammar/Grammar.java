@@ -1,0 +1,35 @@
+package org.catwalk.grammar;
+
+import org.catwalk.text.Words;
+import java.util.List;
+import java.util.Set;
+/** A grammar without errors. It is immutable, and safe to share between threads. */
+public interface Grammar {
+    Formalism formalism();
+
+    /** Its kind in a few words: "polymorphic, linear". */
+    String kind();
+
+    /** "polymorphic, linear · 14 entries". */
+    default String summary() {
+        return kind() + " · " + Words.count(entries().size(), "entry", "entries");
+    }
+
+    /** The goal that applies when none is given. */
+    String goal();
+
+    List<LexicalEntry> entries();
+
+    /** Every word that some entry has. */
+    Set<String> vocabulary();
+
+    /** Whether its readings have meanings. */
+    boolean hasMeanings();
+
+    /**
+     * The named algorithm, ready for this grammar.
+     *
+     * @throws OptionException if it is not right for the grammar, or a setting is unusable
+     */
+    Algorithm algorithm(String name, Settings settings);
+}

@@ -1,0 +1,17 @@
+package org.catwalk.grammar;
+
+import java.util.List;
+/** An option of parsing: {@code --name VALUE} on the command line and in suites, and a field in the window. */
+public record Option(String name, String valueLabel, String description) {
+    public static final Option GOAL = new Option("goal", "CATEGORY", "The category that a sentence must have.");
+    public static final Option ALGORITHM = new Option("algorithm", "NAME", "The parsing algorithm.");
+    public static final Option TIMEOUT = new Option("timeout", "SECONDS", "Stop each sentence after this long.");
+    public static final Option MAX_ITEMS = new Option("max-items", "N", "Stop each sweep at this many items.");
+
+    /** Those that every formalism has. */
+    public static final List<Option> COMMON = List.of(GOAL, ALGORITHM, TIMEOUT, MAX_ITEMS);
+
+    public String flag() {
+        return "--" + name;
+    }
+}

@@ -1,0 +1,109 @@
+package org.catwalk.grammar;
+
+import java.util.Locale;
+import java.math.BigInteger;
+import org.catwalk.deduction.Budget;
+import java.util.function.Consumer;
+import org.catwalk.deduction.Count;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.LimitReached;
+import java.util.List;
+import java.util.Optional;
+import org.catwalk.text.Prose;
+import org.catwalk.text.Spelling;
+import java.util.stream.Stream;
+import org.catwalk.text.Words;
+/**
+ * What came of parsing a sentence.
+ *
+ * @param limit the limit that ended the search, or empty if it ran to its end
+ */
+public record Parse(
+        Parser parser,
+        List<String> words,
+        List<String> unknownWords,
+        Derivations<Reading> readings,
+        List<Fragment> fragments,
+        String limit,
+        int items,
+        double millis) {
+
+    public Count count() {
+        return readings.count();
+    }
+
+    public Verdict verdict() {
+        if (count().exceeds(BigInteger.ZERO)) {
+            return Verdict.ACCEPTED;
+        }
+        return limit.isEmpty() ? Verdict.REJECTED : Verdict.UNDECIDED;
+    }
+
+    /** Counting from 0. */
+    public Reading reading(BigInteger index, Budget budget) {
+        return readings.get(index, budget);
+    }
+
+    /** Gives up to {@code most} readings to the consumer, and returns the limit that cut them short, if any did. */
+    public Optional<String> list(int most, Budget budget, Consumer<Reading> consumer) {
+        budget.allowFinishing();
+        try {
+            for (int i = 0; i < most && count().exceeds(BigInteger.valueOf(i)); i++) {
+                budget.check();
+                consumer.accept(reading(BigInteger.valueOf(i), budget));
+            }
+            return Optional.empty();
+        } catch (LimitReached | OutOfMemoryError stop) {
+            return Optional.of(LimitReached.of(stop).getMessage());
+        }
+    }
+
+    public List<String> nearSpellings(String unknownWord) {
+        return Spelling.near(unknownWord, parser.grammar().vocabulary());
+    }
+
+    /** "2 readings", "no reading", "infinitely many readings". */
+    public String tally() {
+        if (count() instanceof Count.Finite finite) {
+            return finite.value().signum() == 0
+                    ? "no reading"
+                    : Words.grouped(finite.value()) + (finite.value().equals(BigInteger.ONE) ? " reading" : " readings");
+        }
+        if (count() instanceof Count.Infinite) {
+            return "infinitely many readings";
+        }
+        return verdict() == Verdict.ACCEPTED ? "at least 1 reading" : "no reading found so far";
+    }
+
+    /** "212 items in 0.4 ms". */
+    public String effort() {
+        return Words.count(items, "item") + String.format(Locale.ROOT, millis < 10 ? " in %.1f ms" : " in %,.0f ms", millis);
+    }
+
+    /** Why there is no reading or no count, a sentence to a line. */
+    public List<Prose> explanation() {
+        if (!limit.isEmpty()) {
+            return List.of(Prose.of("The search stopped: " + limit + "."));
+        }
+        if (!unknownWords.isEmpty()) {
+            return unknownWords.stream().map(this::unknown).toList();
+        }
+        if (verdict() == Verdict.ACCEPTED) {
+            return List.of();
+        }
+        Prose missed = Prose.of(
+                "Nothing over the whole sentence has the category {}."
+                        + (fragments.isEmpty() ? "" : " The widest phrases:"),
+                Prose.formula(parser.goal()));
+        return Stream.concat(Stream.of(missed), fragments.stream().map(fragment -> fragment.describe(words)))
+                .toList();
+    }
+
+    private Prose unknown(String word) {
+        List<Prose> near = nearSpellings(word).stream()
+                .map(spelling -> Prose.words(List.of(spelling)))
+                .toList();
+        Prose lacks = Prose.of("The lexicon has no word {}.", Prose.words(List.of(word)));
+        return near.isEmpty() ? lacks : Prose.of("{} Did you mean {}?", lacks, Prose.series(near, "or"));
+    }
+}

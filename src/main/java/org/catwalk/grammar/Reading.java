@@ -1,0 +1,19 @@
+package org.catwalk.grammar;
+
+import org.catwalk.figure.Figure;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+/** One analysis of a sentence. */
+public interface Reading {
+    /** For programs, in order: each value is a string, a number, a boolean, null or a list of such. */
+    Map<String, @Nullable Object> fields();
+
+    /** One line for people, such as the meaning. Empty if the figure says it all. */
+    String headline();
+
+    /** Whether this is its meaning, up to the names of bound variables. */
+    boolean means(String meaning);
+
+    /** The figure for one of the formalism's views, with or without meanings at its nodes. */
+    Figure figure(String view, boolean terms);
+}

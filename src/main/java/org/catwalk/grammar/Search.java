@@ -1,0 +1,17 @@
+package org.catwalk.grammar;
+
+import org.catwalk.deduction.Derivations;
+import java.util.List;
+/** One run of an algorithm on one sentence. */
+public interface Search {
+    /** Runs to the end, or throws {@link LimitReached}. */
+    Derivations<Reading> run();
+
+    /** After a limit: a reading that is certain already, if there is one. */
+    Derivations<Reading> salvage();
+
+    int items();
+
+    /** After a rejection: the widest phrases that were found, from left to right. */
+    List<Fragment> fragments();
+}

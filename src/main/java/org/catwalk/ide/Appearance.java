@@ -1,0 +1,43 @@
+package org.catwalk.ide;
+
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.Fonts;
+import javafx.beans.property.IntegerProperty;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import javafx.scene.Scene;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import static java.util.Objects.requireNonNull;
+/** The theme and the text size. */
+final class Appearance {
+    static final int USUAL_SIZE = 13;
+
+    private static final int SMALLEST = 10;
+    private static final int LARGEST = 28;
+
+    final BooleanProperty dark = new SimpleBooleanProperty();
+
+    private final IntegerProperty size = new SimpleIntegerProperty(USUAL_SIZE);
+
+    /** Call it while the scene is empty: an editor that is added first cannot resolve the theme's colours. */
+    void dress(Scene scene) {
+        Fonts.load();
+        Controls.follow(
+                () -> Application.setUserAgentStylesheet(
+                        dark.get() ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()),
+                dark);
+        scene.getStylesheets().add(requireNonNull(Appearance.class.getResource("/org/catwalk/catwalk.css")).toExternalForm());
+        Controls.follow(() -> scene.getRoot().setStyle("-fx-font-size: " + size.get() + "px;"), size);
+    }
+
+    void enlarge(int by) {
+        size.set(Math.max(SMALLEST, Math.min(LARGEST, size.get() + by)));
+    }
+
+    void resetSize() {
+        size.set(USUAL_SIZE);
+    }
+}

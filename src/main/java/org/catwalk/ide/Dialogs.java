@@ -1,0 +1,22 @@
+package org.catwalk.ide;
+
+import org.catwalk.ide.model.Document;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+/** The questions that the window asks. Tests answer them without the system's file chooser. */
+interface Dialogs {
+    enum Closing {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    List<Path> chooseToOpen();
+
+    Optional<Path> chooseToSave(Document document);
+
+    Closing askToSave(Document document);
+
+    void showError(String what, String why);
+}

@@ -1,0 +1,117 @@
+package org.catwalk.ide;
+
+import org.catwalk.ide.model.Background;
+import javafx.scene.layout.BorderPane;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Document;
+import org.catwalk.ide.editor.Editor;
+import javafx.scene.layout.HBox;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.application.Platform;
+import org.catwalk.ide.editor.Problems;
+import javafx.css.PseudoClass;
+import org.catwalk.ide.model.Readings;
+import org.catwalk.ide.readings.ReadingsPane;
+import org.catwalk.ide.readings.SentenceBar;
+import org.catwalk.ide.model.Session;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.SplitPane;
+import org.catwalk.ide.model.Stepper;
+import org.catwalk.ide.stepper.StepperPane;
+import javafx.scene.control.Tab;
+import org.catwalk.ide.stepper.Transport;
+import javafx.scene.layout.VBox;
+import org.catwalk.ide.readings.VerdictLine;
+import org.catwalk.text.Words;
+/** One grammar: its text on the left, and on the right a sentence with its readings or steps. */
+final class GrammarTab extends Tab {
+    enum Page {
+        READINGS,
+        STEPS
+    }
+
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    final Session session;
+    final Readings readings;
+    final Editor editor;
+    final SentenceBar sentenceBar;
+
+    private final Stepper stepper;
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.READINGS);
+    private final ReadingsPane readingsPane;
+    private final BorderPane results = Controls.styled(new BorderPane(), "results");
+    private @Nullable StepperPane stepperPane;
+
+    GrammarTab(Document document, Background background) {
+        this.session = new Session(document, background);
+        this.readings = new Readings(session);
+        this.stepper = new Stepper(session);
+        this.editor = new Editor(session);
+        this.sentenceBar = new SentenceBar(session);
+        this.readingsPane = new ReadingsPane(session, readings);
+        Controls.follow(() -> setText(document.name().get() + (document.modified().get() ? " ●" : "")), document.name(), document.modified());
+        Controls.follow(() -> results.pseudoClassStateChanged(STALE, session.broken().get()), session.broken());
+        Controls.follow(this::turnPage, page);
+        BorderPane whole = new BorderPane(split(Orientation.HORIZONTAL, 0.34, textSide(), sentenceSide()));
+        whole.setBottom(new StatusBar(session));
+        setContent(whole);
+    }
+
+    void show(Page wanted) {
+        page.set(wanted);
+    }
+
+    /** Turns to the steps, for a command that moves through them. */
+    Transport transport() {
+        show(Page.STEPS);
+        return stepperPane().transport();
+    }
+
+    void close() {
+        stepper.active().set(false);
+        session.close();
+    }
+
+    private StepperPane stepperPane() {
+        if (stepperPane == null) {
+            stepperPane = new StepperPane(session, stepper);
+        }
+        return stepperPane;
+    }
+
+    private void turnPage() {
+        boolean steps = page.get() == Page.STEPS;
+        stepper.active().set(steps);
+        results.setCenter(steps ? stepperPane() : readingsPane);
+        if (steps) {
+            Platform.runLater(stepperPane()::focus);
+        }
+    }
+
+    private Node textSide() {
+        return split(Orientation.VERTICAL, 0.8, editor, new Problems(session));
+    }
+
+    private Node sentenceSide() {
+        HBox pages = Controls.segments(
+                List.of(Page.values()), choice -> Words.capitalised(choice.name().toLowerCase(Locale.ROOT)), page);
+        HBox line = new HBox(Controls.styled(pages, "pages"), new VerdictLine(session, readings));
+        BorderPane side = new BorderPane(results);
+        side.setTop(new VBox(sentenceBar, Controls.styled(line, "bar", "page-bar")));
+        side.setMinWidth(0);
+        return side;
+    }
+
+    private static SplitPane split(Orientation orientation, double at, Node first, Node second) {
+        SplitPane split = new SplitPane(first, second);
+        split.setOrientation(orientation);
+        split.setDividerPositions(at);
+        return split;
+    }
+}

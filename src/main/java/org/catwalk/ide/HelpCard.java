@@ -1,0 +1,44 @@
+package org.catwalk.ide;
+
+import java.util.ArrayList;
+import org.catwalk.ide.control.Controls;
+import javafx.scene.layout.FlowPane;
+import org.catwalk.grammar.Formalism;
+import javafx.scene.layout.GridPane;
+import java.util.List;
+import javafx.scene.control.Menu;
+import org.catwalk.source.Resources;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import javafx.geometry.VPos;
+/** One page: the syntax of a formalism beside the shortcuts. */
+final class HelpCard extends ScrollPane {
+    HelpCard(Formalism formalism, List<Menu> menus) {
+        List<List<String>> keys = new ArrayList<>();
+        menus.stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getAccelerator() != null)
+                .forEach(item -> keys.add(List.of(item.getAccelerator().getDisplayText(), item.getText())));
+        FlowPane page = new FlowPane(
+                section(formalism.name() + "s (." + formalism.extension() + ")", rows(formalism.extension() + "/card.txt")),
+                section("Shortcuts", keys),
+                section("In a figure and in the stepper", rows("keys.txt")));
+        page.setRowValignment(VPos.TOP);
+        setId("help-card");
+        setContent(Controls.styled(page, "help"));
+        setFitToWidth(true);
+    }
+
+    /** Each line of the resource is an example, a tab, and what it means. */
+    private static List<List<String>> rows(String resource) {
+        return Resources.text(resource).lines().map(line -> List.of(line.split("\t", 2))).toList();
+    }
+
+    private static VBox section(String title, List<List<String>> rows) {
+        GridPane grid = Controls.styled(new GridPane(), "rows");
+        for (List<String> row : rows) {
+            grid.addRow(grid.getRowCount(), Controls.label(row.get(0), "example"), Controls.label(row.get(1)));
+        }
+        return new VBox(Controls.label(title, "gallery-group"), grid);
+    }
+}

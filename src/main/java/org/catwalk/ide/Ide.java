@@ -1,0 +1,29 @@
+package org.catwalk.ide;
+
+import javafx.application.Application;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+/** Opens the window. This class is no {@code Application}, so that naming it loads nothing of JavaFX. */
+public final class Ide {
+    private Ide() {}
+
+    /** Returns when the window has been closed. */
+    public static void open(String... files) {
+        Application.launch(Launched.class, files);
+    }
+
+    /** JavaFX makes this by reflection. */
+    public static final class Launched extends Application {
+        @Override
+        public void start(Stage stage) {
+            Workbench workbench = new Workbench(stage, new SystemDialogs(stage));
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> workbench.reportFault(fault)));
+            stage.show();
+            // Some window managers open the first window at 200×200, whatever size was asked for.
+            Platform.runLater(stage::sizeToScene);
+            workbench.open(getParameters().getRaw().stream().map(Path::of).toList());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.catwalk.ide;
+
+import javafx.scene.control.CheckMenuItem;
+import org.fxmisc.richtext.CodeArea;
+import java.util.function.Consumer;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.formalism.Formalisms;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+/** The menu bar. Every command is here, with its shortcut. */
+final class Menus extends MenuBar {
+    private final Workbench workbench;
+
+    Menus(Workbench workbench, Appearance appearance) {
+        this.workbench = workbench;
+        getMenus().addAll(file(), edit(), view(appearance), parse(), menu("_Help", item("Syntax and Shortcuts", "F1", () -> workbench.showHelp(getMenus()))));
+        setUseSystemMenuBar(true);
+    }
+
+    private Menu file() {
+        Menu fresh = new Menu("New");
+        for (Formalism formalism : Formalisms.ALL) {
+            fresh.getItems().add(item(formalism.name(), fresh.getItems().isEmpty() ? "Shortcut+N" : "", () -> workbench.add(Sample.template(formalism).copy())));
+        }
+        return menu(
+                "_File",
+                fresh,
+                item("Open…", "Shortcut+O", workbench::open),
+                item("Sample Gallery", "Shortcut+G", workbench::showGallery),
+                new SeparatorMenuItem(),
+                onTab("Save", "Shortcut+S", tab -> workbench.saving().save(tab.session.document())),
+                onTab("Save As…", "Shortcut+Shift+S", tab -> workbench.saving().saveAs(tab.session.document())),
+                new SeparatorMenuItem(),
+                item("Close Tab", "Shortcut+W", workbench::closeTab),
+                item("Quit", "Shortcut+Q", workbench::quit));
+    }
+
+    /** The editor and the fields have these keys themselves, so the items must not take them away. */
+    private Menu edit() {
+        return menu(
+                "_Edit",
+                onText("Undo", CodeArea::undo, TextInputControl::undo),
+                onText("Redo", CodeArea::redo, TextInputControl::redo),
+                new SeparatorMenuItem(),
+                onText("Cut", CodeArea::cut, TextInputControl::cut),
+                onText("Copy", CodeArea::copy, TextInputControl::copy),
+                onText("Paste", CodeArea::paste, TextInputControl::paste),
+                onText("Select All", CodeArea::selectAll, TextInputControl::selectAll));
+    }
+
+    private Menu view(Appearance appearance) {
+        CheckMenuItem dark = new CheckMenuItem("Dark Theme");
+        dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
+        dark.selectedProperty().bindBidirectional(appearance.dark);
+        return menu(
+                "_View",
+                onTab("Readings", "Shortcut+1", tab -> tab.show(GrammarTab.Page.READINGS)),
+                onTab("Steps", "Shortcut+2", tab -> tab.show(GrammarTab.Page.STEPS)),
+                onTab("Go to the Grammar", "Shortcut+E", tab -> tab.editor.area().requestFocus()),
+                onTab("Go to the Sentence", "Shortcut+L", tab -> tab.sentenceBar.focusSentence()),
+                new SeparatorMenuItem(),
+                dark,
+                item("Larger Text", "Shortcut+Equals", () -> appearance.enlarge(1)),
+                item("Smaller Text", "Shortcut+Minus", () -> appearance.enlarge(-1)),
+                item("Usual Text Size", "Shortcut+0", appearance::resetSize));
+    }
+
+    private Menu parse() {
+        return menu(
+                "_Parse",
+                onTab("Next Reading", "F4", tab -> tab.readings.move(1)),
+                onTab("Previous Reading", "Shift+F4", tab -> tab.readings.move(-1)),
+                new SeparatorMenuItem(),
+                onTab("Step", "F8", tab -> tab.transport().step(1)),
+                onTab("Step Back", "F7", tab -> tab.transport().step(-1)),
+                onTab("First Step", "Shift+F7", tab -> tab.transport().first()),
+                onTab("Last Step", "Shift+F8", tab -> tab.transport().last()),
+                onTab("Play or Pause", "F5", tab -> tab.transport().togglePlay()),
+                new SeparatorMenuItem(),
+                onTab("Cancel Parsing", "Shortcut+Period", tab -> tab.session.cancel()));
+    }
+
+    private static Menu menu(String name, MenuItem... items) {
+        return new Menu(name, null, items);
+    }
+
+    private static MenuItem item(String name, String keys, Runnable action) {
+        MenuItem item = new MenuItem(name);
+        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private MenuItem onTab(String name, String keys, Consumer<GrammarTab> action) {
+        MenuItem item = item(name, keys, () -> workbench.current().get().ifPresent(action));
+        Controls.follow(() -> item.setDisable(workbench.current().get().isEmpty()), workbench.current());
+        return item;
+    }
+
+    private MenuItem onText(String name, Consumer<CodeArea> inEditor, Consumer<TextInputControl> inField) {
+        return onTab(name, "", tab -> {
+            if (getScene().getFocusOwner() instanceof TextInputControl field) {
+                inField.accept(field);
+            } else {
+                inEditor.accept(tab.editor.area());
+            }
+        });
+    }
+}

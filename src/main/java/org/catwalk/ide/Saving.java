@@ -1,0 +1,52 @@
+package org.catwalk.ide;
+
+import org.catwalk.ide.model.Document;
+import org.catwalk.source.FileException;
+import java.nio.file.Files;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+/** Saving documents. Each method returns whether the user's work is safe, or was knowingly given up. */
+record Saving(Dialogs dialogs) {
+    boolean save(Document document) {
+        return document.path().map(path -> write(document, path)).orElseGet(() -> saveAs(document));
+    }
+
+    /** A name without the formalism's extension gets it, or the file could not be opened again. */
+    boolean saveAs(Document document) {
+        Optional<Path> chosen = dialogs.chooseToSave(document);
+        String extension = "." + document.formalism().extension();
+        if (chosen.isEmpty() || chosen.get().toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+            return chosen.isPresent() && write(document, chosen.get());
+        }
+        Path completed = Path.of(chosen.get() + extension);
+        if (Files.exists(completed)) {
+            dialogs.showError(
+                    "The grammar was not saved",
+                    completed + " is there already. To replace it, choose it by its whole name.");
+            return false;
+        }
+        return write(document, completed);
+    }
+
+    boolean mayClose(Document document) {
+        if (!document.modified().get()) {
+            return true;
+        }
+        return switch (dialogs.askToSave(document)) {
+            case SAVE -> save(document);
+            case DISCARD -> true;
+            case CANCEL -> false;
+        };
+    }
+
+    private boolean write(Document document, Path path) {
+        try {
+            document.saveAs(path);
+            return true;
+        } catch (FileException e) {
+            dialogs.showError("Saving failed", e.getMessage() + ". Your text is still here; try File → Save As.");
+            return false;
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package org.catwalk.ide;
+
+import java.util.ArrayList;
+import org.catwalk.ide.model.Background;
+import javafx.scene.layout.BorderPane;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Document;
+import org.kordamp.ikonli.feather.Feather;
+import java.io.File;
+import org.catwalk.source.FileException;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.ide.model.Job;
+import org.catwalk.deduction.LimitReached;
+import java.util.List;
+import javafx.scene.control.Menu;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.TransferMode;
+import org.catwalk.text.Words;
+/** The window: menus over the gallery and a tab for each open grammar. */
+final class Workbench {
+    private static final double WIDTH = 1360;
+    private static final double HEIGHT = 840;
+
+    private final Stage stage;
+    private final Dialogs dialogs;
+    private final Background background;
+    private final TabPane tabs = new TabPane();
+    private final Tab gallery = new Tab("Samples");
+    private final ReadOnlyObjectWrapper<Optional<GrammarTab>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    Workbench(Stage stage, Dialogs dialogs) {
+        this.stage = stage;
+        this.dialogs = dialogs;
+        this.background = new Background(Platform::runLater, this::reportFault);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        BorderPane root = new BorderPane();
+        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 30));
+        Appearance appearance = new Appearance();
+        appearance.dress(scene);
+        gallery.setContent(new Gallery(this::add));
+        gallery.setGraphic(new FontIcon(Feather.GRID));
+        gallery.setClosable(false);
+        tabs.getTabs().add(gallery);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
+        tabs.getStyleClass().add(Styles.DENSE);
+        Controls.follow(this::followTab, tabs.getSelectionModel().selectedItemProperty());
+        root.setTop(new Menus(this, appearance));
+        root.setCenter(tabs);
+        acceptDrops(scene);
+        stage.setScene(scene);
+        stage.setMinWidth(800);
+        stage.setMinHeight(500);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+    }
+
+    ReadOnlyObjectProperty<Optional<GrammarTab>> current() {
+        return current.getReadOnlyProperty();
+    }
+
+    Saving saving() {
+        return new Saving(dialogs);
+    }
+
+    void add(Document document) {
+        Optional<GrammarTab> open = grammarTabs().stream()
+                .filter(tab -> document.path().isPresent() && tab.session.document().path().equals(document.path()))
+                .findFirst();
+        tabs.getSelectionModel().select(open.orElseGet(() -> newTab(document)));
+    }
+
+    void open() {
+        open(dialogs.chooseToOpen());
+    }
+
+    /** Reads the files off this thread, and opens them in order. */
+    void open(List<Path> files) {
+        List<String> faults = new ArrayList<>();
+        new Job(background).submit(0, cancelled -> read(files, faults), documents -> {
+            documents.forEach(this::add);
+            if (!faults.isEmpty()) {
+                dialogs.showError("A file could not be opened", String.join("\n", faults));
+            }
+        });
+    }
+
+    void showGallery() {
+        tabs.getSelectionModel().select(gallery);
+    }
+
+    void showHelp(List<Menu> menus) {
+        Formalism formalism = current.get().map(tab -> tab.session.document().formalism()).orElse(Formalisms.ALL.get(0));
+        Tab help = new Tab("Help", new HelpCard(formalism, menus));
+        tabs.getTabs().removeIf(tab -> tab.getContent() instanceof HelpCard);
+        tabs.getTabs().add(help);
+        tabs.getSelectionModel().select(help);
+    }
+
+    void closeTab() {
+        Tab tab = tabs.getSelectionModel().getSelectedItem();
+        if (tab.isClosable() && release(tab)) {
+            tabs.getTabs().remove(tab);
+        }
+    }
+
+    void quit() {
+        if (grammarTabs().stream().allMatch(this::mayClose)) {
+            grammarTabs().forEach(GrammarTab::close);
+            stage.hide();
+        }
+    }
+
+    void reportFault(Throwable fault) {
+        if (fault instanceof OutOfMemoryError || fault instanceof LimitReached) {
+            dialogs.showError("That was too much", Words.capitalised(LimitReached.of(fault).getMessage()) + ".");
+        } else {
+            dialogs.showError(
+                    "Something went wrong in Catwalk",
+                    "Your text is unchanged. Save it, and report this with the grammar and sentence:\n" + fault);
+        }
+    }
+
+    private static List<Document> read(List<Path> files, List<String> faults) {
+        List<Document> documents = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                documents.add(Document.open(file));
+            } catch (FileException e) {
+                faults.add(e.getMessage());
+            }
+        }
+        return documents;
+    }
+
+    private GrammarTab newTab(Document document) {
+        GrammarTab tab = new GrammarTab(document, background);
+        tab.setOnCloseRequest(event -> {
+            if (!release(tab)) {
+                event.consume();
+            }
+        });
+        tab.textProperty().addListener((text, old, now) -> followTab());
+        tabs.getTabs().add(tab);
+        return tab;
+    }
+
+    private boolean release(Tab tab) {
+        if (tab instanceof GrammarTab grammar) {
+            if (!mayClose(grammar)) {
+                return false;
+            }
+            grammar.close();
+        }
+        return true;
+    }
+
+    private boolean mayClose(GrammarTab tab) {
+        if (tab.session.document().modified().get()) {
+            tabs.getSelectionModel().select(tab);
+        }
+        return saving().mayClose(tab.session.document());
+    }
+
+    private List<GrammarTab> grammarTabs() {
+        return tabs.getTabs().stream()
+                .filter(GrammarTab.class::isInstance)
+                .map(GrammarTab.class::cast)
+                .toList();
+    }
+
+    private void followTab() {
+        Tab selected = tabs.getSelectionModel().getSelectedItem();
+        current.set(selected instanceof GrammarTab tab ? Optional.of(tab) : Optional.empty());
+        stage.setTitle(current.get().map(tab -> tab.getText() + " – ").orElse("") + "Catwalk");
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+            event.setDropCompleted(true);
+        });
+    }
+}

@@ -1,0 +1,273 @@
+package org.catwalk.ide.control;
+
+import javafx.scene.AccessibleRole;
+import org.catwalk.figure.Box;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.Cursor;
+import org.catwalk.figure.Drawing;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyEvent;
+import java.util.List;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import org.catwalk.source.Origin;
+import org.catwalk.figure.Pen;
+import javafx.geometry.Point2D;
+import javafx.scene.layout.Region;
+import javafx.scene.input.ScrollEvent;
+import org.catwalk.figure.Shape;
+import org.catwalk.figure.Spot;
+import org.catwalk.figure.Tone;
+import javafx.scene.control.Tooltip;
+/** Shows a drawing with zoom and pan, and lights up the parts of it that answer to the selection. */
+public final class FigureView extends Region {
+    /** What the user does with the parts of a drawing. */
+    public interface Listener {
+        void select(Spot spot);
+
+        /** A click beside all spots. */
+        void deselect();
+
+        /** A double click, or Enter. */
+        void open(Spot spot);
+
+        void toggleFold(Object subject);
+
+        default String hint(Spot spot) {
+            return spot.hint();
+        }
+    }
+
+    private static final double ZOOM_STEP = 1.25;
+    private static final double KEY_PAN = 48;
+    private static final double LARGEST_FIT = 1.3;
+    private static final Pen SELECTED = new Pen(Tone.GOOD, 1.5, Pen.Dash.SOLID);
+
+    private final Canvas canvas = new Canvas();
+    private final Palette palette = new Palette(this::requestLayout);
+    private final Viewport viewport = new Viewport();
+    private final Tooltip tooltip = new Tooltip();
+    private final HBox tools;
+    private final ObservableValue<Origin> selection;
+    private final Listener listener;
+    private Drawing drawing = Drawing.EMPTY;
+    private double smallestFit;
+    private double largestFit = LARGEST_FIT;
+    private @Nullable Box toReveal;
+    private @Nullable Spot hovered;
+    private Point2D dragged = Point2D.ZERO;
+    private int walked = -1;
+
+    public FigureView(String name, ObservableValue<Origin> selection, Listener listener) {
+        this.selection = selection;
+        this.listener = listener;
+        this.tools = new HBox(
+                Controls.iconButton("zoom-out", Feather.ZOOM_OUT, "Zoom out (−)", () -> zoom(1 / ZOOM_STEP)),
+                Controls.iconButton("zoom-fit", Feather.MAXIMIZE, "Fit (0)", this::fit),
+                Controls.iconButton("zoom-in", Feather.ZOOM_IN, "Zoom in (+)", () -> zoom(ZOOM_STEP)));
+        tools.getChildren().forEach(button -> button.setFocusTraversable(false));
+        canvas.setManaged(false);
+        getChildren().addAll(canvas, palette, Controls.styled(tools, "zoom-tools"));
+        getStyleClass().add("figure");
+        setAccessibleText(name);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setFocusTraversable(true);
+        setMinSize(0, 0);
+        setPrefSize(100, 100);
+        selection.addListener((origin, old, now) -> requestLayout());
+        canvas.setOnMousePressed(event -> {
+            requestFocus();
+            dragged = new Point2D(event.getX(), event.getY());
+        });
+        canvas.setOnMouseDragged(this::drag);
+        canvas.setOnMouseClicked(this::click);
+        canvas.setOnMouseMoved(this::hover);
+        canvas.setOnScroll(this::scroll);
+        canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        setOnKeyPressed(this::press);
+    }
+
+    /** Bounds the scale of a fitted drawing. One too large for the least is panned instead, and stays legible. */
+    public void fitBetween(double least, double most) {
+        smallestFit = least;
+        largestFit = most;
+    }
+
+    public Drawing drawing() {
+        return drawing;
+    }
+
+    public double scale() {
+        return viewport.scale();
+    }
+
+    /** Where a point of the drawing is in this view. */
+    public Point2D locate(double x, double y) {
+        Box seen = viewport.visible();
+        return new Point2D((x - seen.x()) * scale(), (y - seen.y()) * scale());
+    }
+
+    /** Keeps the zoom, if the user has set one. */
+    public void show(Drawing next) {
+        drawing = next;
+        walked = -1;
+        requestLayout();
+    }
+
+    public void fit() {
+        viewport.fit();
+        requestLayout();
+    }
+
+    public void reveal(Box box) {
+        toReveal = box;
+        requestLayout();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        canvas.setWidth(getWidth());
+        canvas.setHeight(getHeight());
+        tools.autosize();
+        tools.relocate(getWidth() - tools.getWidth() - 4, 4);
+        double text = palette.textScale();
+        viewport.update(drawing, getWidth(), getHeight(), smallestFit * text, largestFit * text);
+        if (toReveal != null) {
+            viewport.reveal(toReveal);
+            toReveal = null;
+        }
+        paint();
+    }
+
+    private void paint() {
+        GraphicsContext graphics = canvas.getGraphicsContext2D();
+        Box seen = viewport.visible();
+        double scale = viewport.scale();
+        graphics.setTransform(1, 0, 0, 1, 0, 0);
+        graphics.clearRect(0, 0, getWidth(), getHeight());
+        graphics.setTransform(scale, 0, 0, scale, -seen.x() * scale, -seen.y() * scale);
+        Painter painter = new Painter(graphics, palette);
+        for (Shape shape : drawing.shapes()) {
+            if (shape.bounds().meets(seen)) {
+                painter.paint(shape, scale);
+            }
+        }
+        for (Spot spot : lit()) {
+            painter.paint(new Shape.Panel(spot.bounds(), Tone.GOOD_WASH, SELECTED), scale);
+        }
+    }
+
+    /** The spots that answer to the selection. */
+    public List<Spot> lit() {
+        Origin selected = selection.getValue();
+        return drawing.spots().stream()
+                .filter(spot -> spot.origin().answersTo(selected))
+                .toList();
+    }
+
+    private Optional<Spot> spotAt(MouseEvent event) {
+        Box seen = viewport.visible();
+        return drawing.spotAt(seen.x() + event.getX() / scale(), seen.y() + event.getY() / scale());
+    }
+
+    private void click(MouseEvent event) {
+        if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+            spotAt(event).ifPresentOrElse(spot -> use(spot, event.getClickCount() > 1), listener::deselect);
+        }
+    }
+
+    private void use(Spot spot, boolean opening) {
+        if (spot.folds()) {
+            listener.toggleFold(spot.subject());
+        } else if (opening) {
+            listener.open(spot);
+        } else {
+            listener.select(spot);
+        }
+    }
+
+    private void hover(MouseEvent event) {
+        Spot spot = spotAt(event).orElse(null);
+        if (!Objects.equals(spot, hovered)) {
+            hovered = spot;
+            canvas.setCursor(spot == null ? Cursor.DEFAULT : Cursor.HAND);
+            tooltip.hide();
+            tooltip.setText(spot == null ? "" : listener.hint(spot));
+            Tooltip.uninstall(canvas, tooltip);
+            if (!tooltip.getText().isEmpty()) {
+                Tooltip.install(canvas, tooltip);
+            }
+        }
+    }
+
+    private void drag(MouseEvent event) {
+        pan(event.getX() - dragged.getX(), event.getY() - dragged.getY());
+        dragged = new Point2D(event.getX(), event.getY());
+    }
+
+    private void scroll(ScrollEvent event) {
+        if (event.isShortcutDown()) {
+            zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY());
+        } else {
+            pan(event.getDeltaX(), event.getDeltaY());
+        }
+        event.consume();
+    }
+
+    private void press(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case PLUS, EQUALS, ADD -> zoom(ZOOM_STEP);
+            case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP);
+            case DIGIT0, NUMPAD0 -> fit();
+            case LEFT -> pan(KEY_PAN, 0);
+            case RIGHT -> pan(-KEY_PAN, 0);
+            case UP -> pan(0, KEY_PAN);
+            case DOWN -> pan(0, -KEY_PAN);
+            case N -> walk(1);
+            case P -> walk(-1);
+            case ENTER -> drawing.spots().stream().skip(Math.max(0, walked)).findFirst().ifPresent(spot -> use(spot, true));
+            case ESCAPE -> listener.deselect();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    /** Selects the next or the previous part, for those who use no pointer. */
+    private void walk(int direction) {
+        List<Spot> spots = drawing.spots();
+        for (int tried = 0, index = walked; tried < spots.size(); tried++) {
+            index = Math.floorMod(index + direction, spots.size());
+            if (!spots.get(index).folds()) {
+                listener.select(spots.get(index));
+                reveal(spots.get(index).bounds());
+                walked = index;
+                return;
+            }
+        }
+    }
+
+    private void zoom(double factor) {
+        zoom(factor, getWidth() / 2, getHeight() / 2);
+    }
+
+    private void zoom(double factor, double x, double y) {
+        viewport.zoom(factor, x, y);
+        requestLayout();
+    }
+
+    private void pan(double dx, double dy) {
+        viewport.pan(dx, dy);
+        requestLayout();
+    }
+}

@@ -1,0 +1,76 @@
+package org.catwalk.ide.control;
+
+import org.catwalk.figure.Box;
+import javafx.scene.canvas.GraphicsContext;
+import org.catwalk.figure.Ink;
+import java.util.List;
+import org.catwalk.figure.Pen;
+import org.catwalk.figure.Shape;
+import org.catwalk.figure.Tone;
+import javafx.scene.shape.StrokeLineCap;
+/** Paints shapes on a canvas. */
+record Painter(GraphicsContext graphics, Palette palette) {
+    private static final double CORNER = 7;
+
+    /** Text smaller than this many pixels cannot be read, and is slow to set. */
+    private static final double SMALLEST_TEXT = 2.5;
+
+    void paint(Shape shape, double scale) {
+        if (shape instanceof Shape.Text text) {
+            paint(text, scale);
+        } else if (shape instanceof Shape.Line line) {
+            paint(line);
+        } else if (shape instanceof Shape.Panel panel) {
+            Box box = panel.bounds();
+            Tone fill = panel.fill();
+            Pen border = panel.border();
+            if (fill != null) {
+                graphics.setFill(palette.of(fill));
+                graphics.fillRoundRect(box.x(), box.y(), box.width(), box.height(), CORNER, CORNER);
+            }
+            if (border != null) {
+                take(border);
+                graphics.strokeRoundRect(box.x(), box.y(), box.width(), box.height(), CORNER, CORNER);
+            }
+        }
+    }
+
+    private void paint(Shape.Text text, double scale) {
+        Ink ink = text.caption().ink();
+        Box box = text.bounds();
+        if (ink.size() * scale < SMALLEST_TEXT) {
+            graphics.setFill(palette.of(Tone.FAINT));
+            graphics.fillRect(box.x(), box.y() + box.height() / 4, box.width(), box.height() / 2);
+        } else {
+            graphics.setFill(palette.of(ink.tone()));
+            graphics.setFont(Fonts.of(ink));
+            graphics.fillText(text.caption().text(), box.x(), text.baseline());
+        }
+    }
+
+    private void paint(Shape.Line line) {
+        List<Shape.Point> points = line.points();
+        Shape.Point last = points.get(points.size() - 1);
+        take(line.pen());
+        graphics.beginPath();
+        graphics.moveTo(points.get(0).x(), points.get(0).y());
+        for (int i = 1; i < points.size() - 1; i++) {
+            Shape.Point next = points.get(i + 1);
+            graphics.arcTo(points.get(i).x(), points.get(i).y(), next.x(), next.y(), line.radius());
+        }
+        graphics.lineTo(last.x(), last.y());
+        graphics.stroke();
+    }
+
+    private void take(Pen pen) {
+        graphics.setStroke(palette.of(pen.tone()));
+        graphics.setLineWidth(pen.width());
+        graphics.setLineCap(StrokeLineCap.BUTT);
+        graphics.setLineDashes(
+                switch (pen.dash()) {
+                    case SOLID -> new double[0];
+                    case DASHED -> new double[] {5, 3};
+                    case DOTTED -> new double[] {1.5, 2};
+                });
+    }
+}

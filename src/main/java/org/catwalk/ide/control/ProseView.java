@@ -1,0 +1,30 @@
+package org.catwalk.ide.control;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import org.catwalk.text.Prose;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+/** Explanations, with cited words and formulas set apart. */
+public final class ProseView extends TextFlow {
+    public ProseView() {
+        getStyleClass().add("prose");
+    }
+
+    /** A line for each. */
+    public void show(List<Prose> lines) {
+        List<Text> texts = new ArrayList<>();
+        for (Prose line : lines) {
+            if (!texts.isEmpty()) {
+                texts.add(new Text("\n"));
+            }
+            for (Prose.Part part : line.parts()) {
+                texts.add(Controls.styled(new Text(part.text()), part.kind().name().toLowerCase(Locale.ROOT)));
+            }
+        }
+        getChildren().setAll(texts);
+        setAccessibleText(lines.stream().map(Prose::toString).collect(Collectors.joining("\n")));
+    }
+}

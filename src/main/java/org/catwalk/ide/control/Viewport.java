@@ -1,0 +1,81 @@
+package org.catwalk.ide.control;
+
+import org.catwalk.figure.Box;
+import org.catwalk.figure.Drawing;
+/** Which part of a drawing a pane shows, and how large. It keeps the drawing fitted until the user zooms. */
+final class Viewport {
+    private static final double MARGIN = 12;
+    private static final double SMALLEST = 0.02;
+    private static final double LARGEST = 6;
+
+    private double width;
+    private double height;
+    private Drawing drawing = Drawing.EMPTY;
+    private boolean fitted = true;
+    private double scale = 1;
+    private double left;
+    private double top;
+
+    double scale() {
+        return scale;
+    }
+
+    /** The part of the drawing's plane that shows. */
+    Box visible() {
+        return new Box(-left / scale, -top / scale, width / scale, height / scale);
+    }
+
+    /** Takes the sizes in. While fitted, the scale is the largest between the bounds at which the drawing fits. */
+    void update(Drawing shown, double paneWidth, double paneHeight, double least, double most) {
+        drawing = shown;
+        width = paneWidth;
+        height = paneHeight;
+        if (fitted) {
+            double fitting = Math.min(
+                    (width - 2 * MARGIN) / Math.max(1, drawing.width()), (height - 2 * MARGIN) / Math.max(1, drawing.height()));
+            scale = Math.max(Math.max(SMALLEST, least), Math.min(most, fitting));
+        }
+        settle();
+    }
+
+    void fit() {
+        fitted = true;
+    }
+
+
+    /** The point of the pane stays where it is. */
+    void zoom(double factor, double x, double y) {
+        double next = Math.max(SMALLEST, Math.min(LARGEST, scale * factor));
+        left = x - (x - left) * next / scale;
+        top = y - (y - top) * next / scale;
+        scale = next;
+        fitted = false;
+        settle();
+    }
+
+    void pan(double dx, double dy) {
+        left += dx;
+        top += dy;
+        settle();
+    }
+
+    /** Pans no further than it takes to show the box. */
+    void reveal(Box box) {
+        Box seen = visible().grown(-MARGIN / scale, -MARGIN / scale);
+        pan(
+                scale * (Math.min(0, seen.right() - box.right()) + Math.max(0, seen.x() - box.x())),
+                scale * (Math.min(0, seen.bottom() - box.bottom()) + Math.max(0, seen.y() - box.y())));
+    }
+
+    private void settle() {
+        left = settle(left, drawing.width() * scale, width);
+        top = settle(top, drawing.height() * scale, height);
+    }
+
+    /** What fits is centred, and what does not cannot be pushed out of sight. */
+    private static double settle(double offset, double length, double room) {
+        return length + 2 * MARGIN <= room + 0.5
+                ? (room - length) / 2
+                : Math.min(MARGIN, Math.max(room - MARGIN - length, offset));
+    }
+}

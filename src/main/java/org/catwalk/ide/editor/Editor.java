@@ -1,0 +1,99 @@
+package org.catwalk.ide.editor;
+
+import org.catwalk.ide.model.Checked;
+import org.fxmisc.richtext.CodeArea;
+import java.util.stream.Collectors;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.source.Diagnostic;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.LineNumberFactory;
+import org.fxmisc.richtext.event.MouseOverTextEvent;
+import org.catwalk.source.Origin;
+import org.catwalk.ide.model.Session;
+import org.catwalk.source.Span;
+import javafx.scene.layout.StackPane;
+import javafx.scene.control.Tooltip;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import java.time.Duration;
+
+/** The grammar's text. The entry under the caret is the selection, and the selection lights its entries here. */
+public final class Editor extends StackPane {
+    private static final Duration HOVER_DELAY = Duration.ofMillis(400);
+
+    private final CodeArea area = new CodeArea();
+    private final Session session;
+    private final Colouring colouring;
+    private final Tooltip hover = new Tooltip();
+
+    public Editor(Session session) {
+        this.session = session;
+        area.setId("editor");
+        area.setAccessibleText("Grammar text");
+        area.replaceText(session.document().text().get());
+        area.getUndoManager().forgetHistory();
+        area.moveTo(0);
+        area.showParagraphAtTop(0);
+        area.setParagraphGraphicFactory(LineNumberFactory.get(area));
+        area.textProperty().addListener((text, old, now) -> session.document().text().set(now));
+        this.colouring = new Colouring(area, session);
+        area.setMouseOverTextDelay(HOVER_DELAY);
+        area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, this::explain);
+        area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> hover.hide());
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> hover.hide());
+        hover.setWrapText(true);
+        hover.setMaxWidth(520);
+        Controls.follow(this::selectEntry, area.caretPositionProperty(), area.focusedProperty(), session.checked());
+        session.selection().addListener((origin, old, now) -> scrollTo(now));
+        session.onReveal(this::goTo);
+        getChildren().add(new VirtualizedScrollPane<>(area));
+    }
+
+    /** For the Edit menu. */
+    public CodeArea area() {
+        return area;
+    }
+
+    private void selectEntry() {
+        if (area.isFocused()) {
+            colouring.checked().ifPresent(checked -> session.selection()
+                    .set(checked.entryAt(area.getCaretPosition())
+                            .map(entry -> Origin.ofSource(entry.source()))
+                            .orElse(Origin.NONE)));
+        }
+    }
+
+    private void scrollTo(Origin selected) {
+        if (!area.isFocused()) {
+            colouring.checked().ifPresent(checked -> session.statementsOf(selected).stream()
+                    .filter(span -> span.start() <= area.getLength())
+                    .findFirst()
+                    .ifPresent(span -> area.showParagraphInViewport(checked.source().lineOf(span.start()) - 1)));
+        }
+    }
+
+    private void goTo(Span span) {
+        area.moveTo(Math.min(span.start(), area.getLength()));
+        area.requestFollowCaret();
+        area.requestFocus();
+    }
+
+    private void explain(MouseOverTextEvent event) {
+        String text = colouring.checked().map(checked -> about(checked, event.getCharacterIndex())).orElse("");
+        if (!text.isEmpty()) {
+            hover.setText(text);
+            hover.show(area, event.getScreenPosition().getX(), event.getScreenPosition().getY() + 14);
+        }
+    }
+
+    private static String about(Checked checked, int offset) {
+        String faults = checked.loaded().diagnostics().stream()
+                .filter(diagnostic -> diagnostic.span().touches(offset))
+                .map(Diagnostic::message)
+                .collect(Collectors.joining("\n"));
+        return !faults.isEmpty()
+                ? faults
+                : checked.entryAt(offset)
+                        .map(entry -> entry.category() + "\n" + entry.classification())
+                        .orElse("");
+    }
+}

@@ -1,0 +1,76 @@
+package org.catwalk.ide.editor;
+
+import javafx.scene.layout.BorderPane;
+import java.util.Comparator;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.source.Diagnostic;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import org.jspecify.annotations.Nullable;
+import org.catwalk.ide.model.Session;
+import org.catwalk.source.SourceText;
+/** The errors and warnings of the text. A click or Enter goes to one. */
+public final class Problems extends BorderPane {
+    private final Session session;
+    private final ListView<Diagnostic> list = new ListView<>();
+    private final Label heading = Controls.label("Problems");
+
+    public Problems(Session session) {
+        this.session = session;
+        list.setId("problems");
+        list.setAccessibleText("Problems");
+        list.setPlaceholder(Controls.label("No problems.", "advice"));
+        list.setCellFactory(view -> new Row());
+        list.setOnMouseClicked(event -> goToSelected());
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                goToSelected();
+            }
+        });
+        Controls.follow(this::update, session.checked());
+        setCenter(Controls.titled(heading, list));
+    }
+
+    private void update() {
+        List<Diagnostic> all = session.checked().get().loaded().diagnostics();
+        list.getItems().setAll(all.stream().sorted(Comparator.comparing(Diagnostic::severity)).toList());
+        heading.setText(all.isEmpty() ? "Problems" : "Problems (" + all.size() + ")");
+    }
+
+    private void goToSelected() {
+        Diagnostic selected = list.getSelectionModel().getSelectedItem();
+        if (selected != null) {
+            session.reveal(selected.span());
+        }
+    }
+
+    private final class Row extends ListCell<Diagnostic> {
+        Row() {
+            setWrapText(true);
+            setMnemonicParsing(false);
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Diagnostic diagnostic, boolean empty) {
+            super.updateItem(diagnostic, empty);
+            SourceText source = session.checked().get().source();
+            if (diagnostic == null || diagnostic.span().start() > source.text().length()) {
+                setText(null);
+                setGraphic(null);
+                return;
+            }
+            int start = diagnostic.span().start();
+            setText(source.lineOf(start) + ":" + source.columnOf(start) + "  " + diagnostic.message());
+            setGraphic(
+                    diagnostic.isError()
+                            ? Controls.styled(new FontIcon(Feather.X_CIRCLE), "bad")
+                            : Controls.styled(new FontIcon(Feather.ALERT_TRIANGLE), "unsure"));
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * The grammar's text and its problems. Start at {@link org.catwalk.ide.editor.Editor}.
+ *
+ * <p>Internal: not part of the Java API.
+ */
+@NullMarked
+package org.catwalk.ide.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.catwalk.ide.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import java.util.List;
+import org.catwalk.grammar.Loaded;
+import java.util.Optional;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.source.Token;
+/** A text as its reader saw it: the tokens in order, the diagnostics, and the entries unless there are errors. */
+public record Checked(SourceText source, List<Token> tokens, Loaded loaded, List<LexicalEntry> entries) {
+    static Checked of(Formalism formalism, SourceText source, List<Diagnostic> earlier) {
+        List<Token> tokens = new ArrayList<>();
+        Loaded loaded = formalism.read(source, tokens::add);
+        tokens.sort(Comparator.comparingInt(token -> token.span().start()));
+        return new Checked(
+                source,
+                tokens,
+                loaded.after(earlier),
+                loaded.grammar().map(Grammar::entries).orElse(List.of()));
+    }
+
+    /** The tokens that start in the span. */
+    public List<Token> tokensIn(Span span) {
+        return tokens.subList(firstFrom(span.start()), firstFrom(span.end()));
+    }
+
+    public Optional<LexicalEntry> entryAt(int offset) {
+        return entries.stream().filter(entry -> entry.source().touches(offset)).findFirst();
+    }
+
+    /** The bracket beside the caret and its partner, or nothing. */
+    public List<Span> bracketsAt(int caret) {
+        int after = firstFrom(caret);
+        for (int index : new int[] {after - 1, after}) {
+            if (index >= 0 && index < tokens.size() && tokens.get(index).span().touches(caret) && depth(index) != 0) {
+                return withPartner(index);
+            }
+        }
+        return List.of();
+    }
+
+    private List<Span> withPartner(int bracket) {
+        Span line = source.line(source.lineOf(tokens.get(bracket).span().start()));
+        int open = 0;
+        for (int i = bracket; i >= 0 && i < tokens.size(); i += depth(bracket)) {
+            open += depth(i);
+            if (!line.touches(tokens.get(i).span().start())) {
+                break;
+            }
+            if (open == 0) {
+                return List.of(tokens.get(bracket).span(), tokens.get(i).span());
+            }
+        }
+        return List.of();
+    }
+
+    private int depth(int index) {
+        Token.Kind kind = tokens.get(index).kind();
+        return kind == Token.Kind.OPENING ? 1 : kind == Token.Kind.CLOSING ? -1 : 0;
+    }
+
+    private int firstFrom(int offset) {
+        int found = Collections.binarySearch(
+                tokens,
+                new Token(Token.Kind.WORD, new Span(offset, offset)),
+                Comparator.comparingInt(token -> token.span().start()));
+        return found >= 0 ? found : -found - 1;
+    }
+}

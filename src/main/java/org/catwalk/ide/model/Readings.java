@@ -1,0 +1,123 @@
+package org.catwalk.ide.model;
+
+import java.math.BigInteger;
+import javafx.beans.property.BooleanProperty;
+import org.catwalk.deduction.Budget;
+import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Folding;
+import org.catwalk.grammar.Named;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.catwalk.grammar.Parse;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.catwalk.grammar.Reading;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+/** Which reading is being looked at, and how. */
+public final class Readings {
+    /** A reading laid out. It is {@code fresh} unless only its folding has changed. */
+    public record Shown(String headline, Drawing drawing, boolean fresh) {}
+
+    private record Made(String headline, Figure figure, Drawing drawing) {}
+
+    private final Session session;
+    private final Job drawing;
+    private final ReadOnlyObjectWrapper<BigInteger> index = new ReadOnlyObjectWrapper<>(BigInteger.ZERO);
+    private final ObjectProperty<Named> view;
+    private final BooleanProperty terms = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private Folding folding = Folding.DEFAULT;
+    private @Nullable Made made;
+
+    public Readings(Session session) {
+        this.session = session;
+        this.drawing = new Job(session.background());
+        this.view = new SimpleObjectProperty<>(session.document().formalism().views().get(0));
+        session.outcome().addListener((outcome, old, now) -> {
+            boolean sameSentence = old.ifParsed().map(Parse::words).equals(now.ifParsed().map(Parse::words));
+            index.set(sameSentence && has(index.get()) ? index.get() : BigInteger.ZERO);
+            draw();
+        });
+        view.addListener((value, old, now) -> draw());
+        terms.addListener((value, old, now) -> draw());
+    }
+
+    /** Counts from 0. */
+    public ReadOnlyObjectProperty<BigInteger> index() {
+        return index.getReadOnlyProperty();
+    }
+
+    public ObjectProperty<Named> view() {
+        return view;
+    }
+
+    public BooleanProperty terms() {
+        return terms;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Shown>> shown() {
+        return shown.getReadOnlyProperty();
+    }
+
+    public Job job() {
+        return drawing;
+    }
+
+    public boolean has(BigInteger candidate) {
+        return candidate.signum() >= 0
+                && session.outcome().get().ifParsed().filter(parse -> parse.count().exceeds(candidate)).isPresent();
+    }
+
+    /** Does nothing if there is no such reading. */
+    public void show(BigInteger wanted) {
+        if (has(wanted) && !wanted.equals(index.get())) {
+            index.set(wanted);
+            draw();
+        }
+    }
+
+    public void move(int by) {
+        show(index.get().add(BigInteger.valueOf(by)));
+    }
+
+    public void toggleFold(Object part) {
+        Made current = made;
+        if (current != null && !drawing.running().get()) {
+            Folding next = folding.toggle(part);
+            folding = next;
+            drawing.submit(
+                    0,
+                    cancelled -> current.figure.draw(next),
+                    drawn -> shown.set(Optional.of(new Shown(current.headline, drawn, false))));
+        }
+    }
+
+    private void draw() {
+        BigInteger wanted = index.get();
+        if (!has(wanted)) {
+            drawing.drop();
+            made = null;
+            shown.set(Optional.empty());
+            return;
+        }
+        Parse parse = session.outcome().get().ifParsed().orElseThrow();
+        String name = view.get().name();
+        boolean withTerms = terms.get();
+        drawing.submit(
+                0,
+                cancelled -> {
+                    Reading reading = parse.reading(wanted, new Budget(null, OptionalInt.empty(), cancelled));
+                    Figure figure = reading.figure(name, withTerms);
+                    return new Made(reading.headline(), figure, figure.draw(Folding.DEFAULT));
+                },
+                result -> {
+                    made = result;
+                    folding = Folding.DEFAULT;
+                    shown.set(Optional.of(new Shown(result.headline, result.drawing, true)));
+                });
+    }
+}

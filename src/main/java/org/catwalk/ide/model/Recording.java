@@ -1,0 +1,57 @@
+package org.catwalk.ide.model;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.List;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import java.util.concurrent.Semaphore;
+import org.catwalk.deduction.Step;
+import org.catwalk.deduction.Trace;
+/** Runs a parse only as far as someone wants to see, so that the first steps of an endless one show at once. */
+final class Recording implements Trace.Watcher {
+    private static final int FIRST_STRETCH = 5000;
+
+    private final BiConsumer<Recording, Tape> listener;
+    private final List<Step> steps = new ArrayList<>();
+    private final Semaphore wanted = new Semaphore(0);
+    private volatile boolean stopped;
+    private int taken;
+    private int pauseAt = FIRST_STRETCH;
+
+    /** The listener is called on the parser's thread, at each pause and at the end. */
+    Recording(BiConsumer<Recording, Tape> listener) {
+        this.listener = listener;
+    }
+
+    void run(Parser parser, List<String> words, boolean failures) {
+        Parse parse = parser.parse(words, parser.budget(() -> stopped), Trace.to(this, failures));
+        if (!stopped) {
+            listener.accept(this, Tape.of(steps, taken, true, parse.limit()));
+        }
+    }
+
+    /** Lets a paused parse run as far again. */
+    void goOn() {
+        wanted.release();
+    }
+
+    void stop() {
+        stopped = true;
+        wanted.release();
+    }
+
+    @Override
+    public void queued(Step step) {
+        steps.add(step);
+    }
+
+    @Override
+    public void taken(Step step) {
+        if (++taken == pauseAt && !stopped) {
+            pauseAt *= 2;
+            listener.accept(this, Tape.of(steps, taken, false, ""));
+            wanted.acquireUninterruptibly();
+        }
+    }
+}

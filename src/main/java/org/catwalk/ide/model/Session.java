@@ -1,0 +1,192 @@
+package org.catwalk.ide.model;
+
+import java.util.ArrayList;
+import javafx.beans.binding.BooleanBinding;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import java.util.List;
+import org.catwalk.grammar.Loaded;
+import javafx.beans.property.ObjectProperty;
+import org.catwalk.grammar.OptionException;
+import java.util.Optional;
+import org.catwalk.source.Origin;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.catwalk.grammar.Settings;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import javafx.beans.property.StringProperty;
+import org.catwalk.deduction.Trace;
+import org.catwalk.text.Words;
+/** One open grammar: an edit checks it again, and a good grammar or a new sentence parses again. */
+public final class Session {
+    private static final int TYPING_PAUSE = 25;
+
+    private final Document document;
+    private final Background background;
+    private final Job checking;
+    private final Job parsing;
+    private final StringProperty sentence = new SimpleStringProperty("");
+    private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.DEFAULT);
+    private final ObjectProperty<Origin> selection = new SimpleObjectProperty<>(Origin.NONE);
+    private final ReadOnlyObjectWrapper<Checked> checked;
+    private final ReadOnlyObjectWrapper<Optional<Grammar>> grammar = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(new Outcome.Waiting(""));
+    private final ReadOnlyBooleanWrapper broken = new ReadOnlyBooleanWrapper();
+    private final List<Consumer<Span>> revealers = new ArrayList<>();
+
+    public Session(Document document, Background background) {
+        this.document = document;
+        this.background = background;
+        this.checking = new Job(background);
+        this.parsing = new Job(background);
+        this.checked = new ReadOnlyObjectWrapper<>(
+                new Checked(new SourceText("", ""), List.of(), new Loaded(Optional.empty(), List.of()), List.of()));
+        document.suite().expectations().stream().findFirst().ifPresent(this::tryOut);
+        document.text().addListener((text, old, now) -> check(TYPING_PAUSE));
+        sentence.addListener((text, old, now) -> parse(TYPING_PAUSE));
+        settings.addListener((value, old, now) -> parse(TYPING_PAUSE));
+        check(0);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Background background() {
+        return background;
+    }
+
+    public StringProperty sentence() {
+        return sentence;
+    }
+
+    public ObjectProperty<Settings> settings() {
+        return settings;
+    }
+
+    /** What is lit up in every pane. */
+    public ObjectProperty<Origin> selection() {
+        return selection;
+    }
+
+    public ReadOnlyObjectProperty<Checked> checked() {
+        return checked.getReadOnlyProperty();
+    }
+
+    /** The last one that had no errors. */
+    public ReadOnlyObjectProperty<Optional<Grammar>> grammar() {
+        return grammar.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Outcome> outcome() {
+        return outcome.getReadOnlyProperty();
+    }
+
+    /** Whether the text has errors, so that the outcome is that of an earlier text. */
+    public ReadOnlyBooleanProperty broken() {
+        return broken.getReadOnlyProperty();
+    }
+
+    public BooleanBinding busy() {
+        return checking.running().or(parsing.running());
+    }
+
+    public void tryOut(Expectation expectation) {
+        settings.set(expectation.settings());
+        sentence.set(Words.join(expectation.words()));
+    }
+
+    /** The statements that an origin stands for: its own, or else the entries of its words. */
+    public List<Span> statementsOf(Origin origin) {
+        Span own = origin.source();
+        if (broken.get()) {
+            return List.of();
+        }
+        if (own != null) {
+            return List.of(own);
+        }
+        List<String> words = Words.ofSentence(sentence.get());
+        if (!origin.hasWords() || origin.to() > words.size() || origin.from() == origin.to()) {
+            return List.of();
+        }
+        return checked.get().entries().stream()
+                .filter(entry -> entry.words().equals(words.subList(origin.from(), origin.to())))
+                .map(LexicalEntry::source)
+                .toList();
+    }
+
+    /** Asks whatever shows the text to go to a place in it. */
+    public void reveal(Span span) {
+        revealers.forEach(revealer -> revealer.accept(span));
+    }
+
+    public void reveal(Origin origin) {
+        statementsOf(origin).stream().findFirst().ifPresent(this::reveal);
+    }
+
+    public void onReveal(Consumer<Span> revealer) {
+        revealers.add(revealer);
+    }
+
+    public void cancel() {
+        parsing.cancel();
+    }
+
+    public void close() {
+        checking.drop();
+        parsing.drop();
+        outcome.set(new Outcome.Waiting(""));
+    }
+
+    private void check(int pause) {
+        String name = document.name().get();
+        String text = document.text().get();
+        List<Diagnostic> earlier = document.decodingWarnings();
+        checking.submit(pause, cancelled -> Checked.of(document.formalism(), new SourceText(name, text), earlier), now -> {
+            selection.set(Origin.NONE);
+            broken.set(now.loaded().grammar().isEmpty());
+            checked.set(now);
+            if (!broken.get() || grammar.get().isEmpty()) {
+                grammar.set(now.loaded().grammar());
+                parse(0);
+            }
+        });
+    }
+
+    private void parse(int pause) {
+        selection.set(Origin.NONE);
+        Optional<Grammar> good = grammar.get();
+        String text = sentence.get();
+        Settings chosen = settings.get();
+        if (good.isEmpty() || Words.split(text).isEmpty()) {
+            parsing.drop();
+            outcome.set(new Outcome.Waiting(
+                    good.isEmpty()
+                            ? "Mend the errors in the Problems list, and the sentence will be parsed."
+                            : "Type a sentence above. It is parsed as you type; ε is the empty sentence."));
+            return;
+        }
+        parsing.submit(pause, cancelled -> parse(good.get(), chosen, text, cancelled), outcome::set);
+    }
+
+    private static Outcome parse(Grammar grammar, Settings settings, String sentence, BooleanSupplier cancelled) {
+        try {
+            Parser parser = new Parser(grammar, settings);
+            Parse parse = parser.parse(Words.ofSentence(sentence), parser.budget(cancelled), Trace.NONE);
+            return new Outcome.Parsed(parse, parse.explanation());
+        } catch (OptionException e) {
+            return new Outcome.Refused(e.getMessage());
+        }
+    }
+}

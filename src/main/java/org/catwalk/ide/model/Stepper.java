@@ -1,0 +1,206 @@
+package org.catwalk.ide.model;
+
+import javafx.beans.property.BooleanProperty;
+import org.catwalk.figure.ChartLayout;
+import java.util.stream.Collectors;
+import org.catwalk.figure.Folding;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import org.catwalk.grammar.Parse;
+import org.catwalk.deduction.Place;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.catwalk.deduction.Step;
+/** A place in the trace of the session's sentence. It records only while it is {@linkplain #active active}. */
+public final class Stepper {
+    /** The parse is asked for more steps when fewer than these lie ahead. */
+    private static final int LOOKAHEAD = 500;
+
+    private final Session session;
+    private final Job layingOut;
+    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final BooleanProperty showsRepeats = new SimpleBooleanProperty(true);
+    private final BooleanProperty showsFailures = new SimpleBooleanProperty();
+    private final BooleanProperty showsFolded = new SimpleBooleanProperty();
+    private final ReadOnlyBooleanWrapper seekingEnd = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<Tape> tape = new ReadOnlyObjectWrapper<>(Tape.EMPTY);
+    private final ReadOnlyObjectWrapper<Optional<Step>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ObjectProperty<Optional<Step>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Map<String, ChartLayout>> charts = new ReadOnlyObjectWrapper<>(Map.of());
+    private Folding folding = Folding.DEFAULT;
+    private List<String> words = List.of();
+    private @Nullable Recording recording;
+    private boolean outdated = true;
+    private boolean askedForMore;
+    private int position = 1;
+
+    public Stepper(Session session) {
+        this.session = session;
+        this.layingOut = new Job(session.background());
+        session.outcome().addListener((outcome, old, now) -> restart());
+        showsFailures.addListener((value, old, now) -> restart());
+        active.addListener((value, old, now) -> {
+            if (now && outdated) {
+                restart();
+            }
+        });
+    }
+
+    public BooleanProperty active() {
+        return active;
+    }
+
+    public BooleanProperty showsRepeats() {
+        return showsRepeats;
+    }
+
+    public BooleanProperty showsFailures() {
+        return showsFailures;
+    }
+
+    /** Whether stepping stops at the details that fold under other steps. */
+    public BooleanProperty showsFolded() {
+        return showsFolded;
+    }
+
+    /** Whether the parse is being run on to its last step. */
+    public ReadOnlyBooleanProperty seekingEnd() {
+        return seekingEnd.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Tape> tape() {
+        return tape.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Step>> current() {
+        return current.getReadOnlyProperty();
+    }
+
+    /** The item whose derivation is being looked at. */
+    public ReadOnlyObjectProperty<Optional<Step>> selected() {
+        return selected;
+    }
+
+    /** By the name of their sweep. */
+    public ReadOnlyObjectProperty<Map<String, ChartLayout>> charts() {
+        return charts.getReadOnlyProperty();
+    }
+
+    /** Of the sentence on the tape. */
+    public List<String> words() {
+        return words;
+    }
+
+    public void select(Step step) {
+        selected.set(Optional.of(step));
+        session.selection().set(step.origin());
+    }
+
+    public void deselect() {
+        selected.set(Optional.empty());
+    }
+
+    public void goTo(int number) {
+        seekingEnd.set(false);
+        moveTo(number);
+    }
+
+    /** Goes to the next step that is not hidden, forwards for 1 and back for −1. Returns whether there may be more. */
+    public boolean step(int direction) {
+        Tape known = tape.get();
+        int number = position + direction;
+        while (number > 1 && number < known.taken() && isHidden(known.step(number))) {
+            number += direction;
+        }
+        goTo(number);
+        return number < known.taken() || !known.finished();
+    }
+
+    public void goToEnd() {
+        seekingEnd.set(!tape.get().finished());
+        moveTo(tape.get().taken());
+    }
+
+    public void toggleFold(Object cell) {
+        folding = folding.toggle(cell);
+        receive(tape.get(), words);
+    }
+
+    private boolean isHidden(Step step) {
+        return (step.fate() == Step.Fate.REPEAT && !showsRepeats.get())
+                || (step.place() instanceof Place.Folded && !showsFolded.get());
+    }
+
+    private void moveTo(int number) {
+        Tape known = tape.get();
+        position = Math.max(1, Math.min(number, known.taken()));
+        deselect();
+        current.set(known.taken() == 0 ? Optional.empty() : Optional.of(known.step(position)));
+        if (recording != null && !known.finished() && !askedForMore && position + LOOKAHEAD > known.taken()) {
+            askedForMore = true;
+            recording.goOn();
+        }
+    }
+
+    private void restart() {
+        if (recording != null) {
+            recording.stop();
+            recording = null;
+        }
+        layingOut.drop();
+        seekingEnd.set(false);
+        outdated = !active.get();
+        Optional<Parse> parse = session.outcome().get().ifParsed();
+        if (outdated || parse.isEmpty()) {
+            current.set(Optional.empty());
+            deselect();
+            tape.set(Tape.EMPTY);
+            return;
+        }
+        List<String> sentence = parse.get().words();
+        if (!sentence.equals(words)) {
+            position = 1;
+            folding = Folding.DEFAULT;
+        }
+        Background background = session.background();
+        Recording next = new Recording((source, recorded) -> background.back(() -> {
+            if (source.equals(recording)) {
+                askedForMore = false;
+                receive(recorded, sentence);
+            }
+        }));
+        recording = next;
+        boolean failures = showsFailures.get();
+        background.run(0, () -> next.run(parse.get().parser(), sentence, failures), () -> {});
+    }
+
+    private void receive(Tape recorded, List<String> sentence) {
+        Folding unfolded = folding;
+        layingOut.submit(0, cancelled -> layOut(recorded, sentence, unfolded), layouts -> {
+            current.set(Optional.empty());
+            words = sentence;
+            charts.set(layouts);
+            tape.set(recorded);
+            if (seekingEnd.get()) {
+                goToEnd();
+            } else {
+                moveTo(position);
+            }
+        });
+    }
+
+    private static Map<String, ChartLayout> layOut(Tape tape, List<String> words, Folding folding) {
+        return tape.steps().subList(0, tape.taken()).stream()
+                .collect(Collectors.groupingBy(
+                        Step::sweep,
+                        Collectors.collectingAndThen(
+                                Collectors.toList(), steps -> new ChartLayout(words, steps, folding))));
+    }
+}

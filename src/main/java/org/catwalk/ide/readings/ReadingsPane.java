@@ -1,0 +1,73 @@
+package org.catwalk.ide.readings;
+
+import java.math.BigInteger;
+import javafx.scene.layout.BorderPane;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.figure.Drawing;
+import org.catwalk.ide.control.FigureView;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import org.catwalk.ide.control.Linking;
+import org.catwalk.grammar.Named;
+import java.util.Optional;
+import org.catwalk.ide.model.Outcome;
+import org.catwalk.ide.control.ProseView;
+import org.catwalk.ide.model.Readings;
+import javafx.scene.control.ScrollPane;
+import org.catwalk.ide.model.Session;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+/** One reading as a figure, or why there is none. */
+public final class ReadingsPane extends BorderPane {
+    private final Session session;
+    private final Readings readings;
+    private final FigureView figure;
+    private final Label headline = Controls.label("", "headline");
+    private final ProseView explanation = new ProseView();
+    private final ScrollPane explanationPane = new ScrollPane(explanation);
+    private final ToggleButton terms = Controls.rigid(new ToggleButton("λ Terms"));
+    private final HBox tools;
+
+    public ReadingsPane(Session session, Readings readings) {
+        this.session = session;
+        this.readings = readings;
+        this.figure = new FigureView("The reading", session.selection(), new Linking(session, readings::toggleFold));
+        figure.setId("reading");
+        headline.setId("headline");
+        headline.setWrapText(true);
+        headline.setMaxWidth(Double.MAX_VALUE);
+        explanation.setId("explanation");
+        explanation.getStyleClass().add("explanation");
+        explanationPane.setFitToWidth(true);
+        terms.setId("terms");
+        terms.setTooltip(new Tooltip("Show the meaning at each node"));
+        terms.selectedProperty().bindBidirectional(readings.terms());
+        this.tools = new HBox(
+                Controls.segments(session.document().formalism().views(), Named::title, readings.view()),
+                terms,
+                Controls.spring(),
+                new ReadingPicker(session, readings));
+        tools.getStyleClass().addAll("bar", "tools");
+        Controls.follow(this::showReading, readings.shown());
+        Controls.follow(this::arrange, readings.shown(), session.outcome());
+    }
+
+    private void showReading() {
+        Optional<Readings.Shown> shown = readings.shown().get();
+        figure.show(shown.map(Readings.Shown::drawing).orElse(Drawing.EMPTY));
+        headline.setText(shown.map(Readings.Shown::headline).orElse(""));
+        if (shown.filter(Readings.Shown::fresh).isPresent()) {
+            figure.fit();
+        }
+    }
+
+    private void arrange() {
+        boolean accepted = readings.has(BigInteger.ZERO);
+        Outcome outcome = session.outcome().get();
+        explanation.show(outcome.explanation());
+        Controls.show(terms, outcome.ifParsed().filter(parse -> parse.parser().grammar().hasMeanings()).isPresent());
+        setTop(accepted ? tools : null);
+        setCenter(accepted ? figure : explanationPane);
+        setBottom(accepted && !headline.getText().isEmpty() ? headline : null);
+    }
+}

@@ -1,0 +1,83 @@
+package org.catwalk.ide.stepper;
+
+import org.catwalk.figure.ChartLayout;
+import java.util.stream.Collectors;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.FigureView;
+import javafx.scene.control.Label;
+import org.catwalk.ide.control.Linking;
+import javafx.geometry.Pos;
+import org.catwalk.ide.model.Session;
+import org.catwalk.figure.Spot;
+import javafx.scene.layout.StackPane;
+import org.catwalk.deduction.Step;
+import org.catwalk.ide.model.Stepper;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+/** The chart at the current step. It pans to keep that step's cell in sight. */
+final class ChartView extends StackPane {
+    private static final double SMALLEST_FIT = 0.72;
+
+    private final Stepper stepper;
+    private final FigureView figure;
+    private final Label sweep = Controls.label("", "sweep");
+
+    ChartView(Session session, Stepper stepper) {
+        this.stepper = stepper;
+        this.figure = new FigureView("The chart", session.selection(), new Items(session));
+        figure.setId("chart");
+        figure.fitBetween(SMALLEST_FIT, 1.3);
+        sweep.setMouseTransparent(true);
+        StackPane.setAlignment(sweep, Pos.TOP_LEFT);
+        getChildren().addAll(figure, sweep);
+        Controls.follow(() -> update(true), stepper.current());
+        stepper.selected().addListener((step, old, now) -> update(false));
+    }
+
+    void focus() {
+        figure.requestFocus();
+    }
+
+    private void update(boolean follow) {
+        stepper.current().get().ifPresent(step -> {
+            ChartLayout.Frame frame = requireNonNull(stepper.charts().get().get(step.sweep()))
+                    .at(step, stepper.selected().get().orElse(null));
+            figure.show(frame.drawing());
+            frame.focus().filter(box -> follow).ifPresent(figure::reveal);
+            sweep.setText(step.sweep().isEmpty() ? "Chart" : "Chart: " + step.sweep());
+        });
+    }
+
+    private final class Items extends Linking {
+        Items(Session session) {
+            super(session, stepper::toggleFold);
+        }
+
+        @Override
+        public void select(Spot spot) {
+            if (spot.subject() instanceof Step step) {
+                stepper.select(step);
+            } else {
+                stepper.deselect();
+                super.select(spot);
+            }
+        }
+
+        @Override
+        public void deselect() {
+            stepper.deselect();
+            super.deselect();
+        }
+
+        @Override
+        public String hint(Spot spot) {
+            if (!(spot.subject() instanceof Step step)) {
+                return spot.hint();
+            }
+            Stream<String> values = stepper.current().get().stream()
+                    .flatMap(now -> step.mentions().stream().map(row -> SideTable.line(row, stepper.tape().get(), now)));
+            return Stream.concat(Stream.of(step.text(), "Step " + step.number() + ", " + step.account().rule()), values)
+                    .collect(Collectors.joining("\n"));
+        }
+    }
+}

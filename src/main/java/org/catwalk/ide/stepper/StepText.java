@@ -1,0 +1,51 @@
+package org.catwalk.ide.stepper;
+
+import org.catwalk.deduction.Account;
+import org.catwalk.ide.control.Controls;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.layout.Priority;
+import org.catwalk.text.Prose;
+import org.catwalk.ide.control.ProseView;
+import javafx.css.PseudoClass;
+import org.catwalk.deduction.Step;
+import org.catwalk.ide.model.Stepper;
+import org.catwalk.ide.model.Tape;
+/** The current or the selected step in one plain sentence, with its substitution and what became of it. */
+final class StepText extends HBox {
+    private final Stepper stepper;
+    private final Label rule = Controls.rigid(Controls.label("", "rule"));
+    private final ProseView sentence = new ProseView();
+
+    StepText(Stepper stepper) {
+        this.stepper = stepper;
+        rule.setId("rule");
+        sentence.setId("step-sentence");
+        sentence.setPrefWidth(100);
+        HBox.setHgrow(sentence, Priority.ALWAYS);
+        getStyleClass().add("step-text");
+        getChildren().addAll(rule, sentence);
+        Controls.follow(this::update, stepper.current(), stepper.selected());
+    }
+
+    private void update() {
+        stepper.selected().get().or(stepper.current()::get).ifPresent(step -> {
+            Account account = step.account();
+            rule.setText(account.rule());
+            rule.pseudoClassStateChanged(PseudoClass.getPseudoClass("failed"), step.fate() == Step.Fate.FAILED);
+            Prose text = account.sentence();
+            if (!account.substitution().isEmpty()) {
+                text = Prose.of("{} Here {}.", text, Prose.formula(account.substitution()));
+            }
+            if (step.fate() == Step.Fate.REPEAT) {
+                text = Prose.of("{} It is " + step.remark() + ".", text);
+            }
+            Tape tape = stepper.tape().get();
+            if (step.number() == tape.taken() && tape.finished()) {
+                text = Prose.of("{} " + (tape.limit().isEmpty() ? "The agenda is now empty." : "Then " + tape.limit() + "."), text);
+            }
+            sentence.show(List.of(text));
+        });
+    }
+}

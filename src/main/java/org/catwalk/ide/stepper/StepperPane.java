@@ -1,0 +1,97 @@
+package org.catwalk.ide.stepper;
+
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
+import org.catwalk.ide.control.Controls;
+import java.util.HashMap;
+import javafx.scene.input.KeyEvent;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Orientation;
+import org.catwalk.ide.model.Outcome;
+import org.catwalk.ide.control.ProseView;
+import org.catwalk.ide.model.Session;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.StackPane;
+import org.catwalk.ide.model.Stepper;
+/** The transport over the chart, and under that the step, the agenda and the side tables. */
+public final class StepperPane extends StackPane {
+    private final Session session;
+    private final Stepper stepper;
+    private final Transport transport;
+    private final ChartView chart;
+    private final SplitPane details;
+    private final BorderPane content;
+    private final ProseView advice = Controls.styled(new ProseView(), "explanation");
+    private final Map<String, SideTable> tables = new HashMap<>();
+    private List<String> shownTables = List.of();
+
+    public StepperPane(Session session, Stepper stepper) {
+        this.session = session;
+        this.stepper = stepper;
+        this.transport = new Transport(stepper);
+        this.chart = new ChartView(session, stepper);
+        this.details = new SplitPane(new InferenceView(session, stepper), new AgendaList(stepper));
+        details.setDividerPositions(0.68);
+        BorderPane below = new BorderPane(details);
+        below.setTop(new StepText(stepper));
+        SplitPane split = new SplitPane(chart, below);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.64);
+        this.content = new BorderPane(split);
+        content.setTop(transport);
+        advice.setId("no-steps");
+        getChildren().addAll(content, advice);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        Controls.follow(this::arrange, stepper.tape(), session.outcome());
+    }
+
+    public Transport transport() {
+        return transport;
+    }
+
+    public void focus() {
+        chart.focus();
+    }
+
+    private void arrange() {
+        Outcome outcome = session.outcome().get();
+        boolean steps = outcome.ifParsed().filter(parse -> parse.unknownWords().isEmpty()).isPresent();
+        content.setVisible(steps);
+        advice.setVisible(!steps);
+        advice.show(outcome.explanation());
+        List<String> names = outcome.ifParsed()
+                .map(parse -> parse.parser().algorithm().sideTables())
+                .orElse(shownTables);
+        if (!names.equals(shownTables)) {
+            shownTables = names;
+            details.getItems().remove(2, details.getItems().size());
+            names.forEach(name -> details.getItems().add(tables.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
+            details.setDividerPositions(names.isEmpty() ? new double[] {0.68} : new double[] {0.5, 0.77});
+        }
+    }
+
+    /** With Shift the arrows reach the figure, and pan it. Space is left to a button that has the focus. */
+    private void press(KeyEvent event) {
+        if (event.isShiftDown() || event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case LEFT -> transport.step(-1);
+            case RIGHT -> transport.step(1);
+            case HOME -> transport.first();
+            case END -> transport.last();
+            case SPACE -> {
+                if (event.getTarget() instanceof ButtonBase || event.getTarget() instanceof ChoiceBox) {
+                    return;
+                }
+                transport.togglePlay();
+            }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+}

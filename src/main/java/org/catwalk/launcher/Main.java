@@ -1,0 +1,53 @@
+package org.catwalk.launcher;
+
+import org.catwalk.cli.Cli;
+import java.util.Locale;
+import org.catwalk.cli.Terminal;
+import org.catwalk.text.Words;
+import org.catwalk.ide.Ide;
+
+/** Starts the command line, or the window when no command is given. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Terminal terminal = Terminal.ofProcess();
+        int status = opensWindow(args) ? openWindow(args, terminal) : Cli.run(terminal, args);
+        terminal.out().flush();
+        System.exit(status);
+    }
+
+    /** No command has a dot or a slash in its name, and every grammar file has one. */
+    static boolean opensWindow(String... args) {
+        return args.length == 0 || (!args[0].startsWith("-") && (args[0].contains(".") || args[0].contains("/")));
+    }
+
+    private static int openWindow(String[] files, Terminal terminal) {
+        try {
+            Ide.open(files);
+            return 0;
+        } catch (RuntimeException | LinkageError e) {
+            terminal.complain(whyNoWindow(e));
+            return 2;
+        }
+    }
+
+    static String whyNoWindow(Throwable failure) {
+        StringBuilder causes = new StringBuilder();
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            causes.append(cause).append(' ');
+        }
+        String said = causes.toString().toLowerCase(Locale.ROOT);
+        String reason;
+        if (said.contains("gtk")) {
+            reason = "the window needs GTK 3. Install it: on Debian and Ubuntu the package is libgtk-3-0, on Fedora gtk3.";
+        } else if (said.contains("display")) {
+            reason = "there is no display to open the window on. Run Catwalk on a desktop, over ssh -X, or under"
+                    + " xvfb-run (package xvfb).";
+        } else {
+            reason = "the window could not be opened: " + causes.toString().strip();
+        }
+        return reason + "\nThese commands work without a window: " + Words.series(Cli.commands(), "and")
+                + ". See catwalk --help.";
+    }
+}

@@ -1,0 +1,44 @@
+package org.catwalk.source;
+
+import java.util.Comparator;
+/** A fault in a source text, at its place. */
+public record Diagnostic(Severity severity, Span span, String message) {
+    public static final Comparator<Diagnostic> IN_TEXT_ORDER = Comparator.comparingInt(d -> d.span.start());
+
+    private static final int CONTEXT = 80;
+
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
+
+    public static Diagnostic error(Span span, String message) {
+        return new Diagnostic(Severity.ERROR, span, message);
+    }
+
+    public static Diagnostic warning(Span span, String message) {
+        return new Diagnostic(Severity.WARNING, span, message);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** {@code FILE:LINE:COLUMN: error: message}. */
+    public String headline(SourceText source) {
+        return source.name() + ":" + source.lineOf(span.start()) + ":" + source.columnOf(span.start()) + ": "
+                + (isError() ? "error" : "warning") + ": " + message;
+    }
+
+    /** The headline, then the line with a caret under the fault. Of a very long line only the part nearby shows. */
+    public String report(SourceText source) {
+        Span line = source.line(source.lineOf(span.start()));
+        int from = Math.max(line.start(), span.start() - CONTEXT);
+        int to = Math.min(line.end(), span.start() + CONTEXT);
+        String before = (from > line.start() ? "…" : "") + source.text().substring(from, span.start());
+        String after = source.text().substring(span.start(), to) + (to < line.end() ? "…" : "");
+        int marked = source.text().codePointCount(span.start(), Math.min(span.end(), to));
+        return headline(source) + "\n    " + (before + after).replaceAll("\\p{Cc}", " ") + "\n    "
+                + " ".repeat(before.codePointCount(0, before.length())) + "^" + "~".repeat(Math.max(0, marked - 1));
+    }
+}

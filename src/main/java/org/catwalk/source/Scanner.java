@@ -1,0 +1,238 @@
+package org.catwalk.source;
+
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.catwalk.text.Words;
+/** A cursor over one statement. White space between tokens is free, and {@code %} starts a comment. */
+public final class Scanner {
+    /** Readers descend into brackets by recursion, and this many fit any thread's stack. */
+    public static final int MAX_NESTING = 500;
+
+    private final String text;
+    private final int end;
+    private final Consumer<Token> tokens;
+    private int position;
+    private Span last;
+    private int nesting;
+
+    public Scanner(SourceText source, Span statement, Consumer<Token> tokens) {
+        this.text = source.text();
+        this.position = statement.start();
+        this.end = statement.end();
+        this.tokens = tokens;
+        this.last = new Span(position, position);
+    }
+
+    /** A scanner over a text from the command line or a field of the window. */
+    public static Scanner of(String text) {
+        SourceText source = new SourceText("", text);
+        return new Scanner(source, new Span(0, source.text().length()), Token.IGNORED);
+    }
+
+    public static boolean isWordCharacter(int c) {
+        int type = Character.getType(c);
+        return Character.isLetterOrDigit(c)
+                || c == '_'
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    /** Where the next token starts. */
+    public int start() {
+        while (position < end && Words.isSpace(text.charAt(position))) {
+            position++;
+        }
+        return position;
+    }
+
+    /** The span of the token last read. */
+    public Span last() {
+        return last;
+    }
+
+    /** From an earlier {@link #start} to the end of the token last read. */
+    public Span since(int start) {
+        return new Span(start, Math.max(start, last.end()));
+    }
+
+    public String text(Span span) {
+        return text.substring(span.start(), span.end());
+    }
+
+    /** The first character of the next token, or -1 at a comment or the end. */
+    public int peek() {
+        int c = at(start());
+        return c == '%' ? -1 : c;
+    }
+
+    public boolean atEnd() {
+        return peek() < 0;
+    }
+
+    /** The character at an offset, or -1 past the end. */
+    public int at(int offset) {
+        return offset < end ? text.codePointAt(offset) : -1;
+    }
+
+    /** The offset after the run of fitting characters that begins at an offset. */
+    public int skip(int from, IntPredicate fits) {
+        int offset = from;
+        while (offset < end && fits.test(at(offset))) {
+            offset += Character.charCount(at(offset));
+        }
+        return offset;
+    }
+
+    /** The run of fitting characters that comes next, without reading it. */
+    public String ahead(IntPredicate fits) {
+        return Words.compose(text.substring(start(), skip(start(), fits)));
+    }
+
+    public boolean sees(String symbol) {
+        return text.startsWith(symbol, start()) && position + symbol.length() <= end;
+    }
+
+    public boolean accept(String symbol, Token.Kind kind) {
+        if (!sees(symbol)) {
+            return false;
+        }
+        takeTo(position + symbol.length(), kind);
+        return true;
+    }
+
+    /** Reads the symbol, or fails with "expected" and the description. */
+    public void expect(String symbol, Token.Kind kind, String description) {
+        if (!accept(symbol, kind)) {
+            throw expected(description);
+        }
+    }
+
+    /** Reads the text up to an offset as one token. */
+    public String takeTo(int offset, Token.Kind kind) {
+        last = new Span(start(), offset);
+        position = offset;
+        tokens.accept(new Token(kind, last));
+        return Words.compose(text(last));
+    }
+
+    public String take(IntPredicate fits, Token.Kind kind) {
+        return takeTo(skip(start(), fits), kind);
+    }
+
+    /** Reads what is inside the bracket just read, then the closing one, which has the given spellings. */
+    public <T> T enclosed(Supplier<T> inside, String... closers) {
+        Span opening = last;
+        T value = nested(inside);
+        for (String closer : closers) {
+            if (accept(closer, Token.Kind.CLOSING)) {
+                return value;
+            }
+        }
+        if (atEnd()) {
+            throw new SyntaxException(
+                    opening, "this '" + text(opening) + "' is never closed; expected '" + closers[0] + "'");
+        }
+        throw expected("'" + closers[0] + "'");
+    }
+
+    public <T> T nested(Supplier<T> inside) {
+        if (++nesting > MAX_NESTING) {
+            throw new SyntaxException(last, "this is nested more than " + MAX_NESTING + " deep");
+        }
+        T value = inside.get();
+        nesting--;
+        return value;
+    }
+
+    public boolean seesQuotation() {
+        return peek() == '"' || (peek() == '“' && quotationEnd(position) > 0);
+    }
+
+    /** Reads a word in straight or curly quotation marks, and resolves its escapes. */
+    public String quotation() {
+        int open = start();
+        int close = quotationEnd(open);
+        if (close < 0) {
+            throw new SyntaxException(new Span(open, end), "this quotation is never closed; expected '\"'");
+        }
+        StringBuilder word = new StringBuilder();
+        int offset = open + 1;
+        while (offset < close - 1) {
+            if (at(offset) == '\\') {
+                offset++;
+                if (at(offset) != '"' && at(offset) != '\\') {
+                    throw new SyntaxException(
+                            new Span(offset - 1, offset + 1),
+                            "expected \\\" or \\\\ here: inside quotation marks a backslash is written twice");
+                }
+            }
+            word.append(text.charAt(offset++));
+        }
+        takeTo(close, Token.Kind.WORD);
+        return Words.compose(word.toString());
+    }
+
+    /** Where the symbol first comes outside quotation marks and before any comment, or -1. */
+    public int find(String symbol) {
+        int offset = start();
+        while (offset < end && !text.startsWith(symbol, offset)) {
+            char c = text.charAt(offset);
+            boolean startsWord =
+                    offset == position || Words.isSpace(text.charAt(offset - 1)) || text.charAt(offset - 1) == ',';
+            int close = c == '"' || (c == '“' && startsWord) ? quotationEnd(offset) : -1;
+            if (c == '%' || (c == '"' && close < 0)) {
+                return -1;
+            }
+            offset = close > 0 ? close : offset + 1;
+        }
+        return offset < end ? offset : -1;
+    }
+
+    /** An error at the next token that says what was expected and what stands there. */
+    public SyntaxException expected(String description) {
+        if (atEnd()) {
+            Span place = last.end() > last.start() ? last : new Span(position, position);
+            return new SyntaxException(
+                    place,
+                    "expected " + description + (text(place).isEmpty() ? "" : " after '" + text(place) + "'"));
+        }
+        Span next = next();
+        int c = peek();
+        boolean invisible = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+        String found = invisible ? String.format(Locale.ROOT, "the invisible character U+%04X", c) : "'" + text(next) + "'";
+        return new SyntaxException(next, "expected " + description + ", but found " + found);
+    }
+
+    /** The next word, or else the next character. */
+    public Span next() {
+        int word = skip(start(), Scanner::isWordCharacter);
+        return new Span(position, word > position ? word : Math.min(end, position + Character.charCount(at(position))));
+    }
+
+    public void expectEnd(String description) {
+        if (!atEnd()) {
+            throw expected(description);
+        }
+    }
+
+    /** Passes over what an error left unread, and reads the comment if there is one. */
+    public void finish() {
+        int comment = find("%");
+        if (comment >= 0) {
+            position = comment;
+            takeTo(end, Token.Kind.COMMENT);
+        }
+    }
+
+    /** The offset after the mark that closes the quotation opened at an offset, or -1. */
+    private int quotationEnd(int open) {
+        int closer = at(open) == '"' ? '"' : '”';
+        int offset = open + 1;
+        while (offset < end && at(offset) != closer) {
+            offset += at(offset) == '\\' ? 2 : 1;
+        }
+        return offset < end ? offset + 1 : -1;
+    }
+}

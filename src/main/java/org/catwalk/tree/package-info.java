@@ -1,0 +1,9 @@
+/**
+ * Walks over trees with explicit stacks. Categories, terms, derivations and proofs all get deeper than the call stack.
+ *
+ * <p>Internal: not part of the Java API.
+ */
+@NullMarked
+package org.catwalk.tree;
+
+import org.jspecify.annotations.NullMarked;
