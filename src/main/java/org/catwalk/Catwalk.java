@@ -1,20 +1,22 @@
 package org.catwalk;
 
-import java.util.function.Consumer;
-import org.catwalk.source.FileException;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.formalism.Formalisms;
-import org.catwalk.grammar.Grammar;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.Parser;
-import java.nio.file.Path;
 import org.catwalk.grammar.Settings;
+import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
-import org.catwalk.deduction.Trace;
 import org.catwalk.text.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * A grammar, ready to parse with. It is immutable and may be shared between threads.
  *

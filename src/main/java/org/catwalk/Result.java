@@ -1,15 +1,16 @@
 package org.catwalk;
 
 import java.math.BigInteger;
-import org.catwalk.deduction.Budget;
 import java.util.Collections;
-import org.catwalk.deduction.Count;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Parser;
+import org.jspecify.annotations.Nullable;
+
 /** What came of parsing one sentence. */
 public final class Result {
     public enum Verdict {
@@ -68,6 +69,7 @@ public final class Result {
      * @throws NoSuchElementException if there is no such reading
      */
     public Map<String, @Nullable Object> reading(BigInteger index) {
-        return Collections.unmodifiableMap(parse.reading(index, Budget.unlimited()).fields());
+        return Collections.unmodifiableMap(
+                parse.reading(index, Budget.unlimited()).fields());
     }
 }

@@ -2,6 +2,7 @@ package org.catwalk;
 
 import java.util.List;
 import org.catwalk.deduction.Step;
+
 /** One step of a parser, as {@code catwalk trace} prints it. */
 public final class TraceStep {
     private final Step step;

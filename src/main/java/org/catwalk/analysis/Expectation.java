@@ -1,20 +1,21 @@
 package org.catwalk.analysis;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
-import org.catwalk.grammar.Grammar;
 import org.catwalk.deduction.LimitReached;
-import java.util.List;
-import java.util.Optional;
+import org.catwalk.deduction.Trace;
+import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Settings;
-import org.catwalk.source.Span;
-import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Verdict;
+import org.catwalk.source.Span;
 import org.catwalk.text.Words;
+
 /**
  * One line of a suite.
  *
@@ -53,10 +54,14 @@ public record Expectation(
             return new Outcome(Status.UNDECIDED, parse.limit());
         }
         if (grammatical != (parse.verdict() == Verdict.ACCEPTED)) {
-            String unknown = parse.unknownWords().isEmpty() ? "" : " " + parse.explanation().get(0);
+            String unknown = parse.unknownWords().isEmpty()
+                    ? ""
+                    : " " + parse.explanation().get(0);
             return new Outcome(
                     Status.FAILED,
-                    grammatical ? "should be accepted, but is rejected." + unknown : "should be rejected, but has " + parse.tally() + ".");
+                    grammatical
+                            ? "should be accepted, but is rejected." + unknown
+                            : "should be rejected, but has " + parse.tally() + ".");
         }
         if (count.isPresent() && !parse.count().equals(new Count.Finite(count.get()))) {
             return new Outcome(Status.FAILED, "has " + parse.tally() + ", not " + Words.grouped(count.get()) + ".");
@@ -77,12 +82,14 @@ public record Expectation(
             }
             if (parse.count().exceeds(BigInteger.valueOf(MOST_READINGS))) {
                 return new Outcome(
-                        Status.UNDECIDED, "none of the first " + Words.count(MOST_READINGS, "reading") + " has this meaning");
+                        Status.UNDECIDED,
+                        "none of the first " + Words.count(MOST_READINGS, "reading") + " has this meaning");
             }
             String first = parse.reading(BigInteger.ZERO, budget).headline();
             return new Outcome(
                     Status.FAILED,
-                    "no reading means " + expected + (parse.parser().grammar().hasMeanings() ? "; the first means " + first : "") + ".");
+                    "no reading means " + expected
+                            + (parse.parser().grammar().hasMeanings() ? "; the first means " + first : "") + ".");
         } catch (LimitReached limit) {
             return new Outcome(Status.UNDECIDED, limit.getMessage());
         }

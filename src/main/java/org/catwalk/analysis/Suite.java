@@ -1,11 +1,12 @@
 package org.catwalk.analysis;
 
-import org.catwalk.source.Diagnostic;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
+
 /** The sentences that a grammar must accept or reject, from the {@code .sentences} file beside it. */
 public record Suite(List<Expectation> expectations, List<Diagnostic> diagnostics) {
     public static final Suite EMPTY = new Suite(List.of(), List.of());

@@ -1,17 +1,18 @@
 package org.catwalk.analysis;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.catwalk.source.Diagnostic;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.catwalk.source.Scanner;
 import org.catwalk.grammar.Settings;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
 import org.catwalk.text.Words;
+
 /**
  * Reads a suite.
  *
@@ -86,7 +87,8 @@ final class SuiteReader {
         in.expectEnd("'=>' or the end of the line (a word such as (2) needs quotation marks)");
         boolean none = count.filter(n -> n.signum() == 0).isPresent();
         if ((starred || none) && (meaning.isPresent() || (count.isPresent() && !none))) {
-            throw new SyntaxException(in.since(start), "a sentence that must be rejected has no readings to count or to mean anything");
+            throw new SyntaxException(
+                    in.since(start), "a sentence that must be rejected has no readings to count or to mean anything");
         }
         return new Expectation(words, !starred && !none, count, meaning, settings, in.since(start));
     }
@@ -99,7 +101,8 @@ final class SuiteReader {
         boolean quoted = false;
         while (!in.atEnd() && !in.sees("=>") && !seesCount(in)) {
             quoted |= in.seesQuotation();
-            words.addAll(Words.split(in.seesQuotation() ? in.quotation() : in.take(SuiteReader::isBare, Token.Kind.WORD)));
+            words.addAll(
+                    Words.split(in.seesQuotation() ? in.quotation() : in.take(SuiteReader::isBare, Token.Kind.WORD)));
         }
         return !quoted && words.equals(List.of(Words.EMPTY)) ? List.of() : List.copyOf(words);
     }

@@ -1,14 +1,15 @@
 package org.catwalk.category;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.catwalk.tree.Trees;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Makes categories, each one once. A grammar has one of these, and each parse an {@link #extension} of it that is
  * dropped with the parse. It may be used from several threads.
@@ -73,7 +74,8 @@ public final class Categories {
         return Trees.<Category, Category>foldShared(
                 category,
                 node -> node.variables() == 0 ? List.of() : node.parts(),
-                (node, parts) -> node instanceof Variable variable ? replacement.apply(variable) : rebuild(node, parts));
+                (node, parts) ->
+                        node instanceof Variable variable ? replacement.apply(variable) : rebuild(node, parts));
     }
 
     /** Adds an offset to each variable's index, to rename it apart from those below the offset. */

@@ -1,6 +1,7 @@
 package org.catwalk.category;
 
 import java.util.List;
+
 /**
  * A category. {@link Categories} makes each one once, so equality is identity. A category can be exponential as a tree
  * and small as a graph: walk it with {@code Trees.foldShared}.

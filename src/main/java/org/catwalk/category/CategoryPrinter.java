@@ -1,12 +1,13 @@
 package org.catwalk.category;
 
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
 /** Prints categories with parentheses round every compound but the whole. */
 public final class CategoryPrinter {
     private static final String LETTERS = "αβγδζηθ";
@@ -56,7 +57,8 @@ public final class CategoryPrinter {
             if (next instanceof Compound compound) {
                 boolean swapped = notation == Notation.RESULT_FIRST && compound.connective() == Connective.BACKWARD;
                 pushOperand(swapped ? compound.left() : compound.right(), pending);
-                pending.push(compound.isProduct() ? product : compound.connective().symbol());
+                pending.push(
+                        compound.isProduct() ? product : compound.connective().symbol());
                 pushOperand(swapped ? compound.right() : compound.left(), pending);
             } else if (next instanceof Variable variable) {
                 out.append(names.apply(variable));

@@ -7,6 +7,7 @@ import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
 import org.catwalk.text.Words;
+
 /**
  * Reads a category.
  *

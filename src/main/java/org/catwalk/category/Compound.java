@@ -1,6 +1,7 @@
 package org.catwalk.category;
 
 import java.util.List;
+
 /** Two categories under a connective. Left and right are as in Lambek notation. */
 public final class Compound extends Category {
     private static final int MANY = 1_000_000_000;

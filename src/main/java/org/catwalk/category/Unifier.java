@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.catwalk.tree.Trees;
+
 /** First-order unification with the occurs check. One unifier gathers the bindings of any number of equations. */
 public final class Unifier {
     /** Why two categories do not unify: the parts that differ, or a variable and a category that holds it. */

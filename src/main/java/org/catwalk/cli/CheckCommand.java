@@ -1,17 +1,17 @@
 package org.catwalk.cli;
 
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.catwalk.source.Diagnostic;
-import org.catwalk.source.FileException;
-import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.LexicalEntry;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.source.SourceText;
+import java.util.concurrent.Callable;
 import org.catwalk.figure.TextGrid;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.FileException;
+import org.catwalk.source.SourceText;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,11 +78,17 @@ final class CheckCommand implements Callable<Integer> {
         json.put("ok", file.loaded().grammar().isPresent());
         json.put(
                 "diagnostics",
-                file.loaded().diagnostics().stream().map(fault -> json(fault, source)).toList());
+                file.loaded().diagnostics().stream()
+                        .map(fault -> json(fault, source))
+                        .toList());
         file.loaded().grammar().ifPresent(grammar -> {
             json.put("kind", grammar.kind());
             if (classify) {
-                json.put("entries", grammar.entries().stream().map(entry -> json(entry, source)).toList());
+                json.put(
+                        "entries",
+                        grammar.entries().stream()
+                                .map(entry -> json(entry, source))
+                                .toList());
             }
         });
         return json;

@@ -1,14 +1,14 @@
 package org.catwalk.cli;
 
-import java.util.concurrent.Callable;
-import org.catwalk.source.FileException;
-import java.util.function.Function;
 import java.io.IOException;
-import org.catwalk.deduction.LimitReached;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.catwalk.deduction.LimitReached;
 import org.catwalk.grammar.OptionException;
+import org.catwalk.source.FileException;
 import org.catwalk.source.Resources;
 import org.catwalk.text.Spelling;
 import picocli.CommandLine;
@@ -87,7 +87,8 @@ public final class Cli {
     private static int misuse(ParameterException e, Terminal terminal) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
         String message = String.valueOf(e.getMessage());
-        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String first = unmatched.getUnmatched().get(0);
             if (unmatched.isUnknownOption()) {
                 message = "there is no option '" + first + "'"

@@ -1,17 +1,18 @@
 package org.catwalk.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Comparator;
-import org.catwalk.source.Diagnostic;
-import org.catwalk.source.FileException;
+import java.util.List;
+import java.util.Optional;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Grammar;
-import java.nio.file.InvalidPathException;
-import java.util.List;
 import org.catwalk.grammar.Loaded;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.TextFile;
+
 /** A grammar file that a command was given, with what came of reading it. */
 record GrammarFile(Path path, SourceText source, Loaded loaded) {
     private static final int MOST_DIAGNOSTICS = 200;

@@ -1,26 +1,24 @@
 package org.catwalk.cli;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.catwalk.deduction.Budget;
-import java.util.concurrent.Callable;
-import org.catwalk.grammar.Grammar;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.grammar.OptionException;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Trace;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Parser;
-import java.util.stream.Stream;
 import org.catwalk.source.TextFile;
-import org.catwalk.deduction.Trace;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -85,12 +83,16 @@ final class ParseCommand implements Callable<Integer> {
             }
             return sentences;
         }
-        TextFile lines =
-                input.equals("-") ? TextFile.read("standard input", terminal.in()) : TextFile.read(GrammarFile.pathOf(input));
+        TextFile lines = input.equals("-")
+                ? TextFile.read("standard input", terminal.in())
+                : TextFile.read(GrammarFile.pathOf(input));
         GrammarFile.report(lines.warnings(), lines.source(), terminal);
         return Stream.concat(
                         sentences.stream(),
-                        lines.source().text().lines().filter(line -> !Words.split(line).isEmpty()))
+                        lines.source()
+                                .text()
+                                .lines()
+                                .filter(line -> !Words.split(line).isEmpty()))
                 .toList();
     }
 }

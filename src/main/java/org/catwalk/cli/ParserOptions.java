@@ -1,20 +1,21 @@
 package org.catwalk.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
-import java.util.stream.Collectors;
-import org.catwalk.formalism.Formalisms;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
-import java.util.stream.Stream;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
 /** Gives a command the options that the formalisms declare, and reads them back. */
 @Command
@@ -50,7 +51,9 @@ final class ParserOptions {
         Stream<String> choices = option.equals(Option.ALGORITHM)
                 ? Formalisms.ALL.stream()
                         .map(formalism -> "." + formalism.extension() + ": "
-                                + formalism.algorithms().stream().map(Named::name).collect(Collectors.joining(", ")))
+                                + formalism.algorithms().stream()
+                                        .map(Named::name)
+                                        .collect(Collectors.joining(", ")))
                 : Stream.empty();
         return Stream.concat(Stream.of(option.description()), choices).toArray(String[]::new);
     }

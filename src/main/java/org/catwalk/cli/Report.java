@@ -1,22 +1,22 @@
 package org.catwalk.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Formalism;
-import java.util.List;
-import java.util.Map;
 import org.catwalk.grammar.Named;
-import org.jspecify.annotations.Nullable;
 import org.catwalk.grammar.OptionException;
-import java.util.Optional;
 import org.catwalk.grammar.Parse;
-import java.math.RoundingMode;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The options that say how a parse is printed, and the printing. */
@@ -44,7 +44,10 @@ final class Report {
         if (maxReadings < 0) {
             throw new OptionException("--max-readings needs a whole number from 0 up, not '" + maxReadings + "'");
         }
-        String figure = Named.pick(formalism.views(), view == null ? formalism.views().get(0).name() : view, "view")
+        String figure = Named.pick(
+                        formalism.views(),
+                        view == null ? formalism.views().get(0).name() : view,
+                        "view")
                 .name();
         return format.isJson()
                 ? (parse, budget) -> Json.print(json(parse, budget), terminal)
@@ -67,7 +70,10 @@ final class Report {
             json.put("unknownWords", parse.unknownWords());
             json.put("nearSpellings", near);
         }
-        Optional.of(parse.limit()).filter(limit -> !limit.isEmpty()).or(() -> cut).ifPresent(limit -> json.put("limit", limit));
+        Optional.of(parse.limit())
+                .filter(limit -> !limit.isEmpty())
+                .or(() -> cut)
+                .ifPresent(limit -> json.put("limit", limit));
         json.put("algorithm", parse.parser().algorithm().name());
         Map<String, @Nullable Object> stats = Json.object();
         stats.put("items", parse.items());
@@ -92,7 +98,8 @@ final class Report {
         AtomicInteger listed = new AtomicInteger();
         Optional<String> cut = parse.list(maxReadings, budget, reading -> {
             String headline = reading.headline();
-            terminal.print("\nReading " + listed.incrementAndGet() + (headline.isEmpty() ? "" : ": " + headline) + "\n");
+            terminal.print(
+                    "\nReading " + listed.incrementAndGet() + (headline.isEmpty() ? "" : ": " + headline) + "\n");
             terminal.print(reading.figure(figure, terms).text(terminal.columns()));
         });
         if (cut.isPresent()) {

@@ -1,6 +1,7 @@
 package org.catwalk.cli;
 
 import org.catwalk.grammar.Verdict;
+
 /** How a command ended. Of several, the last in this list applies. */
 enum Status {
     SUCCESS(0),

@@ -1,11 +1,13 @@
 package org.catwalk.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * The streams of a command. Results go to {@code out} and all else to {@code err}, always in UTF-8.
  *

@@ -1,32 +1,29 @@
 package org.catwalk.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.catwalk.source.Diagnostic;
-import org.catwalk.analysis.Expectation;
-import org.catwalk.source.FileException;
 import java.nio.file.Files;
-import org.catwalk.grammar.Grammar;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.grammar.OptionException;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.analysis.Suite;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
-import org.catwalk.analysis.Suite;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
-import picocli.CommandLine;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 @Command(

@@ -1,29 +1,27 @@
 package org.catwalk.cli;
 
-import org.catwalk.deduction.Account;
-import java.util.function.BiConsumer;
-import org.catwalk.deduction.Budget;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.catwalk.source.FileException;
-import org.catwalk.grammar.Grammar;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
-import java.util.stream.Stream;
 import org.catwalk.deduction.Trace;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 @Command(

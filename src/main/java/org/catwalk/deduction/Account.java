@@ -1,6 +1,7 @@
 package org.catwalk.deduction;
 
 import org.catwalk.text.Prose;
+
 /** An inference for a student: its rule's name, one plain sentence, and its substitution, which may be empty. */
 public record Account(String rule, Prose sentence, String substitution) {
     public Account(Rule rule, Prose sentence) {

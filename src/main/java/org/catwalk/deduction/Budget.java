@@ -1,11 +1,12 @@
 package org.catwalk.deduction;
 
 import java.math.BigDecimal;
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one job may spend. Every loop that can run long calls {@link #tick}, which throws {@link LimitReached} when
  * time or memory is up or the job is cancelled. A budget belongs to one thread.
@@ -57,7 +58,9 @@ public final class Budget {
             throw new LimitReached("the search was cancelled");
         }
         if (timeout != null && System.nanoTime() - start > allowedNanos) {
-            String seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
+            String seconds = BigDecimal.valueOf(timeout.toNanos(), 9)
+                    .stripTrailingZeros()
+                    .toPlainString();
             throw new LimitReached("the time limit of " + seconds + " s was reached; --timeout raises it");
         }
         // Stopping short of a full heap spares other threads, and the minutes that the collector would thrash.

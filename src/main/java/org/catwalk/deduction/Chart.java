@@ -3,6 +3,7 @@ package org.catwalk.deduction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+
 /** The items of a deduction, each stored once and numbered in order of arrival. */
 final class Chart<I> {
     private final List<I> items = new ArrayList<>();

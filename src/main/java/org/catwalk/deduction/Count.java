@@ -1,9 +1,12 @@
 package org.catwalk.deduction;
 
 import java.math.BigInteger;
+
 /** How many derivations or readings there are. */
 public sealed interface Count {
-    Count ZERO = new Finite(BigInteger.ZERO);
+    static Count none() {
+        return new Finite(BigInteger.ZERO);
+    }
 
     record Finite(BigInteger value) implements Count {}
 
@@ -17,6 +20,7 @@ public sealed interface Count {
         if (this instanceof Finite finite) {
             return finite.value().compareTo(index) > 0;
         }
-        return !(this instanceof Unknown unknown) || BigInteger.valueOf(unknown.atLeast()).compareTo(index) > 0;
+        return !(this instanceof Unknown unknown)
+                || BigInteger.valueOf(unknown.atLeast()).compareTo(index) > 0;
     }
 }

@@ -1,9 +1,10 @@
 package org.catwalk.deduction;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
+
 /** The number of derivations of each item of a forest without cycles, and the derivation with a given index. */
 final class Counts {
     private final Edges edges;

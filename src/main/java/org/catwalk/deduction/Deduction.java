@@ -1,13 +1,14 @@
 package org.catwalk.deduction;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One sweep of agenda-driven deduction. An algorithm concludes its axioms, then {@linkplain #run runs}: each new item
  * comes off the agenda once, first in first out, and the algorithm concludes what follows from it and the items before
@@ -136,7 +137,8 @@ public final class Deduction<I> {
             recorder.queue(rule, item, id, Arrays.copyOf(from, arity));
         }
         if (chart.size() > maxItems) {
-            throw new LimitReached("the limit of " + Words.count(maxItems, "item") + " was reached; --max-items raises it");
+            throw new LimitReached(
+                    "the limit of " + Words.count(maxItems, "item") + " was reached; --max-items raises it");
         }
     }
 }

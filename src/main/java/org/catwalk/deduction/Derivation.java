@@ -1,8 +1,9 @@
 package org.catwalk.deduction;
 
-import java.util.function.BiFunction;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.catwalk.tree.Trees;
+
 /** One derivation of an item: a tree, in which each node has chosen one edge. */
 public final class Derivation<I> {
     private final I item;

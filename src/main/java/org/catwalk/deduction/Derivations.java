@@ -1,9 +1,10 @@
 package org.catwalk.deduction;
 
-import java.util.function.BiFunction;
 import java.math.BigInteger;
-import java.util.function.Function;
 import java.util.NoSuchElementException;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
 /** Derivations in a fixed order, any of which can be had without listing those before it. */
 public record Derivations<T>(Count count, BiFunction<BigInteger, Budget, T> at) {
     public static <T> Derivations<T> none(Count count) {

@@ -1,12 +1,13 @@
 package org.catwalk.deduction;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /** For each item, every rule and premises that concluded it. An edge is an offset into one pool of ints. */
 final class Edges {
     /** Ends an item's list of edges. */

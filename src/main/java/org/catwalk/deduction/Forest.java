@@ -1,10 +1,11 @@
 package org.catwalk.deduction;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.catwalk.tree.Trees;
+import org.jspecify.annotations.Nullable;
+
 /** All derivations of the goal items, packed. Only what the goals reach is ever visited. */
 public final class Forest<I> {
     /** Joins the goal items under one root, which is no item of the chart. */
@@ -46,7 +47,7 @@ public final class Forest<I> {
     /** Every derivation, with their exact number. The forest must come from a sweep that ran to its end. */
     public Derivations<Derivation<I>> derivations(Budget budget) {
         if (isEmpty()) {
-            return Derivations.none(Count.ZERO);
+            return Derivations.none(Count.none());
         }
         Ordering order = reachable(budget);
         if (order.cyclic()) {
@@ -70,9 +71,12 @@ public final class Forest<I> {
 
     private Choice follow(int item, int[] chosen) {
         int edge = chosen[item];
-        return new Choice(item, edge, () -> IntStream.range(0, edges.arity(edge))
-                .mapToObj(i -> follow(edges.premise(edge, i), chosen))
-                .toList());
+        return new Choice(
+                item,
+                edge,
+                () -> IntStream.range(0, edges.arity(edge))
+                        .mapToObj(i -> follow(edges.premise(edge, i), chosen))
+                        .toList());
     }
 
     private Ordering reachable(Budget budget) {

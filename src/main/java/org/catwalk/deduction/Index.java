@@ -2,10 +2,11 @@ package org.catwalk.deduction;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+
 /**
  * Where the premises of a rule meet. Each waiter under a key gets each value under that key exactly once, whichever
  * came first.

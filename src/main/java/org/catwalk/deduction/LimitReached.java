@@ -1,6 +1,7 @@
 package org.catwalk.deduction;
 
 import static java.util.Objects.requireNonNull;
+
 /** Ends a search early. The message names the limit and what raises it. */
 public final class LimitReached extends RuntimeException {
     private static final long serialVersionUID = 1;

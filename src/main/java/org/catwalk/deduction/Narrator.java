@@ -3,6 +3,7 @@ package org.catwalk.deduction;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.source.Span;
+
 /**
  * Puts an algorithm's items and inferences into words. It is asked only when someone looks, perhaps on another thread
  * while the parse goes on, so it must not read the parser's state.

@@ -2,6 +2,7 @@ package org.catwalk.deduction;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The items below some roots, each after its premises, unless the edges have a cycle. */
 record Ordering(List<Integer> items, boolean cyclic) {
     /** Which edges of an item to follow. */

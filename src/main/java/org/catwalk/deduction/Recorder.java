@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The agenda as a watcher sees it, on which repeats and failures wait their turn among the new items. */
 final class Recorder<I> {
     static final int NO_ITEM = -1;

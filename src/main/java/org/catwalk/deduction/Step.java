@@ -1,14 +1,15 @@
 package org.catwalk.deduction;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.catwalk.source.Origin;
 import org.catwalk.source.Span;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One turn of the agenda. Its texts are made when asked for. */
 public final class Step {
     public enum Fate {

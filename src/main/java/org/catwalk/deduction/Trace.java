@@ -1,7 +1,9 @@
 package org.catwalk.deduction;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
 /**
  * Hands the steps of a parse to a watcher as they happen, numbered across its sweeps. The parse waits for the watcher,
  * so a watcher that blocks gets the first steps of a parse that would never end.

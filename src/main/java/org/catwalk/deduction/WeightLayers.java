@@ -1,11 +1,12 @@
 package org.catwalk.deduction;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.concurrent.CopyOnWriteArrayList;
+
 /**
  * Lists the derivations of a forest with cycles, lightest first. Layer e holds, for each item, the number of its
  * derivations that weigh e more than its lightest. Each layer is finite, because every cycle has weight.

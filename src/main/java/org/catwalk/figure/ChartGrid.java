@@ -1,12 +1,14 @@
 package org.catwalk.figure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+
 /**
  * Where the cells of a triangular chart lie. The cell of a span stands over the middle of its words, in the row for its
  * length; the empty spans hang under the words. A cell that needs room takes it from empty neighbours first.
@@ -40,7 +42,11 @@ final class ChartGrid {
         edges = new double[n + 3];
         rowTops = new double[n + 1];
         rowHeights = new double[n + 1];
-        Arrays.setAll(columns, i -> i == 0 || i > n ? 12 : Math.max(NARROWEST_COLUMN, words.get(i - 1).width() + 22));
+        Arrays.setAll(
+                columns,
+                i -> i == 0 || i > n
+                        ? 12
+                        : Math.max(NARROWEST_COLUMN, words.get(i - 1).width() + 22));
         sumColumns();
         List<Cell> cells = needs.keySet().stream()
                 .sorted(Comparator.comparingInt(Cell::length).thenComparingInt(Cell::from))
@@ -106,7 +112,7 @@ final class ChartGrid {
         Box room = room(cells, index);
         double width = Math.max(slot.width(), Math.min(need.width, room.width()));
         double left = Math.max(room.x(), Math.min(slot.centre() - width / 2, room.right() - width));
-        return new Box(left, slot.y(), width, slot.height());
+        return new Box(left, slot.y(), width, cells.get(index).length() == 0 ? need.height : slot.height());
     }
 
     /** Out to the ends of its words, or halfway to the next occupied cell of its row. */

@@ -1,25 +1,29 @@
 package org.catwalk.figure;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.source.Origin;
+import java.util.stream.Stream;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import org.catwalk.figure.ChartGrid.Cell;
+import org.catwalk.source.Origin;
+import org.jspecify.annotations.Nullable;
 
 /** The chart of one sweep. It is laid out once for all the steps, so nothing moves as they are walked through. */
 public final class ChartLayout {
     private static final int ITEMS_SHOWN = 6;
     private static final int ITEMS_UNFOLDED = 120;
     private static final int MOST_WORDS_WITH_GRID = 80;
-    private static final double WRAP_AT = 110;
+    private static final double WRAP_AT = 160;
     private static final double WIDEST_LINE = 190;
     private static final double PADDING = 5;
     private static final double LINE = Ink.NOTE.lineHeight();
@@ -29,8 +33,8 @@ public final class ChartLayout {
     private static final Pen GUESS = new Pen(Tone.MUTED, 1, Pen.Dash.DASHED);
     private static final Pen FAILURE = new Pen(Tone.ALERT, 1.5, Pen.Dash.DASHED);
 
-    /** The chart at one step, with the part of it that the step is about. */
-    public record Frame(Drawing drawing, Optional<Box> focus) {}
+    /** The chart at one step, with the parts of it that the step is about, the weightiest last. */
+    public record Frame(Drawing drawing, List<Box> focus) {}
 
     private record Item(Step step, Box bounds, List<Shape> lines, boolean tentative, Origin origin) {}
 
@@ -42,7 +46,9 @@ public final class ChartLayout {
 
     /** Toggling the subject of a cell's "more" spot shows the rest of its items. */
     public ChartLayout(List<String> words, List<Step> steps, Folding folding) {
-        this.words = words.stream().map(word -> new Caption(word, Ink.WORD).within(WIDEST_LINE)).toList();
+        this.words = words.stream()
+                .map(word -> new Caption(word, Ink.WORD).within(WIDEST_LINE))
+                .toList();
         for (Step step : steps) {
             if (step.fate() == Step.Fate.NEW && step.place() instanceof Place.Cell place) {
                 contents.computeIfAbsent(new Cell(place.from(), place.to()), cell -> new ArrayList<>())
@@ -53,7 +59,8 @@ public final class ChartLayout {
         Map<Cell, ChartGrid.Size> needs = new HashMap<>();
         contents.forEach((cell, all) -> {
             int most = folding.toggled().contains(cell) ? ITEMS_UNFOLDED : ITEMS_SHOWN;
-            List<List<Caption>> lines = all.stream().limit(most).map(ChartLayout::lines).toList();
+            List<List<Caption>> lines =
+                    all.stream().limit(most).map(ChartLayout::lines).toList();
             labels.put(cell, lines);
             double width = lines.stream().mapToDouble(Ruler.POINTS::width).max().orElse(0);
             int rows = lines.stream().mapToInt(List::size).sum() + (all.size() > ITEMS_SHOWN ? 1 : 0);
@@ -64,18 +71,23 @@ public final class ChartLayout {
         drawBackdrop();
     }
 
-    /** The items up to this step, with its conclusion and premises marked, and the selected item too. */
+    /** The items up to this step, with its conclusion and premises marked, or else the selected item's derivation. */
     public Frame at(Step current, @Nullable Step selected) {
         Map<Step, Pen> marks = new LinkedHashMap<>();
-        marks.put(current.first(), CONCLUSION);
-        current.grounds().forEach(ground -> marks.putIfAbsent(ground, PREMISE));
-        if (selected != null) {
-            marks.putIfAbsent(selected.first(), Pen.RULE);
+        marks.put(requireNonNullElse(selected, current).first(), CONCLUSION);
+        Deque<Step> grounds =
+                new ArrayDeque<>(requireNonNullElse(selected, current).grounds());
+        while (!grounds.isEmpty()) {
+            Step ground = grounds.remove();
+            if (marks.putIfAbsent(ground, PREMISE) == null && selected != null) {
+                grounds.addAll(ground.grounds());
+            }
         }
         List<Shape> shapes = new ArrayList<>(backdrop);
         List<Spot> spots = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
-            Box box = new Box(grid.x(i) + 7, grid.wordsTop() + 3, grid.x(i + 1) - grid.x(i) - 14, ChartGrid.WORD_ROW - 6);
+            Box box =
+                    new Box(grid.x(i) + 7, grid.wordsTop() + 3, grid.x(i + 1) - grid.x(i) - 14, ChartGrid.WORD_ROW - 6);
             spots.add(new Spot(box, Origin.ofWords(i, i + 1), words.get(i), false, ""));
         }
         contents.forEach((cell, all) -> {
@@ -83,10 +95,16 @@ public final class ChartLayout {
                 drawCell(cell, all, current.number(), marks, shapes, spots);
             }
         });
-        Optional<Box> focus = cellOf(current).map(grid::box);
         if (current.fate() == Step.Fate.FAILED) {
-            focus.ifPresent(box -> shapes.add(new Shape.Panel(box.grown(-1, -1), null, FAILURE)));
+            cellOf(current)
+                    .ifPresent(cell -> shapes.add(new Shape.Panel(grid.box(cell).grown(-1, -1), null, FAILURE)));
         }
+        List<Box> focus = new ArrayList<>();
+        Stream.concat(current.grounds().stream(), Stream.of(current))
+                .flatMap(step -> cellOf(step).stream())
+                .map(grid::box)
+                .forEach(box ->
+                        focus.addAll(List.of(new Box(box.x(), grid.wordsTop(), box.width(), ChartGrid.WORD_ROW), box)));
         return new Frame(new Drawing(grid.width(), grid.height(), shapes, spots), focus);
     }
 
@@ -103,7 +121,8 @@ public final class ChartLayout {
         Stream<String> parts = arrow < 4 || whole.width() <= WRAP_AT
                 ? Stream.of(whole.text())
                 : Stream.of(whole.text().substring(0, arrow), whole.text().substring(arrow + 1));
-        return parts.map(part -> new Caption(part, whole.ink()).within(WIDEST_LINE)).toList();
+        return parts.map(part -> new Caption(part, whole.ink()).within(WIDEST_LINE))
+                .toList();
     }
 
     private List<Item> place(Cell cell, List<Step> steps, List<List<Caption>> labels) {
@@ -129,14 +148,16 @@ public final class ChartLayout {
             }
         }
         for (int i = 0; i <= n; i++) {
-            backdrop.add(Shape.Text.centred(grid.x(i), grid.wordsTop() + 12, new Caption(Integer.toString(i), Ink.NOTE)));
+            backdrop.add(
+                    Shape.Text.centred(grid.x(i), grid.wordsTop() + 12, new Caption(Integer.toString(i), Ink.NOTE)));
             if (i < n) {
                 backdrop.add(Shape.Text.centred((grid.x(i) + grid.x(i + 1)) / 2, grid.wordsTop() + 4, words.get(i)));
             }
         }
     }
 
-    private void drawCell(Cell cell, List<Step> all, int now, Map<Step, Pen> marks, List<Shape> shapes, List<Spot> spots) {
+    private void drawCell(
+            Cell cell, List<Step> all, int now, Map<Step, Pen> marks, List<Shape> shapes, List<Spot> spots) {
         Box box = grid.box(cell).grown(-1, -1);
         shapes.add(new Shape.Panel(box, Tone.SURFACE, Pen.HAIRLINE));
         spots.add(new Spot(box, Origin.ofWords(cell.from(), cell.to()), cell, false, ""));
@@ -161,14 +182,18 @@ public final class ChartLayout {
     }
 
     /** The line that counts the items left out. It shows one of them instead if the step is about that one. */
-    private static void drawRest(Cell cell, List<Step> rest, int now, Map<Step, Pen> marks, Box line, List<Shape> shapes) {
+    private static void drawRest(
+            Cell cell, List<Step> rest, int now, Map<Step, Pen> marks, Box line, List<Shape> shapes) {
         long hidden = rest.stream().takeWhile(step -> step.number() <= now).count();
         Optional<Step> marked = marks.keySet().stream()
-                .filter(step -> hidden > 0 && step.fate() == Step.Fate.NEW && step.number() >= rest.get(0).number())
+                .filter(step -> hidden > 0
+                        && step.fate() == Step.Fate.NEW
+                        && step.number() >= rest.get(0).number())
                 .filter(step -> cellOf(step).filter(cell::equals).isPresent())
                 .findFirst();
         marked.ifPresent(step -> mark(line, marks.get(step), shapes));
-        String text = marked.map(Step::label).orElse(hidden > 0 ? "+" + hidden + " more" : rest.isEmpty() ? "fewer" : "");
+        String text =
+                marked.map(Step::label).orElse(hidden > 0 ? "+" + hidden + " more" : rest.isEmpty() ? "fewer" : "");
         shapes.add(Shape.Text.centred(line.centre(), line.y(), new Caption(text, Ink.RULE).within(line.width())));
     }
 

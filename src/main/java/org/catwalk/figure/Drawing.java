@@ -2,6 +2,7 @@ package org.catwalk.figure;
 
 import java.util.List;
 import java.util.Optional;
+
 /** A figure laid out. Shapes are painted in order, and of two spots the later lies on top. */
 public record Drawing(double width, double height, List<Shape> shapes, List<Spot> spots) {
     public static final Drawing EMPTY = new Drawing(0, 0, List.of(), List.of());

@@ -1,16 +1,18 @@
 package org.catwalk.figure;
 
-import org.apache.fontbox.ttf.CmapLookup;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.fontbox.ttf.HorizontalMetricsTable;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+
 /** The bundled fonts. Text is measured from their files, so a layout is the same on every screen and in every export. */
 public enum Face {
     REGULAR("DejaVuSans"),

@@ -8,9 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.source.Origin;
 import java.util.Set;
+import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
+
 /** The part of a proof that shows. A folded node has, for its premises, one stub that names the words it covers. */
 final class Outline {
     /** Shown at first, and again each time that the user opens a fold. */

@@ -1,11 +1,12 @@
 package org.catwalk.figure;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.catwalk.source.Origin;
-import org.catwalk.tree.Trees;
 import org.catwalk.text.Words;
+import org.catwalk.tree.Trees;
+
 /** A proof as in a logic textbook, root down, of something about these words. */
 public record Proof(ProofNode root, List<String> words) implements Figure {
     @Override

@@ -3,6 +3,7 @@ package org.catwalk.figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.catwalk.tree.Trees;
+
 /** Premises over a bar, the conclusion centred under it and the rule's name at its right. */
 final class ProofLayout {
     /** A subproof's size, with the places of its parts from its left edge. */
@@ -38,7 +39,8 @@ final class ProofLayout {
 
     private Block measure(ProofNode node, List<Block> premises) {
         double own = ruler.width(node.lines());
-        double row = premises.stream().mapToDouble(block -> block.width + ruler.gap).sum() - ruler.gap;
+        double row =
+                premises.stream().mapToDouble(block -> block.width + ruler.gap).sum() - ruler.gap;
         double from = 0;
         double to = own;
         if (!premises.isEmpty()) {

@@ -1,11 +1,12 @@
 package org.catwalk.figure;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.source.Origin;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** A conclusion under its premises. Its lines are made when first shown, as most of a huge proof never is. */
 public final class ProofNode {
     private final Supplier<List<Caption>> maker;

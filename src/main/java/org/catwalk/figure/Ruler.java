@@ -2,6 +2,7 @@ package org.catwalk.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** What a layout measures in: points, or the cells of a terminal. */
 enum Ruler {
     POINTS(26, 7, 5),

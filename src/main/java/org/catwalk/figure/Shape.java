@@ -2,6 +2,7 @@ package org.catwalk.figure;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What a painter has to know how to paint. */
 public sealed interface Shape {
     Box bounds();

@@ -1,6 +1,7 @@
 package org.catwalk.figure;
 
 import org.catwalk.source.Origin;
+
 /**
  * A part of a drawing that answers to the pointer.
  *

@@ -2,10 +2,11 @@ package org.catwalk.figure;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.catwalk.tree.Trees;
+
 /** A derivation as linguists draw it: root up, with the words in one row at the foot. */
 public record SyntaxTree(ProofNode root, List<String> words) implements Figure {
     private static final double BRANCH = 26;

@@ -1,12 +1,13 @@
 package org.catwalk.figure;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Paints a drawing that was laid out in {@link Ruler#CELLS} as lines of text. Its lines must be level. */
 public final class TextGrid {
     private TextGrid() {}

@@ -1,11 +1,12 @@
 package org.catwalk.formalism;
 
-import org.catwalk.source.FileException;
-import org.catwalk.grammar.Formalism;
 import java.util.List;
 import java.util.Locale;
 import org.catwalk.formalism.pcg.Pcg;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
+
 /** The formalisms that Catwalk knows. */
 public final class Formalisms {
     public static final List<Formalism> ALL = List.of(new Pcg());
@@ -20,7 +21,8 @@ public final class Formalisms {
                 return formalism;
             }
         }
-        List<String> extensions = ALL.stream().map(formalism -> "." + formalism.extension()).toList();
+        List<String> extensions =
+                ALL.stream().map(formalism -> "." + formalism.extension()).toList();
         throw new FileException(fileName, "the name of a grammar must end in " + Words.series(extensions, "or"));
     }
 }

@@ -1,8 +1,9 @@
 package org.catwalk.grammar;
 
-import org.catwalk.deduction.Budget;
 import java.util.List;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
+
 /** A way to parse with one grammar and goal. */
 public interface Algorithm {
     /** The one that really runs, never "auto". */

@@ -1,11 +1,11 @@
 package org.catwalk.grammar;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.catwalk.source.SourceText;
-import java.util.stream.Stream;
 import org.catwalk.source.TextFile;
 import org.catwalk.source.Token;
+
 /** A kind of grammar, with its file format. */
 public interface Formalism {
     /** "Polymorphic categorial grammar". */

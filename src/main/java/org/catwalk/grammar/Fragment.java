@@ -2,6 +2,7 @@ package org.catwalk.grammar;
 
 import java.util.List;
 import org.catwalk.text.Prose;
+
 /** The words between two positions, the categories that they have, and what those still sought. */
 public record Fragment(int from, int to, List<String> categories, List<Prose> needs) {
     /** "“saw a man” is np\s; it still needs an np on its left." */
@@ -10,6 +11,8 @@ public record Fragment(int from, int to, List<String> categories, List<Prose> ne
                 "{} is {}",
                 Prose.words(words.subList(from, to)),
                 Prose.series(categories.stream().map(Prose::formula).toList(), "or"));
-        return needs.isEmpty() ? Prose.of("{}.", found) : Prose.of("{}, and seeks {}.", found, Prose.series(needs, "or"));
+        return needs.isEmpty()
+                ? Prose.of("{}.", found)
+                : Prose.of("{}, and seeks {}.", found, Prose.series(needs, "or"));
     }
 }

@@ -1,8 +1,9 @@
 package org.catwalk.grammar;
 
-import org.catwalk.text.Words;
 import java.util.List;
 import java.util.Set;
+import org.catwalk.text.Words;
+
 /** A grammar without errors. It is immutable, and safe to share between threads. */
 public interface Grammar {
     Formalism formalism();

@@ -2,6 +2,7 @@ package org.catwalk.grammar;
 
 import java.util.List;
 import org.catwalk.source.Span;
+
 /**
  * An entry as people read it.
  *

@@ -2,6 +2,7 @@ package org.catwalk.grammar;
 
 import java.util.List;
 import org.catwalk.text.Words;
+
 /** One of several things to choose from: its name on the command line, and its title in the window. */
 public record Named(String name, String title) {
     /** The one with this name, or else a complaint that lists the names. */

@@ -1,6 +1,7 @@
 package org.catwalk.grammar;
 
 import java.util.List;
+
 /** An option of parsing: {@code --name VALUE} on the command line and in suites, and a field in the window. */
 public record Option(String name, String valueLabel, String description) {
     public static final Option GOAL = new Option("goal", "CATEGORY", "The category that a sentence must have.");

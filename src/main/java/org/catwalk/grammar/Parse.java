@@ -1,18 +1,19 @@
 package org.catwalk.grammar;
 
-import java.util.Locale;
 import java.math.BigInteger;
-import org.catwalk.deduction.Budget;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.LimitReached;
-import java.util.List;
-import java.util.Optional;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Spelling;
-import java.util.stream.Stream;
 import org.catwalk.text.Words;
+
 /**
  * What came of parsing a sentence.
  *
@@ -67,7 +68,8 @@ public record Parse(
         if (count() instanceof Count.Finite finite) {
             return finite.value().signum() == 0
                     ? "no reading"
-                    : Words.grouped(finite.value()) + (finite.value().equals(BigInteger.ONE) ? " reading" : " readings");
+                    : Words.grouped(finite.value())
+                            + (finite.value().equals(BigInteger.ONE) ? " reading" : " readings");
         }
         if (count() instanceof Count.Infinite) {
             return "infinitely many readings";
@@ -77,7 +79,8 @@ public record Parse(
 
     /** "212 items in 0.4 ms". */
     public String effort() {
-        return Words.count(items, "item") + String.format(Locale.ROOT, millis < 10 ? " in %.1f ms" : " in %,.0f ms", millis);
+        return Words.count(items, "item")
+                + String.format(Locale.ROOT, millis < 10 ? " in %.1f ms" : " in %,.0f ms", millis);
     }
 
     /** Why there is no reading or no count, a sentence to a line. */

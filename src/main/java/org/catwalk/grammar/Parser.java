@@ -1,12 +1,13 @@
 package org.catwalk.grammar;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.LimitReached;
-import java.util.List;
 import org.catwalk.deduction.Trace;
+
 /** A grammar with its settings checked. It holds what is the same for every formalism: unknown words and limits. */
 public final class Parser {
     private final Grammar grammar;
@@ -20,7 +21,8 @@ public final class Parser {
         String name = settings.get(Option.ALGORITHM).orElse(algorithms.get(0).name());
         this.grammar = grammar;
         this.settings = settings;
-        this.algorithm = grammar.algorithm(Named.pick(algorithms, name, "algorithm").name(), settings);
+        this.algorithm =
+                grammar.algorithm(Named.pick(algorithms, name, "algorithm").name(), settings);
     }
 
     public Grammar grammar() {
@@ -51,7 +53,7 @@ public final class Parser {
                 .distinct()
                 .toList();
         if (!unknown.isEmpty()) {
-            return new Parse(this, words, unknown, Derivations.none(Count.ZERO), List.of(), "", 0, since(start));
+            return new Parse(this, words, unknown, Derivations.none(Count.none()), List.of(), "", 0, since(start));
         }
         Search search = algorithm.search(words, budget, trace);
         Derivations<Reading> readings;
@@ -63,7 +65,7 @@ public final class Parser {
             budget.allowFinishing();
             readings = salvage(search);
         }
-        List<Fragment> fragments = readings.count().equals(Count.ZERO) ? search.fragments() : List.of();
+        List<Fragment> fragments = readings.count().equals(Count.none()) ? search.fragments() : List.of();
         return new Parse(this, words, unknown, readings, fragments, limit, search.items(), since(start));
     }
 

@@ -1,8 +1,9 @@
 package org.catwalk.grammar;
 
-import org.catwalk.figure.Figure;
 import java.util.Map;
+import org.catwalk.figure.Figure;
 import org.jspecify.annotations.Nullable;
+
 /** One analysis of a sentence. */
 public interface Reading {
     /** For programs, in order: each value is a string, a number, a boolean, null or a list of such. */

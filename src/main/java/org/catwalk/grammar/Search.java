@@ -1,7 +1,8 @@
 package org.catwalk.grammar;
 
-import org.catwalk.deduction.Derivations;
 import java.util.List;
+import org.catwalk.deduction.Derivations;
+
 /** One run of an algorithm on one sentence. */
 public interface Search {
     /** Runs to the end, or throws {@link LimitReached}. */

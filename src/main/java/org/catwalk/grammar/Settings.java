@@ -1,18 +1,19 @@
 package org.catwalk.grammar;
 
 import java.math.BigInteger;
-import java.util.function.BooleanSupplier;
-import org.catwalk.deduction.Budget;
-import java.util.Collections;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.catwalk.text.Spelling;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.text.Spelling;
+
 /** The values given to options, by the options' names. */
 public record Settings(Map<String, String> values) {
     public static final Settings DEFAULT = new Settings(Map.of());
@@ -48,14 +49,16 @@ public record Settings(Map<String, String> values) {
         }
         BigInteger number = text.strip().matches("[0-9]+") ? new BigInteger(text.strip()) : BigInteger.valueOf(-1);
         if (number.compareTo(BigInteger.valueOf(least)) < 0) {
-            throw new OptionException(option.flag() + " needs a whole number from " + least + " up, not '" + text + "'");
+            throw new OptionException(
+                    option.flag() + " needs a whole number from " + least + " up, not '" + text + "'");
         }
         return OptionalInt.of(number.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
     }
 
     /** A fresh budget, whose time runs from now. */
     public Budget budget(BooleanSupplier cancelled) {
-        return new Budget(get(Option.TIMEOUT).map(Settings::seconds).orElse(null), number(Option.MAX_ITEMS, 1), cancelled);
+        return new Budget(
+                get(Option.TIMEOUT).map(Settings::seconds).orElse(null), number(Option.MAX_ITEMS, 1), cancelled);
     }
 
     /** Refuses what the formalism has no option for, and limits that make no sense. */

@@ -1,6 +1,7 @@
 package org.catwalk.grammar;
 
 import java.util.Locale;
+
 public enum Verdict {
     ACCEPTED,
     REJECTED,

@@ -1,16 +1,18 @@
 package org.catwalk.ide;
 
-import javafx.application.Application;
-import javafx.beans.property.BooleanProperty;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.ide.control.Fonts;
-import javafx.beans.property.IntegerProperty;
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import javafx.scene.Scene;
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import static java.util.Objects.requireNonNull;
+import javafx.scene.Scene;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.Fonts;
+
 /** The theme and the text size. */
 final class Appearance {
     static final int USUAL_SIZE = 13;
@@ -27,9 +29,13 @@ final class Appearance {
         Fonts.load();
         Controls.follow(
                 () -> Application.setUserAgentStylesheet(
-                        dark.get() ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()),
+                        dark.get()
+                                ? new PrimerDark().getUserAgentStylesheet()
+                                : new PrimerLight().getUserAgentStylesheet()),
                 dark);
-        scene.getStylesheets().add(requireNonNull(Appearance.class.getResource("/org/catwalk/catwalk.css")).toExternalForm());
+        scene.getStylesheets()
+                .add(requireNonNull(Appearance.class.getResource("/org/catwalk/catwalk.css"))
+                        .toExternalForm());
         Controls.follow(() -> scene.getRoot().setStyle("-fx-font-size: " + size.get() + "px;"), size);
     }
 

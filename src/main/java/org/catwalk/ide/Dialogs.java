@@ -1,9 +1,10 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.model.Document;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.catwalk.ide.model.Document;
+
 /** The questions that the window asks. Tests answer them without the system's file chooser. */
 interface Dialogs {
     enum Closing {

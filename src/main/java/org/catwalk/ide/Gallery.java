@@ -1,19 +1,20 @@
 package org.catwalk.ide;
 
-import javafx.scene.control.Button;
 import java.util.function.Consumer;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.ide.model.Document;
-import javafx.scene.layout.FlowPane;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.formalism.Formalisms;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Priority;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Document;
 import org.catwalk.text.Words;
+
 /** The samples, by formalism. One click opens a copy with its first sentence parsed. */
 final class Gallery extends ScrollPane {
     Gallery(Consumer<Document> opener) {

@@ -1,33 +1,34 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.model.Background;
-import javafx.scene.layout.BorderPane;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.ide.model.Document;
-import org.catwalk.ide.editor.Editor;
-import javafx.scene.layout.HBox;
 import java.util.List;
 import java.util.Locale;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.geometry.Orientation;
 import javafx.application.Platform;
-import org.catwalk.ide.editor.Problems;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.editor.Editor;
+import org.catwalk.ide.editor.Problems;
+import org.catwalk.ide.model.Background;
+import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Readings;
+import org.catwalk.ide.model.Session;
+import org.catwalk.ide.model.Stepper;
 import org.catwalk.ide.readings.ReadingsPane;
 import org.catwalk.ide.readings.SentenceBar;
-import org.catwalk.ide.model.Session;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.SplitPane;
-import org.catwalk.ide.model.Stepper;
-import org.catwalk.ide.stepper.StepperPane;
-import javafx.scene.control.Tab;
-import org.catwalk.ide.stepper.Transport;
-import javafx.scene.layout.VBox;
 import org.catwalk.ide.readings.VerdictLine;
+import org.catwalk.ide.stepper.StepperPane;
+import org.catwalk.ide.stepper.Transport;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** One grammar: its text on the left, and on the right a sentence with its readings or steps. */
 final class GrammarTab extends Tab {
     enum Page {
@@ -55,10 +56,14 @@ final class GrammarTab extends Tab {
         this.editor = new Editor(session);
         this.sentenceBar = new SentenceBar(session);
         this.readingsPane = new ReadingsPane(session, readings);
-        Controls.follow(() -> setText(document.name().get() + (document.modified().get() ? " ●" : "")), document.name(), document.modified());
-        Controls.follow(() -> results.pseudoClassStateChanged(STALE, session.broken().get()), session.broken());
+        Controls.follow(
+                () -> setText(document.name().get() + (document.modified().get() ? " ●" : "")),
+                document.name(),
+                document.modified());
+        Controls.follow(
+                () -> results.pseudoClassStateChanged(STALE, session.broken().get()), session.broken());
         Controls.follow(this::turnPage, page);
-        BorderPane whole = new BorderPane(split(Orientation.HORIZONTAL, 0.34, textSide(), sentenceSide()));
+        BorderPane whole = new BorderPane(split(Orientation.HORIZONTAL, 0.35, textSide(), sentenceSide()));
         whole.setBottom(new StatusBar(session));
         setContent(whole);
     }
@@ -95,12 +100,14 @@ final class GrammarTab extends Tab {
     }
 
     private Node textSide() {
-        return split(Orientation.VERTICAL, 0.8, editor, new Problems(session));
+        return split(Orientation.VERTICAL, 0.82, editor, new Problems(session));
     }
 
     private Node sentenceSide() {
         HBox pages = Controls.segments(
-                List.of(Page.values()), choice -> Words.capitalised(choice.name().toLowerCase(Locale.ROOT)), page);
+                List.of(Page.values()),
+                choice -> Words.capitalised(choice.name().toLowerCase(Locale.ROOT)),
+                page);
         HBox line = new HBox(Controls.styled(pages, "pages"), new VerdictLine(session, readings));
         BorderPane side = new BorderPane(results);
         side.setTop(new VBox(sentenceBar, Controls.styled(line, "bar", "page-bar")));

@@ -1,16 +1,17 @@
 package org.catwalk.ide;
 
 import java.util.ArrayList;
-import org.catwalk.ide.control.Controls;
-import javafx.scene.layout.FlowPane;
-import org.catwalk.grammar.Formalism;
-import javafx.scene.layout.GridPane;
 import java.util.List;
-import javafx.scene.control.Menu;
-import org.catwalk.source.Resources;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.VBox;
 import javafx.geometry.VPos;
+import javafx.scene.control.Menu;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.source.Resources;
+
 /** One page: the syntax of a formalism beside the shortcuts. */
 final class HelpCard extends ScrollPane {
     HelpCard(Formalism formalism, List<Menu> menus) {
@@ -20,7 +21,9 @@ final class HelpCard extends ScrollPane {
                 .filter(item -> item.getAccelerator() != null)
                 .forEach(item -> keys.add(List.of(item.getAccelerator().getDisplayText(), item.getText())));
         FlowPane page = new FlowPane(
-                section(formalism.name() + "s (." + formalism.extension() + ")", rows(formalism.extension() + "/card.txt")),
+                section(
+                        formalism.name() + "s (." + formalism.extension() + ")",
+                        rows(formalism.extension() + "/card.txt")),
                 section("Shortcuts", keys),
                 section("In a figure and in the stepper", rows("keys.txt")));
         page.setRowValignment(VPos.TOP);
@@ -31,7 +34,10 @@ final class HelpCard extends ScrollPane {
 
     /** Each line of the resource is an example, a tab, and what it means. */
     private static List<List<String>> rows(String resource) {
-        return Resources.text(resource).lines().map(line -> List.of(line.split("\t", 2))).toList();
+        return Resources.text(resource)
+                .lines()
+                .map(line -> List.of(line.split("\t", 2)))
+                .toList();
     }
 
     private static VBox section(String title, List<List<String>> rows) {

@@ -1,9 +1,10 @@
 package org.catwalk.ide;
 
-import javafx.application.Application;
 import java.nio.file.Path;
+import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+
 /** Opens the window. This class is no {@code Application}, so that naming it loads nothing of JavaFX. */
 public final class Ide {
     private Ide() {}
@@ -19,7 +20,8 @@ public final class Ide {
         public void start(Stage stage) {
             Workbench workbench = new Workbench(stage, new SystemDialogs(stage));
             Thread.currentThread()
-                    .setUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> workbench.reportFault(fault)));
+                    .setUncaughtExceptionHandler(
+                            (thread, fault) -> Platform.runLater(() -> workbench.reportFault(fault)));
             stage.show();
             // Some window managers open the first window at 200×200, whatever size was asked for.
             Platform.runLater(stage::sizeToScene);

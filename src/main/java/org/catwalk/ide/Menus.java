@@ -1,31 +1,42 @@
 package org.catwalk.ide;
 
-import javafx.scene.control.CheckMenuItem;
-import org.fxmisc.richtext.CodeArea;
 import java.util.function.Consumer;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.formalism.Formalisms;
-import javafx.scene.input.KeyCombination;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.ide.control.Controls;
+import org.fxmisc.richtext.CodeArea;
+
 /** The menu bar. Every command is here, with its shortcut. */
 final class Menus extends MenuBar {
     private final Workbench workbench;
 
     Menus(Workbench workbench, Appearance appearance) {
         this.workbench = workbench;
-        getMenus().addAll(file(), edit(), view(appearance), parse(), menu("_Help", item("Syntax and Shortcuts", "F1", () -> workbench.showHelp(getMenus()))));
+        getMenus()
+                .addAll(
+                        file(),
+                        edit(),
+                        view(appearance),
+                        parse(),
+                        menu("_Help", item("Syntax and Shortcuts", "F1", () -> workbench.showHelp(getMenus()))));
         setUseSystemMenuBar(true);
     }
 
     private Menu file() {
         Menu fresh = new Menu("New");
         for (Formalism formalism : Formalisms.ALL) {
-            fresh.getItems().add(item(formalism.name(), fresh.getItems().isEmpty() ? "Shortcut+N" : "", () -> workbench.add(Sample.template(formalism).copy())));
+            fresh.getItems()
+                    .add(item(
+                            formalism.name(),
+                            fresh.getItems().isEmpty() ? "Shortcut+N" : "",
+                            () -> workbench.add(Sample.template(formalism).copy())));
         }
         return menu(
                 "_File",
@@ -61,7 +72,10 @@ final class Menus extends MenuBar {
                 "_View",
                 onTab("Readings", "Shortcut+1", tab -> tab.show(GrammarTab.Page.READINGS)),
                 onTab("Steps", "Shortcut+2", tab -> tab.show(GrammarTab.Page.STEPS)),
-                onTab("Go to the Grammar", "Shortcut+E", tab -> tab.editor.area().requestFocus()),
+                onTab(
+                        "Go to the Grammar",
+                        "Shortcut+E",
+                        tab -> tab.editor.area().requestFocus()),
                 onTab("Go to the Sentence", "Shortcut+L", tab -> tab.sentenceBar.focusSentence()),
                 new SeparatorMenuItem(),
                 dark,

@@ -1,11 +1,12 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.model.Document;
-import org.catwalk.grammar.Formalism;
 import java.util.List;
-import org.catwalk.source.Resources;
 import org.catwalk.analysis.Suite;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.ide.model.Document;
+import org.catwalk.source.Resources;
 import org.catwalk.text.Words;
+
 /** A grammar that is packed into the application. Its first line is a comment: {@code % Title: what it teaches}. */
 record Sample(Formalism formalism, String name, String text, String suite) {
     static List<Sample> of(Formalism formalism) {

@@ -1,11 +1,12 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.model.Document;
-import org.catwalk.source.FileException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.catwalk.ide.model.Document;
+import org.catwalk.source.FileException;
+
 /** Saving documents. Each method returns whether the user's work is safe, or was knowingly given up. */
 record Saving(Dialogs dialogs) {
     boolean save(Document document) {

@@ -1,13 +1,14 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.control.Controls;
-import org.catwalk.grammar.Grammar;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.Optional;
-import org.catwalk.grammar.Parse;
-import org.catwalk.ide.model.Session;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Parse;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Session;
+
 /** The grammar's kind and size, the class of the selected entry, and which algorithm ran and why. */
 final class StatusBar extends HBox {
     private final Session session;

@@ -1,21 +1,22 @@
 package org.catwalk.ide;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import org.catwalk.ide.model.Document;
-import java.io.File;
-import javafx.stage.FileChooser;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.formalism.Formalisms;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import javafx.scene.layout.Region;
-import java.util.stream.Stream;
+import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.ide.model.Document;
+import org.jspecify.annotations.Nullable;
+
 /** The platform's file chooser, and alerts in the window's theme. */
 final class SystemDialogs implements Dialogs {
     private final Window owner;
@@ -44,7 +45,10 @@ final class SystemDialogs implements Dialogs {
     public Closing askToSave(Document document) {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Discard Changes", ButtonBar.ButtonData.NO);
-        Alert alert = alert(Alert.AlertType.CONFIRMATION, "Save " + document.name().get() + "?", "It has changes that are not saved.");
+        Alert alert = alert(
+                Alert.AlertType.CONFIRMATION,
+                "Save " + document.name().get() + "?",
+                "It has changes that are not saved.");
         alert.getButtonTypes().setAll(save, discard, ButtonType.CANCEL);
         ButtonType answer = alert.showAndWait().orElse(ButtonType.CANCEL);
         return answer.equals(save) ? Closing.SAVE : answer.equals(discard) ? Closing.DISCARD : Closing.CANCEL;
@@ -75,7 +79,8 @@ final class SystemDialogs implements Dialogs {
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
         List<String> patterns = formalisms.stream()
-                .flatMap(formalism -> Stream.of(formalism.extension(), formalism.extension().toUpperCase(Locale.ROOT)))
+                .flatMap(formalism ->
+                        Stream.of(formalism.extension(), formalism.extension().toUpperCase(Locale.ROOT)))
                 .map(extension -> "*." + extension)
                 .toList();
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Grammars", patterns));

@@ -1,34 +1,35 @@
 package org.catwalk.ide;
 
-import java.util.ArrayList;
-import org.catwalk.ide.model.Background;
-import javafx.scene.layout.BorderPane;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.ide.model.Document;
-import org.kordamp.ikonli.feather.Feather;
+import atlantafx.base.theme.Styles;
 import java.io.File;
-import org.catwalk.source.FileException;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.formalism.Formalisms;
-import org.catwalk.ide.model.Job;
-import org.catwalk.deduction.LimitReached;
-import java.util.List;
-import javafx.scene.control.Menu;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.stage.Screen;
-import javafx.stage.Stage;
-import atlantafx.base.theme.Styles;
+import javafx.scene.control.Menu;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Background;
+import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.Job;
+import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** The window: menus over the gallery and a tab for each open grammar. */
 final class Workbench {
     private static final double WIDTH = 1360;
@@ -79,7 +80,8 @@ final class Workbench {
 
     void add(Document document) {
         Optional<GrammarTab> open = grammarTabs().stream()
-                .filter(tab -> document.path().isPresent() && tab.session.document().path().equals(document.path()))
+                .filter(tab -> document.path().isPresent()
+                        && tab.session.document().path().equals(document.path()))
                 .findFirst();
         tabs.getSelectionModel().select(open.orElseGet(() -> newTab(document)));
     }
@@ -104,7 +106,8 @@ final class Workbench {
     }
 
     void showHelp(List<Menu> menus) {
-        Formalism formalism = current.get().map(tab -> tab.session.document().formalism()).orElse(Formalisms.ALL.get(0));
+        Formalism formalism =
+                current.get().map(tab -> tab.session.document().formalism()).orElse(Formalisms.ALL.get(0));
         Tab help = new Tab("Help", new HelpCard(formalism, menus));
         tabs.getTabs().removeIf(tab -> tab.getContent() instanceof HelpCard);
         tabs.getTabs().add(help);
@@ -127,7 +130,9 @@ final class Workbench {
 
     void reportFault(Throwable fault) {
         if (fault instanceof OutOfMemoryError || fault instanceof LimitReached) {
-            dialogs.showError("That was too much", Words.capitalised(LimitReached.of(fault).getMessage()) + ".");
+            dialogs.showError(
+                    "That was too much",
+                    Words.capitalised(LimitReached.of(fault).getMessage()) + ".");
         } else {
             dialogs.showError(
                     "Something went wrong in Catwalk",

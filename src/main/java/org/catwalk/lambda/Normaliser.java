@@ -1,14 +1,16 @@
 package org.catwalk.lambda;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Normal-order reduction without η, on a Krivine machine.
  *

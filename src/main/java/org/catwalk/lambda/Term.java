@@ -1,6 +1,7 @@
 package org.catwalk.lambda;
 
 import java.util.List;
+
 /** A λ-term with de Bruijn indices. Terms get deep: compare them by {@link TermPrinter#nameless}, not by equals. */
 public sealed interface Term {
     record Constant(String name) implements Term {}

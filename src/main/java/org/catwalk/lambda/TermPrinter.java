@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.catwalk.tree.Trees;
+
 /** Prints terms with all of a head's arguments in one list. */
 public final class TermPrinter {
     private static final int LONGEST_DISPLAY = 2000;

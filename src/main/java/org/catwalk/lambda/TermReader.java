@@ -1,11 +1,12 @@
 package org.catwalk.lambda;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.Token;
+
 /**
  * Reads a term.
  *
@@ -52,7 +53,8 @@ public final class TermReader {
         int outer = binders.size();
         do {
             if (!startsIdentifier(in.peek())) {
-                throw in.expected(binders.size() == outer ? "a variable to bind" : "'.' to end the variables of this λ");
+                throw in.expected(
+                        binders.size() == outer ? "a variable to bind" : "'.' to end the variables of this λ");
             }
             binders.add(in.take(TermReader::continuesIdentifier, Token.Kind.VARIABLE));
         } while (!in.accept(".", Token.Kind.PUNCTUATION));

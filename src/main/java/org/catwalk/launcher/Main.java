@@ -1,10 +1,10 @@
 package org.catwalk.launcher;
 
-import org.catwalk.cli.Cli;
 import java.util.Locale;
+import org.catwalk.cli.Cli;
 import org.catwalk.cli.Terminal;
-import org.catwalk.text.Words;
 import org.catwalk.ide.Ide;
+import org.catwalk.text.Words;
 
 /** Starts the command line, or the window when no command is given. */
 public final class Main {
@@ -40,7 +40,8 @@ public final class Main {
         String said = causes.toString().toLowerCase(Locale.ROOT);
         String reason;
         if (said.contains("gtk")) {
-            reason = "the window needs GTK 3. Install it: on Debian and Ubuntu the package is libgtk-3-0, on Fedora gtk3.";
+            reason =
+                    "the window needs GTK 3. Install it: on Debian and Ubuntu the package is libgtk-3-0, on Fedora gtk3.";
         } else if (said.contains("display")) {
             reason = "there is no display to open the window on. Run Catwalk on a desktop, over ssh -X, or under"
                     + " xvfb-run (package xvfb).";

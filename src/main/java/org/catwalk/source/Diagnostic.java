@@ -1,6 +1,7 @@
 package org.catwalk.source;
 
 import java.util.Comparator;
+
 /** A fault in a source text, at its place. */
 public record Diagnostic(Severity severity, Span span, String message) {
     public static final Comparator<Diagnostic> IN_TEXT_ORDER = Comparator.comparingInt(d -> d.span.start());

@@ -2,6 +2,7 @@ package org.catwalk.source;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+
 /** How a file was saved, so that it can be saved the same way again. */
 public record Encoding(Charset charset, boolean byteOrderMark, String lineEnd) {
     public static final Encoding DEFAULT = new Encoding(StandardCharsets.UTF_8, false, "\n");

@@ -1,11 +1,13 @@
 package org.catwalk.source;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
-import static java.util.Objects.requireNonNull;
+import java.util.Locale;
+
 /** A file could not be read or written. The message names it and says why, in a user's words. */
 public final class FileException extends IOException {
     private static final long serialVersionUID = 1;

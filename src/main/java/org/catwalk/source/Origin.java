@@ -1,6 +1,7 @@
 package org.catwalk.source;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * What an item or a piece of a figure stands for: the words between two positions, a statement of the grammar, or
  * both. Panes are linked through it.

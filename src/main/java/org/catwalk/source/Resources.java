@@ -1,10 +1,12 @@
 package org.catwalk.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Optional;
+
 /** The texts that are packed into the application. */
 public final class Resources {
     private Resources() {}

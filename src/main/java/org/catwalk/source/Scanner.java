@@ -1,10 +1,11 @@
 package org.catwalk.source;
 
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.catwalk.text.Words;
+
 /** A cursor over one statement. White space between tokens is free, and {@code %} starts a comment. */
 public final class Scanner {
     /** Readers descend into brackets by recursion, and this many fit any thread's stack. */
@@ -195,13 +196,13 @@ public final class Scanner {
         if (atEnd()) {
             Span place = last.end() > last.start() ? last : new Span(position, position);
             return new SyntaxException(
-                    place,
-                    "expected " + description + (text(place).isEmpty() ? "" : " after '" + text(place) + "'"));
+                    place, "expected " + description + (text(place).isEmpty() ? "" : " after '" + text(place) + "'"));
         }
         Span next = next();
         int c = peek();
         boolean invisible = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
-        String found = invisible ? String.format(Locale.ROOT, "the invisible character U+%04X", c) : "'" + text(next) + "'";
+        String found =
+                invisible ? String.format(Locale.ROOT, "the invisible character U+%04X", c) : "'" + text(next) + "'";
         return new SyntaxException(next, "expected " + description + ", but found " + found);
     }
 

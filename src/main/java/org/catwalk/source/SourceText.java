@@ -2,6 +2,7 @@ package org.catwalk.source;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** A named text whose lines end in LF. Lines and columns count from 1, columns in code points. */
 public final class SourceText {
     private final String name;

@@ -1,6 +1,7 @@
 package org.catwalk.source;
 
 import static java.util.Objects.requireNonNull;
+
 /** Abandons one statement. Its reader notes the diagnostic and goes on with the next. */
 public final class SyntaxException extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,22 +1,23 @@
 package org.catwalk.source;
 
-import java.util.UUID;
-import java.nio.file.AccessDeniedException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import org.catwalk.text.Words;
+
 /** A decoded file: its text in NFC with LF line ends, how it was saved, and a warning if that had to be guessed. */
 public record TextFile(SourceText source, Encoding encoding, List<Diagnostic> warnings) {
     private static final int MAX_MEGABYTES = 128;
@@ -38,7 +39,8 @@ public record TextFile(SourceText source, Encoding encoding, List<Diagnostic> wa
     public static TextFile read(String name, InputStream in) throws IOException {
         byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
         if (bytes.length > MAX_MEGABYTES << 20) {
-            throw new FileException(name, "this file is larger than " + MAX_MEGABYTES + " MB, the most that Catwalk reads");
+            throw new FileException(
+                    name, "this file is larger than " + MAX_MEGABYTES + " MB, the most that Catwalk reads");
         }
         return decode(name, bytes);
     }

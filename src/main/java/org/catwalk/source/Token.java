@@ -1,6 +1,7 @@
 package org.catwalk.source;
 
 import java.util.function.Consumer;
+
 /** A stretch of source text with the part it plays, for colouring and bracket matching. */
 public record Token(Kind kind, Span span) {
     /** For readers whose tokens nobody looks at. */

@@ -1,10 +1,11 @@
 package org.catwalk.text;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** An explanation whose cited words and formulas are kept apart, so that a user's text is never read as markup. */
 public record Prose(List<Part> parts) {
     public enum Kind {
@@ -16,7 +17,7 @@ public record Prose(List<Part> parts) {
     public record Part(Kind kind, String text) {}
 
     public Prose {
-        parts = List.copyOf(parts);
+        parts = parts.stream().filter(part -> !part.text.isEmpty()).toList();
     }
 
     /** The template with each {@code {}} replaced by the next filler. */

@@ -1,12 +1,13 @@
 package org.catwalk.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** Finds the known words that an unknown one may have been meant for. */
 public final class Spelling {
     private static final int MOST = 3;
@@ -34,7 +35,8 @@ public final class Spelling {
 
     /** "; did you mean 'np'?", or nothing. */
     public static String hint(String word, Collection<String> candidates) {
-        List<String> near = near(word, candidates).stream().map(w -> "'" + w + "'").toList();
+        List<String> near =
+                near(word, candidates).stream().map(w -> "'" + w + "'").toList();
         return near.isEmpty() ? "" : "; did you mean " + Words.series(near, "or") + "?";
     }
 

@@ -1,9 +1,10 @@
 package org.catwalk.text;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import java.util.List;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Splitting sentences into words, and putting words and numbers into messages. */
 public final class Words {
     /** How the empty word and the empty sentence are written. */

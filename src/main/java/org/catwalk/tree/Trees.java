@@ -2,13 +2,14 @@ package org.catwalk.tree;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** Bottom-up evaluation without recursion. */
 public final class Trees {
     private Trees() {}

@@ -1,18 +1,19 @@
 package org.catwalk.formalism.pcg;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
-import org.catwalk.grammar.Formalism;
 import org.catwalk.formalism.pcg.lexicon.Lexicon;
 import org.catwalk.formalism.pcg.lexicon.LexiconReader;
-import java.util.List;
+import org.catwalk.formalism.pcg.reading.TreeReading;
+import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.Named;
-import java.util.Optional;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
-import org.catwalk.formalism.pcg.reading.TreeReading;
+
 /** The formalism of {@code .pcg} files. */
 public final class Pcg implements Formalism {
     static final String AUTO = "auto";

@@ -1,17 +1,18 @@
 package org.catwalk.formalism.pcg;
 
-import org.catwalk.grammar.Algorithm;
-import org.catwalk.deduction.Budget;
+import java.util.List;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
-import org.catwalk.formalism.pcg.parser.ChartParser;
-import org.catwalk.formalism.pcg.lexicon.Lexicon;
-import org.catwalk.formalism.pcg.parser.LinearParser;
-import org.catwalk.formalism.pcg.lexicon.Linearity;
-import java.util.List;
-import org.catwalk.grammar.Search;
-import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.formalism.pcg.lexicon.Linearity;
+import org.catwalk.formalism.pcg.parser.ChartParser;
+import org.catwalk.formalism.pcg.parser.LinearParser;
+import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.Search;
+
 /** The {@code linear} or the {@code chart} algorithm, with its lexicon and goal. */
 record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories categories, Category goal)
         implements Algorithm {

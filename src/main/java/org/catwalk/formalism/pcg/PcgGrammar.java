@@ -1,21 +1,22 @@
 package org.catwalk.formalism.pcg;
 
-import org.catwalk.grammar.Algorithm;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
+import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.formalism.pcg.lexicon.Linearity;
+import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.formalism.pcg.lexicon.Lexicon;
-import org.catwalk.formalism.pcg.lexicon.Linearity;
-import java.util.List;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
-import java.util.Optional;
-import java.util.Set;
 import org.catwalk.grammar.Settings;
 import org.catwalk.source.SyntaxException;
+
 /** A lexicon as the rest of Catwalk sees it, and the choice of an algorithm for it. */
 record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     @Override

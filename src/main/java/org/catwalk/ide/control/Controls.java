@@ -1,21 +1,24 @@
 package org.catwalk.ide.control;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import javafx.scene.Node;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** Small controls in the window's style, each with a name that a screen reader and a test can find. */
 public final class Controls {
     private Controls() {}
@@ -72,7 +75,11 @@ public final class Controls {
             ToggleButton button = rigid(new ToggleButton(title.apply(choice)));
             if (choices.size() > 1) {
                 int index = choices.indexOf(choice);
-                styled(button, index == 0 ? Styles.LEFT_PILL : index == choices.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+                styled(
+                        button,
+                        index == 0
+                                ? Styles.LEFT_PILL
+                                : index == choices.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
             }
             button.setOnAction(event -> {
                 chosen.set(choice);
@@ -82,6 +89,14 @@ public final class Controls {
             row.getChildren().add(button);
         }
         return rigid(row);
+    }
+
+    public static void onEnter(Node node, Runnable action) {
+        node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                action.run();
+            }
+        });
     }
 
     /** Runs the update now, and again whenever one of the values changes. */

@@ -1,30 +1,32 @@
 package org.catwalk.ide.control;
 
-import javafx.scene.AccessibleRole;
-import org.catwalk.figure.Box;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.Cursor;
-import org.catwalk.figure.Drawing;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyEvent;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import org.catwalk.source.Origin;
-import org.catwalk.figure.Pen;
-import javafx.geometry.Point2D;
-import javafx.scene.layout.Region;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.catwalk.figure.Box;
+import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Pen;
 import org.catwalk.figure.Shape;
 import org.catwalk.figure.Spot;
 import org.catwalk.figure.Tone;
-import javafx.scene.control.Tooltip;
+import org.catwalk.source.Origin;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
 /** Shows a drawing with zoom and pan, and lights up the parts of it that answer to the selection. */
 public final class FigureView extends Region {
     /** What the user does with the parts of a drawing. */
@@ -59,7 +61,7 @@ public final class FigureView extends Region {
     private Drawing drawing = Drawing.EMPTY;
     private double smallestFit;
     private double largestFit = LARGEST_FIT;
-    private @Nullable Box toReveal;
+    private final List<Box> toReveal = new ArrayList<>();
     private @Nullable Spot hovered;
     private Point2D dragged = Point2D.ZERO;
     private int walked = -1;
@@ -116,6 +118,7 @@ public final class FigureView extends Region {
     /** Keeps the zoom, if the user has set one. */
     public void show(Drawing next) {
         drawing = next;
+        toReveal.clear();
         walked = -1;
         requestLayout();
     }
@@ -126,7 +129,7 @@ public final class FigureView extends Region {
     }
 
     public void reveal(Box box) {
-        toReveal = box;
+        toReveal.add(box);
         requestLayout();
     }
 
@@ -138,10 +141,8 @@ public final class FigureView extends Region {
         tools.relocate(getWidth() - tools.getWidth() - 4, 4);
         double text = palette.textScale();
         viewport.update(drawing, getWidth(), getHeight(), smallestFit * text, largestFit * text);
-        if (toReveal != null) {
-            viewport.reveal(toReveal);
-            toReveal = null;
-        }
+        toReveal.forEach(viewport::reveal);
+        toReveal.clear();
         paint();
     }
 
@@ -234,7 +235,8 @@ public final class FigureView extends Region {
             case DOWN -> pan(0, -KEY_PAN);
             case N -> walk(1);
             case P -> walk(-1);
-            case ENTER -> drawing.spots().stream().skip(Math.max(0, walked)).findFirst().ifPresent(spot -> use(spot, true));
+            case ENTER ->
+                drawing.spots().stream().skip(Math.max(0, walked)).findFirst().ifPresent(spot -> use(spot, true));
             case ESCAPE -> listener.deselect();
             default -> {
                 return;

@@ -1,15 +1,17 @@
 package org.catwalk.ide.control;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.EnumMap;
-import org.catwalk.figure.Face;
-import javafx.scene.text.Font;
-import java.io.IOException;
-import org.catwalk.figure.Ink;
-import java.io.InputStream;
 import java.util.Map;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNullElse;
+import javafx.scene.text.Font;
+import org.catwalk.figure.Face;
+import org.catwalk.figure.Ink;
+
 /** The bundled fonts, so that the screen sets text as the layouts measured it. */
 public final class Fonts {
     private static final Map<Face, String> NAMES = new EnumMap<>(Face.class);
@@ -29,7 +31,8 @@ public final class Fonts {
     private static String nameOf(Face face) {
         return NAMES.computeIfAbsent(face, unseen -> {
             try (InputStream in = face.open()) {
-                return requireNonNullElse(Font.loadFont(in, 12), Font.getDefault()).getName();
+                return requireNonNullElse(Font.loadFont(in, 12), Font.getDefault())
+                        .getName();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

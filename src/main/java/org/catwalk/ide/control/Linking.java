@@ -1,9 +1,10 @@
 package org.catwalk.ide.control;
 
 import java.util.function.Consumer;
-import org.catwalk.source.Origin;
-import org.catwalk.ide.model.Session;
 import org.catwalk.figure.Spot;
+import org.catwalk.ide.model.Session;
+import org.catwalk.source.Origin;
+
 /** Makes a figure select in the session, so that the other panes light up, and go to the source on a double click. */
 public class Linking implements FigureView.Listener {
     private final Session session;

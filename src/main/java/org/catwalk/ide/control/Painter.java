@@ -1,13 +1,14 @@
 package org.catwalk.ide.control;
 
-import org.catwalk.figure.Box;
-import javafx.scene.canvas.GraphicsContext;
-import org.catwalk.figure.Ink;
 import java.util.List;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.StrokeLineCap;
+import org.catwalk.figure.Box;
+import org.catwalk.figure.Ink;
 import org.catwalk.figure.Pen;
 import org.catwalk.figure.Shape;
 import org.catwalk.figure.Tone;
-import javafx.scene.shape.StrokeLineCap;
+
 /** Paints shapes on a canvas. */
 record Painter(GraphicsContext graphics, Palette palette) {
     private static final double CORNER = 7;

@@ -1,14 +1,15 @@
 package org.catwalk.ide.control;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
-import javafx.scene.Group;
 import java.util.Locale;
 import java.util.Map;
+import javafx.scene.Group;
 import javafx.scene.paint.Paint;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import org.catwalk.figure.Tone;
-import static java.util.Objects.requireNonNull;
-import javafx.scene.shape.Rectangle;
 
 /** The theme's colour for each tone. A canvas cannot be styled, so unseen shapes take the colours from the style sheet. */
 final class Palette extends Group {
@@ -18,7 +19,8 @@ final class Palette extends Group {
     Palette(Runnable changed) {
         for (Tone tone : Tone.values()) {
             Rectangle swatch = Controls.styled(
-                    new Rectangle(), "tone-" + tone.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                    new Rectangle(),
+                    "tone-" + tone.name().toLowerCase(Locale.ROOT).replace('_', '-'));
             swatch.fillProperty().addListener((fill, old, now) -> changed.run());
             swatches.put(tone, swatch);
         }

@@ -1,12 +1,13 @@
 package org.catwalk.ide.control;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import org.catwalk.text.Prose;
+import java.util.stream.Collectors;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.catwalk.text.Prose;
+
 /** Explanations, with cited words and formulas set apart. */
 public final class ProseView extends TextFlow {
     public ProseView() {
@@ -21,7 +22,8 @@ public final class ProseView extends TextFlow {
                 texts.add(new Text("\n"));
             }
             for (Prose.Part part : line.parts()) {
-                texts.add(Controls.styled(new Text(part.text()), part.kind().name().toLowerCase(Locale.ROOT)));
+                texts.add(Controls.styled(
+                        new Text(part.text()), part.kind().name().toLowerCase(Locale.ROOT)));
             }
         }
         getChildren().setAll(texts);

@@ -2,6 +2,7 @@ package org.catwalk.ide.control;
 
 import org.catwalk.figure.Box;
 import org.catwalk.figure.Drawing;
+
 /** Which part of a drawing a pane shows, and how large. It keeps the drawing fitted until the user zooms. */
 final class Viewport {
     private static final double MARGIN = 12;
@@ -32,7 +33,8 @@ final class Viewport {
         height = paneHeight;
         if (fitted) {
             double fitting = Math.min(
-                    (width - 2 * MARGIN) / Math.max(1, drawing.width()), (height - 2 * MARGIN) / Math.max(1, drawing.height()));
+                    (width - 2 * MARGIN) / Math.max(1, drawing.width()),
+                    (height - 2 * MARGIN) / Math.max(1, drawing.height()));
             scale = Math.max(Math.max(SMALLEST, least), Math.min(most, fitting));
         }
         settle();
@@ -41,7 +43,6 @@ final class Viewport {
     void fit() {
         fitted = true;
     }
-
 
     /** The point of the pane stays where it is. */
     void zoom(double factor, double x, double y) {

@@ -1,17 +1,18 @@
 package org.catwalk.ide.editor;
 
 import java.util.ArrayList;
-import org.catwalk.ide.model.Checked;
-import org.fxmisc.richtext.CodeArea;
 import java.util.Collection;
-import org.catwalk.ide.control.Controls;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Checked;
 import org.catwalk.ide.model.Session;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
+import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
+
 /** Keeps the lines in sight styled. The rest wait until they are scrolled to, so a long lexicon costs no more. */
 final class Colouring {
     private static final int LINES_OUT_OF_SIGHT = 40;
@@ -25,7 +26,9 @@ final class Colouring {
         this.area = area;
         this.session = session;
         session.document().text().addListener((text, old, now) -> inStep = false);
-        session.checked().addListener((checked, old, now) -> inStep = now.source().text().equals(session.document().text().get()));
+        session.checked()
+                .addListener((checked, old, now) -> inStep =
+                        now.source().text().equals(session.document().text().get()));
         Controls.follow(
                 this::schedule,
                 session.checked(),
@@ -54,15 +57,16 @@ final class Colouring {
 
     private void restyle(Checked checked) {
         SourceText source = checked.source();
-        double lineHeight = Math.max(10, area.totalHeightEstimateProperty().getOrElse(0.0) / source.lineCount());
-        double top = area.estimatedScrollYProperty().getOrElse(0.0);
-        int first = Math.max(1, (int) (top / lineHeight) - LINES_OUT_OF_SIGHT);
-        int last = Math.min(source.lineCount(), (int) ((top + area.getHeight()) / lineHeight) + LINES_OUT_OF_SIGHT);
+        int visible = area.getVisibleParagraphs().size();
+        int top = visible == 0 ? 0 : area.firstVisibleParToAllParIndex();
+        int first = Math.max(1, top - LINES_OUT_OF_SIGHT);
+        int last = Math.min(source.lineCount(), top + visible + LINES_OUT_OF_SIGHT);
         List<LineStyles.Mark> marks = marks(checked);
         for (int number = first; number <= last; number++) {
             Span line = source.line(number);
             List<LineStyles.Mark> own = marks.stream()
-                    .filter(mark -> mark.span().start() < line.end() && mark.span().end() > line.start())
+                    .filter(mark ->
+                            mark.span().start() < line.end() && mark.span().end() > line.start())
                     .toList();
             StyleSpans<Collection<String>> styles = LineStyles.of(line, checked.tokensIn(line), own);
             if (line.end() > line.start() && !styles.equals(area.getStyleSpans(number - 1))) {
@@ -75,9 +79,11 @@ final class Colouring {
         List<LineStyles.Mark> marks = new ArrayList<>();
         checked.loaded().diagnostics().forEach(diagnostic -> marks.add(LineStyles.of(diagnostic, checked.source())));
         if (area.isFocused()) {
-            checked.bracketsAt(area.getCaretPosition()).forEach(span -> marks.add(new LineStyles.Mark(span, "partner")));
+            checked.bracketsAt(area.getCaretPosition())
+                    .forEach(span -> marks.add(new LineStyles.Mark(span, "partner")));
         } else {
-            session.statementsOf(session.selection().get()).forEach(span -> marks.add(new LineStyles.Mark(span, "linked")));
+            session.statementsOf(session.selection().get())
+                    .forEach(span -> marks.add(new LineStyles.Mark(span, "linked")));
         }
         return marks;
     }

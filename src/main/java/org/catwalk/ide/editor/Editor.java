@@ -1,20 +1,20 @@
 package org.catwalk.ide.editor;
 
-import org.catwalk.ide.model.Checked;
-import org.fxmisc.richtext.CodeArea;
+import java.time.Duration;
 import java.util.stream.Collectors;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.source.Diagnostic;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Checked;
+import org.catwalk.ide.model.Session;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Origin;
+import org.catwalk.source.Span;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
-import org.catwalk.source.Origin;
-import org.catwalk.ide.model.Session;
-import org.catwalk.source.Span;
-import javafx.scene.layout.StackPane;
-import javafx.scene.control.Tooltip;
-import org.fxmisc.flowless.VirtualizedScrollPane;
-import java.time.Duration;
 
 /** The grammar's text. The entry under the caret is the selection, and the selection lights its entries here. */
 public final class Editor extends StackPane {
@@ -31,10 +31,12 @@ public final class Editor extends StackPane {
         area.setAccessibleText("Grammar text");
         area.replaceText(session.document().text().get());
         area.getUndoManager().forgetHistory();
+        area.setWrapText(true);
         area.moveTo(0);
         area.showParagraphAtTop(0);
         area.setParagraphGraphicFactory(LineNumberFactory.get(area));
-        area.textProperty().addListener((text, old, now) -> session.document().text().set(now));
+        area.textProperty()
+                .addListener((text, old, now) -> session.document().text().set(now));
         this.colouring = new Colouring(area, session);
         area.setMouseOverTextDelay(HOVER_DELAY);
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, this::explain);
@@ -55,19 +57,24 @@ public final class Editor extends StackPane {
 
     private void selectEntry() {
         if (area.isFocused()) {
-            colouring.checked().ifPresent(checked -> session.selection()
-                    .set(checked.entryAt(area.getCaretPosition())
-                            .map(entry -> Origin.ofSource(entry.source()))
-                            .orElse(Origin.NONE)));
+            colouring
+                    .checked()
+                    .ifPresent(checked -> session.selection()
+                            .set(checked.entryAt(area.getCaretPosition())
+                                    .map(entry -> Origin.ofSource(entry.source()))
+                                    .orElse(Origin.NONE)));
         }
     }
 
     private void scrollTo(Origin selected) {
         if (!area.isFocused()) {
-            colouring.checked().ifPresent(checked -> session.statementsOf(selected).stream()
-                    .filter(span -> span.start() <= area.getLength())
-                    .findFirst()
-                    .ifPresent(span -> area.showParagraphInViewport(checked.source().lineOf(span.start()) - 1)));
+            colouring
+                    .checked()
+                    .ifPresent(checked -> session.statementsOf(selected).stream()
+                            .filter(span -> span.start() <= area.getLength())
+                            .findFirst()
+                            .ifPresent(span -> area.showParagraphInViewport(
+                                    checked.source().lineOf(span.start()) - 1)));
         }
     }
 
@@ -78,10 +85,16 @@ public final class Editor extends StackPane {
     }
 
     private void explain(MouseOverTextEvent event) {
-        String text = colouring.checked().map(checked -> about(checked, event.getCharacterIndex())).orElse("");
+        String text = colouring
+                .checked()
+                .map(checked -> about(checked, event.getCharacterIndex()))
+                .orElse("");
         if (!text.isEmpty()) {
             hover.setText(text);
-            hover.show(area, event.getScreenPosition().getX(), event.getScreenPosition().getY() + 14);
+            hover.show(
+                    area,
+                    event.getScreenPosition().getX(),
+                    event.getScreenPosition().getY() + 14);
         }
     }
 

@@ -3,15 +3,16 @@ package org.catwalk.ide.editor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import org.catwalk.source.Diagnostic;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
-import java.util.stream.Stream;
+import org.catwalk.source.Token;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
-import org.catwalk.source.Token;
+
 /** The style classes of a line: those of its tokens, under those of the marks that lie over them. */
 final class LineStyles {
     record Mark(Span span, String style) {}
@@ -31,13 +32,19 @@ final class LineStyles {
 
     static StyleSpans<Collection<String>> of(Span line, List<Token> tokens, List<Mark> marks) {
         List<Mark> all = new ArrayList<>();
-        tokens.forEach(token -> all.add(new Mark(token.span(), token.kind().name().toLowerCase(Locale.ROOT))));
+        tokens.forEach(
+                token -> all.add(new Mark(token.span(), token.kind().name().toLowerCase(Locale.ROOT))));
         all.addAll(marks);
         int length = line.end() - line.start();
         List<List<String>> styles = new ArrayList<>(Collections.nCopies(length, List.of()));
         for (Mark mark : all) {
-            for (int i = Math.max(0, mark.span.start() - line.start()); i < Math.min(length, mark.span.end() - line.start()); i++) {
-                styles.set(i, Stream.concat(styles.get(i).stream(), Stream.of(mark.style)).toList());
+            for (int i = Math.max(0, mark.span.start() - line.start());
+                    i < Math.min(length, mark.span.end() - line.start());
+                    i++) {
+                styles.set(
+                        i,
+                        Stream.concat(styles.get(i).stream(), Stream.of(mark.style))
+                                .toList());
             }
         }
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();

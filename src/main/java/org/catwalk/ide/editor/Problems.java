@@ -1,19 +1,19 @@
 package org.catwalk.ide.editor;
 
-import javafx.scene.layout.BorderPane;
 import java.util.Comparator;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.source.Diagnostic;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
 import java.util.List;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.BorderPane;
+import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Session;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** The errors and warnings of the text. A click or Enter goes to one. */
 public final class Problems extends BorderPane {
     private final Session session;
@@ -27,18 +27,17 @@ public final class Problems extends BorderPane {
         list.setPlaceholder(Controls.label("No problems.", "advice"));
         list.setCellFactory(view -> new Row());
         list.setOnMouseClicked(event -> goToSelected());
-        list.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                goToSelected();
-            }
-        });
+        Controls.onEnter(list, this::goToSelected);
         Controls.follow(this::update, session.checked());
         setCenter(Controls.titled(heading, list));
     }
 
     private void update() {
         List<Diagnostic> all = session.checked().get().loaded().diagnostics();
-        list.getItems().setAll(all.stream().sorted(Comparator.comparing(Diagnostic::severity)).toList());
+        list.getItems()
+                .setAll(all.stream()
+                        .sorted(Comparator.comparing(Diagnostic::severity))
+                        .toList());
         heading.setText(all.isEmpty() ? "Problems" : "Problems (" + all.size() + ")");
     }
 

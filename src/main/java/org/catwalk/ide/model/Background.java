@@ -1,11 +1,12 @@
 package org.catwalk.ide.model;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
 /** The threads that slow work runs on, and the way back to the thread that owns the models. */
 public final class Background {
     /** Readers and checkers recurse to a bounded depth, which this holds many times over. */
@@ -26,8 +27,9 @@ public final class Background {
     }
 
     void run(int afterMillis, Runnable work, Runnable ifFailed) {
-        Executor executor =
-                afterMillis == 0 ? threads : CompletableFuture.delayedExecutor(afterMillis, TimeUnit.MILLISECONDS, threads);
+        Executor executor = afterMillis == 0
+                ? threads
+                : CompletableFuture.delayedExecutor(afterMillis, TimeUnit.MILLISECONDS, threads);
         executor.execute(() -> {
             try {
                 work.run();

@@ -3,16 +3,17 @@ package org.catwalk.ide.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.catwalk.source.Diagnostic;
+import java.util.List;
+import java.util.Optional;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
-import java.util.List;
 import org.catwalk.grammar.Loaded;
-import java.util.Optional;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.Token;
+
 /** A text as its reader saw it: the tokens in order, the diagnostics, and the entries unless there are errors. */
 public record Checked(SourceText source, List<Token> tokens, Loaded loaded, List<LexicalEntry> entries) {
     static Checked of(Formalism formalism, SourceText source, List<Diagnostic> earlier) {

@@ -1,22 +1,23 @@
 package org.catwalk.ide.model;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.catwalk.analysis.Suite;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Formalism;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Encoding;
 import org.catwalk.source.FileException;
-import java.nio.file.Files;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.formalism.Formalisms;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.SimpleStringProperty;
 import org.catwalk.source.SourceText;
-import javafx.beans.property.StringProperty;
-import org.catwalk.analysis.Suite;
 import org.catwalk.source.TextFile;
+import org.jspecify.annotations.Nullable;
+
 /** A grammar's text, with the file that it is kept in once it has one. */
 public final class Document {
     private final Formalism formalism;
@@ -43,8 +44,8 @@ public final class Document {
     public static Document open(Path path) throws FileException {
         Formalism formalism = Formalisms.of(path.toString());
         TextFile file = TextFile.read(path);
-        Document document =
-                new Document(formalism, String.valueOf(path.getFileName()), file.source().text(), suiteBeside(path));
+        Document document = new Document(
+                formalism, String.valueOf(path.getFileName()), file.source().text(), suiteBeside(path));
         document.path = path.toAbsolutePath().normalize();
         document.encoding = file.encoding();
         document.decodingWarnings = file.warnings();

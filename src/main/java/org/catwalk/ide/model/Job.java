@@ -1,14 +1,15 @@
 package org.catwalk.ide.model;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.catwalk.deduction.LimitReached;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.catwalk.deduction.LimitReached;
+import org.jspecify.annotations.Nullable;
+
 /** Work of one kind, of which only the newest counts. Submitting cancels what came before and drops its result. */
 public final class Job {
     private final Background background;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.catwalk.grammar.Parse;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
+
 /** What there is to show for the sentence. */
 public sealed interface Outcome {
     /** Nothing yet. The advice says what to do. */

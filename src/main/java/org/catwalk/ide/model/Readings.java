@@ -1,22 +1,23 @@
 package org.catwalk.ide.model;
 
 import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.catwalk.deduction.Budget;
 import org.catwalk.figure.Drawing;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
 import org.catwalk.grammar.Named;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.catwalk.grammar.Parse;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.catwalk.grammar.Reading;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
 /** Which reading is being looked at, and how. */
 public final class Readings {
     /** A reading laid out. It is {@code fresh} unless only its folding has changed. */
@@ -36,9 +37,11 @@ public final class Readings {
     public Readings(Session session) {
         this.session = session;
         this.drawing = new Job(session.background());
-        this.view = new SimpleObjectProperty<>(session.document().formalism().views().get(0));
+        this.view = new SimpleObjectProperty<>(
+                session.document().formalism().views().get(0));
         session.outcome().addListener((outcome, old, now) -> {
-            boolean sameSentence = old.ifParsed().map(Parse::words).equals(now.ifParsed().map(Parse::words));
+            boolean sameSentence =
+                    old.ifParsed().map(Parse::words).equals(now.ifParsed().map(Parse::words));
             index.set(sameSentence && has(index.get()) ? index.get() : BigInteger.ZERO);
             draw();
         });
@@ -69,7 +72,11 @@ public final class Readings {
 
     public boolean has(BigInteger candidate) {
         return candidate.signum() >= 0
-                && session.outcome().get().ifParsed().filter(parse -> parse.count().exceeds(candidate)).isPresent();
+                && session.outcome()
+                        .get()
+                        .ifParsed()
+                        .filter(parse -> parse.count().exceeds(candidate))
+                        .isPresent();
     }
 
     /** Does nothing if there is no such reading. */

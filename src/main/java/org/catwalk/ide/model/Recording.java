@@ -1,13 +1,14 @@
 package org.catwalk.ide.model;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.List;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+
 /** Runs a parse only as far as someone wants to see, so that the first steps of an endless one show at once. */
 final class Recording implements Trace.Watcher {
     private static final int FIRST_STRETCH = 5000;

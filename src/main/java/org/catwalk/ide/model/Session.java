@@ -1,33 +1,34 @@
 package org.catwalk.ide.model;
 
 import java.util.ArrayList;
-import javafx.beans.binding.BooleanBinding;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
-import org.catwalk.analysis.Expectation;
-import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.LexicalEntry;
-import java.util.List;
-import org.catwalk.grammar.Loaded;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
-import org.catwalk.grammar.OptionException;
-import java.util.Optional;
-import org.catwalk.source.Origin;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.catwalk.grammar.Settings;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.deduction.Trace;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Origin;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
-import javafx.beans.property.StringProperty;
-import org.catwalk.deduction.Trace;
 import org.catwalk.text.Words;
+
 /** One open grammar: an edit checks it again, and a good grammar or a new sentence parses again. */
 public final class Session {
     private static final int TYPING_PAUSE = 25;
@@ -153,19 +154,22 @@ public final class Session {
         String name = document.name().get();
         String text = document.text().get();
         List<Diagnostic> earlier = document.decodingWarnings();
-        checking.submit(pause, cancelled -> Checked.of(document.formalism(), new SourceText(name, text), earlier), now -> {
-            selection.set(Origin.NONE);
-            broken.set(now.loaded().grammar().isEmpty());
-            checked.set(now);
-            if (!broken.get() || grammar.get().isEmpty()) {
-                grammar.set(now.loaded().grammar());
-                parse(0);
-            }
-        });
+        checking.submit(
+                pause, cancelled -> Checked.of(document.formalism(), new SourceText(name, text), earlier), now -> {
+                    selection.set(Origin.NONE);
+                    broken.set(now.loaded().grammar().isEmpty());
+                    checked.set(now);
+                    if (!broken.get() || grammar.get().isEmpty()) {
+                        grammar.set(now.loaded().grammar());
+                        parse(0);
+                    }
+                });
     }
 
     private void parse(int pause) {
-        selection.set(Origin.NONE);
+        if (selection.get().hasWords()) {
+            selection.set(Origin.NONE);
+        }
         Optional<Grammar> good = grammar.get();
         String text = sentence.get();
         Settings chosen = settings.get();

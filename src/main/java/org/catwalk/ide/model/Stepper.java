@@ -1,23 +1,24 @@
 package org.catwalk.ide.model;
 
-import javafx.beans.property.BooleanProperty;
-import org.catwalk.figure.ChartLayout;
-import java.util.stream.Collectors;
-import org.catwalk.figure.Folding;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import org.catwalk.grammar.Parse;
-import org.catwalk.deduction.Place;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
+import org.catwalk.figure.ChartLayout;
+import org.catwalk.figure.Folding;
+import org.catwalk.grammar.Parse;
+import org.jspecify.annotations.Nullable;
+
 /** A place in the trace of the session's sentence. It records only while it is {@linkplain #active active}. */
 public final class Stepper {
     /** The parse is asked for more steps when fewer than these lie ahead. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
+
 /**
  * The steps of a parse so far. The state at a step is a prefix of it, so going back costs nothing.
  *

@@ -2,15 +2,16 @@ package org.catwalk.ide.readings;
 
 import java.math.BigInteger;
 import javafx.scene.control.Button;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.deduction.Count;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Parse;
+import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
-import javafx.scene.control.TextField;
+import org.kordamp.ikonli.feather.Feather;
+
 /** Back, on, or to any reading by its number. */
 final class ReadingPicker extends HBox {
     private static final int LONGEST_TOTAL = 9;
@@ -25,7 +26,8 @@ final class ReadingPicker extends HBox {
     ReadingPicker(Session session, Readings readings) {
         this.session = session;
         this.readings = readings;
-        this.previous = Controls.iconButton("previous-reading", Feather.CHEVRON_LEFT, "Previous reading", () -> readings.move(-1));
+        this.previous = Controls.iconButton(
+                "previous-reading", Feather.CHEVRON_LEFT, "Previous reading", () -> readings.move(-1));
         this.next = Controls.iconButton("next-reading", Feather.CHEVRON_RIGHT, "Next reading", () -> readings.move(1));
         number.setId("reading-number");
         number.setAccessibleText("Number of the reading");
@@ -47,7 +49,7 @@ final class ReadingPicker extends HBox {
         previous.setDisable(index.signum() == 0);
         next.setDisable(!readings.has(index.add(BigInteger.ONE)));
         number.setText(index.add(BigInteger.ONE).toString());
-        Count count = session.outcome().get().ifParsed().map(Parse::count).orElse(Count.ZERO);
+        Count count = session.outcome().get().ifParsed().map(Parse::count).orElse(Count.none());
         String all = count instanceof Count.Finite finite ? finite.value().toString() : "∞";
         number.setPrefColumnCount(Math.max(2, Math.min(LONGEST_TOTAL, all.length())));
         total.setText(all.length() > LONGEST_TOTAL ? "of a " + all.length() + "-digit number" : "of " + all);

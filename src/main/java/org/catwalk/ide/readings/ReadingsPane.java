@@ -1,22 +1,23 @@
 package org.catwalk.ide.readings;
 
 import java.math.BigInteger;
-import javafx.scene.layout.BorderPane;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.figure.Drawing;
-import org.catwalk.ide.control.FigureView;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import org.catwalk.ide.control.Linking;
-import org.catwalk.grammar.Named;
 import java.util.Optional;
-import org.catwalk.ide.model.Outcome;
-import org.catwalk.ide.control.ProseView;
-import org.catwalk.ide.model.Readings;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import org.catwalk.ide.model.Session;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.catwalk.figure.Drawing;
+import org.catwalk.grammar.Named;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.FigureView;
+import org.catwalk.ide.control.Linking;
+import org.catwalk.ide.control.ProseView;
+import org.catwalk.ide.model.Outcome;
+import org.catwalk.ide.model.Readings;
+import org.catwalk.ide.model.Session;
+
 /** One reading as a figure, or why there is none. */
 public final class ReadingsPane extends BorderPane {
     private final Session session;
@@ -65,7 +66,11 @@ public final class ReadingsPane extends BorderPane {
         boolean accepted = readings.has(BigInteger.ZERO);
         Outcome outcome = session.outcome().get();
         explanation.show(outcome.explanation());
-        Controls.show(terms, outcome.ifParsed().filter(parse -> parse.parser().grammar().hasMeanings()).isPresent());
+        Controls.show(
+                terms,
+                outcome.ifParsed()
+                        .filter(parse -> parse.parser().grammar().hasMeanings())
+                        .isPresent());
         setTop(accepted ? tools : null);
         setCenter(accepted ? figure : explanationPane);
         setBottom(accepted && !headline.getText().isEmpty() ? headline : null);

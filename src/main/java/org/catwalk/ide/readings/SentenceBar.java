@@ -1,25 +1,26 @@
 package org.catwalk.ide.readings;
 
-import javafx.scene.control.ChoiceBox;
+import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.stream.Collectors;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.analysis.Expectation;
-import org.catwalk.grammar.Grammar;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
-import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.Option;
-import org.catwalk.source.Origin;
-import javafx.scene.layout.Priority;
-import org.catwalk.ide.model.Session;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Option;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Session;
+import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
+
 /** The sentence and the settings that it is parsed with. */
 public final class SentenceBar extends HBox {
     private static final int MOST_SUGGESTIONS = 40;
@@ -45,7 +46,10 @@ public final class SentenceBar extends HBox {
         }
         getChildren().add(entry);
         TextField goal = field(Option.GOAL);
-        Controls.follow(() -> goal.setPromptText(session.grammar().get().map(Grammar::goal).orElse("")), session.grammar());
+        Controls.follow(
+                () -> goal.setPromptText(
+                        session.grammar().get().map(Grammar::goal).orElse("")),
+                session.grammar());
         session.document().formalism().options().forEach(this::field);
         getChildren().add(algorithm());
     }
@@ -57,9 +61,13 @@ public final class SentenceBar extends HBox {
     /** Selecting text in the field selects the words that it touches. */
     private void selectWords(IndexRange range) {
         String text = sentence.getText();
-        if (sentence.isFocused() && range.getLength() > 0 && range.getLength() < text.length() && range.getEnd() <= text.length()) {
+        if (sentence.isFocused()
+                && range.getLength() > 0
+                && range.getLength() < text.length()
+                && range.getEnd() <= text.length()) {
             int to = Words.split(text.substring(0, range.getEnd())).size();
-            int count = Words.split(text.substring(range.getStart(), range.getEnd())).size();
+            int count = Words.split(text.substring(range.getStart(), range.getEnd()))
+                    .size();
             session.selection().set(count == 0 ? Origin.NONE : Origin.ofWords(to - count, to));
         }
     }
@@ -72,7 +80,8 @@ public final class SentenceBar extends HBox {
         menu.setMaxHeight(Double.MAX_VALUE);
         suite.stream().limit(MOST_SUGGESTIONS).forEach(expectation -> {
             String words = Words.join(expectation.words());
-            MenuItem item = new MenuItem((expectation.grammatical() ? "" : "* ") + (words.length() > 90 ? words.substring(0, 90) + "…" : words));
+            MenuItem item = new MenuItem((expectation.grammatical() ? "" : "* ")
+                    + (words.length() > 90 ? words.substring(0, 90) + "…" : words));
             item.setMnemonicParsing(false);
             item.setOnAction(event -> session.tryOut(expectation));
             menu.getItems().add(item);
@@ -110,9 +119,14 @@ public final class SentenceBar extends HBox {
                 .map(named -> named.name() + ": " + named.title())
                 .collect(Collectors.joining("\n", "Algorithm\n", ""))));
         Controls.follow(
-                () -> choice.setValue(session.settings().get().get(Option.ALGORITHM).orElse(all.get(0).name())),
+                () -> choice.setValue(session.settings()
+                        .get()
+                        .get(Option.ALGORITHM)
+                        .orElse(all.get(0).name())),
                 session.settings());
-        choice.valueProperty().addListener((value, old, now) -> set(Option.ALGORITHM, now.equals(all.get(0).name()) ? "" : now));
+        choice.valueProperty()
+                .addListener((value, old, now) ->
+                        set(Option.ALGORITHM, now.equals(all.get(0).name()) ? "" : now));
         return choice;
     }
 

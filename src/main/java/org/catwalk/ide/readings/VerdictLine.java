@@ -1,24 +1,24 @@
 package org.catwalk.ide.readings;
 
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.control.Button;
-import org.catwalk.ide.control.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
 import javafx.scene.control.Label;
-import java.util.Optional;
-import org.catwalk.ide.model.Outcome;
-import org.catwalk.grammar.Parse;
-import javafx.animation.PauseTransition;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.catwalk.grammar.Parse;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Outcome;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.Tooltip;
 import org.catwalk.text.Words;
-import javafx.util.Duration;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The verdict and the count. While work takes long enough to notice, it shows that and a way to cancel it. */
 public final class VerdictLine extends HBox {
@@ -62,10 +62,17 @@ public final class VerdictLine extends HBox {
         Outcome outcome = session.outcome().get();
         Optional<Parse> parse = outcome.ifParsed();
         if (session.broken().get()) {
-            show(Feather.ALERT_TRIANGLE, "unsure", "The grammar has errors" + (parse.isPresent() ? "; this is the last good result" : ""));
+            show(
+                    Feather.ALERT_TRIANGLE,
+                    "unsure",
+                    "The grammar has errors" + (parse.isPresent() ? "; this is the last good result" : ""));
         } else if (parse.isPresent()) {
             switch (parse.get().verdict()) {
-                case ACCEPTED -> show(Feather.CHECK_CIRCLE, "good", Words.capitalised(parse.get().tally()));
+                case ACCEPTED ->
+                    show(
+                            Feather.CHECK_CIRCLE,
+                            "good",
+                            Words.capitalised(parse.get().tally()));
                 case REJECTED -> show(Feather.X_CIRCLE, "bad", "Rejected");
                 case UNDECIDED -> show(Feather.HELP_CIRCLE, "unsure", "Undecided");
             }

@@ -1,20 +1,21 @@
 package org.catwalk.ide.stepper;
 
 import java.math.BigInteger;
-import javafx.scene.layout.BorderPane;
-import org.catwalk.ide.control.Controls;
-import javafx.collections.FXCollections;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.Optional;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.css.PseudoClass;
-import org.catwalk.deduction.Step;
-import org.catwalk.ide.model.Stepper;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import org.catwalk.deduction.Step;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Stepper;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** What waits after the current step, the next first. A plus marks what that step added. */
 final class AgendaList extends BorderPane {
     private final Stepper stepper;
@@ -44,7 +45,8 @@ final class AgendaList extends BorderPane {
         list.getSelectionModel().clearSelection();
         list.setItems(FXCollections.observableList(waiting));
         list.refresh();
-        heading.setText("Agenda (" + Words.grouped(BigInteger.valueOf(waiting.size())) + (added > 0 ? ", " + added + " new)" : ")"));
+        heading.setText("Agenda (" + Words.grouped(BigInteger.valueOf(waiting.size()))
+                + (added > 0 ? ", " + added + " new)" : ")"));
     }
 
     private final class Row extends ListCell<Step> {
@@ -59,7 +61,10 @@ final class AgendaList extends BorderPane {
             int added = stepper.current().get().map(now -> now.added().size()).orElse(0);
             boolean isNew = step != null && getIndex() >= list.getItems().size() - added;
             pseudoClassStateChanged(PseudoClass.getPseudoClass("written"), isNew);
-            setText(step == null ? null : (isNew ? "+ " : "") + step.text() + (step.fate() == Step.Fate.REPEAT ? "  again" : ""));
+            setText(
+                    step == null
+                            ? null
+                            : (isNew ? "+ " : "") + step.text() + (step.fate() == Step.Fate.REPEAT ? "  again" : ""));
             setTooltip(step == null ? null : new Tooltip(step.text()));
         }
     }

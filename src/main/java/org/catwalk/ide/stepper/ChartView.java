@@ -1,19 +1,21 @@
 package org.catwalk.ide.stepper;
 
-import org.catwalk.figure.ChartLayout;
+import static java.util.Objects.requireNonNull;
+
 import java.util.stream.Collectors;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.ide.control.FigureView;
-import javafx.scene.control.Label;
-import org.catwalk.ide.control.Linking;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
-import org.catwalk.ide.model.Session;
-import org.catwalk.figure.Spot;
+import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.catwalk.deduction.Step;
+import org.catwalk.figure.ChartLayout;
+import org.catwalk.figure.Spot;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.FigureView;
+import org.catwalk.ide.control.Linking;
+import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /** The chart at the current step. It pans to keep that step's cell in sight. */
 final class ChartView extends StackPane {
     private static final double SMALLEST_FIT = 0.72;
@@ -43,7 +45,9 @@ final class ChartView extends StackPane {
             ChartLayout.Frame frame = requireNonNull(stepper.charts().get().get(step.sweep()))
                     .at(step, stepper.selected().get().orElse(null));
             figure.show(frame.drawing());
-            frame.focus().filter(box -> follow).ifPresent(figure::reveal);
+            if (follow) {
+                frame.focus().forEach(figure::reveal);
+            }
             sweep.setText(step.sweep().isEmpty() ? "Chart" : "Chart: " + step.sweep());
         });
     }
@@ -75,8 +79,14 @@ final class ChartView extends StackPane {
                 return spot.hint();
             }
             Stream<String> values = stepper.current().get().stream()
-                    .flatMap(now -> step.mentions().stream().map(row -> SideTable.line(row, stepper.tape().get(), now)));
-            return Stream.concat(Stream.of(step.text(), "Step " + step.number() + ", " + step.account().rule()), values)
+                    .flatMap(now -> step.mentions().stream()
+                            .map(row -> SideTable.line(row, stepper.tape().get(), now)));
+            return Stream.concat(
+                            Stream.of(
+                                    step.text(),
+                                    "Step " + step.number() + ", "
+                                            + step.account().rule()),
+                            values)
                     .collect(Collectors.joining("\n"));
         }
     }

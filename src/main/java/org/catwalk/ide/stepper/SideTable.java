@@ -1,23 +1,23 @@
 package org.catwalk.ide.stepper;
 
-import javafx.scene.layout.BorderPane;
-import java.util.stream.Collectors;
-import org.catwalk.ide.control.Controls;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import javafx.scene.layout.BorderPane;
 import org.catwalk.deduction.Place;
-import javafx.css.PseudoClass;
-import java.util.Set;
 import org.catwalk.deduction.Step;
+import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Stepper;
 import org.catwalk.ide.model.Tape;
+import org.jspecify.annotations.Nullable;
+
 /** A table that the algorithm keeps beside the chart, with the rows that the step writes and reads marked. */
 final class SideTable extends BorderPane {
     private static final int MOST_VALUES = 12;
@@ -37,11 +37,7 @@ final class SideTable extends BorderPane {
         list.setPlaceholder(Controls.label("Still empty. Step on.", "advice"));
         list.setCellFactory(view -> new Row());
         list.setOnMouseClicked(event -> selectWriter());
-        list.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                selectWriter();
-            }
-        });
+        Controls.onEnter(list, this::selectWriter);
         setCenter(Controls.titled(Controls.label(name), list));
         Controls.follow(this::update, stepper.current(), stepper.selected());
     }
@@ -101,11 +97,14 @@ final class SideTable extends BorderPane {
             boolean reads = row != null && !writes && read.contains(row);
             pseudoClassStateChanged(PseudoClass.getPseudoClass("written"), writes);
             pseudoClassStateChanged(PseudoClass.getPseudoClass("read"), reads);
-            setText(row == null
-                    ? null
-                    : stepper.current().get()
-                            .map(now -> (writes ? "+ " : reads ? "› " : "") + line(row, stepper.tape().get(), now))
-                            .orElse(null));
+            setText(
+                    row == null
+                            ? null
+                            : stepper.current()
+                                    .get()
+                                    .map(now -> (writes ? "+ " : reads ? "› " : "")
+                                            + line(row, stepper.tape().get(), now))
+                                    .orElse(null));
         }
     }
 }

@@ -1,17 +1,18 @@
 package org.catwalk.ide.stepper;
 
-import org.catwalk.deduction.Account;
-import org.catwalk.ide.control.Controls;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.scene.layout.Priority;
-import org.catwalk.text.Prose;
-import org.catwalk.ide.control.ProseView;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Step;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.model.Stepper;
 import org.catwalk.ide.model.Tape;
+import org.catwalk.text.Prose;
+
 /** The current or the selected step in one plain sentence, with its substitution and what became of it. */
 final class StepText extends HBox {
     private final Stepper stepper;
@@ -43,7 +44,9 @@ final class StepText extends HBox {
             }
             Tape tape = stepper.tape().get();
             if (step.number() == tape.taken() && tape.finished()) {
-                text = Prose.of("{} " + (tape.limit().isEmpty() ? "The agenda is now empty." : "Then " + tape.limit() + "."), text);
+                text = Prose.of(
+                        "{} " + (tape.limit().isEmpty() ? "The agenda is now empty." : "Then " + tape.limit() + "."),
+                        text);
             }
             sentence.show(List.of(text));
         });

@@ -1,20 +1,21 @@
 package org.catwalk.ide.stepper;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ChoiceBox;
-import org.catwalk.ide.control.Controls;
 import java.util.HashMap;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.Orientation;
-import org.catwalk.ide.model.Outcome;
-import org.catwalk.ide.control.ProseView;
-import org.catwalk.ide.model.Session;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.ProseView;
+import org.catwalk.ide.model.Outcome;
+import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
+
 /** The transport over the chart, and under that the step, the agenda and the side tables. */
 public final class StepperPane extends StackPane {
     private final Session session;
@@ -36,9 +37,10 @@ public final class StepperPane extends StackPane {
         details.setDividerPositions(0.68);
         BorderPane below = new BorderPane(details);
         below.setTop(new StepText(stepper));
+        below.setMinHeight(0);
         SplitPane split = new SplitPane(chart, below);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.64);
+        split.setDividerPositions(0.66);
         this.content = new BorderPane(split);
         content.setTop(transport);
         advice.setId("no-steps");
@@ -51,13 +53,17 @@ public final class StepperPane extends StackPane {
         return transport;
     }
 
+    /** The chart joins the scene only once the split pane has its skin. */
     public void focus() {
+        applyCss();
         chart.focus();
     }
 
     private void arrange() {
         Outcome outcome = session.outcome().get();
-        boolean steps = outcome.ifParsed().filter(parse -> parse.unknownWords().isEmpty()).isPresent();
+        boolean steps = outcome.ifParsed()
+                .filter(parse -> parse.unknownWords().isEmpty())
+                .isPresent();
         content.setVisible(steps);
         advice.setVisible(!steps);
         advice.show(outcome.explanation());
@@ -67,8 +73,9 @@ public final class StepperPane extends StackPane {
         if (!names.equals(shownTables)) {
             shownTables = names;
             details.getItems().remove(2, details.getItems().size());
-            names.forEach(name -> details.getItems().add(tables.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
-            details.setDividerPositions(names.isEmpty() ? new double[] {0.68} : new double[] {0.5, 0.77});
+            names.forEach(name ->
+                    details.getItems().add(tables.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
+            details.setDividerPositions(names.isEmpty() ? new double[] {0.68} : new double[] {0.48, 0.76});
         }
     }
 

@@ -1,29 +1,29 @@
 package org.catwalk.ide.stepper;
 
-import javafx.animation.Animation;
 import java.math.BigInteger;
+import java.util.List;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ChoiceBox;
-import org.catwalk.ide.control.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.animation.KeyFrame;
 import javafx.scene.control.Label;
-import java.util.List;
 import javafx.scene.control.MenuButton;
-import javafx.scene.layout.Priority;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.util.Duration;
 import org.catwalk.deduction.Step;
+import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Stepper;
 import org.catwalk.ide.model.Tape;
-import javafx.animation.Timeline;
-import javafx.scene.control.Tooltip;
 import org.catwalk.text.Words;
-import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** First, back, play, step, last, and the timeline. */
 public final class Transport extends HBox {
@@ -44,7 +44,8 @@ public final class Transport extends HBox {
         player.setRate(USUAL_SPEED);
         Button play = Controls.iconButton("play", Feather.PLAY, "Play or pause (Space)", this::togglePlay);
         Controls.follow(
-                () -> play.setGraphic(new FontIcon(playing.get() || stepper.seekingEnd().get() ? Feather.PAUSE : Feather.PLAY)),
+                () -> play.setGraphic(
+                        new FontIcon(playing.get() || stepper.seekingEnd().get() ? Feather.PAUSE : Feather.PLAY)),
                 playing,
                 stepper.seekingEnd());
         playing.addListener((value, old, now) -> {
@@ -121,8 +122,8 @@ public final class Transport extends HBox {
         timeline.setMax(Math.max(2, tape.taken()));
         timeline.setValue(number());
         following = false;
-        place.setText(Words.grouped(BigInteger.valueOf(number())) + " of " + Words.grouped(BigInteger.valueOf(tape.taken()))
-                + (tape.finished() ? "" : "+"));
+        place.setText(Words.grouped(BigInteger.valueOf(number())) + " of "
+                + Words.grouped(BigInteger.valueOf(tape.taken())) + (tape.finished() ? "" : "+"));
     }
 
     private ChoiceBox<String> speed() {
@@ -132,7 +133,9 @@ public final class Transport extends HBox {
         speed.setTooltip(new Tooltip("Steps a second when playing"));
         speed.getItems().setAll(SPEEDS.stream().map(rate -> rate + "/s").toList());
         speed.getSelectionModel().select(SPEEDS.indexOf(USUAL_SPEED));
-        speed.getSelectionModel().selectedIndexProperty().addListener((index, old, now) -> player.setRate(SPEEDS.get(now.intValue())));
+        speed.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((index, old, now) -> player.setRate(SPEEDS.get(now.intValue())));
         return speed;
     }
 

@@ -1,11 +1,12 @@
 package org.catwalk.formalism.pcg.lexicon;
 
-import org.catwalk.category.Category;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.source.Span;
+import org.catwalk.category.Category;
 import org.catwalk.lambda.Term;
+import org.catwalk.source.Span;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One word with one category.
  *

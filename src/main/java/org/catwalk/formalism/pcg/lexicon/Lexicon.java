@@ -1,20 +1,21 @@
 package org.catwalk.formalism.pcg.lexicon;
 
 import java.util.ArrayList;
-import org.catwalk.category.Categories;
-import org.catwalk.category.Category;
-import org.catwalk.category.CategoryPrinter;
-import org.catwalk.category.CategoryReader;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.category.Notation;
 import java.util.Optional;
-import org.catwalk.source.Scanner;
 import java.util.Set;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.category.CategoryReader;
+import org.catwalk.category.Notation;
+import org.catwalk.source.Scanner;
 import org.catwalk.text.Words;
+
 /** All that a {@code .pcg} file says. */
 public final class Lexicon {
     private final Names names;

@@ -2,28 +2,29 @@ package org.catwalk.formalism.pcg.lexicon;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.catwalk.category.Categories;
-import org.catwalk.category.Category;
-import org.catwalk.category.CategoryReader;
-import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.category.Notation;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.source.Scanner;
 import java.util.Set;
-import org.catwalk.source.SourceText;
-import org.catwalk.source.Span;
-import org.catwalk.source.SyntaxException;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.CategoryReader;
+import org.catwalk.category.Notation;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermPrinter;
 import org.catwalk.lambda.TermReader;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a file a line at a time. An error costs only its own line. */
 public final class LexiconReader {
     private static final List<String> KEYWORDS = List.of("goal", "let", "notation", "pointwise");
@@ -76,7 +77,8 @@ public final class LexiconReader {
             in.finish();
         }
         if (!sawEntry) {
-            diagnostics.add(Diagnostic.error(new Span(0, 0), "the grammar has no entries; expected one such as John :: np"));
+            diagnostics.add(
+                    Diagnostic.error(new Span(0, 0), "the grammar has no entries; expected one such as John :: np"));
         }
         if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
             return Optional.empty();

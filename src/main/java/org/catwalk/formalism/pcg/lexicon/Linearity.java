@@ -2,6 +2,7 @@ package org.catwalk.formalism.pcg.lexicon;
 
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
+
 /** Whether a category is linear, and if not the first reason why. */
 public enum Linearity {
     CLOSED("linear (F0): it has no variable"),

@@ -1,21 +1,22 @@
 package org.catwalk.formalism.pcg.lexicon;
 
 import java.util.ArrayList;
-import org.catwalk.category.Categories;
-import org.catwalk.category.Category;
-import org.catwalk.category.CategoryReader;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.CategoryReader;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
+
 /** The atoms, abbreviations and variables of a file, with where each was first met. */
 final class Names implements CategoryReader.Scope {
     private record Abbreviation(Category category, Span name) {}

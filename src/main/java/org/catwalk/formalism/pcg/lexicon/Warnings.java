@@ -1,20 +1,21 @@
 package org.catwalk.formalism.pcg.lexicon;
 
 import java.util.ArrayDeque;
-import org.catwalk.category.Atom;
-import org.catwalk.category.Category;
-import org.catwalk.category.Compound;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.catwalk.category.Atom;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
+import org.catwalk.category.Variable;
 import org.catwalk.source.Span;
 import org.catwalk.text.Spelling;
-import java.util.function.Supplier;
 import org.catwalk.tree.Trees;
-import org.catwalk.category.Variable;
+import org.jspecify.annotations.Nullable;
+
 /** Finds what is allowed in a lexicon but is probably not meant. */
 final class Warnings {
     private static final List<String> VARIABLE_LIKE = List.of("X", "Y", "Z", "T");
@@ -35,7 +36,8 @@ final class Warnings {
         boolean reachable = reachesGoal(lexicon);
         if (!reachable) {
             String cure = misread.get().filter(Warnings::reachesGoal).isPresent()
-                    ? "; one would if the file began with 'notation " + lexicon.notation().other().keyword() + "'"
+                    ? "; one would if the file began with 'notation "
+                            + lexicon.notation().other().keyword() + "'"
                     : Spelling.hint(lexicon.goal().toString(), otherAtoms());
             names.warn(
                     goalSpan != null ? goalSpan : lexicon.entries().get(0).source(),

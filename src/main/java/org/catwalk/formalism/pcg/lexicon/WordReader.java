@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
-import org.catwalk.text.Spelling;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
+import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
+
 /** Reads what comes before an entry's category: {@code word {"," word} "::"}. */
 final class WordReader {
     /** A word's tokens, and where it was written. */

@@ -1,11 +1,12 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.category.Category;
-import org.catwalk.category.Compound;
-import org.catwalk.category.Connective;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
+import org.catwalk.category.Connective;
+
 /**
  * An active item of {@code chart}. Its list and result are one category, {@code (C/A2)/A1} for {@code ▷A1 A2 → C}, so
  * that their variables are renamed together. The goal's result is a copy of the goal, which collects its bindings.
@@ -32,6 +33,8 @@ record ChartItem(int from, Compound state, int length, boolean isGoal, int to) i
     }
 
     private Stream<Compound> layers() {
-        return Stream.<Category>iterate(state, layer -> ((Compound) layer).result()).limit(length).map(Compound.class::cast);
+        return Stream.<Category>iterate(state, layer -> ((Compound) layer).result())
+                .limit(length)
+                .map(Compound.class::cast);
     }
 }

@@ -1,13 +1,14 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.deduction.Account;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
-import org.catwalk.deduction.Inference;
-import org.catwalk.text.Prose;
-import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
+import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Inference;
+import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.text.Prose;
+
 /** Puts the first sweep of {@code chart} into words. */
 final class ChartNarrator extends ItemNarrator {
     ChartNarrator(Task task) {
@@ -48,7 +49,9 @@ final class ChartNarrator extends ItemNarrator {
         ChartItem active = (ChartItem) completion.premises().get(0);
         Unifier unifier = new Unifier(task.categories());
         Item.Found found = (Item.Found) completion.premises().get(1);
-        return unifier.unify(active.sought(), renamed(active, found)) ? renaming(active).print(unifier) : "";
+        return unifier.unify(active.sought(), renamed(active, found))
+                ? renaming(active).print(unifier)
+                : "";
     }
 
     private Category renamed(ChartItem active, Item.Found found) {
@@ -69,7 +72,8 @@ final class ChartNarrator extends ItemNarrator {
     public Account account(Inference<Item> inference) {
         if (inference.rule() == Rules.SPLITTING) {
             Prose need = need((Item.Active) inference.premises().get(0));
-            return new Account(inference.rule(), Prose.of("{}; that is a product, so its two parts are sought in turn.", need));
+            return new Account(
+                    inference.rule(), Prose.of("{}; that is a product, so its two parts are sought in turn.", need));
         }
         if (inference.rule() == Rules.GUESSING) {
             Item.Active active = (Item.Active) inference.premises().get(0);
@@ -78,7 +82,8 @@ final class ChartNarrator extends ItemNarrator {
                     inference.rule().title(),
                     Prose.of(
                             "{}, and {} may be some product; Verification checks that later if it matters.",
-                            need(active), words(Math.min(far, active.edge()), Math.max(far, active.edge()))),
+                            need(active),
+                            words(Math.min(far, active.edge()), Math.max(far, active.edge()))),
                     active.sought() instanceof Variable ? printer().print(active.sought()) + " := ⊠" : "");
         }
         return super.account(inference);

@@ -1,28 +1,30 @@
 package org.catwalk.formalism.pcg.parser;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
-import org.catwalk.deduction.Budget;
+import java.util.List;
+import java.util.stream.Stream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
+import org.catwalk.category.Unifier;
+import org.catwalk.category.Variable;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.formalism.pcg.lexicon.Entry;
-import org.catwalk.grammar.Fragment;
 import org.catwalk.deduction.Known;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.formalism.pcg.reading.TreeReading;
+import org.catwalk.grammar.Fragment;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
-import java.util.stream.Stream;
-import org.catwalk.formalism.pcg.reading.Task;
-import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.pcg.reading.TreeReading;
-import org.catwalk.category.Unifier;
-import org.catwalk.category.Variable;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** The algorithm for every grammar. Its items hold ordinary categories, and are equal up to renaming of variables. */
 public final class ChartParser implements Search {
     /** With empty words the search may never end. */
@@ -109,7 +111,8 @@ public final class ChartParser implements Search {
         Item.Found found = known.item();
         List<Category> functors = found.category() instanceof Variable
                 ? Stream.of(Connective.FORWARD, Connective.BACKWARD)
-                        .<Category>map(slash -> categories.compound(slash, categories.variable(0), categories.variable(1)))
+                        .<Category>map(
+                                slash -> categories.compound(slash, categories.variable(0), categories.variable(1)))
                         .toList()
                 : List.of(found.category());
         for (Category functor : functors) {
@@ -127,7 +130,8 @@ public final class ChartParser implements Search {
             Category far = x.forward() ? product.right() : product.left();
             Category rest = categories.functor(x.direction(), x.state().result(), far);
             Compound state = (Compound) categories.normalise(categories.functor(x.direction(), rest, near));
-            deduction.conclude(Rules.SPLITTING, new ChartItem(x.from(), state, x.length() + 1, x.isGoal(), x.to()), known);
+            deduction.conclude(
+                    Rules.SPLITTING, new ChartItem(x.from(), state, x.length() + 1, x.isGoal(), x.to()), known);
         }
     }
 

@@ -1,11 +1,12 @@
 package org.catwalk.formalism.pcg.parser;
 
 import java.util.ArrayDeque;
-import org.catwalk.category.Connective;
 import java.util.Deque;
-import org.catwalk.deduction.Derivation;
 import java.util.List;
+import org.catwalk.category.Connective;
+import org.catwalk.deduction.Derivation;
 import org.catwalk.formalism.pcg.reading.Tree;
+
 /** Turns a derivation of {@code chart} that has no Guessing into its tree. */
 final class ChartReplay {
     /** A tree with a hole for each member of an active item's list, nearest first. */

@@ -2,22 +2,23 @@ package org.catwalk.formalism.pcg.parser;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
-import org.catwalk.category.Categories;
-import org.catwalk.category.Category;
 import java.util.Comparator;
-import org.catwalk.category.Connective;
-import org.catwalk.deduction.Deduction;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.catwalk.deduction.Known;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.Known;
+
 /** What the first sweep of {@code chart} found. It is too generous and never too strict, so it can prune Verification. */
 final class FirstSweep {
     /** An elimination whose two children meet at a position. */
@@ -74,7 +75,8 @@ final class FirstSweep {
                 budget.tick();
                 if (edge.rule() == Rules.SHIFTING && next.item() instanceof Item.Active active) {
                     starts.add(new Split(active.direction(), active.edge()));
-                } else if (!edge.premises().isEmpty() && seen.add(edge.premises().get(0).id())) {
+                } else if (!edge.premises().isEmpty()
+                        && seen.add(edge.premises().get(0).id())) {
                     pending.add(edge.premises().get(0));
                 }
             }

@@ -1,13 +1,14 @@
 package org.catwalk.formalism.pcg.parser;
 
 import java.util.ArrayList;
-import org.catwalk.grammar.Fragment;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.text.Prose;
 import java.util.Set;
 import java.util.TreeMap;
+import org.catwalk.grammar.Fragment;
+import org.catwalk.text.Prose;
+
 /** After a rejection: the widest found items, and what the active items at their edges still sought. */
 final class Fragments {
     private static final int MOST_FRAGMENTS = 12;

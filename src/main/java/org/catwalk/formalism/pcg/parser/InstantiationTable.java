@@ -2,25 +2,25 @@ package org.catwalk.formalism.pcg.parser;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
-import org.catwalk.category.Categories;
-import org.catwalk.category.Category;
-import org.catwalk.category.Compound;
-import java.util.function.Consumer;
-import org.catwalk.deduction.Deduction;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Known;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
 import org.catwalk.category.Variable;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.Index;
+import org.catwalk.deduction.Known;
 import org.catwalk.formalism.pcg.parser.LinearItem.Match;
 import org.catwalk.formalism.pcg.parser.LinearItem.TableEntry;
 import org.catwalk.formalism.pcg.parser.Matching.Pair;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The table I, and the matches that look through it. Its entries are items, so a rule that reads a cell fires again for

@@ -1,9 +1,10 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.category.Category;
-import org.catwalk.category.Connective;
 import java.util.List;
 import java.util.Optional;
+import org.catwalk.category.Category;
+import org.catwalk.category.Connective;
+
 /** What the algorithms deduce. Those here are common to both. */
 interface Item {
     /** An item over the words from one position to another. */

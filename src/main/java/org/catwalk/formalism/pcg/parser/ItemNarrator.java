@@ -1,20 +1,21 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.deduction.Account;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
-import java.util.Collections;
 import org.catwalk.category.Connective;
+import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Inference;
-import java.util.List;
 import org.catwalk.deduction.Narrator;
-import java.util.Optional;
 import org.catwalk.deduction.Place;
-import org.catwalk.text.Prose;
 import org.catwalk.deduction.Rule;
-import org.catwalk.source.Span;
 import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
+
 /** Puts into words the items and rules that both algorithms have. */
 abstract class ItemNarrator implements Narrator<Item> {
     final Task task;
@@ -140,7 +141,9 @@ abstract class ItemNarrator implements Narrator<Item> {
         }
         return active.yields().isEmpty()
                 ? Prose.of("The goal needs {}", one(active.sought()))
-                : Prose.of("The parser seeks {} to the " + side(active) + " of position " + active.edge(), one(active.sought()));
+                : Prose.of(
+                        "The parser seeks {} to the " + side(active) + " of position " + active.edge(),
+                        one(active.sought()));
     }
 
     final Prose words(Item.Spanning item) {

@@ -1,11 +1,12 @@
 package org.catwalk.formalism.pcg.parser;
 
+import java.util.List;
+import java.util.Optional;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 /** The items of {@code linear}. A value is what the open variable has taken so far, or null. */
 interface LinearItem {
     /** What began an active item, and so what it gives when its list is empty. */
@@ -42,8 +43,12 @@ interface LinearItem {
     }
 
     /** (j, ▷ → A, m): a prediction that has found all it sought. */
-    record Answer(int from, Connective direction, Category category, @Nullable Category value, int to)
-            implements Item.Spanning {}
+    record Answer(
+            int from,
+            Connective direction,
+            Category category,
+            @Nullable Category value,
+            int to) implements Item.Spanning {}
 
     /** B ∈ I(r). */
     record TableEntry(Reference cell, Category category) implements Item {}

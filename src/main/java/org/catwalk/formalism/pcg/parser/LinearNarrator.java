@@ -1,24 +1,24 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.deduction.Account;
-import org.catwalk.category.Category;
-import org.catwalk.category.CategoryPrinter;
-import org.catwalk.formalism.pcg.lexicon.Entry;
 import java.util.HashMap;
-import org.catwalk.deduction.Inference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.deduction.Place;
-import org.catwalk.text.Prose;
-import org.catwalk.source.Span;
 import java.util.stream.Stream;
-import org.catwalk.formalism.pcg.reading.Task;
-import org.catwalk.tree.Trees;
+import org.catwalk.category.Category;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Place;
+import org.catwalk.formalism.pcg.lexicon.Entry;
 import org.catwalk.formalism.pcg.parser.LinearItem.Answer;
 import org.catwalk.formalism.pcg.parser.LinearItem.Match;
 import org.catwalk.formalism.pcg.parser.LinearItem.Seeker;
 import org.catwalk.formalism.pcg.parser.LinearItem.TableEntry;
+import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
+import org.catwalk.tree.Trees;
 
 /** Puts the steps of {@code linear} into words. */
 final class LinearNarrator extends ItemNarrator {
@@ -28,9 +28,9 @@ final class LinearNarrator extends ItemNarrator {
 
     @Override
     CategoryPrinter printer() {
-        return new CategoryPrinter(task.lexicon().notation(), variable -> entry(variable.index())
-                .variableNames()
-                .get(0));
+        return new CategoryPrinter(
+                task.lexicon().notation(),
+                variable -> entry(variable.index()).variableNames().get(0));
     }
 
     private Entry entry(int index) {
@@ -79,7 +79,8 @@ final class LinearNarrator extends ItemNarrator {
         if (item instanceof TableEntry entry) {
             return printer().print(entry.category());
         }
-        String with = value(item).map(value -> " with " + printer().print(value)).orElse("");
+        String with =
+                value(item).map(value -> " with " + printer().print(value)).orElse("");
         if (item instanceof Match match) {
             return printer().print(match.sought()) + " ≈ " + printer().print(match.found()) + with;
         }
@@ -112,7 +113,8 @@ final class LinearNarrator extends ItemNarrator {
 
     private static List<Category> categoriesOf(Item item) {
         if (item instanceof Item.Active active) {
-            return Stream.concat(active.list().stream(), active.yields().stream()).toList();
+            return Stream.concat(active.list().stream(), active.yields().stream())
+                    .toList();
         }
         if (item instanceof Item.Found found) {
             return List.of(found.category());
@@ -129,7 +131,9 @@ final class LinearNarrator extends ItemNarrator {
     @Override
     public Optional<Span> source(Inference<Item> inference) {
         return inference.conclusion() instanceof TableEntry entry
-                ? entry.cell().binder().map(binder -> entry(binder.variableBound() - 1).source())
+                ? entry.cell()
+                        .binder()
+                        .map(binder -> entry(binder.variableBound() - 1).source())
                 : super.source(inference);
     }
 
@@ -145,19 +149,25 @@ final class LinearNarrator extends ItemNarrator {
                 ? Optional.of(entry.category())
                 : value(completion.conclusion());
         return value.filter(taken -> active.sought().variables() == 1)
-                .map(taken -> entry(active.sought().variableBound() - 1).variableNames().get(0) + " := "
-                        + printer().print(taken))
+                .map(taken -> entry(active.sought().variableBound() - 1)
+                                .variableNames()
+                                .get(0) + " := " + printer().print(taken))
                 .orElse("");
     }
 
     @Override
     public Account account(Inference<Item> inference) {
-        Optional<Prose> sentence = inference.rule() instanceof Rules rule ? ownSentence(rule, inference) : Optional.empty();
+        Optional<Prose> sentence =
+                inference.rule() instanceof Rules rule ? ownSentence(rule, inference) : Optional.empty();
         Account account = sentence.map(own -> new Account(
-                        inference.rule().title(), own, inference.rule() == Rules.BINDING ? substitution(inference) : ""))
+                        inference.rule().title(),
+                        own,
+                        inference.rule() == Rules.BINDING ? substitution(inference) : ""))
                 .orElseGet(() -> super.account(inference));
-        if (inference.conclusion() instanceof TableEntry entry && entry.cell().binder().isPresent()) {
-            Prose filed = Prose.of("{} The value goes into the table, under {}.", account.sentence(), formula(entry.cell()));
+        if (inference.conclusion() instanceof TableEntry entry
+                && entry.cell().binder().isPresent()) {
+            Prose filed =
+                    Prose.of("{} The value goes into the table, under {}.", account.sentence(), formula(entry.cell()));
             return new Account(Rules.INSTANTIATION.title(), filed, account.substitution());
         }
         return account;
@@ -174,10 +184,11 @@ final class LinearNarrator extends ItemNarrator {
             case DEREFERENCE ->
                 read.map(entry -> Prose.of("The table says that {}, so that is sought in its place.", mayBe(entry)));
             case UNFOLDING ->
-                read.map(entry -> Prose.of(
-                        "The table says that {}, so {} has that category.",
-                        mayBe(entry), words((Item.Spanning) conclusion)));
-            case MATCH -> read.map(entry -> Prose.of("The table says that {}, and with that the two match.", mayBe(entry)));
+                read.map(entry ->
+                        Prose.of("The table says that {}, so {} has that category.", mayBe(entry), words((Item.Spanning)
+                                conclusion)));
+            case MATCH ->
+                read.map(entry -> Prose.of("The table says that {}, and with that the two match.", mayBe(entry)));
             case INSTANTIATION ->
                 read.map(entry -> Prose.of(
                         "{} is {}, where {} stands for each value that the variable took.",
@@ -189,7 +200,8 @@ final class LinearNarrator extends ItemNarrator {
                         "{}, and a variable may be whatever {} is.",
                         need((Item.Active) inference.premises().get(0)),
                         words(entry.cell().from(), entry.cell().to())));
-            case SPAN -> Optional.of(span((TableEntry) conclusion, inference.premises().isEmpty()));
+            case SPAN ->
+                Optional.of(span((TableEntry) conclusion, inference.premises().isEmpty()));
             default -> Optional.empty();
         };
     }
@@ -202,7 +214,9 @@ final class LinearNarrator extends ItemNarrator {
         return Prose.of(
                 "To find the product {}, the parser seeks {} to the " + side(parts) + " of position " + parts.edge()
                         + ", and then {}.",
-                formula(parts.result()), one(parts.sought()), one(parts.list().get(1)));
+                formula(parts.result()),
+                one(parts.sought()),
+                one(parts.list().get(1)));
     }
 
     private Prose span(TableEntry entry, boolean product) {

@@ -1,33 +1,34 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.deduction.Budget;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
+import org.catwalk.category.Variable;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.grammar.Fragment;
-import java.util.HashSet;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Known;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.catwalk.grammar.Reading;
-import org.catwalk.grammar.Search;
-import java.util.Set;
-import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.pcg.reading.TreeReading;
-import org.catwalk.category.Variable;
-import static java.util.Objects.requireNonNull;
 import org.catwalk.formalism.pcg.parser.LinearItem.Answer;
 import org.catwalk.formalism.pcg.parser.LinearItem.Match;
 import org.catwalk.formalism.pcg.parser.LinearItem.Seeker;
 import org.catwalk.formalism.pcg.parser.LinearItem.Start;
 import org.catwalk.formalism.pcg.parser.LinearItem.TableEntry;
+import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.formalism.pcg.reading.TreeReading;
+import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The polynomial algorithm for linear grammars: the paper's Fig. 3, repaired as {@code docs/pcg.md} sets out. Below, x
@@ -149,8 +150,10 @@ public final class LinearParser implements Search {
         int to = known.item().to();
         Category category = known.item().category();
         if (category instanceof Reference cell) {
-            table.read(cell, entry -> deduction.conclude(
-                    Rules.UNFOLDING, new Item.Found(from, entry.item().category(), to), known, entry));
+            table.read(
+                    cell,
+                    entry -> deduction.conclude(
+                            Rules.UNFOLDING, new Item.Found(from, entry.item().category(), to), known, entry));
             return;
         }
         if (category instanceof Compound slash && !slash.isProduct()) {
@@ -193,12 +196,19 @@ public final class LinearParser implements Search {
             if (predicted.add(prediction)) {
                 predict(prediction, known);
             }
-            answers.await(prediction, answer -> deduction.conclude(
-                    Rules.COMPLETION, advance(x, x.across(answer.item()), answer.item().value()), known, answer));
+            answers.await(
+                    prediction,
+                    answer -> deduction.conclude(
+                            Rules.COMPLETION,
+                            advance(x, x.across(answer.item()), answer.item().value()),
+                            known,
+                            answer));
         }
         if (!(sought instanceof Reference)) {
-            sweep.seek(known, found -> complete(known, found), found -> Matching.simplify(sought, found, categories)
-                    .isPresent());
+            sweep.seek(
+                    known,
+                    found -> complete(known, found),
+                    found -> Matching.simplify(sought, found, categories).isPresent());
         }
     }
 
@@ -231,9 +241,14 @@ public final class LinearParser implements Search {
                     : begin(prediction, product.right(), product.left());
             deduction.given(x).conclude(Rules.PREDICTION, parts);
         } else if (prediction.category instanceof Reference cell) {
-            table.read(cell, entry -> deduction
-                    .given(x)
-                    .conclude(Rules.DEREFERENCE, begin(prediction, entry.item().category(), null), entry));
+            table.read(
+                    cell,
+                    entry -> deduction
+                            .given(x)
+                            .conclude(
+                                    Rules.DEREFERENCE,
+                                    begin(prediction, entry.item().category(), null),
+                                    entry));
         }
     }
 

@@ -2,17 +2,17 @@ package org.catwalk.formalism.pcg.parser;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import java.util.Deque;
-import org.catwalk.deduction.Derivation;
-import java.util.Iterator;
-import java.util.List;
-import java.util.stream.Stream;
-import org.catwalk.formalism.pcg.reading.Tree;
 import org.catwalk.category.Variable;
+import org.catwalk.deduction.Derivation;
+import org.catwalk.formalism.pcg.reading.Tree;
 import org.catwalk.formalism.pcg.reading.Tree.Hole;
 
 /**

@@ -2,14 +2,15 @@ package org.catwalk.formalism.pcg.parser;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.catwalk.category.Categories;
-import org.catwalk.category.Category;
-import org.catwalk.category.Compound;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
+
 /**
  * The part of A ≈ B that needs no table. A match that fails here never becomes an item.
  *
@@ -40,7 +41,9 @@ final class Matching {
         Deque<Pair> pending = new ArrayDeque<>(List.of(new Pair(sought, found)));
         while (!pending.isEmpty()) {
             Pair pair = pending.pop();
-            if (pair.sought instanceof Variable || pair.sought instanceof Reference || pair.found instanceof Reference) {
+            if (pair.sought instanceof Variable
+                    || pair.sought instanceof Reference
+                    || pair.found instanceof Reference) {
                 remaining.add(pair);
             } else if (!decompose(pair.sought, pair.found, pending, categories)) {
                 return Optional.empty();

@@ -1,12 +1,13 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.deduction.Budget;
+import java.util.function.Consumer;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
-import java.util.function.Consumer;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Known;
 import org.jspecify.annotations.Nullable;
+
 /** Brings each active item together with the found items beside it whose category might be what it seeks. */
 final class Neighbours {
     private enum Sort {
@@ -21,7 +22,11 @@ final class Neighbours {
         ALL
     }
 
-    private record Key(int position, boolean forward, Sort sort, @Nullable Object detail) {}
+    private record Key(
+            int position,
+            boolean forward,
+            Sort sort,
+            @Nullable Object detail) {}
 
     private final Index<Key, Known<Item.Found>> index;
 

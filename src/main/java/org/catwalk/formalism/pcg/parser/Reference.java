@@ -1,9 +1,10 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.category.Compound;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.catwalk.category.Compound;
 import org.catwalk.category.Placeholder;
+import org.jspecify.annotations.Nullable;
+
 /** The name of a cell of the instantiation table. One parse makes each name once. */
 final class Reference extends Placeholder {
     private final int from;

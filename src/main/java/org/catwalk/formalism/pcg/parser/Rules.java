@@ -1,9 +1,10 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.formalism.pcg.lexicon.Entry;
 import java.util.Optional;
 import org.catwalk.deduction.Rule;
+import org.catwalk.formalism.pcg.lexicon.Entry;
 import org.catwalk.source.Span;
+
 /** The inference rules, by the names that the paper and the manual give them. */
 enum Rules implements Rule {
     GOAL("Goal"),

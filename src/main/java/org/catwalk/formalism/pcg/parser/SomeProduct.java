@@ -2,6 +2,7 @@ package org.catwalk.formalism.pcg.parser;
 
 import org.catwalk.category.Category;
 import org.catwalk.category.Placeholder;
+
 /** ⊠: some product, not yet checked. Without it, {@code and :: (α\α)/α} would build every bracketing of every span. */
 final class SomeProduct extends Placeholder {
     SomeProduct() {

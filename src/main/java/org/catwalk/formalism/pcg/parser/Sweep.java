@@ -1,15 +1,16 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.deduction.Budget;
-import org.catwalk.category.Category;
 import java.util.function.Consumer;
-import org.catwalk.deduction.Deduction;
-import org.catwalk.formalism.pcg.lexicon.Entry;
-import org.catwalk.deduction.Forest;
 import java.util.function.Function;
-import org.catwalk.deduction.Known;
 import java.util.function.Predicate;
+import org.catwalk.category.Category;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.Known;
+import org.catwalk.formalism.pcg.lexicon.Entry;
 import org.catwalk.formalism.pcg.reading.Task;
+
 /** What the two algorithms share: the rule Lexicon, the meeting of neighbours, and the goal items. */
 final class Sweep {
     private final Task task;
@@ -28,7 +29,8 @@ final class Sweep {
             for (Entry entry : task.lexicon().entriesAt(task.words(), i)) {
                 deduction.conclude(
                         new Rules.Lookup(entry),
-                        new Item.Found(i, category.apply(entry), i + entry.words().size()));
+                        new Item.Found(
+                                i, category.apply(entry), i + entry.words().size()));
             }
         }
     }
@@ -50,7 +52,7 @@ final class Sweep {
     }
 
     Forest<Item> forest() {
-        return deduction.forest(item ->
-                item instanceof Item.Reached reached && reached.to() == task.words().size());
+        return deduction.forest(item -> item instanceof Item.Reached reached
+                && reached.to() == task.words().size());
     }
 }

@@ -1,30 +1,31 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.deduction.Budget;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import java.util.function.Consumer;
+import org.catwalk.category.Unifier;
+import org.catwalk.category.Variable;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.formalism.pcg.lexicon.Entry;
 import org.catwalk.deduction.Forest;
-import java.util.function.Function;
-import java.util.HashMap;
 import org.catwalk.deduction.Index;
-import java.util.stream.IntStream;
 import org.catwalk.deduction.Known;
-import java.util.Map;
-import java.util.Optional;
-import org.catwalk.grammar.Reading;
-import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.Tree;
 import org.catwalk.formalism.pcg.reading.TreeReading;
-import org.catwalk.category.Unifier;
-import org.catwalk.category.Variable;
+import org.catwalk.grammar.Reading;
+
 /** The second sweep of {@code chart}. It builds the real forest from the top down, where the first one guessed. */
 final class Verification {
     /** ?(i, T, j): which instances of T do these words have? */
@@ -141,7 +142,9 @@ final class Verification {
                     Compound half = (Compound) instantiate(product, product.left(), left.item().category, all -> all);
                     ask(known, part(query, m, false, half.right()), right -> {
                         Category whole = instantiate(half, half.right(), right.item().category, all -> all);
-                        deduction.given(known).conclude(Rules.PRODUCT_INTRODUCTION, new Reply(query, whole), left, right);
+                        deduction
+                                .given(known)
+                                .conclude(Rules.PRODUCT_INTRODUCTION, new Reply(query, whole), left, right);
                     });
                 }));
     }

@@ -1,18 +1,18 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.deduction.Account;
+import java.util.List;
+import java.util.Optional;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
+import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Inference;
-import java.util.List;
 import org.catwalk.deduction.Narrator;
-import java.util.Optional;
 import org.catwalk.deduction.Place;
-import org.catwalk.text.Prose;
-import org.catwalk.source.Span;
-import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.parser.Verification.Query;
 import org.catwalk.formalism.pcg.parser.Verification.Reply;
+import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
 
 /** Puts the second sweep of {@code chart} into words. */
 record VerificationNarrator(Task task) implements Narrator<Item> {
@@ -37,7 +37,9 @@ record VerificationNarrator(Task task) implements Narrator<Item> {
 
     @Override
     public String label(Item item) {
-        return item instanceof Reply reply ? print(reply.category()) : "? " + print(query(item).category());
+        return item instanceof Reply reply
+                ? print(reply.category())
+                : "? " + print(query(item).category());
     }
 
     @Override
@@ -53,7 +55,8 @@ record VerificationNarrator(Task task) implements Narrator<Item> {
                     ? "The first sweep guessed at products, so Verification begins: can"
                     : "To answer an earlier query: can";
             return new Account(
-                    inference.rule(), Prose.of(opening + " {} be {}?", words(item), Prose.oneOf(print(query.category()))));
+                    inference.rule(),
+                    Prose.of(opening + " {} be {}?", words(item), Prose.oneOf(print(query.category()))));
         }
         if (inference.premises().isEmpty()) {
             return new Account(inference.rule(), Prose.of("By its entry, {}.", claim(item)));

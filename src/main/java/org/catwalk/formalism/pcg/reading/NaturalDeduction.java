@@ -1,14 +1,15 @@
 package org.catwalk.formalism.pcg.reading;
 
 import java.util.ArrayList;
-import org.catwalk.figure.Caption;
+import java.util.List;
+import java.util.function.Supplier;
 import org.catwalk.category.Category;
 import org.catwalk.category.Connective;
+import org.catwalk.figure.Caption;
 import org.catwalk.figure.Ink;
-import java.util.List;
 import org.catwalk.figure.ProofNode;
-import java.util.function.Supplier;
 import org.catwalk.tree.Trees;
+
 /** The tree itself as a proof, with each category under the final substitution. */
 final class NaturalDeduction {
     private static final int LONGEST_BINDINGS = 60;
@@ -33,7 +34,9 @@ final class NaturalDeduction {
     /** The category, and under it the meaning if meanings are wanted. */
     static List<Caption> lines(String formula, Phrase phrase, Typing typing, boolean terms) {
         Caption first = new Caption(formula, Ink.FORMULA);
-        return terms ? List.of(first, new Caption(TreeReading.display(typing.normalForm(phrase)), Ink.TERM)) : List.of(first);
+        return terms
+                ? List.of(first, new Caption(TreeReading.display(typing.normalForm(phrase)), Ink.TERM))
+                : List.of(first);
     }
 
     private ProofNode node(Phrase phrase, List<ProofNode> premises, boolean bindings) {

@@ -1,20 +1,21 @@
 package org.catwalk.formalism.pcg.reading;
 
 import java.util.ArrayList;
-import org.catwalk.figure.Caption;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
-import java.util.stream.Collectors;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.figure.Ink;
-import java.util.List;
-import org.catwalk.source.Origin;
-import org.catwalk.figure.ProofNode;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.catwalk.tree.Trees;
 import org.catwalk.category.Unifier;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.ProofNode;
+import org.catwalk.source.Origin;
+import org.catwalk.tree.Trees;
+
 /** A tree as a proof in the paper's own calculus (its Figs 1 and 2): axioms, the shifting rules S and the cuts C. */
 final class SequentProof {
     private static final int LONGEST_ANTECEDENT = 7;
@@ -47,10 +48,10 @@ final class SequentProof {
         Proved right = parts.get(1);
         if (phrase.connective() == Connective.PRODUCT) {
             List<Category> second = List.of(right.phrase.category());
-            ProofNode axiom = aside(
-                    () -> sequent(List.of(left.phrase.category()), second, phrase.category()), "⊗", List.of());
-            ProofNode half = aside(
-                    () -> sequent(antecedent(left), second, phrase.category()), "C2", List.of(left.proof, axiom));
+            ProofNode axiom =
+                    aside(() -> sequent(List.of(left.phrase.category()), second, phrase.category()), "⊗", List.of());
+            ProofNode half =
+                    aside(() -> sequent(antecedent(left), second, phrase.category()), "C2", List.of(left.proof, axiom));
             return conclude(phrase, "C1", List.of(half, right.proof), left.firstLeaf);
         }
         boolean forward = phrase.connective() == Connective.FORWARD;

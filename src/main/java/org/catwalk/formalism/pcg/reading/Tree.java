@@ -1,10 +1,12 @@
 package org.catwalk.formalism.pcg.reading;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.catwalk.category.Connective;
 import org.catwalk.formalism.pcg.lexicon.Entry;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** A derivation with entries as leaves and no categories. */
 public sealed interface Tree {
     record Leaf(Entry entry) implements Tree {}
@@ -12,7 +14,9 @@ public sealed interface Tree {
     /** /E, \E or ⊗I, by its connective. */
     record Node(Connective connective, Tree left, Tree right) implements Tree {
         public static Node application(Connective slash, Tree functor, Tree argument) {
-            return slash == Connective.FORWARD ? new Node(slash, functor, argument) : new Node(slash, argument, functor);
+            return slash == Connective.FORWARD
+                    ? new Node(slash, functor, argument)
+                    : new Node(slash, argument, functor);
         }
     }
 

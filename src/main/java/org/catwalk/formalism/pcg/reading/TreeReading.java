@@ -1,25 +1,26 @@
 package org.catwalk.formalism.pcg.reading;
 
 import java.util.ArrayDeque;
-import org.catwalk.category.CategoryPrinter;
 import java.util.Deque;
-import org.catwalk.figure.Figure;
-import org.catwalk.formalism.pcg.lexicon.Lexicon;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.grammar.Named;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.figure.Figure;
 import org.catwalk.figure.Proof;
-import org.catwalk.grammar.Reading;
-import org.catwalk.source.Scanner;
-import org.catwalk.source.SyntaxException;
 import org.catwalk.figure.SyntaxTree;
+import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Reading;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermPrinter;
 import org.catwalk.lambda.TermReader;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** One typable tree. */
 public final class TreeReading implements Reading {
     private static final Named PROOF = new Named("proof", "Natural deduction");
@@ -44,7 +45,9 @@ public final class TreeReading implements Reading {
     public Map<String, @Nullable Object> fields() {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("derivation", derivation());
-        fields.put("category", CategoryPrinter.canonical(typing.resolved(typing.root().category()), lexicon.notation()));
+        fields.put(
+                "category",
+                CategoryPrinter.canonical(typing.resolved(typing.root().category()), lexicon.notation()));
         if (lexicon.hasTerms()) {
             fields.put("semantics", meaning().map(TermPrinter::canonical).orElse(null));
         }
@@ -98,7 +101,9 @@ public final class TreeReading implements Reading {
             if (!(next instanceof Phrase phrase)) {
                 out.append(next);
             } else if (phrase.isLeaf()) {
-                out.append(phrase.entry().spelling()).append('#').append(phrase.entry().number());
+                out.append(phrase.entry().spelling())
+                        .append('#')
+                        .append(phrase.entry().number());
             } else {
                 out.append(
                         switch (phrase.connective()) {

@@ -1,25 +1,26 @@
 package org.catwalk.formalism.pcg.reading;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
-import java.util.stream.Collectors;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.formalism.pcg.lexicon.Entry;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.catwalk.lambda.Normaliser;
-import java.util.Optional;
-import org.catwalk.source.Origin;
-import org.catwalk.lambda.Term;
-import org.catwalk.tree.Trees;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
+import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.lambda.Normaliser;
+import org.catwalk.lambda.Term;
+import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
+import org.catwalk.tree.Trees;
+
 /** The most general typing of a tree, with fresh variables for each leaf and for the goal. */
 final class Typing {
     private final Task task;

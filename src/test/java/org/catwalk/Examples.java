@@ -1,0 +1,139 @@
+package org.catwalk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Count;
+import org.catwalk.deduction.Step;
+import org.catwalk.deduction.Trace;
+import org.catwalk.figure.Box;
+import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Shape;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.FileException;
+import org.catwalk.source.Resources;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
+import org.catwalk.text.Words;
+
+/** Grammars and parses for tests, from text or from the samples. */
+public final class Examples {
+    private Examples() {}
+
+    /** Each diagnostic as {@code LINE:COLUMN: severity: message}. */
+    public static List<String> diagnostics(String extension, String text) {
+        SourceText source = new SourceText("", text);
+        return load(extension, source).diagnostics().stream()
+                .map(diagnostic -> diagnostic.headline(source).substring(1))
+                .toList();
+    }
+
+    public static Grammar grammar(String extension, String text) {
+        return load(extension, new SourceText("", text))
+                .grammar()
+                .orElseThrow(() -> new AssertionError(diagnostics(extension, text) + " in\n" + text));
+    }
+
+    public static String sampleText(String name) {
+        return Resources.text("samples/" + extension(name) + "/" + name);
+    }
+
+    public static Grammar sample(String name) {
+        return grammar(extension(name), sampleText(name));
+    }
+
+    /** The options are names and values in turn. */
+    public static Parser parser(Grammar grammar, String... options) {
+        Settings settings = Settings.DEFAULT;
+        for (int i = 0; i < options.length; i += 2) {
+            settings = settings.with(options[i], options[i + 1]);
+        }
+        return new Parser(grammar, settings);
+    }
+
+    public static Parse parse(Grammar grammar, String sentence, String... options) {
+        return parser(grammar, options).parse(Words.ofSentence(sentence));
+    }
+
+    public static List<Step> steps(Grammar grammar, String sentence, String... options) {
+        List<Step> steps = new ArrayList<>();
+        Parser parser = parser(grammar, options);
+        parser.parse(Words.ofSentence(sentence), parser.budget(() -> false), Trace.to(steps::add, true));
+        return steps;
+    }
+
+    public static List<Reading> readings(Parse parse, int most) {
+        List<Reading> readings = new ArrayList<>();
+        assertThat(parse.list(most, Budget.unlimited(), readings::add)).isEmpty();
+        return readings;
+    }
+
+    public static Reading first(Parse parse) {
+        return parse.reading(BigInteger.ZERO, Budget.unlimited());
+    }
+
+    public static List<Object> field(Parse parse, String name) {
+        return readings(parse, 1000).stream()
+                .map(reading -> reading.fields().get(name))
+                .toList();
+    }
+
+    public static Count exactly(long count) {
+        return new Count.Finite(BigInteger.valueOf(count));
+    }
+
+    public static BigInteger binomial(int n, int k) {
+        BigInteger value = BigInteger.ONE;
+        for (int i = 1; i <= k; i++) {
+            value = value.multiply(BigInteger.valueOf(n - k + i)).divide(BigInteger.valueOf(i));
+        }
+        return value;
+    }
+
+    public static Count catalan(int n) {
+        return new Count.Finite(binomial(2 * n, n).divide(BigInteger.valueOf(n + 1)));
+    }
+
+    /** Fails if a text of the drawing lies on another, or sticks out. */
+    public static void assertLegible(Drawing drawing) {
+        List<Shape.Text> texts = drawing.texts();
+        assertThat(texts).isNotEmpty();
+        Box page = new Box(0, 0, drawing.width(), drawing.height()).grown(0.01, 0.01);
+        for (int i = 0; i < texts.size(); i++) {
+            Box box = texts.get(i).bounds();
+            if (!page.contains(box.x(), box.y()) || !page.contains(box.right(), box.bottom())) {
+                throw new AssertionError(texts.get(i) + " sticks out of " + page);
+            }
+            for (int j = 0; j < i; j++) {
+                if (box.grown(-0.1, -2).meets(texts.get(j).bounds().grown(-0.1, -2))) {
+                    throw new AssertionError(texts.get(i) + " lies on " + texts.get(j));
+                }
+            }
+        }
+    }
+
+    public static List<String> texts(Drawing drawing) {
+        return drawing.texts().stream().map(text -> text.caption().text()).toList();
+    }
+
+    private static String extension(String name) {
+        return name.substring(name.indexOf('.') + 1);
+    }
+
+    private static Loaded load(String extension, SourceText source) {
+        try {
+            return Formalisms.of("." + extension).read(source, Token.IGNORED);
+        } catch (FileException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.catwalk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.analysis.Suite;
+import org.catwalk.deduction.Step;
+import org.catwalk.deduction.Trace;
+import org.catwalk.figure.ChartLayout;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Folding;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Resources;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold of every sample of every formalism. */
+class SamplesTest {
+    static Stream<String> samples() {
+        return Formalisms.ALL.stream()
+                .flatMap(formalism -> Resources.text("samples/" + formalism.extension() + "/index.txt")
+                        .lines());
+    }
+
+    private static Suite suite(String name) {
+        String folder = "samples/" + name.substring(name.indexOf('.') + 1) + "/";
+        return Suite.read(new SourceText(name, Resources.text(folder + Suite.nameBeside(name))));
+    }
+
+    @Test
+    void theGalleryListsEverySample() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("sample-grammars"))) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(file -> file.getFileName().toString())
+                            .filter(name -> !name.endsWith(".sentences") && !name.equals("index.txt")))
+                    .containsExactlyInAnyOrderElementsOf(samples().toList());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void itHasNoProblemsAndPassesItsSuite(String name) {
+        Grammar grammar = Examples.sample(name);
+        assertThat(Examples.diagnostics(grammar.formalism().extension(), Examples.sampleText(name)))
+                .isEmpty();
+        assertThat(suite(name).diagnostics()).isEmpty();
+        assertThat(suite(name).expectations())
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(line.check(grammar, Settings.DEFAULT, () -> false))
+                        .isEqualTo(new Expectation.Outcome(Expectation.Status.PASSED, "")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void everyFigureOfItsSentencesIsLegible(String name) {
+        Grammar grammar = Examples.sample(name);
+        for (Expectation line : suite(name).expectations()) {
+            for (Reading reading : Examples.readings(new Parser(grammar, line.settings()).parse(line.words()), 2)) {
+                for (Named view : grammar.formalism().views()) {
+                    Figure figure = reading.figure(view.name(), true);
+                    Examples.assertLegible(figure.draw(Folding.DEFAULT));
+                    assertThat(figure.text(80)).isNotBlank();
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void everyStepIsToldAndBuildsOnEarlierOnes(String name) {
+        Grammar grammar = Examples.sample(name);
+        for (Expectation line : suite(name).expectations()) {
+            List<Step> steps = new ArrayList<>();
+            Parser parser = new Parser(grammar, line.settings());
+            Parse watched = parser.parse(line.words(), parser.budget(() -> false), Trace.to(steps::add, true));
+            assertThat(watched.count()).isEqualTo(parser.parse(line.words()).count());
+            for (int i = 0; i < steps.size(); i++) {
+                Step step = steps.get(i);
+                assertThat(step.number()).isEqualTo(i + 1);
+                assertThat(step.grounds()).allMatch(ground -> ground.number() < step.number());
+                assertThat(step.account().sentence().toString())
+                        .matches("(?s).*[.?]")
+                        .doesNotContain("{}");
+                assertThat(step.text()).isNotBlank();
+            }
+            if (!steps.isEmpty()) {
+                Step last = steps.get(steps.size() - 1);
+                List<Step> sweep = steps.stream()
+                        .filter(step -> step.sweep().equals(last.sweep()))
+                        .toList();
+                Examples.assertLegible(new ChartLayout(line.words(), sweep, Folding.DEFAULT)
+                        .at(last, null)
+                        .drawing());
+            }
+        }
+    }
+
+    /** A reader is called on every half-typed text. */
+    @ParameterizedTest
+    @MethodSource("samples")
+    void aDamagedTextGetsDiagnosticsInsideIt(String name) {
+        String text = Examples.sampleText(name);
+        Formalism formalism = Examples.sample(name).formalism();
+        Random random = new Random(name.hashCode());
+        for (int round = 0; round < 300; round++) {
+            StringBuilder damaged = new StringBuilder(text);
+            for (int edit = 0; edit <= round % 3; edit++) {
+                int at = random.nextInt(damaged.length());
+                char stray = random.nextBoolean()
+                        ? text.charAt(random.nextInt(text.length()))
+                        : "\"“\\()[]{}?%:,\n".charAt(random.nextInt(14));
+                damaged.replace(at, at + random.nextInt(3), random.nextBoolean() ? String.valueOf(stray) : "");
+            }
+            SourceText source = new SourceText(
+                    name,
+                    round % 10 == 0 ? damaged.substring(0, random.nextInt(damaged.length())) : damaged.toString());
+            List<Token> tokens = new ArrayList<>();
+            Loaded loaded = formalism.read(source, tokens::add);
+            assertThat(loaded.grammar().isEmpty())
+                    .isEqualTo(loaded.diagnostics().stream().anyMatch(Diagnostic::isError));
+            assertThat(loaded.diagnostics())
+                    .allMatch(diagnostic -> diagnostic.report(source).contains("^"));
+            assertThat(tokens)
+                    .allMatch(token -> token.span().end() <= source.text().length());
+        }
+    }
+}
