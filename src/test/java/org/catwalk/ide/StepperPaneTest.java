@@ -63,7 +63,7 @@ class StepperPaneTest extends WindowTest {
     @Test
     void aLongTraceIsRecordedOnlyAsFarAsItIsWalked() {
         openSample("english.pcg");
-        setSentence("John saw a man" + " with a telescope".repeat(24));
+        setSentence("John saw a man" + " with a telescope".repeat(32));
         shortcut(KeyCode.DIGIT2);
         awaitText("#place", "1 of 5,000+");
         robot.clickOn("#last-step");

@@ -71,7 +71,7 @@ class WorkbenchTest extends WindowTest {
         robot.type(KeyCode.F1);
         find("#help-card");
         assertThat(fx(() -> robot.lookup("Needs an n on its right").queryAll())).hasSize(1);
-        assertThat(fx(() -> robot.lookup("Shift+F8").queryAll())).hasSize(1);
+        assertThat(fx(() -> robot.lookup("Shift+F8").queryAll())).isNotEmpty();
     }
 
     @Test

@@ -146,8 +146,8 @@ class ParsingTest {
                 .extracting(Prose::toString)
                 .containsExactly(
                         "Nothing over the whole sentence has the category s. The widest phrases:",
-                        "“a a” is s/(b⊗((b⊗c)⊗c)), and seeks a b⊗((b⊗c)⊗c) on its right.",
-                        "“b” is b.");
+                        "“a a” is s/(b⊗((b⊗c)⊗c)), and seeks a b⊗((b⊗c)⊗c) on its right (to make s).",
+                        "“b” is b, and seeks a c on its right (to make b⊗c) or a (b⊗c)⊗c on its right (to make b⊗((b⊗c)⊗c)).");
     }
 
     @Test

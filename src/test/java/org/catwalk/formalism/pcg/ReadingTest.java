@@ -57,7 +57,7 @@ class ReadingTest {
     void aProofPrintsAsInATextbook() {
         assertThat(reading("id :: α/α; a :: s", "id a").figure("proof", false).text(80))
                 .isEqualTo("""
-                        id
+                         id
                         ───
                         α/α          a
                         ─── α := s   ─

@@ -34,6 +34,14 @@ final class Fragments {
         return fragments;
     }
 
+    private static Prose need(Item.Active active, List<Item> items, ItemNarrator narrator) {
+        Prose need = Prose.of(
+                "{} on its " + ItemNarrator.side(active), Prose.oneOf(narrator.spellOut(active.sought(), items)));
+        return active.yields()
+                .map(result -> Prose.of("{} (to make {})", need, Prose.formula(narrator.spellOut(result, items))))
+                .orElse(need);
+    }
+
     private static Fragment fragment(int from, int to, List<Item> items, ItemNarrator narrator) {
         Set<String> categories = new LinkedHashSet<>();
         Set<Prose> needs = new LinkedHashSet<>();
@@ -42,9 +50,7 @@ final class Fragments {
                 if (item instanceof Item.Found found && categories.size() < MOST_CATEGORIES) {
                     categories.add(narrator.spellOut(found.category(), items));
                 } else if (item instanceof Item.Active active && needs.size() < MOST_CATEGORIES) {
-                    needs.add(Prose.of(
-                            "{} on its " + ItemNarrator.side(active),
-                            Prose.oneOf(narrator.spellOut(active.sought(), items))));
+                    needs.add(need(active, items, narrator));
                 }
             }
         }
