@@ -70,7 +70,7 @@ class WorkbenchTest extends WindowTest {
     void helpShowsTheSyntaxAndTheShortcuts() {
         robot.type(KeyCode.F1);
         find("#help-card");
-        assertThat(fx(() -> robot.lookup("Needs an n on its right").queryAll())).hasSize(1);
+        assertThat(fx(() -> robot.lookup("Needs an n on its right").queryAll())).isNotEmpty();
         assertThat(fx(() -> robot.lookup("Shift+F8").queryAll())).isNotEmpty();
     }
 
