@@ -1,5 +1,8 @@
 package org.catwalk.analysis;
 
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import org.catwalk.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,10 +15,23 @@ public record Suite(List<Expectation> expectations, List<Diagnostic> diagnostics
     public static final Suite EMPTY = new Suite(List.of(), List.of());
 
     private static final String EXTENSION = ".sentences";
+    private static final Pattern TAKEN_FOR_NOTATION =
+ Pattern.compile("(\\*|--|=>|[\uFE0E\uFE0F]).*|.*[%\"“].*|\\([0-9]+\\)|ε");
 
     /** Reads as much as it can. An error costs only its own line. */
     public static Suite read(SourceText source) {
         return new SuiteReader(source).read();
+    }
+
+    /** The text of a suite in which each of these sentences must be accepted. */
+    public static String write(List<List<String>> sentences) {
+        return sentences.stream()
+                .map(words -> Words.join(words.stream().map(Suite::spelling).toList()) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String spelling(String word) {
+        return TAKEN_FOR_NOTATION.matcher(word).matches() ? Words.quote(word) : word;
     }
 
     public static String nameBeside(String grammar) {

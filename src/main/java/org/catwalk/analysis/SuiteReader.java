@@ -33,19 +33,16 @@ final class SuiteReader {
     }
 
     Suite read() {
-        for (int line = 1; line <= source.lineCount(); line++) {
-            Scanner in = new Scanner(source, source.line(line), Token.IGNORED);
-            try {
-                if (in.sees("--")) {
-                    options(in);
-                } else if (!in.atEnd()) {
-                    expectations.add(expectation(in));
-                }
-            } catch (SyntaxException e) {
-                diagnostics.add(e.diagnostic());
-            }
-        }
+        Scanner.eachLine(source, Token.IGNORED, this::line, diagnostics::add);
         return new Suite(List.copyOf(expectations), List.copyOf(diagnostics));
+    }
+
+    private void line(Scanner in) {
+        if (in.sees("--")) {
+            options(in);
+        } else {
+            expectations.add(expectation(in));
+        }
     }
 
     /** A value runs to the next option, so a category may have spaces in it. A lone {@code --} restores the defaults. */

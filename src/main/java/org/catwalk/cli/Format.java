@@ -1,18 +1,22 @@
 package org.catwalk.cli;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.catwalk.grammar.Named;
 import picocli.CommandLine;
 
 /** The option that every command has. */
 final class Format {
-    @CommandLine.Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
+    @CommandLine.Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json. parse also has conllu, for .cdg.")
     String name = "text";
 
-    /** Throws {@link OptionException} if the name is neither. */
     boolean isJson() {
-        return Named.pick(List.of(new Named("text", ""), new Named("json", "")), name, "format")
-                .name()
-                .equals("json");
+        return among(List.of()).equals("json");
+    }
+
+    /** Throws {@link OptionException} if the name is not text, json or one of these. */
+    String among(List<Named> others) {
+        Stream<Named> common = Stream.of(new Named("text", ""), new Named("json", ""));
+        return Named.pick(Stream.concat(common, others.stream()).toList(), name, "format").name();
     }
 }

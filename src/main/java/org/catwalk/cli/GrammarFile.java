@@ -32,15 +32,7 @@ record GrammarFile(Path path, SourceText source, Loaded loaded) {
     }
 
     static void report(List<Diagnostic> diagnostics, SourceText source, Terminal terminal) {
-        // Where there are too many to print, errors come before warnings.
-        diagnostics.stream()
-                .sorted(Comparator.comparing(Diagnostic::severity))
-                .limit(MOST_DIAGNOSTICS)
-                .sorted(Diagnostic.IN_TEXT_ORDER)
-                .forEach(diagnostic -> terminal.report(diagnostic.report(source)));
-        if (diagnostics.size() > MOST_DIAGNOSTICS) {
-            terminal.report(source.name() + ": and " + (diagnostics.size() - MOST_DIAGNOSTICS) + " more");
-        }
+        Diagnostic.reports(diagnostics, source, MOST_DIAGNOSTICS).forEach(terminal::report);
     }
 
     /** Reports the diagnostics, and gives the grammar unless one is an error. */

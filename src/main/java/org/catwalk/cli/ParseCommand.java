@@ -33,7 +33,7 @@ final class ParseCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final ParserOptions options = new ParserOptions();
+    final DeclaredOptions options = DeclaredOptions.ofParsing();
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
     String file = "";

@@ -1,5 +1,7 @@
 package org.catwalk.cli;
 
+import org.catwalk.grammar.Verdict;
+import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -49,9 +51,22 @@ final class Report {
                         view == null ? formalism.views().get(0).name() : view,
                         "view")
                 .name();
-        return format.isJson()
-                ? (parse, budget) -> Json.print(json(parse, budget), terminal)
-                : (parse, budget) -> text(parse, budget, figure, terminal);
+        return switch (format.among(formalism.formats())) {
+            case "json" -> (parse, budget) -> Json.print(json(parse, budget), terminal);
+            case "text" -> (parse, budget) -> text(parse, budget, figure, terminal);
+            default -> (parse, budget) -> formatted(parse, budget, terminal);
+        };
+    }
+
+    /** Only readings go to standard output, which must stay a file of that format. */
+    private void formatted(Parse parse, Budget budget, Terminal terminal) {
+        AtomicInteger listed = new AtomicInteger();
+        Object total = requireNonNullElse(count(parse.count()), "?");
+        parse.list(maxReadings, budget, reading -> terminal.print(reading.format(format.name, listed.incrementAndGet() + " of " + total)))
+                .ifPresent(limit -> terminal.complain("the listing stopped: " + limit));
+        if (parse.verdict() != Verdict.ACCEPTED) {
+            terminal.complain(parse.verdict().word() + ": " + Words.join(parse.words()));
+        }
     }
 
     private Map<String, @Nullable Object> json(Parse parse, Budget budget) {

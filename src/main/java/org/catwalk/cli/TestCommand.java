@@ -34,7 +34,7 @@ final class TestCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final ParserOptions options = new ParserOptions();
+    final DeclaredOptions options = DeclaredOptions.ofParsing();
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammars.")
     List<String> files = new ArrayList<>();

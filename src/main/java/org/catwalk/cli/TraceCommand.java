@@ -36,7 +36,7 @@ final class TraceCommand implements Callable<Integer> {
     private String sweep = "";
 
     @Mixin
-    final ParserOptions options = new ParserOptions();
+    final DeclaredOptions options = DeclaredOptions.ofParsing();
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
     String file = "";

@@ -31,7 +31,11 @@ public final class Budget {
     }
 
     public static Budget unlimited() {
-        return new Budget(null, OptionalInt.empty(), () -> false);
+        return until(() -> false);
+    }
+
+    public static Budget until(BooleanSupplier cancelled) {
+        return new Budget(null, OptionalInt.empty(), cancelled);
     }
 
     /** The user's bound on the items of a sweep, if there is one. */

@@ -76,6 +76,17 @@ public final class Deduction<I> {
         }
     }
 
+    public boolean isWatched() {
+        return recorder != null;
+    }
+
+    /** Puts in the trace an item that was made and thrown away. Unlike a failed attempt, it always shows. */
+    public void drop(Rule rule, I item, List<? extends Known<? extends I>> from) {
+        if (recorder != null) {
+            recorder.queue(rule, item, Recorder.NO_ITEM, from.stream().mapToInt(Known::id).toArray());
+        }
+    }
+
     /** Works the agenda off, giving each new item to {@code consequences}. */
     public void run(Consumer<Known<I>> consequences) {
         Runnable takeItem = () -> {

@@ -101,6 +101,15 @@ public final class Step {
         return agendaEnd;
     }
 
+    /** For the formalism that made the step, which knows the types of its items and narrator. */
+    public Inference<?> inference() {
+        return telling.inference;
+    }
+
+    public Narrator<?> narrator() {
+        return telling.narrator;
+    }
+
     public String sweep() {
         return telling.narrator.sweep();
     }

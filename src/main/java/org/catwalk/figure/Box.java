@@ -25,6 +25,10 @@ public record Box(double x, double y, double width, double height) {
         return new Box(x - dx, y - dy, width + 2 * dx, height + 2 * dy);
     }
 
+    public Box moved(double dx, double dy) {
+        return new Box(x + dx, y + dy, width, height);
+    }
+
     public Box union(Box other) {
         double left = Math.min(x, other.x);
         double top = Math.min(y, other.y);

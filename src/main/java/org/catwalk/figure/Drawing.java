@@ -22,4 +22,15 @@ public record Drawing(double width, double height, List<Shape> shapes, List<Spot
                 .map(Shape.Text.class::cast)
                 .toList();
     }
+
+    /** The same page with all that is on it moved. */
+    Drawing moved(double dx, double dy) {
+        return new Drawing(
+                width,
+                height,
+                shapes.stream().map(shape -> shape.moved(dx, dy)).toList(),
+                spots.stream()
+                        .map(spot -> new Spot(spot.bounds().moved(dx, dy), spot.origin(), spot.subject(), spot.folds(), spot.hint()))
+                        .toList());
+    }
 }

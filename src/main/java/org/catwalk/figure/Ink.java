@@ -8,6 +8,9 @@ public enum Ink {
     RULE(Face.REGULAR, 12, Tone.ACCENT),
     NOTE(Face.REGULAR, 12, Tone.MUTED),
     ITEM(Face.BOLD, 12, Tone.PLAIN),
+    LOCAL_ARC(Face.REGULAR, 12, Tone.PLAIN),
+    ANCHOR_ARC(Face.REGULAR, 12, Tone.NOTICE),
+    VERDICT(Face.REGULAR, 13, Tone.GOOD),
     FAULT(Face.REGULAR, 13, Tone.ALERT);
 
     private final Face face;

@@ -8,23 +8,33 @@ import org.catwalk.text.Words;
 import org.catwalk.tree.Trees;
 
 /** A proof as in a logic textbook, root down, of something about these words. */
-public record Proof(ProofNode root, List<String> words) implements Figure {
+public record Proof(ProofNode root, List<String> words, List<Link> links) implements Figure {
+    /** A line between two steps, for a rule that joins what is far apart. */
+    public record Link(ProofNode one, ProofNode other, String label) {}
+
+    public Proof(ProofNode root, List<String> words) {
+        this(root, words, List.of());
+    }
+
     @Override
     public Drawing draw(Folding folding) {
-        return ProofLayout.of(root, new Outline(root, words, folding), Ruler.POINTS);
+        return ProofLayout.of(root, links, new Outline(root, words, folding), Ruler.POINTS);
     }
 
     /** As a tree if that fits the width, and otherwise as numbered lines. */
     @Override
     public String text(int width) {
-        Drawing drawing = ProofLayout.of(root, new Outline(), Ruler.CELLS);
-        return drawing.width() <= width ? TextGrid.paint(drawing) : numberedLines();
+        Drawing drawing = ProofLayout.of(root, List.of(), new Outline(), Ruler.CELLS);
+        return (drawing.width() <= width ? TextGrid.paint(drawing) : numberedLines())
+                + links.stream()
+                        .map(link -> "\n" + link.label + " joins " + link.one.oneLine() + " and " + link.other.oneLine())
+                        .collect(Collectors.joining());
     }
 
     private String numberedLines() {
         List<List<String>> rows = new ArrayList<>();
         Trees.<ProofNode, String>fold(root, ProofNode::premises, (node, premises) -> {
-            if (node.isWord()) {
+            if (node.isWord() || node.lines().isEmpty()) {
                 return "";
             }
             Origin origin = node.origin();

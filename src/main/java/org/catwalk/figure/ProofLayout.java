@@ -1,5 +1,7 @@
 package org.catwalk.figure;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.catwalk.tree.Trees;
@@ -24,17 +26,19 @@ final class ProofLayout {
     private final Ruler ruler;
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Spot> spots = new ArrayList<>();
+    private final Map<ProofNode, LinkLayout.Exit> exits = new HashMap<>();
 
     private ProofLayout(Outline outline, Ruler ruler) {
         this.outline = outline;
         this.ruler = ruler;
     }
 
-    static Drawing of(ProofNode root, Outline outline, Ruler ruler) {
+    static Drawing of(ProofNode root, List<Proof.Link> links, Outline outline, Ruler ruler) {
         ProofLayout layout = new ProofLayout(outline, ruler);
         Block whole = Trees.fold(root, outline::premises, layout::measure);
         Trees.preorder(new Placed(whole, 0, whole.height), layout::premises).forEach(layout::draw);
-        return new Drawing(whole.width, whole.height, layout.shapes, layout.spots);
+        Drawing proof = new Drawing(whole.width, whole.height, layout.shapes, layout.spots);
+        return links.isEmpty() ? proof : LinkLayout.add(proof, links, layout.exits);
     }
 
     private Block measure(ProofNode node, List<Block> premises) {
@@ -75,7 +79,7 @@ final class ProofLayout {
         List<Placed> premises = new ArrayList<>();
         double x = placed.x + placed.block.premisesAt;
         for (Block premise : placed.block.premises) {
-            premises.add(new Placed(premise, x, placed.bottom - ruler.height(placed.block.node.lines()) - ruler.bar));
+            premises.add(new Placed(premise, x, placed.bottom - ruler.height(placed.block.node.lines()) - (placed.block.node.hasBar() ? ruler.bar : 0)));
             x += premise.width + ruler.gap;
         }
         return premises;
@@ -99,6 +103,7 @@ final class ProofLayout {
             Caption name = name(node);
             Box box = new Box(right + ruler.space, y - ruler.height(name) / 2, ruler.width(name), ruler.height(name));
             shapes.add(new Shape.Text(box, name));
+            exits.put(node, new LinkLayout.Exit(box.right(), y, placed.x + block.width));
             outline.handle(node, box.grown(2, 0)).ifPresent(spots::add);
         }
     }

@@ -31,6 +31,11 @@ public final class ProofNode {
         return leaf(new Caption(Words.excerpt(words), Ink.WORD), origin);
     }
 
+    /** Several proofs side by side. */
+    public static ProofNode row(List<ProofNode> proofs) {
+        return proofs.size() == 1 ? proofs.get(0) : new ProofNode(List::of, "", proofs, Origin.NONE);
+    }
+
     public synchronized List<Caption> lines() {
         if (lines == null) {
             lines = maker.get();
@@ -51,11 +56,11 @@ public final class ProofNode {
     }
 
     boolean hasBar() {
-        return !premises.isEmpty() || !rule.isEmpty();
+        return (!premises.isEmpty() || !rule.isEmpty()) && !lines().isEmpty();
     }
 
     boolean isWord() {
-        return !hasBar() && lines().get(0).ink() == Ink.WORD;
+        return premises.isEmpty() && rule.isEmpty() && lines().get(0).ink() == Ink.WORD;
     }
 
     /** The lines side by side. */

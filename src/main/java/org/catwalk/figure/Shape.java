@@ -1,11 +1,14 @@
 package org.catwalk.figure;
 
+import java.util.function.DoubleFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a painter has to know how to paint. */
 public sealed interface Shape {
     Box bounds();
+
+    Shape moved(double dx, double dy);
 
     /** The caption fills its box. */
     record Text(Box bounds, Caption caption) implements Shape {
@@ -15,6 +18,11 @@ public sealed interface Shape {
 
         public static Text centred(double centre, double y, Caption caption) {
             return at(centre - caption.width() / 2, y, caption);
+        }
+
+        @Override
+        public Text moved(double dx, double dy) {
+            return new Text(bounds.moved(dx, dy), caption);
         }
 
         public double baseline() {
@@ -30,6 +38,18 @@ public sealed interface Shape {
             return new Line(List.of(new Point(x1, y1), new Point(x2, y2)), pen, 0);
         }
 
+        /** For the end of a line that comes from one point to the other. */
+        public static Line arrowhead(Point from, Point tip, Pen pen) {
+            double back = Math.atan2(from.y - tip.y, from.x - tip.x);
+            DoubleFunction<Point> barb = turn -> new Point(tip.x + 7 * Math.cos(back + turn), tip.y + 7 * Math.sin(back + turn));
+            return new Line(List.of(barb.apply(-0.42), tip, barb.apply(0.42)), new Pen(pen.tone(), pen.width(), Pen.Dash.SOLID), 0);
+        }
+
+        @Override
+        public Line moved(double dx, double dy) {
+            return new Line(points.stream().map(point -> new Point(point.x + dx, point.y + dy)).toList(), pen, radius);
+        }
+
         @Override
         public Box bounds() {
             return points.stream()
@@ -40,5 +60,10 @@ public sealed interface Shape {
     }
 
     /** A rectangle with rounded corners. */
-    record Panel(Box bounds, @Nullable Tone fill, @Nullable Pen border) implements Shape {}
+    record Panel(Box bounds, @Nullable Tone fill, @Nullable Pen border) implements Shape {
+        @Override
+        public Panel moved(double dx, double dy) {
+            return new Panel(bounds.moved(dx, dy), fill, border);
+        }
+    }
 }

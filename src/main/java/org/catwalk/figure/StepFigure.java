@@ -21,7 +21,7 @@ public final class StepFigure {
         }
         Caption conclusion = caption(step.text(), step.fate() == Step.Fate.FAILED ? Ink.FAULT : Ink.FORMULA);
         ProofNode root = new ProofNode(() -> List.of(conclusion), step.account().rule(), grounds, step.origin());
-        Drawing drawing = ProofLayout.of(root, new Outline(), Ruler.POINTS);
+        Drawing drawing = ProofLayout.of(root, List.of(), new Outline(), Ruler.POINTS);
         List<Spot> items =
                 drawing.spots().stream().filter(spot -> !spot.folds()).toList();
         return new Drawing(drawing.width(), drawing.height(), drawing.shapes(), items);

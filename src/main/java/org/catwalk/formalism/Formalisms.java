@@ -1,5 +1,6 @@
 package org.catwalk.formalism;
 
+import org.catwalk.formalism.cdg.Cdg;
 import java.util.List;
 import java.util.Locale;
 import org.catwalk.formalism.pcg.Pcg;
@@ -9,7 +10,7 @@ import org.catwalk.text.Words;
 
 /** The formalisms that Catwalk knows. */
 public final class Formalisms {
-    public static final List<Formalism> ALL = List.of(new Pcg());
+    public static final List<Formalism> ALL = List.of(new Pcg(), new Cdg());
 
     private Formalisms() {}
 

@@ -1,5 +1,6 @@
 package org.catwalk.grammar;
 
+import java.util.Optional;
 import java.util.List;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
@@ -13,7 +14,18 @@ public interface Algorithm {
     String reason();
 
     /** The tables that its steps write rows of. */
-    List<String> sideTables();
+    default List<String> sideTables() {
+        return List.of();
+    }
+
+    default List<Inset> insets() {
+        return List.of();
+    }
+
+    /** Every word must be in the vocabulary. */
+    default Optional<Worksheet> worksheet(List<String> words) {
+        return Optional.empty();
+    }
 
     /** Every word must be in the vocabulary. */
     Search search(List<String> words, Budget budget, Trace trace);

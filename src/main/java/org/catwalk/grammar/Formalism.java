@@ -1,5 +1,6 @@
 package org.catwalk.grammar;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.function.Consumer;
 import org.catwalk.source.SourceText;
@@ -26,6 +27,25 @@ public interface Formalism {
     /** Its options besides the goal and the algorithm. */
     default List<Option> options() {
         return List.of();
+    }
+
+    /** What its readings can be written as, besides text and JSON. */
+    default List<Named> formats() {
+        return List.of();
+    }
+
+    /** The other forms that a whole grammar can be written in. */
+    default List<Named> listings() {
+        return List.of();
+    }
+
+    /** Present if its algorithms offer a {@link Worksheet}. */
+    default Optional<String> worksheetTitle() {
+        return Optional.empty();
+    }
+
+    default Optional<Importer> importer() {
+        return Optional.empty();
     }
 
     /** Reads a file, and counts what its decoding had to guess among the diagnostics. */

@@ -1,5 +1,6 @@
 package org.catwalk.grammar;
 
+import org.catwalk.deduction.Budget;
 import java.util.List;
 import java.util.Set;
 import org.catwalk.text.Words;
@@ -33,4 +34,13 @@ public interface Grammar {
      * @throws OptionException if it is not right for the grammar, or a setting is unusable
      */
     Algorithm algorithm(String name, Settings settings);
+
+    default List<Hint> hints() {
+        return List.of();
+    }
+
+    /** The grammar as one of its formalism's listings. */
+    default String listing(String name, Budget budget) {
+        throw new OptionException("there is no listing '" + name + "'");
+    }
 }

@@ -1,5 +1,7 @@
 package org.catwalk.grammar;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,7 @@ import org.catwalk.text.Words;
 /**
  * What came of parsing a sentence.
  *
+ * @param diagnosis works out why it was rejected, unless that is cancelled
  * @param limit the limit that ended the search, or empty if it ran to its end
  */
 public record Parse(
@@ -24,7 +27,7 @@ public record Parse(
         List<String> words,
         List<String> unknownWords,
         Derivations<Reading> readings,
-        List<Fragment> fragments,
+        Function<BooleanSupplier, Diagnosis> diagnosis,
         String limit,
         int items,
         double millis) {
@@ -85,6 +88,10 @@ public record Parse(
 
     /** Why there is no reading or no count, a sentence to a line. */
     public List<Prose> explanation() {
+ return explanation(() -> false);
+}
+
+    public List<Prose> explanation(BooleanSupplier cancelled) {
         if (!limit.isEmpty()) {
             return List.of(Prose.of("The search stopped: " + limit + "."));
         }
@@ -94,6 +101,11 @@ public record Parse(
         if (verdict() == Verdict.ACCEPTED) {
             return List.of();
         }
+        Diagnosis found = diagnosis.apply(cancelled);
+        if (!found.faults().isEmpty()) {
+            return found.faults();
+        }
+        List<Fragment> fragments = found.fragments();
         Prose missed = Prose.of(
                 "Nothing over the whole sentence has the category {}."
                         + (fragments.isEmpty() ? "" : " The widest phrases:"),

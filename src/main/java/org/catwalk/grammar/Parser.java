@@ -1,5 +1,8 @@
 package org.catwalk.grammar;
 
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.OptionalInt;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.catwalk.deduction.Budget;
@@ -10,6 +13,8 @@ import org.catwalk.deduction.Trace;
 
 /** A grammar with its settings checked. It holds what is the same for every formalism: unknown words and limits. */
 public final class Parser {
+    private static final Duration TIME_TO_DIAGNOSE = Duration.ofSeconds(2);
+
     private final Grammar grammar;
     private final Settings settings;
     private final Algorithm algorithm;
@@ -53,7 +58,7 @@ public final class Parser {
                 .distinct()
                 .toList();
         if (!unknown.isEmpty()) {
-            return new Parse(this, words, unknown, Derivations.none(Count.none()), List.of(), "", 0, since(start));
+            return new Parse(this, words, unknown, Derivations.none(Count.none()), cancelled -> Diagnosis.NONE, "", 0, since(start));
         }
         Search search = algorithm.search(words, budget, trace);
         Derivations<Reading> readings;
@@ -65,8 +70,10 @@ public final class Parser {
             budget.allowFinishing();
             readings = salvage(search);
         }
-        List<Fragment> fragments = readings.count().equals(Count.none()) ? search.fragments() : List.of();
-        return new Parse(this, words, unknown, readings, fragments, limit, search.items(), since(start));
+        Function<BooleanSupplier, Diagnosis> diagnosis = readings.count().equals(Count.none())
+                ? cancelled -> diagnose(search, cancelled)
+                : cancelled -> Diagnosis.NONE;
+        return new Parse(this, words, unknown, readings, diagnosis, limit, search.items(), since(start));
     }
 
     private static Derivations<Reading> salvage(Search search) {
@@ -74,6 +81,15 @@ public final class Parser {
             return search.salvage();
         } catch (LimitReached | OutOfMemoryError stop) {
             return Derivations.none(new Count.Unknown(0));
+        }
+    }
+
+    /** A diagnosis is a courtesy, so one that takes long is given up. */
+    private static Diagnosis diagnose(Search search, BooleanSupplier cancelled) {
+        try {
+            return search.diagnose(new Budget(TIME_TO_DIAGNOSE, OptionalInt.empty(), cancelled));
+        } catch (LimitReached | OutOfMemoryError stop) {
+            return Diagnosis.NONE;
         }
     }
 

@@ -17,4 +17,9 @@ public interface Reading {
 
     /** The figure for one of the formalism's views, with or without meanings at its nodes. */
     Figure figure(String view, boolean terms);
+
+    /** In one of the formalism's formats. The place is such as "2 of 5". */
+    default String format(String name, String place) {
+        throw new OptionException("there is no format '" + name + "'");
+    }
 }

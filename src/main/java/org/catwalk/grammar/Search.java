@@ -1,5 +1,6 @@
 package org.catwalk.grammar;
 
+import org.catwalk.deduction.Budget;
 import java.util.List;
 import org.catwalk.deduction.Derivations;
 
@@ -13,6 +14,6 @@ public interface Search {
 
     int items();
 
-    /** After a rejection: the widest phrases that were found, from left to right. */
-    List<Fragment> fragments();
+    /** After a rejection. It may search again, within a budget of its own. */
+    Diagnosis diagnose(Budget allowance);
 }

@@ -1,5 +1,6 @@
 package org.catwalk.grammar;
 
+import org.catwalk.text.Words;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Collections;
@@ -40,6 +41,15 @@ public record Settings(Map<String, String> values) {
 
     public Optional<String> get(Option option) {
         return Optional.ofNullable(values.get(option.name()));
+    }
+
+    /** One of the option's choices, by default the first. */
+    public String choice(Option option) {
+        String value = get(option).orElse(option.choices().get(0));
+        if (!option.choices().contains(value)) {
+            throw new OptionException(option.flag() + " is " + Words.series(option.choices(), "or") + ", not '" + value + "'");
+        }
+        return value;
     }
 
     public OptionalInt number(Option option, int least) {

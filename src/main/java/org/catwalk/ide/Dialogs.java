@@ -13,7 +13,8 @@ interface Dialogs {
         CANCEL
     }
 
-    List<Path> chooseToOpen();
+    /** The kind is such as "grammar". */
+ List<Path> chooseToOpen(String kind, List<String> extensions);
 
     Optional<Path> chooseToSave(Document document);
 

@@ -1,5 +1,13 @@
 package org.catwalk.ide;
 
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import org.catwalk.ide.editor.ListingView;
+import java.util.Map;
+import org.catwalk.grammar.Named;
+import org.catwalk.ide.model.Trial;
+import org.catwalk.ide.readings.WorksheetPane;
+import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import javafx.application.Platform;
@@ -33,7 +41,8 @@ import org.jspecify.annotations.Nullable;
 final class GrammarTab extends Tab {
     enum Page {
         READINGS,
-        STEPS
+        STEPS,
+        WORKSHEET
     }
 
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
@@ -44,6 +53,8 @@ final class GrammarTab extends Tab {
     final SentenceBar sentenceBar;
 
     private final Stepper stepper;
+    private final Trial trial;
+    private final WorksheetPane worksheetPane;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.READINGS);
     private final ReadingsPane readingsPane;
     private final BorderPane results = Controls.styled(new BorderPane(), "results");
@@ -53,6 +64,8 @@ final class GrammarTab extends Tab {
         this.session = new Session(document, background);
         this.readings = new Readings(session);
         this.stepper = new Stepper(session);
+        this.trial = new Trial(session);
+        this.worksheetPane = new WorksheetPane(session, trial);
         this.editor = new Editor(session);
         this.sentenceBar = new SentenceBar(session);
         this.readingsPane = new ReadingsPane(session, readings);
@@ -93,21 +106,30 @@ final class GrammarTab extends Tab {
     private void turnPage() {
         boolean steps = page.get() == Page.STEPS;
         stepper.active().set(steps);
-        results.setCenter(steps ? stepperPane() : readingsPane);
+        trial.active().set(page.get() == Page.WORKSHEET);
+        results.setCenter(steps ? stepperPane() : trial.active().get() ? worksheetPane : readingsPane);
         if (steps) {
             Platform.runLater(stepperPane()::focus);
         }
     }
 
     private Node textSide() {
-        return split(Orientation.VERTICAL, 0.82, editor, new Problems(session));
+        List<Named> listings = session.document().formalism().listings();
+        BorderPane text = new BorderPane(editor);
+        if (!listings.isEmpty()) {
+            Map<Node, String> views = new LinkedHashMap<>(Map.of(editor, "Text"));
+            listings.forEach(listing -> views.put(new ListingView(session, listing), listing.title()));
+            HBox tabs = Controls.segments(List.copyOf(views.keySet()), view -> requireNonNull(views.get(view)), text.centerProperty());
+            text.setTop(Controls.styled(new HBox(Controls.styled(tabs, "pages")), "bar", "page-bar"));
+            session.onReveal(span -> text.setCenter(editor));
+        }
+        return split(Orientation.VERTICAL, 0.82, text, new Problems(session));
     }
 
     private Node sentenceSide() {
-        HBox pages = Controls.segments(
-                List.of(Page.values()),
-                choice -> Words.capitalised(choice.name().toLowerCase(Locale.ROOT)),
-                page);
+        Map<Page, String> titles = new EnumMap<>(Map.of(Page.READINGS, "Readings", Page.STEPS, "Steps"));
+        session.document().formalism().worksheetTitle().ifPresent(title -> titles.put(Page.WORKSHEET, title));
+        HBox pages = Controls.segments(List.copyOf(titles.keySet()), choice -> requireNonNull(titles.get(choice)), page);
         HBox line = new HBox(Controls.styled(pages, "pages"), new VerdictLine(session, readings));
         BorderPane side = new BorderPane(results);
         side.setTop(new VBox(sentenceBar, Controls.styled(line, "bar", "page-bar")));

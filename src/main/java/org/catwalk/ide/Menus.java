@@ -1,5 +1,6 @@
 package org.catwalk.ide;
 
+import org.catwalk.text.Words;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -38,7 +39,7 @@ final class Menus extends MenuBar {
                             fresh.getItems().isEmpty() ? "Shortcut+N" : "",
                             () -> workbench.add(Sample.template(formalism).copy())));
         }
-        return menu(
+        Menu file = menu(
                 "_File",
                 fresh,
                 item("Open…", "Shortcut+O", workbench::open),
@@ -49,6 +50,11 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 item("Close Tab", "Shortcut+W", workbench::closeTab),
                 item("Quit", "Shortcut+Q", workbench::quit));
+        for (Formalism formalism : Formalisms.ALL) {
+            formalism.importer().ifPresent(importer -> file.getItems()
+                    .add(2, item("Import " + Words.capitalised(importer.name()) + "…", "", () -> workbench.importInto(formalism, importer))));
+        }
+        return file;
     }
 
     /** The editor and the fields have these keys themselves, so the items must not take them away. */

@@ -28,15 +28,15 @@ final class SystemDialogs implements Dialogs {
     }
 
     @Override
-    public List<Path> chooseToOpen() {
-        List<File> files = chooser("Open a grammar", Formalisms.ALL).showOpenMultipleDialog(owner);
+    public List<Path> chooseToOpen(String kind, List<String> extensions) {
+        List<File> files = chooser("Open a " + kind, extensions).showOpenMultipleDialog(owner);
         return files == null ? List.of() : files.stream().map(this::remember).toList();
     }
 
     @Override
     public Optional<Path> chooseToSave(Document document) {
         document.path().map(Path::toFile).ifPresent(this::remember);
-        FileChooser chooser = chooser("Save the grammar", List.of(document.formalism()));
+        FileChooser chooser = chooser("Save the grammar", List.of(document.formalism().extension()));
         chooser.setInitialFileName(document.name().get());
         return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remember);
     }
@@ -74,16 +74,14 @@ final class SystemDialogs implements Dialogs {
         return alert;
     }
 
-    private FileChooser chooser(String title, List<Formalism> formalisms) {
+    private FileChooser chooser(String title, List<String> extensions) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
-        List<String> patterns = formalisms.stream()
-                .flatMap(formalism ->
-                        Stream.of(formalism.extension(), formalism.extension().toUpperCase(Locale.ROOT)))
+        List<String> patterns = extensions.stream().flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
                 .map(extension -> "*." + extension)
                 .toList();
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Grammars", patterns));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("." + String.join(", .", extensions), patterns));
         return chooser;
     }
 

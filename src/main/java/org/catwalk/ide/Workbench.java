@@ -1,5 +1,6 @@
 package org.catwalk.ide;
 
+import org.catwalk.grammar.Importer;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
@@ -87,7 +88,22 @@ final class Workbench {
     }
 
     void open() {
-        open(dialogs.chooseToOpen());
+        open(dialogs.chooseToOpen("grammar", Formalisms.ALL.stream().map(Formalism::extension).toList()));
+    }
+
+    void importInto(Formalism formalism, Importer importer) {
+        List<Path> files = dialogs.chooseToOpen(importer.name(), List.of(importer.extension()));
+        if (!files.isEmpty()) {
+            Tab tab = new Tab("Import");
+            tab.setContent(new ImportPane(formalism, files, background, (document, hasNotes) -> {
+                add(document);
+                if (!hasNotes) {
+                    tabs.getTabs().remove(tab);
+                }
+            }));
+            tabs.getTabs().add(tab);
+            tabs.getSelectionModel().select(tab);
+        }
     }
 
     /** Reads the files off this thread, and opens them in order. */

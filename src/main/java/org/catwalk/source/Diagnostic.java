@@ -1,5 +1,7 @@
 package org.catwalk.source;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Comparator;
 
 /** A fault in a source text, at its place. */
@@ -19,6 +21,20 @@ public record Diagnostic(Severity severity, Span span, String message) {
 
     public static Diagnostic warning(Span span, String message) {
         return new Diagnostic(Severity.WARNING, span, message);
+    }
+
+    /** The reports in text order. Where there are too many, errors are kept before warnings. */
+    public static List<String> reports(List<Diagnostic> diagnostics, SourceText source, int most) {
+        List<String> reports = new ArrayList<>();
+        diagnostics.stream()
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .limit(most)
+                .sorted(IN_TEXT_ORDER)
+                .forEach(diagnostic -> reports.add(diagnostic.report(source)));
+        if (diagnostics.size() > most) {
+            reports.add(source.name() + ": and " + (diagnostics.size() - most) + " more");
+        }
+        return reports;
     }
 
     public boolean isError() {

@@ -1,5 +1,7 @@
 package org.catwalk.source;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -32,6 +34,27 @@ public final class Scanner {
         return new Scanner(source, new Span(0, source.text().length()), Token.IGNORED);
     }
 
+    /** Gives each line that has more than a comment to the reader. An error costs only its own line. */
+    public static void eachLine(
+            SourceText source, Consumer<Token> tokens, Consumer<Scanner> reader, Consumer<Diagnostic> errors) {
+        for (int line = 1; line <= source.lineCount(); line++) {
+            Scanner in = new Scanner(source, source.line(line), tokens);
+            try {
+                if (!in.atEnd()) {
+                    reader.accept(in);
+                }
+            } catch (SyntaxException e) {
+                errors.accept(e.diagnostic());
+            }
+            in.finish();
+        }
+    }
+
+    /** Some keyboards put one after an arrow, to choose between its plain and its emoji form. */
+    private static boolean isVariationSelector(char c) {
+        return c == '\uFE0E' || c == '\uFE0F';
+    }
+
     public static boolean isWordCharacter(int c) {
         int type = Character.getType(c);
         return Character.isLetterOrDigit(c)
@@ -42,7 +65,7 @@ public final class Scanner {
 
     /** Where the next token starts. */
     public int start() {
-        while (position < end && Words.isSpace(text.charAt(position))) {
+        while (position < end && (Words.isSpace(text.charAt(position)) || isVariationSelector(text.charAt(position)))) {
             position++;
         }
         return position;
@@ -136,6 +159,15 @@ public final class Scanner {
                     opening, "this '" + text(opening) + "' is never closed; expected '" + closers[0] + "'");
         }
         throw expected("'" + closers[0] + "'");
+    }
+
+    /** Reads one or more elements with the separator between them. */
+    public <T> List<T> separated(String separator, Supplier<T> element) {
+        List<T> elements = new ArrayList<>();
+        do {
+            elements.add(element.get());
+        } while (accept(separator, Token.Kind.PUNCTUATION));
+        return elements;
     }
 
     public <T> T nested(Supplier<T> inside) {

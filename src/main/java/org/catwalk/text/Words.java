@@ -1,5 +1,7 @@
 package org.catwalk.text;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,6 +11,9 @@ import java.util.List;
 public final class Words {
     /** How the empty word and the empty sentence are written. */
     public static final String EMPTY = "ε";
+
+    public static final Comparator<String> BY_CODE_POINT =
+            (a, b) -> Arrays.compare(a.codePoints().toArray(), b.codePoints().toArray());
 
     private static final int LONGEST_EXCERPT = 7;
 
@@ -95,4 +100,6 @@ public final class Words {
         Integer.toString(n).chars().forEach(digit -> digits.append((char) ('₀' + digit - '0')));
         return digits.toString();
     }
+
+
 }

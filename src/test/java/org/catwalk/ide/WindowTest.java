@@ -39,7 +39,7 @@ abstract class WindowTest extends ApplicationTest {
         volatile Closing closing = Closing.DISCARD;
 
         @Override
-        public List<Path> chooseToOpen() {
+        public List<Path> chooseToOpen(String kind, List<String> extensions) {
             return List.of(path);
         }
 

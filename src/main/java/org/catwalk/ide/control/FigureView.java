@@ -162,6 +162,8 @@ public final class FigureView extends Region {
         for (Spot spot : lit()) {
             painter.paint(new Shape.Panel(spot.bounds(), Tone.GOOD_WASH, SELECTED), scale);
         }
+        graphics.setTransform(1, 0, 0, 1, 0, 0);
+        viewport.scrollMarks().forEach(mark -> painter.paint(new Shape.Panel(mark, Tone.FAINT, null), 1));
     }
 
     /** The spots that answer to the selection. */

@@ -1,5 +1,7 @@
 package org.catwalk.ide.control;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.catwalk.figure.Box;
 import org.catwalk.figure.Drawing;
 
@@ -8,6 +10,9 @@ final class Viewport {
     private static final double MARGIN = 12;
     private static final double SMALLEST = 0.02;
     private static final double LARGEST = 6;
+
+    /** A long list is better scrolled than shrunk. */
+    private static final double SMALLEST_FOR_HEIGHT = 0.6;
 
     private double width;
     private double height;
@@ -34,10 +39,23 @@ final class Viewport {
         if (fitted) {
             double fitting = Math.min(
                     (width - 2 * MARGIN) / Math.max(1, drawing.width()),
-                    (height - 2 * MARGIN) / Math.max(1, drawing.height()));
+                    Math.max(SMALLEST_FOR_HEIGHT, (height - 2 * MARGIN) / Math.max(1, drawing.height())));
             scale = Math.max(Math.max(SMALLEST, least), Math.min(most, fitting));
         }
         settle();
+    }
+
+    /** Along the pane's edges, which part shows of a drawing that is too large for it. */
+    List<Box> scrollMarks() {
+        Box seen = visible();
+        List<Box> marks = new ArrayList<>();
+        if (seen.width() < drawing.width()) {
+            marks.add(new Box(width * seen.x() / drawing.width(), height - 7, width * seen.width() / drawing.width(), 5));
+        }
+        if (seen.height() < drawing.height()) {
+            marks.add(new Box(width - 7, height * seen.y() / drawing.height(), 5, height * seen.height() / drawing.height()));
+        }
+        return marks;
     }
 
     void fit() {

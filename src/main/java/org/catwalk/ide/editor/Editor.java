@@ -1,5 +1,7 @@
 package org.catwalk.ide.editor;
 
+import org.catwalk.grammar.Hint;
+import java.util.stream.Stream;
 import java.time.Duration;
 import java.util.stream.Collectors;
 import javafx.scene.control.Tooltip;
@@ -99,14 +101,13 @@ public final class Editor extends StackPane {
     }
 
     private static String about(Checked checked, int offset) {
-        String faults = checked.loaded().diagnostics().stream()
+        Stream<String> faults = checked.loaded().diagnostics().stream()
                 .filter(diagnostic -> diagnostic.span().touches(offset))
-                .map(Diagnostic::message)
-                .collect(Collectors.joining("\n"));
-        return !faults.isEmpty()
-                ? faults
-                : checked.entryAt(offset)
-                        .map(entry -> entry.category() + "\n" + entry.classification())
-                        .orElse("");
+                .map(Diagnostic::message);
+        Stream<String> hints = checked.hints().stream().filter(hint -> hint.span().touches(offset)).map(Hint::text);
+        String here = Stream.concat(faults, hints).collect(Collectors.joining("\n"));
+        return !here.isEmpty()
+                ? here
+                : checked.entryAt(offset).map(entry -> entry.category() + " is " + entry.classification()).orElse("");
     }
 }

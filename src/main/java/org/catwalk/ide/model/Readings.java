@@ -117,7 +117,7 @@ public final class Readings {
         drawing.submit(
                 0,
                 cancelled -> {
-                    Reading reading = parse.reading(wanted, new Budget(null, OptionalInt.empty(), cancelled));
+                    Reading reading = parse.reading(wanted, Budget.until(cancelled));
                     Figure figure = reading.figure(name, withTerms);
                     return new Made(reading.headline(), figure, figure.draw(Folding.DEFAULT));
                 },

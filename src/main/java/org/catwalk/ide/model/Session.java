@@ -52,7 +52,7 @@ public final class Session {
         this.checking = new Job(background);
         this.parsing = new Job(background);
         this.checked = new ReadOnlyObjectWrapper<>(
-                new Checked(new SourceText("", ""), List.of(), new Loaded(Optional.empty(), List.of()), List.of()));
+                new Checked(new SourceText("", ""), List.of(), new Loaded(Optional.empty(), List.of()), List.of(), List.of()));
         document.suite().expectations().stream().findFirst().ifPresent(this::tryOut);
         document.text().addListener((text, old, now) -> check(TYPING_PAUSE));
         sentence.addListener((text, old, now) -> parse(TYPING_PAUSE));
@@ -188,7 +188,7 @@ public final class Session {
         try {
             Parser parser = new Parser(grammar, settings);
             Parse parse = parser.parse(Words.ofSentence(sentence), parser.budget(cancelled), Trace.NONE);
-            return new Outcome.Parsed(parse, parse.explanation());
+            return new Outcome.Parsed(parse, parse.explanation(cancelled));
         } catch (OptionException e) {
             return new Outcome.Refused(e.getMessage());
         }

@@ -1,5 +1,6 @@
 package org.catwalk.ide.readings;
 
+import org.catwalk.figure.Box;
 import java.math.BigInteger;
 import java.util.Optional;
 import javafx.scene.control.Label;
@@ -59,6 +60,7 @@ public final class ReadingsPane extends BorderPane {
         headline.setText(shown.map(Readings.Shown::headline).orElse(""));
         if (shown.filter(Readings.Shown::fresh).isPresent()) {
             figure.fit();
+            figure.reveal(new Box(0, 0, 0, 0));
         }
     }
 

@@ -30,6 +30,7 @@ final class InferenceView extends BorderPane {
         this.figure = new FigureView("The inference", session.selection(), new Linking(session, part -> {}));
         this.derivation = new DerivationTree(session, stepper);
         figure.setId("inference");
+ figure.getStyleClass().add("small-figure");
         figure.fitBetween(SMALLEST_FIT, 0.9);
         jump.setId("jump");
         jump.setOnAction(event -> stepper.selected().get().ifPresent(step -> stepper.goTo(step.number())));

@@ -1,5 +1,9 @@
 package org.catwalk.ide.stepper;
 
+import org.catwalk.grammar.Algorithm;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +29,7 @@ public final class StepperPane extends StackPane {
     private final SplitPane details;
     private final BorderPane content;
     private final ProseView advice = Controls.styled(new ProseView(), "explanation");
-    private final Map<String, SideTable> tables = new HashMap<>();
-    private List<String> shownTables = List.of();
+    private final Map<String, Node> panels = new HashMap<>();
 
     public StepperPane(Session session, Stepper stepper) {
         this.session = session;
@@ -67,15 +70,21 @@ public final class StepperPane extends StackPane {
         content.setVisible(steps);
         advice.setVisible(!steps);
         advice.show(outcome.explanation());
-        List<String> names = outcome.ifParsed()
-                .map(parse -> parse.parser().algorithm().sideTables())
-                .orElse(shownTables);
-        if (!names.equals(shownTables)) {
-            shownTables = names;
-            details.getItems().remove(2, details.getItems().size());
-            names.forEach(name ->
-                    details.getItems().add(tables.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
-            details.setDividerPositions(names.isEmpty() ? new double[] {0.68} : new double[] {0.48, 0.76});
+        outcome.ifParsed().map(parse -> parse.parser().algorithm()).ifPresent(this::showPanels);
+    }
+
+    private void showPanels(Algorithm algorithm) {
+        List<Node> wanted = new ArrayList<>();
+        algorithm.sideTables().forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
+        algorithm.insets().forEach(inset -> wanted.add(panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper))));
+        List<Node> shown = details.getItems().subList(2, details.getItems().size());
+        if (!shown.equals(wanted)) {
+            shown.clear();
+            details.getItems().addAll(wanted);
+            double first = wanted.isEmpty() ? 0.68 : 0.46;
+            details.setDividerPositions(IntStream.rangeClosed(0, wanted.size())
+                    .mapToDouble(i -> first + (1 - first) * i / (wanted.size() + 1))
+                    .toArray());
         }
     }
 

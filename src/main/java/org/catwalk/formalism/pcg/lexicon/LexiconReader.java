@@ -64,18 +64,7 @@ public final class LexiconReader {
     }
 
     private Optional<Lexicon> lexicon(Consumer<Token> tokens) {
-        for (int line = 1; line <= source.lineCount(); line++) {
-            Scanner in = new Scanner(source, source.line(line), tokens);
-            try {
-                if (!in.atEnd()) {
-                    statements++;
-                    statement(in, line);
-                }
-            } catch (SyntaxException e) {
-                diagnostics.add(e.diagnostic());
-            }
-            in.finish();
-        }
+        Scanner.eachLine(source, tokens, this::statement, diagnostics::add);
         if (!sawEntry) {
             diagnostics.add(
                     Diagnostic.error(new Span(0, 0), "the grammar has no entries; expected one such as John :: np"));
@@ -88,10 +77,11 @@ public final class LexiconReader {
         return Optional.of(new Lexicon(names, notation, sought, entries, pointwise));
     }
 
-    private void statement(Scanner in, int line) {
+    private void statement(Scanner in) {
+ statements++;
         String keyword = in.ahead(Scanner::isWordCharacter);
         if (!KEYWORDS.contains(keyword) || in.find(":") >= 0) {
-            entry(in, line);
+            entry(in, source.lineOf(in.start()));
             return;
         }
         in.accept(keyword, Token.Kind.KEYWORD);

@@ -18,10 +18,7 @@ final class WordReader {
 
     /** The keywords serve to recognise a line that was meant to start with one. */
     static List<Spelt> read(Scanner in, List<String> keywords) {
-        List<Spelt> words = new ArrayList<>();
-        do {
-            words.add(word(in));
-        } while (in.accept(",", Token.Kind.PUNCTUATION));
+        List<Spelt> words = in.separated(",", () -> word(in));
         if (in.accept("::", Token.Kind.PUNCTUATION)) {
             return words;
         }

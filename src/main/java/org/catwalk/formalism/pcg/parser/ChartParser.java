@@ -1,5 +1,6 @@
 package org.catwalk.formalism.pcg.parser;
 
+import org.catwalk.grammar.Diagnosis;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -85,7 +86,7 @@ public final class ChartParser implements Search {
     }
 
     @Override
-    public List<Fragment> fragments() {
+    public Diagnosis diagnose(Budget allowance) {
         List<Item> certain = deduction.derivableBy(rule -> rule != Rules.GUESSING);
         return Fragments.widest(certain, narrator);
     }

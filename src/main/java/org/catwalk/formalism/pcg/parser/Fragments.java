@@ -1,5 +1,6 @@
 package org.catwalk.formalism.pcg.parser;
 
+import org.catwalk.grammar.Diagnosis;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,27 +12,19 @@ import org.catwalk.text.Prose;
 
 /** After a rejection: the widest found items, and what the active items at their edges still sought. */
 final class Fragments {
-    private static final int MOST_FRAGMENTS = 12;
     private static final int MOST_CATEGORIES = 4;
 
     private Fragments() {}
 
-    static List<Fragment> widest(List<Item> items, ItemNarrator narrator) {
-        Map<Integer, Integer> reach = new TreeMap<>();
-        for (Item item : items) {
-            if (item instanceof Item.Found found && found.from() < found.to()) {
-                reach.merge(found.from(), found.to(), Math::max);
-            }
-        }
-        List<Fragment> fragments = new ArrayList<>();
-        int covered = 0;
-        for (Map.Entry<Integer, Integer> span : reach.entrySet()) {
-            if (span.getValue() > covered && fragments.size() < MOST_FRAGMENTS) {
-                covered = span.getValue();
-                fragments.add(fragment(span.getKey(), covered, items, narrator));
-            }
-        }
-        return fragments;
+    static Diagnosis widest(List<Item> items, ItemNarrator narrator) {
+        List<Item.Found> found = items.stream()
+                .filter(Item.Found.class::isInstance)
+                .map(Item.Found.class::cast)
+                .toList();
+        List<Fragment> fragments = Fragment.widest(found, Item.Found::from, Item.Found::to).stream()
+                .map(cell -> fragment(cell.get(0).from(), cell.get(0).to(), items, narrator))
+                .toList();
+        return new Diagnosis(fragments, List.of());
     }
 
     private static Prose need(Item.Active active, List<Item> items, ItemNarrator narrator) {

@@ -1,5 +1,6 @@
 package org.catwalk.formalism.pcg.parser;
 
+import org.catwalk.grammar.Diagnosis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -91,7 +92,7 @@ public final class LinearParser implements Search {
     }
 
     @Override
-    public List<Fragment> fragments() {
+    public Diagnosis diagnose(Budget allowance) {
         return Fragments.widest(deduction.items(), narrator);
     }
 

@@ -1,0 +1,60 @@
+package org.catwalk.cli;
+
+import org.catwalk.deduction.Budget;
+import java.util.concurrent.Callable;
+import org.catwalk.source.Encoding;
+import org.catwalk.source.FileException;
+import org.catwalk.grammar.Grammar;
+import java.util.List;
+import org.catwalk.grammar.Named;
+import org.jspecify.annotations.Nullable;
+import org.catwalk.grammar.OptionException;
+import java.util.Optional;
+import org.catwalk.source.TextFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Prints a grammar in another form.",
+        footer = "  catwalk export english.cdg --format pdtg --output english.pdtg")
+final class ExportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
+    String file = "";
+
+    @CommandLine.Option(
+            names = "--format",
+            required = true,
+            paramLabel = "NAME",
+            description = "pdtg: a .cdg grammar as a polarized dependency tree grammar.")
+    String format = "";
+
+    @CommandLine.Option(names = "--output", paramLabel = "PATH", description = "Write to this file.")
+    @Nullable
+    String output;
+
+    ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws FileException {
+        Optional<Grammar> read = GrammarFile.read(file).grammar(terminal);
+        if (read.isEmpty()) {
+            return Status.BAD_INPUT.code();
+        }
+        List<Named> listings = read.get().formalism().listings();
+        if (listings.isEmpty()) {
+            throw new OptionException("a ." + read.get().formalism().extension() + " grammar has no other form to export");
+        }
+        String text = read.get().listing(Named.pick(listings, format, "format").name(), Budget.unlimited());
+        if (output == null) {
+            terminal.out().write(text);
+        } else {
+            TextFile.write(GrammarFile.pathOf(output), text, Encoding.DEFAULT);
+        }
+        return Status.SUCCESS.code();
+    }
+}

@@ -1,0 +1,38 @@
+package org.catwalk.formalism.cdg;
+
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cdg.parser.DeficitTable;
+import org.catwalk.formalism.cdg.parser.DependencyParser;
+import org.catwalk.grammar.Inset;
+import org.catwalk.formalism.cdg.lexicon.Lexicon;
+import java.util.List;
+import java.util.Optional;
+import org.catwalk.grammar.Search;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.cdg.parser.Variant;
+import org.catwalk.grammar.Worksheet;
+/** {@code pars} or {@code cubic}, with its lexicon. */
+record CdgAlgorithm(String name, Lexicon lexicon, Variant variant) implements Algorithm {
+    @Override
+    public String reason() {
+        return variant.tracksHeads()
+                ? "The pars algorithm runs: each item names its head word."
+                : "The cubic algorithm runs: it drops what cannot be completed.";
+    }
+
+    @Override
+    public List<Inset> insets() {
+        return List.of(new Inset("Deficits", DeficitTable::of));
+    }
+
+    @Override
+    public Search search(List<String> words, Budget budget, Trace trace) {
+        return new DependencyParser(lexicon.candidates(words), variant, budget, trace);
+    }
+
+    @Override
+    public Optional<Worksheet> worksheet(List<String> words) {
+        return words.isEmpty() ? Optional.empty() : Optional.of(new Choosing(lexicon.candidates(words), variant.goal()));
+    }
+}

@@ -1,0 +1,42 @@
+package org.catwalk.formalism.cdg;
+
+import java.math.BigInteger;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cdg.parser.DependencyParser;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.figure.Figure;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.catwalk.grammar.Reading;
+import org.catwalk.formalism.cdg.reading.StructureReading;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.cdg.reading.TwoTests;
+import org.catwalk.formalism.cdg.parser.Variant;
+import org.catwalk.grammar.Worksheet;
+/** The two tests for any choice of categories. */
+record Choosing(List<List<Entry>> candidates, String goal) implements Worksheet {
+    @Override
+    public List<List<String>> choices() {
+        return candidates.stream()
+                .map(entries -> entries.stream().map(entry -> entry.written().toString()).toList())
+                .toList();
+    }
+
+    @Override
+    public List<Integer> choiceOf(Reading reading) {
+        List<Entry> chosen = ((StructureReading) reading).entries();
+        return IntStream.range(0, chosen.size())
+                .mapToObj(word -> candidates.get(word).indexOf(chosen.get(word)))
+                .toList();
+    }
+
+    @Override
+    public Figure figure(List<Integer> choice, Budget budget) {
+        List<Entry> chosen = IntStream.range(0, choice.size())
+                .mapToObj(word -> candidates.get(word).get(choice.get(word)))
+                .toList();
+        DependencyParser local =
+                new DependencyParser(chosen.stream().map(List::of).toList(), Variant.local(goal), budget, Trace.NONE);
+        return TwoTests.of(chosen, goal, local.run().count().exceeds(BigInteger.ZERO));
+    }
+}

@@ -1,0 +1,99 @@
+package org.catwalk.formalism.cdg.lexicon;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.grammar.Hint;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.Token;
+import static java.util.Objects.requireNonNullElse;
+import org.catwalk.formalism.cdg.lexicon.StatementReader.Member;
+import org.catwalk.formalism.cdg.lexicon.StatementReader.Statement;
+
+/** Turns a file's statements into entries: one for each word of a class and each way of filling a category's variables. */
+public final class LexiconReader {
+    private record Given(String word, DependencyCategory normal) {}
+
+    private final SourceText source;
+    private final StatementReader file;
+    private final Declarations declarations;
+    private final List<Diagnostic> errors = new ArrayList<>();
+    private final Warnings warnings;
+    private final Map<Given, Entry> entries = new LinkedHashMap<>();
+    private final List<Hint> hints = new ArrayList<>();
+
+    private LexiconReader(SourceText source) {
+        this.source = source;
+        this.file = new StatementReader(source);
+        this.declarations = file.declarations;
+        this.warnings = new Warnings(declarations);
+    }
+
+    /** The lexicon, unless there are errors. Warnings wait until there are none, as a lost line would cause false ones. */
+    public static Optional<Lexicon> read(SourceText source, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
+        LexiconReader reader = new LexiconReader(source);
+        Scanner.eachLine(source, tokens, reader.file::statement, reader.errors::add);
+        for (Statement statement : reader.file.statements) {
+            try {
+                reader.expand(statement);
+            } catch (SyntaxException e) {
+                reader.errors.add(e.diagnostic());
+            }
+        }
+        if (!reader.errors.isEmpty()) {
+            reader.errors.forEach(diagnostics);
+            return Optional.empty();
+        }
+        reader.warnings.find(reader.file.goal, requireNonNullElse(reader.file.goalSpan, new Span(0, 0))).forEach(diagnostics);
+        List<Entry> all = List.copyOf(reader.entries.values());
+        Map<String, List<Entry>> byWord = all.stream().collect(Collectors.groupingBy(Entry::word));
+        return Optional.of(new Lexicon(reader.file.goal, all, Collections.unmodifiableMap(byWord), List.copyOf(reader.hints)));
+    }
+
+    private void expand(Statement statement) {
+        List<String> words = new ArrayList<>();
+        for (Member member : statement.members()) {
+            words.addAll(member.isClass() ? declarations.wordsOf(member.text(), member.span()) : List.of(member.text()));
+        }
+        Span start = statement.members().get(0).span();
+        for (Written written : statement.categories()) {
+            List<Map<String, String>> assignments = declarations.assignments(written);
+            Span place = start == null ? written.span() : start.through(written.span());
+            start = null;
+            warnings.add(written, assignments);
+            add(words, written, assignments, place);
+            for (Written.Occurrence occurrence : written.atoms()) {
+                if (occurrence.atom().arrow() != null && !occurrence.atom().isPositive()) {
+                    hints.add(new Hint(occurrence.span(), declarations.describe(occurrence.atom())));
+                }
+            }
+        }
+    }
+
+    private void add(List<String> words, Written written, List<Map<String, String>> assignments, Span place) {
+        Entry repeated = null;
+        for (Map<String, String> assignment : assignments) {
+            DependencyCategory instance = written.category().instance(assignment);
+            DependencyCategory normal = instance.normal(declarations::isAnchored);
+            for (String word : words) {
+                Entry earlier = entries.putIfAbsent(new Given(word, normal), new Entry(word, instance, normal, place));
+                repeated = repeated == null ? earlier : repeated;
+            }
+        }
+        if (repeated != null) {
+            warnings.warn(
+                    written.span(),
+                    "'" + repeated.word() + "' has the category " + repeated.normal() + " already, from line "
+                            + source.lineOf(repeated.source().start()));
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.catwalk.formalism.cdg.lexicon;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
+import java.util.function.Supplier;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.Token;
+import static java.util.Objects.requireNonNull;
+import org.catwalk.formalism.cdg.lexicon.Written.Occurrence;
+import org.catwalk.formalism.cdg.lexicon.Written.Role;
+
+/**
+ * Reads one category.
+ *
+ * <pre>
+ * category = body ["^" "{" {valency} "}"]
+ * body     = {argument "\"} (head | "[" body "]") {"/" argument}
+ * argument = (atom | "(" atom {"|" atom} ")") ["*" | "+" | "?"]
+ * </pre>
+ */
+final class WrittenReader {
+    private static final String NO_BRACKETS = "an argument is a name, never a bracketed category";
+
+    /** An argument or a head: only what follows it tells which. */
+    private record Element(Argument argument, List<Span> spans, Span whole) {}
+
+    private final Scanner in;
+    private final AtomReader atoms;
+    private final List<Occurrence> occurrences = new ArrayList<>();
+    private final List<Argument> left = new ArrayList<>();
+    private final Deque<Argument> right = new ArrayDeque<>();
+
+    private WrittenReader(Scanner in) {
+        this.in = in;
+        this.atoms = new AtomReader(in);
+    }
+
+    static Written read(Scanner in) {
+        WrittenReader reader = new WrittenReader(in);
+        int start = in.start();
+        Atom head = reader.body();
+        List<Atom> potential = reader.potential();
+        return new Written(
+                new DependencyCategory(List.copyOf(reader.left), head, List.copyOf(reader.right), potential),
+                in.since(start),
+                reader.occurrences,
+                reader.atoms.features());
+    }
+
+    private Atom body() {
+        Atom head = null;
+        while (head == null) {
+            int start = in.start();
+            if (in.accept("[", Token.Kind.OPENING)) {
+                head = in.enclosed(this::body, "]");
+                if (in.sees("\\")) {
+                    throw new SyntaxException(in.since(start), NO_BRACKETS);
+                }
+            } else {
+                Element element = element("a category");
+                if (in.accept("\\", Token.Kind.CONNECTIVE)) {
+                    left.add(argument(element, Side.LEFT));
+                } else {
+                    head = head(element);
+                }
+            }
+        }
+        while (in.accept("/", Token.Kind.CONNECTIVE)) {
+            right.push(argument(element("an argument"), Side.RIGHT));
+        }
+        if (in.sees("\\")) {
+            throw new SyntaxException(in.next(), "'\\' cannot come after '/'; write the left arguments first, as in [a\\H/b]");
+        }
+        return head;
+    }
+
+    private Element element(String description) {
+        int start = in.start();
+        List<Span> spans = new ArrayList<>(1);
+        Supplier<Atom> one = () -> {
+            if (in.sees("[")) {
+                throw new SyntaxException(in.next(), NO_BRACKETS);
+            }
+            int at = in.start();
+            Atom atom = atoms.atom(description);
+            spans.add(in.since(at));
+            return atom;
+        };
+        List<Atom> alternatives =
+                in.accept("(", Token.Kind.OPENING) ? in.enclosed(() -> in.separated("|", one), ")") : List.of(one.get());
+        Argument.Suffix suffix = suffix();
+        return new Element(new Argument(List.copyOf(alternatives), suffix), spans, in.since(start));
+    }
+
+    private Argument.Suffix suffix() {
+        for (Argument.Suffix suffix : Argument.Suffix.values()) {
+            if (suffix != Argument.Suffix.ONCE && in.accept(suffix.symbol, Token.Kind.KEYWORD)) {
+                return suffix;
+            }
+        }
+        return Argument.Suffix.ONCE;
+    }
+
+    private Argument argument(Element element, Side side) {
+        List<Atom> alternatives = element.argument.alternatives();
+        for (int i = 0; i < alternatives.size(); i++) {
+            Atom atom = alternatives.get(i);
+            Span span = element.spans.get(i);
+            if (atom.equals(Atom.EMPTY)) {
+                throw new SyntaxException(span, "ε cannot be an argument; a loose phrase needs no governor to take it");
+            }
+            if (atom.isPositive() && (alternatives.size() > 1 || element.argument.suffix() != Argument.Suffix.ONCE)) {
+                throw new SyntaxException(element.whole, "a positive valency has no suffix and no alternatives");
+            }
+            if (atom.isPositive() && requireNonNull(atom.arrow()).side() != side) {
+                throw new SyntaxException(
+                        span,
+                        atom + " cannot be a " + side.word() + " argument; write "
+                                + (side == Side.LEFT ? "/" + atom : atom + "\\"));
+            }
+            occurrences.add(new Occurrence(atom, atom.isPositive() ? Role.POTENTIAL : Role.ARGUMENT, span));
+        }
+        return element.argument;
+    }
+
+    private Atom head(Element element) {
+        Atom head = element.argument.alternatives().get(0);
+        if (element.argument.alternatives().size() > 1 || element.argument.suffix() != Argument.Suffix.ONCE) {
+            throw new SyntaxException(element.whole, "a head has no suffix and no alternatives; only an argument may");
+        }
+        if (head.isPositive()) {
+            throw new SyntaxException(element.whole, "a positive valency cannot be the head; put it in the potential, as in [H]^{" + head + "}");
+        }
+        occurrences.add(new Occurrence(head, Role.HEAD, element.spans.get(0)));
+        return head;
+    }
+
+    private List<Atom> potential() {
+        if (!in.accept("^", Token.Kind.PUNCTUATION)) {
+            return List.of();
+        }
+        in.expect("{", Token.Kind.OPENING, "'{' and a potential");
+        return in.enclosed(this::valencies, "}");
+    }
+
+    private List<Atom> valencies() {
+        List<Atom> valencies = new ArrayList<>();
+        while (!in.atEnd() && !in.sees("}")) {
+            int start = in.start();
+            Atom valency = atoms.atom("a valency such as ↙d, or '}'");
+            if (valency.arrow() == null || valency.anchor()) {
+                throw new SyntaxException(in.since(start), "a potential holds only valencies, such as ↙d or ↖d");
+            }
+            if (!valency.opens() && valencies.contains(valency.partner())) {
+                throw new SyntaxException(
+                        in.since(start), "a word never pairs with itself; write " + valency + " before " + valency.partner());
+            }
+            valencies.add(valency);
+            occurrences.add(new Occurrence(valency, Role.POTENTIAL, in.since(start)));
+        }
+        return valencies;
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * A lexicon from a treebank in CoNLL-U. Start at {@link org.catwalk.formalism.cdg.treebank.TreebankImporter}.
+ *
+ * <p>Internal: not part of the Java API.
+ */
+@NullMarked
+package org.catwalk.formalism.cdg.treebank;
+
+import org.jspecify.annotations.NullMarked;
