@@ -1,14 +1,14 @@
 package org.catwalk.analysis;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import org.catwalk.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
+import org.catwalk.text.Words;
 
 /** The sentences that a grammar must accept or reject, from the {@code .sentences} file beside it. */
 public record Suite(List<Expectation> expectations, List<Diagnostic> diagnostics) {
@@ -16,7 +16,7 @@ public record Suite(List<Expectation> expectations, List<Diagnostic> diagnostics
 
     private static final String EXTENSION = ".sentences";
     private static final Pattern TAKEN_FOR_NOTATION =
- Pattern.compile("(\\*|--|=>|[\uFE0E\uFE0F]).*|.*[%\"“].*|\\([0-9]+\\)|ε");
+            Pattern.compile("(\\*|--|=>|[\uFE0E\uFE0F]).*|.*[%\"“].*|\\([0-9]+\\)|ε");
 
     /** Reads as much as it can. An error costs only its own line. */
     public static Suite read(SourceText source) {

@@ -43,8 +43,8 @@ public final class Cli {
         COMMANDS.put("trace", TraceCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("test", TestCommand::new);
- COMMANDS.put("export", ExportCommand::new);
- COMMANDS.put("extract", ExtractCommand::new);
+        COMMANDS.put("export", ExportCommand::new);
+        COMMANDS.put("extract", ExtractCommand::new);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

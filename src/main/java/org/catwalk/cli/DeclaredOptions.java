@@ -1,16 +1,16 @@
 package org.catwalk.cli;
 
-import java.util.stream.Collectors;
-import org.catwalk.formalism.Formalisms;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -36,7 +36,8 @@ final class DeclaredOptions {
     /** Those of every formalism. A parser refuses the ones that do not apply to its grammar. */
     static DeclaredOptions ofParsing() {
         Stream<Option> own = Formalisms.ALL.stream().flatMap(formalism -> formalism.options().stream());
-        return new DeclaredOptions(Stream.concat(Option.COMMON.stream(), own).distinct().toList());
+        return new DeclaredOptions(
+                Stream.concat(Option.COMMON.stream(), own).distinct().toList());
     }
 
     @Spec(Spec.Target.MIXEE)
@@ -62,7 +63,9 @@ final class DeclaredOptions {
         Stream<String> choices = option.equals(Option.ALGORITHM)
                 ? Formalisms.ALL.stream()
                         .map(formalism -> "." + formalism.extension() + ": "
-                                + formalism.algorithms().stream().map(Named::name).collect(Collectors.joining(", ")))
+                                + formalism.algorithms().stream()
+                                        .map(Named::name)
+                                        .collect(Collectors.joining(", ")))
                 : Stream.empty();
         return Stream.concat(Stream.of(option.description()), choices).toArray(String[]::new);
     }

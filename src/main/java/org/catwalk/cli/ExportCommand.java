@@ -1,16 +1,16 @@
 package org.catwalk.cli;
 
-import org.catwalk.deduction.Budget;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.catwalk.deduction.Budget;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.source.Encoding;
 import org.catwalk.source.FileException;
-import org.catwalk.grammar.Grammar;
-import java.util.List;
-import org.catwalk.grammar.Named;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.grammar.OptionException;
-import java.util.Optional;
 import org.catwalk.source.TextFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -47,7 +47,8 @@ final class ExportCommand implements Callable<Integer> {
         }
         List<Named> listings = read.get().formalism().listings();
         if (listings.isEmpty()) {
-            throw new OptionException("a ." + read.get().formalism().extension() + " grammar has no other form to export");
+            throw new OptionException(
+                    "a ." + read.get().formalism().extension() + " grammar has no other form to export");
         }
         String text = read.get().listing(Named.pick(listings, format, "format").name(), Budget.unlimited());
         if (output == null) {

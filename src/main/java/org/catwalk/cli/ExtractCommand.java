@@ -1,16 +1,16 @@
 package org.catwalk.cli;
 
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.catwalk.source.Encoding;
-import org.catwalk.source.FileException;
+import org.catwalk.analysis.Suite;
+import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Importer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.analysis.Suite;
+import org.catwalk.source.Encoding;
+import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

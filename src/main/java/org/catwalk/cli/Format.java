@@ -1,13 +1,16 @@
 package org.catwalk.cli;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.catwalk.grammar.Named;
 import picocli.CommandLine;
 
 /** The option that every command has. */
 final class Format {
-    @CommandLine.Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json. parse also has conllu, for .cdg.")
+    @CommandLine.Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "text (the default) or json. parse also has conllu, for .cdg.")
     String name = "text";
 
     boolean isJson() {
@@ -17,6 +20,7 @@ final class Format {
     /** Throws {@link OptionException} if the name is not text, json or one of these. */
     String among(List<Named> others) {
         Stream<Named> common = Stream.of(new Named("text", ""), new Named("json", ""));
-        return Named.pick(Stream.concat(common, others.stream()).toList(), name, "format").name();
+        return Named.pick(Stream.concat(common, others.stream()).toList(), name, "format")
+                .name();
     }
 }

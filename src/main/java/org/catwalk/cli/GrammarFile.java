@@ -2,7 +2,6 @@ package org.catwalk.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.formalism.Formalisms;

@@ -1,7 +1,7 @@
 package org.catwalk.cli;
 
-import org.catwalk.grammar.Verdict;
 import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -17,6 +17,7 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Verdict;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -62,7 +63,11 @@ final class Report {
     private void formatted(Parse parse, Budget budget, Terminal terminal) {
         AtomicInteger listed = new AtomicInteger();
         Object total = requireNonNullElse(count(parse.count()), "?");
-        parse.list(maxReadings, budget, reading -> terminal.print(reading.format(format.name, listed.incrementAndGet() + " of " + total)))
+        parse.list(
+                        maxReadings,
+                        budget,
+                        reading ->
+                                terminal.print(reading.format(format.name, listed.incrementAndGet() + " of " + total)))
                 .ifPresent(limit -> terminal.complain("the listing stopped: " + limit));
         if (parse.verdict() != Verdict.ACCEPTED) {
             terminal.complain(parse.verdict().word() + ": " + Words.join(parse.words()));

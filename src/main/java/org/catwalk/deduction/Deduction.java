@@ -83,7 +83,11 @@ public final class Deduction<I> {
     /** Puts in the trace an item that was made and thrown away. Unlike a failed attempt, it always shows. */
     public void drop(Rule rule, I item, List<? extends Known<? extends I>> from) {
         if (recorder != null) {
-            recorder.queue(rule, item, Recorder.NO_ITEM, from.stream().mapToInt(Known::id).toArray());
+            recorder.queue(
+                    rule,
+                    item,
+                    Recorder.NO_ITEM,
+                    from.stream().mapToInt(Known::id).toArray());
         }
     }
 

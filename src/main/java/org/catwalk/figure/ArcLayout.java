@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+
 /** Lays out an {@link ArcDiagram}. */
 final class ArcLayout {
     private static final double LEVEL = 22;
@@ -57,7 +58,8 @@ final class ArcLayout {
             draw(arc, hangs(arc) ? wordsTop + wordsHeight + 2 : wordsTop - 2);
         }
         lines.addAll(labels);
-        return new Drawing(centres[n + 1], wordsTop + wordsHeight + (lowest == 0 ? 0 : lowest * LEVEL + 12), lines, spots);
+        return new Drawing(
+                centres[n + 1], wordsTop + wordsHeight + (lowest == 0 ? 0 : lowest * LEVEL + 12), lines, spots);
     }
 
     private static boolean hangs(Arc arc) {
@@ -81,7 +83,8 @@ final class ArcLayout {
                 .sorted(Comparator.comparingInt(arc -> arc.right() - arc.left()))
                 .forEach(arc -> {
                     int[] gaps = hangs(arc) ? under : over;
-                    int level = Arrays.stream(gaps, arc.left(), arc.right()).max().orElse(0) + 1;
+                    int level =
+                            Arrays.stream(gaps, arc.left(), arc.right()).max().orElse(0) + 1;
                     Arrays.fill(gaps, arc.left(), arc.right(), level);
                     levels.put(arc, level);
                 });
@@ -98,7 +101,8 @@ final class ArcLayout {
         }
         for (int i = 1; i <= n; i++) {
             int word = i;
-            Comparator<Arc> order = Comparator.comparingInt(arc -> arc.right() == word ? level(arc) : Integer.MAX_VALUE - level(arc));
+            Comparator<Arc> order =
+                    Comparator.comparingInt(arc -> arc.right() == word ? level(arc) : Integer.MAX_VALUE - level(arc));
             above.get(word).sort(order);
             below.get(word).sort(order);
         }
@@ -145,7 +149,9 @@ final class ArcLayout {
 
     private List<Caption> captions(int word) {
         Caption text = new Caption(structure.words().get(word - 1), Ink.WORD);
-        return structure.fault(word).isEmpty() ? List.of(text) : List.of(text, new Caption(structure.fault(word), Ink.FAULT));
+        return structure.fault(word).isEmpty()
+                ? List.of(text)
+                : List.of(text, new Caption(structure.fault(word), Ink.FAULT));
     }
 
     private double port(Arc arc, int word) {
@@ -181,7 +187,9 @@ final class ArcLayout {
         if (arc.head() == 0) {
             return dependent + " is the root";
         }
-        return structure.words().get(arc.head() - 1) + (hangs(arc) ? " hosts " : " governs ") + dependent
+        return structure.words().get(arc.head() - 1)
+                + (hangs(arc) ? " hosts " : " governs ")
+                + dependent
                 + (arc.kind() == Arc.Kind.DISTANT ? " from a distance" : "");
     }
 }

@@ -2,19 +2,19 @@ package org.catwalk.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.jgrapht.graph.DirectedPseudograph;
-import org.jgrapht.Graph;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.source.Origin;
 import java.util.Set;
-import org.jgrapht.alg.cycle.CycleDetector;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.catwalk.source.Origin;
+import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.alg.cycle.CycleDetector;
+import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** Words with arcs between them, and what keeps those from being a tree. Anchors take no part in that. */
@@ -55,7 +55,8 @@ public final class Dependencies {
     }
 
     public boolean isTree() {
-        return IntStream.rangeClosed(1, words.size()).allMatch(word -> fault(word).isEmpty());
+        return IntStream.rangeClosed(1, words.size())
+                .allMatch(word -> fault(word).isEmpty());
     }
 
     /** "no governor", "2 governors", "in a cycle", or nothing. */
@@ -111,8 +112,8 @@ public final class Dependencies {
             String from = incoming.getOrDefault(word, List.of()).stream()
                     .map(arc -> arc.head() == 0
                             ? "root, " + arc.label()
-                            : arc.label() + (arc.kind() == Arc.Kind.ANCHOR ? " at " : " of ") + words.get(arc.head() - 1)
-                                    + " (" + arc.head() + ")")
+                            : arc.label() + (arc.kind() == Arc.Kind.ANCHOR ? " at " : " of ")
+                                    + words.get(arc.head() - 1) + " (" + arc.head() + ")")
                     .collect(Collectors.joining("; "));
             rows.add(List.of(Integer.toString(word), words.get(word - 1), from, fault(word)));
         }

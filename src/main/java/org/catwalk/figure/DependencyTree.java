@@ -1,9 +1,10 @@
 package org.catwalk.figure;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+
 /** Each word under its governor, in a column of its own, so that the words still read from left to right. */
 public record DependencyTree(Dependencies structure) implements Figure {
     private static final double GAP = 16;
@@ -12,7 +13,8 @@ public record DependencyTree(Dependencies structure) implements Figure {
     @Override
     public Drawing draw(Folding folding) {
         int n = structure.words().size();
-        List<List<Caption>> nodes = IntStream.rangeClosed(1, n).mapToObj(this::lines).toList();
+        List<List<Caption>> nodes =
+                IntStream.rangeClosed(1, n).mapToObj(this::lines).toList();
         double row = nodes.stream().mapToDouble(Ruler.POINTS::height).max().orElse(0) + BRANCH;
         Map<Integer, Integer> depths = structure.depths();
         List<Box> boxes = new ArrayList<>();
@@ -21,7 +23,8 @@ public record DependencyTree(Dependencies structure) implements Figure {
         double x = 0;
         for (int word = 1; word <= n; word++) {
             List<Caption> lines = nodes.get(word - 1);
-            Box box = new Box(x, depths.getOrDefault(word, 0) * row, Ruler.POINTS.width(lines), Ruler.POINTS.height(lines));
+            Box box = new Box(
+                    x, depths.getOrDefault(word, 0) * row, Ruler.POINTS.width(lines), Ruler.POINTS.height(lines));
             boxes.add(box);
             texts.add(new Shape.Panel(box.grown(2, 0), Tone.SURFACE, null));
             texts.addAll(Ruler.POINTS.stack(lines, box));
@@ -35,7 +38,8 @@ public record DependencyTree(Dependencies structure) implements Figure {
             }
         }
         shapes.addAll(texts);
-        return new Drawing(x - GAP, boxes.stream().mapToDouble(Box::bottom).max().orElse(0), shapes, spots);
+        return new Drawing(
+                x - GAP, boxes.stream().mapToDouble(Box::bottom).max().orElse(0), shapes, spots);
     }
 
     @Override

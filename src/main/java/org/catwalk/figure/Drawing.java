@@ -30,7 +30,8 @@ public record Drawing(double width, double height, List<Shape> shapes, List<Spot
                 height,
                 shapes.stream().map(shape -> shape.moved(dx, dy)).toList(),
                 spots.stream()
-                        .map(spot -> new Spot(spot.bounds().moved(dx, dy), spot.origin(), spot.subject(), spot.folds(), spot.hint()))
+                        .map(spot -> new Spot(
+                                spot.bounds().moved(dx, dy), spot.origin(), spot.subject(), spot.folds(), spot.hint()))
                         .toList());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Draws a proof's links over its top, as right-angled lines that rise where nothing of the proof stands. */
 final class LinkLayout {
     /** Where a line may leave a step: from the end of its rule's name, level as far as its subproof's right edge. */
@@ -54,7 +55,8 @@ final class LinkLayout {
                         .orElse(6)
                 - LEVEL;
         taken.add(new Box(reach.x(), y - LEVEL / 2, reach.width(), LEVEL));
-        Shape.Text label = Shape.Text.centred((left + right) / 2, y - route.label.ink().lineHeight() / 2, route.label);
+        Shape.Text label =
+                Shape.Text.centred((left + right) / 2, y - route.label.ink().lineHeight() / 2, route.label);
         List<Shape.Point> points = List.of(
                 new Shape.Point(route.left.x + 2, route.left.y),
                 new Shape.Point(left, route.left.y),
@@ -62,7 +64,10 @@ final class LinkLayout {
                 new Shape.Point(right, y),
                 new Shape.Point(right, route.right.y),
                 new Shape.Point(route.right.x + 2, route.right.y));
-        return List.of(new Shape.Line(points, PEN, 0), new Shape.Panel(label.bounds().grown(3, -1), Tone.SURFACE, null), label);
+        return List.of(
+                new Shape.Line(points, PEN, 0),
+                new Shape.Panel(label.bounds().grown(3, -1), Tone.SURFACE, null),
+                label);
     }
 
     private double lane(Exit exit) {

@@ -27,7 +27,8 @@ public record Proof(ProofNode root, List<String> words, List<Link> links) implem
         Drawing drawing = ProofLayout.of(root, List.of(), new Outline(), Ruler.CELLS);
         return (drawing.width() <= width ? TextGrid.paint(drawing) : numberedLines())
                 + links.stream()
-                        .map(link -> "\n" + link.label + " joins " + link.one.oneLine() + " and " + link.other.oneLine())
+                        .map(link ->
+                                "\n" + link.label + " joins " + link.one.oneLine() + " and " + link.other.oneLine())
                         .collect(Collectors.joining());
     }
 

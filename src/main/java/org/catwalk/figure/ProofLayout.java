@@ -1,9 +1,9 @@
 package org.catwalk.figure;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.catwalk.tree.Trees;
 
 /** Premises over a bar, the conclusion centred under it and the rule's name at its right. */
@@ -79,7 +79,12 @@ final class ProofLayout {
         List<Placed> premises = new ArrayList<>();
         double x = placed.x + placed.block.premisesAt;
         for (Block premise : placed.block.premises) {
-            premises.add(new Placed(premise, x, placed.bottom - ruler.height(placed.block.node.lines()) - (placed.block.node.hasBar() ? ruler.bar : 0)));
+            premises.add(new Placed(
+                    premise,
+                    x,
+                    placed.bottom
+                            - ruler.height(placed.block.node.lines())
+                            - (placed.block.node.hasBar() ? ruler.bar : 0)));
             x += premise.width + ruler.gap;
         }
         return premises;

@@ -1,7 +1,7 @@
 package org.catwalk.figure;
 
-import java.util.function.DoubleFunction;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a painter has to know how to paint. */
@@ -41,13 +41,22 @@ public sealed interface Shape {
         /** For the end of a line that comes from one point to the other. */
         public static Line arrowhead(Point from, Point tip, Pen pen) {
             double back = Math.atan2(from.y - tip.y, from.x - tip.x);
-            DoubleFunction<Point> barb = turn -> new Point(tip.x + 7 * Math.cos(back + turn), tip.y + 7 * Math.sin(back + turn));
-            return new Line(List.of(barb.apply(-0.42), tip, barb.apply(0.42)), new Pen(pen.tone(), pen.width(), Pen.Dash.SOLID), 0);
+            DoubleFunction<Point> barb =
+                    turn -> new Point(tip.x + 7 * Math.cos(back + turn), tip.y + 7 * Math.sin(back + turn));
+            return new Line(
+                    List.of(barb.apply(-0.42), tip, barb.apply(0.42)),
+                    new Pen(pen.tone(), pen.width(), Pen.Dash.SOLID),
+                    0);
         }
 
         @Override
         public Line moved(double dx, double dy) {
-            return new Line(points.stream().map(point -> new Point(point.x + dx, point.y + dy)).toList(), pen, radius);
+            return new Line(
+                    points.stream()
+                            .map(point -> new Point(point.x + dx, point.y + dy))
+                            .toList(),
+                    pen,
+                    radius);
         }
 
         @Override

@@ -1,10 +1,11 @@
 package org.catwalk.figure;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.catwalk.source.Origin;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catwalk.source.Origin;
+
 /** Rows of text under a header, with some lines of comment below. */
 public record Table(List<String> header, List<Row> rows, List<Caption> notes) implements Figure {
     private static final double GAP = 22;
@@ -15,11 +16,18 @@ public record Table(List<String> header, List<Row> rows, List<Caption> notes) im
     @Override
     public Drawing draw(Folding folding) {
         List<Row> all = new ArrayList<>(rows);
-        all.add(0, new Row(header.stream().map(name -> new Caption(name, Ink.NOTE)).toList(), Origin.NONE));
+        all.add(
+                0,
+                new Row(header.stream().map(name -> new Caption(name, Ink.NOTE)).toList(), Origin.NONE));
         double[] edges = new double[header.size() + 1];
         for (int i = 0; i < header.size(); i++) {
             int column = i;
-            edges[i + 1] = edges[i] + GAP + all.stream().mapToDouble(row -> row.cells.get(column).width()).max().orElse(0);
+            edges[i + 1] = edges[i]
+                    + GAP
+                    + all.stream()
+                            .mapToDouble(row -> row.cells.get(column).width())
+                            .max()
+                            .orElse(0);
         }
         double width = Math.max(edges[header.size()], Ruler.POINTS.width(notes) + GAP);
         List<Shape> shapes = new ArrayList<>(List.of(Shape.Line.between(0, ROW, width, ROW, Pen.RULE)));
@@ -29,7 +37,8 @@ public record Table(List<String> header, List<Row> rows, List<Caption> notes) im
             for (int i = 0; i < header.size(); i++) {
                 Caption cell = row.cells.get(i);
                 if (!cell.text().isEmpty()) {
-                    shapes.add(Shape.Text.at(edges[i] + GAP / 2, y + (ROW - cell.ink().lineHeight()) / 2, cell));
+                    shapes.add(Shape.Text.at(
+                            edges[i] + GAP / 2, y + (ROW - cell.ink().lineHeight()) / 2, cell));
                 }
             }
             if (!row.origin.equals(Origin.NONE)) {
@@ -50,7 +59,8 @@ public record Table(List<String> header, List<Row> rows, List<Caption> notes) im
 
     @Override
     public String text(int width) {
-        Stream<List<String>> lines = rows.stream().map(row -> row.cells.stream().map(Caption::text).toList());
+        Stream<List<String>> lines =
+                rows.stream().map(row -> row.cells.stream().map(Caption::text).toList());
         return TextGrid.table(Stream.concat(Stream.of(header), lines).toList())
                 + notes.stream().map(note -> "\n" + note.text()).collect(Collectors.joining());
     }

@@ -1,7 +1,7 @@
 package org.catwalk.grammar;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
 

@@ -1,7 +1,7 @@
 package org.catwalk.grammar;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.TextFile;

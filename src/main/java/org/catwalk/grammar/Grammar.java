@@ -1,8 +1,8 @@
 package org.catwalk.grammar;
 
-import org.catwalk.deduction.Budget;
 import java.util.List;
 import java.util.Set;
+import org.catwalk.deduction.Budget;
 import org.catwalk.text.Words;
 
 /** A grammar without errors. It is immutable, and safe to share between threads. */

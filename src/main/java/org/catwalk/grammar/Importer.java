@@ -1,10 +1,11 @@
 package org.catwalk.grammar;
 
-import org.catwalk.deduction.Budget;
-import java.util.function.DoubleConsumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.catwalk.deduction.Budget;
 import org.catwalk.source.TextFile;
+
 /** Makes a grammar from files of another kind. */
 public interface Importer {
     /**

@@ -1,12 +1,12 @@
 package org.catwalk.grammar;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
@@ -88,8 +88,8 @@ public record Parse(
 
     /** Why there is no reading or no count, a sentence to a line. */
     public List<Prose> explanation() {
- return explanation(() -> false);
-}
+        return explanation(() -> false);
+    }
 
     public List<Prose> explanation(BooleanSupplier cancelled) {
         if (!limit.isEmpty()) {

@@ -1,10 +1,10 @@
 package org.catwalk.grammar;
 
 import java.time.Duration;
-import java.util.function.Function;
-import java.util.OptionalInt;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
@@ -58,7 +58,15 @@ public final class Parser {
                 .distinct()
                 .toList();
         if (!unknown.isEmpty()) {
-            return new Parse(this, words, unknown, Derivations.none(Count.none()), cancelled -> Diagnosis.NONE, "", 0, since(start));
+            return new Parse(
+                    this,
+                    words,
+                    unknown,
+                    Derivations.none(Count.none()),
+                    cancelled -> Diagnosis.NONE,
+                    "",
+                    0,
+                    since(start));
         }
         Search search = algorithm.search(words, budget, trace);
         Derivations<Reading> readings;

@@ -1,7 +1,6 @@
 package org.catwalk.grammar;
 
 import org.catwalk.deduction.Budget;
-import java.util.List;
 import org.catwalk.deduction.Derivations;
 
 /** One run of an algorithm on one sentence. */

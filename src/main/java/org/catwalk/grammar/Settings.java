@@ -1,6 +1,5 @@
 package org.catwalk.grammar;
 
-import org.catwalk.text.Words;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Budget;
 import org.catwalk.text.Spelling;
+import org.catwalk.text.Words;
 
 /** The values given to options, by the options' names. */
 public record Settings(Map<String, String> values) {
@@ -47,7 +47,8 @@ public record Settings(Map<String, String> values) {
     public String choice(Option option) {
         String value = get(option).orElse(option.choices().get(0));
         if (!option.choices().contains(value)) {
-            throw new OptionException(option.flag() + " is " + Words.series(option.choices(), "or") + ", not '" + value + "'");
+            throw new OptionException(
+                    option.flag() + " is " + Words.series(option.choices(), "or") + ", not '" + value + "'");
         }
         return value;
     }

@@ -1,8 +1,9 @@
 package org.catwalk.grammar;
 
+import java.util.List;
 import org.catwalk.deduction.Budget;
 import org.catwalk.figure.Figure;
-import java.util.List;
+
 /** A sentence in which the user picks each word's entry, and sees what follows from that choice. */
 public interface Worksheet {
     /** For each word, its entries in a few characters. */

@@ -14,7 +14,7 @@ interface Dialogs {
     }
 
     /** The kind is such as "grammar". */
- List<Path> chooseToOpen(String kind, List<String> extensions);
+    List<Path> chooseToOpen(String kind, List<String> extensions);
 
     Optional<Path> chooseToSave(Document document);
 

@@ -1,15 +1,11 @@
 package org.catwalk.ide;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import org.catwalk.ide.editor.ListingView;
-import java.util.Map;
-import org.catwalk.grammar.Named;
-import org.catwalk.ide.model.Trial;
-import org.catwalk.ide.readings.WorksheetPane;
-import static java.util.Objects.requireNonNull;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,20 +17,23 @@ import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.catwalk.grammar.Named;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.editor.Editor;
+import org.catwalk.ide.editor.ListingView;
 import org.catwalk.ide.editor.Problems;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
+import org.catwalk.ide.model.Trial;
 import org.catwalk.ide.readings.ReadingsPane;
 import org.catwalk.ide.readings.SentenceBar;
 import org.catwalk.ide.readings.VerdictLine;
+import org.catwalk.ide.readings.WorksheetPane;
 import org.catwalk.ide.stepper.StepperPane;
 import org.catwalk.ide.stepper.Transport;
-import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One grammar: its text on the left, and on the right a sentence with its readings or steps. */
@@ -119,7 +118,8 @@ final class GrammarTab extends Tab {
         if (!listings.isEmpty()) {
             Map<Node, String> views = new LinkedHashMap<>(Map.of(editor, "Text"));
             listings.forEach(listing -> views.put(new ListingView(session, listing), listing.title()));
-            HBox tabs = Controls.segments(List.copyOf(views.keySet()), view -> requireNonNull(views.get(view)), text.centerProperty());
+            HBox tabs = Controls.segments(
+                    List.copyOf(views.keySet()), view -> requireNonNull(views.get(view)), text.centerProperty());
             text.setTop(Controls.styled(new HBox(Controls.styled(tabs, "pages")), "bar", "page-bar"));
             session.onReveal(span -> text.setCenter(editor));
         }
@@ -129,7 +129,8 @@ final class GrammarTab extends Tab {
     private Node sentenceSide() {
         Map<Page, String> titles = new EnumMap<>(Map.of(Page.READINGS, "Readings", Page.STEPS, "Steps"));
         session.document().formalism().worksheetTitle().ifPresent(title -> titles.put(Page.WORKSHEET, title));
-        HBox pages = Controls.segments(List.copyOf(titles.keySet()), choice -> requireNonNull(titles.get(choice)), page);
+        HBox pages =
+                Controls.segments(List.copyOf(titles.keySet()), choice -> requireNonNull(titles.get(choice)), page);
         HBox line = new HBox(Controls.styled(pages, "pages"), new VerdictLine(session, readings));
         BorderPane side = new BorderPane(results);
         side.setTop(new VBox(sentenceBar, Controls.styled(line, "bar", "page-bar")));

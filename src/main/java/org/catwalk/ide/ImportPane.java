@@ -1,36 +1,37 @@
 package org.catwalk.ide;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.catwalk.ide.model.Background;
 import java.util.function.BiConsumer;
-import org.catwalk.deduction.Budget;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.ide.model.Document;
-import javafx.collections.FXCollections;
-import org.catwalk.source.FileException;
-import org.catwalk.grammar.Formalism;
-import javafx.scene.layout.HBox;
-import org.catwalk.grammar.Importer;
-import org.catwalk.ide.model.Job;
-import java.util.List;
-import javafx.scene.Node;
-import org.catwalk.grammar.Option;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ProgressIndicator;
-import org.catwalk.grammar.Settings;
-import org.catwalk.analysis.Suite;
 import javafx.scene.control.TextArea;
-import org.catwalk.source.TextFile;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.catwalk.analysis.Suite;
+import org.catwalk.deduction.Budget;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Importer;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.Settings;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Background;
+import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.Job;
+import org.catwalk.source.FileException;
+import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
+
 /** Turns files of another kind into a grammar: its options, the progress, and what was wrong with the files. */
 final class ImportPane extends VBox {
     private final Formalism formalism;
@@ -63,12 +64,16 @@ final class ImportPane extends VBox {
         notes.setEditable(false);
         notes.visibleProperty().bind(notes.textProperty().isNotEmpty());
         VBox.setVgrow(notes, Priority.ALWAYS);
-        String names = Words.series(files.stream().map(file -> String.valueOf(file.getFileName())).toList(), "and");
+        String names = Words.series(
+                files.stream().map(file -> String.valueOf(file.getFileName())).toList(), "and");
         getStyleClass().add("gallery");
         getChildren()
                 .addAll(
                         Controls.label("Import " + names, "gallery-group"),
-                        Controls.label("This makes a grammar that accepts every sentence of the " + importer.name() + ". The sentences become its suite.", "gallery-lead"));
+                        Controls.label(
+                                "This makes a grammar that accepts every sentence of the " + importer.name()
+                                        + ". The sentences become its suite.",
+                                "gallery-lead"));
         importer.options().forEach(option -> getChildren().add(control(option)));
         getChildren().addAll(Controls.styled(new HBox(start, progress, cancel), "working"), notes);
     }
@@ -76,7 +81,8 @@ final class ImportPane extends VBox {
     private Node control(Option option) {
         if (option.isSwitch()) {
             CheckBox box = new CheckBox(option.description());
-            box.selectedProperty().addListener((value, old, now) -> settings = settings.with(option.name(), now ? "true" : ""));
+            box.selectedProperty()
+                    .addListener((value, old, now) -> settings = settings.with(option.name(), now ? "true" : ""));
             return box;
         }
         ChoiceBox<String> choice = new ChoiceBox<>(FXCollections.observableList(option.choices()));
@@ -92,9 +98,12 @@ final class ImportPane extends VBox {
         progress.setProgress(ProgressIndicator.INDETERMINATE_PROGRESS);
         job.submit(0, cancelled -> read(chosen, Budget.until(cancelled)), imported -> {
             notes.setText(String.join("\n", imported.notes()));
-            String name = String.valueOf(files.get(0).getFileName()).replaceFirst("\\.[^.]*$", "") + "." + formalism.extension();
-            imported.grammar().ifPresent(text -> opener.accept(
-                    new Document(formalism, name, text, Suite.write(imported.sentences())), !imported.notes().isEmpty()));
+            String name = String.valueOf(files.get(0).getFileName()).replaceFirst("\\.[^.]*$", "") + "."
+                    + formalism.extension();
+            imported.grammar()
+                    .ifPresent(text -> opener.accept(
+                            new Document(formalism, name, text, Suite.write(imported.sentences())),
+                            !imported.notes().isEmpty()));
         });
     }
 

@@ -1,6 +1,5 @@
 package org.catwalk.ide;
 
-import org.catwalk.text.Words;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -12,6 +11,7 @@ import javafx.scene.input.KeyCombination;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.text.Words;
 import org.fxmisc.richtext.CodeArea;
 
 /** The menu bar. Every command is here, with its shortcut. */
@@ -51,8 +51,15 @@ final class Menus extends MenuBar {
                 item("Close Tab", "Shortcut+W", workbench::closeTab),
                 item("Quit", "Shortcut+Q", workbench::quit));
         for (Formalism formalism : Formalisms.ALL) {
-            formalism.importer().ifPresent(importer -> file.getItems()
-                    .add(2, item("Import " + Words.capitalised(importer.name()) + "…", "", () -> workbench.importInto(formalism, importer))));
+            formalism
+                    .importer()
+                    .ifPresent(importer -> file.getItems()
+                            .add(
+                                    2,
+                                    item(
+                                            "Import " + Words.capitalised(importer.name()) + "…",
+                                            "",
+                                            () -> workbench.importInto(formalism, importer))));
         }
         return file;
     }

@@ -12,8 +12,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
-import org.catwalk.formalism.Formalisms;
-import org.catwalk.grammar.Formalism;
 import org.catwalk.ide.model.Document;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +34,8 @@ final class SystemDialogs implements Dialogs {
     @Override
     public Optional<Path> chooseToSave(Document document) {
         document.path().map(Path::toFile).ifPresent(this::remember);
-        FileChooser chooser = chooser("Save the grammar", List.of(document.formalism().extension()));
+        FileChooser chooser =
+                chooser("Save the grammar", List.of(document.formalism().extension()));
         chooser.setInitialFileName(document.name().get());
         return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remember);
     }
@@ -78,10 +77,12 @@ final class SystemDialogs implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
-        List<String> patterns = extensions.stream().flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
+        List<String> patterns = extensions.stream()
+                .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
                 .map(extension -> "*." + extension)
                 .toList();
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("." + String.join(", .", extensions), patterns));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter("." + String.join(", .", extensions), patterns));
         return chooser;
     }
 

@@ -1,6 +1,5 @@
 package org.catwalk.ide;
 
-import org.catwalk.grammar.Importer;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import javafx.stage.Stage;
 import org.catwalk.deduction.LimitReached;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Importer;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Document;
@@ -88,7 +88,8 @@ final class Workbench {
     }
 
     void open() {
-        open(dialogs.chooseToOpen("grammar", Formalisms.ALL.stream().map(Formalism::extension).toList()));
+        open(dialogs.chooseToOpen(
+                "grammar", Formalisms.ALL.stream().map(Formalism::extension).toList()));
     }
 
     void importInto(Formalism formalism, Importer importer) {

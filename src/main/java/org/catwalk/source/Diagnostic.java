@@ -1,8 +1,8 @@
 package org.catwalk.source;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 
 /** A fault in a source text, at its place. */
 public record Diagnostic(Severity severity, Span span, String message) {

@@ -1,10 +1,10 @@
 package org.catwalk.text;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** Splitting sentences into words, and putting words and numbers into messages. */
@@ -100,6 +100,4 @@ public final class Words {
         Integer.toString(n).chars().forEach(digit -> digits.append((char) ('₀' + digit - '0')));
         return digits.toString();
     }
-
-
 }

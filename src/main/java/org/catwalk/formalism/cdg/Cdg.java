@@ -1,21 +1,22 @@
 package org.catwalk.formalism.cdg;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Importer;
 import org.catwalk.formalism.cdg.lexicon.Lexicon;
 import org.catwalk.formalism.cdg.lexicon.LexiconReader;
-import java.util.List;
+import org.catwalk.formalism.cdg.reading.StructureReading;
+import org.catwalk.formalism.cdg.treebank.TreebankImporter;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Importer;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Option;
-import java.util.Optional;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
-import org.catwalk.formalism.cdg.reading.StructureReading;
 import org.catwalk.source.Token;
-import org.catwalk.formalism.cdg.treebank.TreebankImporter;
+
 /** The formalism of {@code .cdg} files. */
 public final class Cdg implements Formalism {
     static final String CUBIC = "cubic";

@@ -1,17 +1,18 @@
 package org.catwalk.formalism.cdg;
 
-import org.catwalk.grammar.Algorithm;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.cdg.parser.DeficitTable;
-import org.catwalk.formalism.cdg.parser.DependencyParser;
-import org.catwalk.grammar.Inset;
-import org.catwalk.formalism.cdg.lexicon.Lexicon;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.grammar.Search;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.cdg.lexicon.Lexicon;
+import org.catwalk.formalism.cdg.parser.DeficitTable;
+import org.catwalk.formalism.cdg.parser.DependencyParser;
 import org.catwalk.formalism.cdg.parser.Variant;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.Inset;
+import org.catwalk.grammar.Search;
 import org.catwalk.grammar.Worksheet;
+
 /** {@code pars} or {@code cubic}, with its lexicon. */
 record CdgAlgorithm(String name, Lexicon lexicon, Variant variant) implements Algorithm {
     @Override
@@ -33,6 +34,8 @@ record CdgAlgorithm(String name, Lexicon lexicon, Variant variant) implements Al
 
     @Override
     public Optional<Worksheet> worksheet(List<String> words) {
-        return words.isEmpty() ? Optional.empty() : Optional.of(new Choosing(lexicon.candidates(words), variant.goal()));
+        return words.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Choosing(lexicon.candidates(words), variant.goal()));
     }
 }

@@ -1,21 +1,22 @@
 package org.catwalk.formalism.cdg;
 
-import org.catwalk.grammar.Algorithm;
+import java.util.List;
+import java.util.Set;
+import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.AtomReader;
-import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cdg.lexicon.Lexicon;
+import org.catwalk.formalism.cdg.parser.Variant;
+import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.formalism.cdg.lexicon.Lexicon;
-import java.util.List;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
-import java.util.Set;
 import org.catwalk.grammar.Settings;
-import org.catwalk.formalism.cdg.parser.Variant;
 import org.catwalk.text.Words;
+
 /** A lexicon as the rest of Catwalk sees it. */
 record CdgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     @Override
@@ -37,7 +38,10 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     public List<LexicalEntry> entries() {
         return lexicon.entries().stream()
                 .map(entry -> new LexicalEntry(
-                        List.of(entry.word()), entry.written().toString(), entry.normal() + " in normal form", entry.source()))
+                        List.of(entry.word()),
+                        entry.written().toString(),
+                        entry.normal() + " in normal form",
+                        entry.source()))
                 .toList();
     }
 
@@ -58,7 +62,8 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
 
     @Override
     public Algorithm algorithm(String name, Settings settings) {
-        String goal = Words.compose(settings.get(Option.GOAL).orElse(lexicon.goal()).strip());
+        String goal =
+                Words.compose(settings.get(Option.GOAL).orElse(lexicon.goal()).strip());
         if (!AtomReader.isName(goal)) {
             throw new OptionException("the goal '" + goal + "' is not a name such as S or subj");
         }

@@ -1,24 +1,27 @@
 package org.catwalk.formalism.cdg;
 
 import java.math.BigInteger;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.cdg.parser.DependencyParser;
-import org.catwalk.formalism.cdg.lexicon.Entry;
-import org.catwalk.figure.Figure;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.catwalk.grammar.Reading;
-import org.catwalk.formalism.cdg.reading.StructureReading;
+import java.util.stream.IntStream;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.cdg.reading.TwoTests;
+import org.catwalk.figure.Figure;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.formalism.cdg.parser.DependencyParser;
 import org.catwalk.formalism.cdg.parser.Variant;
+import org.catwalk.formalism.cdg.reading.StructureReading;
+import org.catwalk.formalism.cdg.reading.TwoTests;
+import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Worksheet;
+
 /** The two tests for any choice of categories. */
 record Choosing(List<List<Entry>> candidates, String goal) implements Worksheet {
     @Override
     public List<List<String>> choices() {
         return candidates.stream()
-                .map(entries -> entries.stream().map(entry -> entry.written().toString()).toList())
+                .map(entries -> entries.stream()
+                        .map(entry -> entry.written().toString())
+                        .toList())
                 .toList();
     }
 

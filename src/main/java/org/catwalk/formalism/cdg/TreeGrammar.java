@@ -1,18 +1,19 @@
 package org.catwalk.formalism.cdg;
 
-import org.catwalk.formalism.cdg.lexicon.Argument;
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
-import org.catwalk.formalism.cdg.lexicon.Entry;
 import java.util.HashMap;
-import org.catwalk.formalism.cdg.lexicon.Lexicon;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.catwalk.formalism.cdg.lexicon.Side;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cdg.lexicon.Argument;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.formalism.cdg.lexicon.Lexicon;
+import org.catwalk.formalism.cdg.lexicon.Side;
+
 /** A lexicon as a polarized dependency tree grammar with the same readings (the paper's Proposition 3). */
 final class TreeGrammar {
     private final StringBuilder out = new StringBuilder();
@@ -27,7 +28,8 @@ final class TreeGrammar {
 
     static String of(Lexicon lexicon, Budget budget) {
         TreeGrammar grammar = new TreeGrammar(lexicon);
-        grammar.out.append("% N(c,s) is the word of category c with its first s arguments. Valencies pair first-available.\n");
+        grammar.out.append(
+                "% N(c,s) is the word of category c with its first s arguments. Valencies pair first-available.\n");
         for (Atom goal : grammar.fitting(Atom.named(lexicon.goal())).toList()) {
             grammar.rule("Start", symbol(goal));
             grammar.rule("Start", symbol(goal) + " N(ε)");
@@ -43,7 +45,13 @@ final class TreeGrammar {
         DependencyCategory category = entry.normal();
         String word = Entry.spelling(entry.word());
         String carrier = word + DependencyCategory.superscript(category.potential());
-        out.append("\n% ").append(name).append(" is ").append(word).append(" :: ").append(category).append('\n');
+        out.append("\n% ")
+                .append(name)
+                .append(" is ")
+                .append(word)
+                .append(" :: ")
+                .append(category)
+                .append('\n');
         rule(symbol(name, 0), carrier);
         rule(symbol(name, 0), "N(ε) " + carrier);
         int taken = 0;

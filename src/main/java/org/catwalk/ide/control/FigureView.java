@@ -71,7 +71,7 @@ public final class FigureView extends Region {
         this.listener = listener;
         this.tools = new HBox(
                 Controls.iconButton("zoom-out", Feather.ZOOM_OUT, "Zoom out (−)", () -> zoom(1 / ZOOM_STEP)),
-                Controls.iconButton("zoom-fit", Feather.MAXIMIZE, "Fit (0)", this::fit),
+                Controls.iconButton("zoom-fit", Feather.MAXIMIZE, "Fit (0)", () -> fit(true)),
                 Controls.iconButton("zoom-in", Feather.ZOOM_IN, "Zoom in (+)", () -> zoom(ZOOM_STEP)));
         tools.getChildren().forEach(button -> button.setFocusTraversable(false));
         canvas.setManaged(false);
@@ -123,8 +123,16 @@ public final class FigureView extends Region {
         requestLayout();
     }
 
-    public void fit() {
-        viewport.fit();
+    /** Shows a drawing that is new to the user: fitted if it can be read so, and with its first spot in sight. */
+    public void showAfresh(Drawing next) {
+        show(next);
+        fit(false);
+        reveal(new Box(0, 0, 0, 0));
+        next.spots().stream().findFirst().ifPresent(spot -> reveal(spot.bounds()));
+    }
+
+    private void fit(boolean all) {
+        viewport.fit(all);
         requestLayout();
     }
 
@@ -230,7 +238,7 @@ public final class FigureView extends Region {
         switch (event.getCode()) {
             case PLUS, EQUALS, ADD -> zoom(ZOOM_STEP);
             case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP);
-            case DIGIT0, NUMPAD0 -> fit();
+            case DIGIT0, NUMPAD0 -> fit(true);
             case LEFT -> pan(KEY_PAN, 0);
             case RIGHT -> pan(-KEY_PAN, 0);
             case UP -> pan(0, KEY_PAN);

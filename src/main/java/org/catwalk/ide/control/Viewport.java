@@ -11,9 +11,12 @@ final class Viewport {
     private static final double SMALLEST = 0.02;
     private static final double LARGEST = 6;
 
-    /** A long list is better scrolled than shrunk. */
-    private static final double SMALLEST_FOR_HEIGHT = 0.6;
+    /** A drawing that would fit only below the first scale starts at the second, and is panned. */
+    private static final double ILLEGIBLE = 0.42;
 
+    private static final double LEGIBLE = 0.8;
+
+    private boolean whole;
     private double width;
     private double height;
     private Drawing drawing = Drawing.EMPTY;
@@ -37,10 +40,15 @@ final class Viewport {
         width = paneWidth;
         height = paneHeight;
         if (fitted) {
-            double fitting = Math.min(
-                    (width - 2 * MARGIN) / Math.max(1, drawing.width()),
-                    Math.max(SMALLEST_FOR_HEIGHT, (height - 2 * MARGIN) / Math.max(1, drawing.height())));
-            scale = Math.max(Math.max(SMALLEST, least), Math.min(most, fitting));
+            double byWidth = (width - 2 * MARGIN) / Math.max(1, drawing.width());
+            double byHeight = (height - 2 * MARGIN) / Math.max(1, drawing.height());
+            double fitting = Math.min(byWidth, byHeight);
+            if (!whole) {
+                fitting = Math.max(
+                        least,
+                        fitting >= ILLEGIBLE ? fitting : byWidth < ILLEGIBLE ? LEGIBLE : Math.min(byWidth, LEGIBLE));
+            }
+            scale = Math.max(SMALLEST, Math.min(most, fitting));
         }
         settle();
     }
@@ -50,15 +58,19 @@ final class Viewport {
         Box seen = visible();
         List<Box> marks = new ArrayList<>();
         if (seen.width() < drawing.width()) {
-            marks.add(new Box(width * seen.x() / drawing.width(), height - 7, width * seen.width() / drawing.width(), 5));
+            marks.add(
+                    new Box(width * seen.x() / drawing.width(), height - 7, width * seen.width() / drawing.width(), 5));
         }
         if (seen.height() < drawing.height()) {
-            marks.add(new Box(width - 7, height * seen.y() / drawing.height(), 5, height * seen.height() / drawing.height()));
+            marks.add(new Box(
+                    width - 7, height * seen.y() / drawing.height(), 5, height * seen.height() / drawing.height()));
         }
         return marks;
     }
 
-    void fit() {
+    /** To see all of it, however small that makes it, or else as much as can be read. */
+    void fit(boolean all) {
+        whole = all;
         fitted = true;
     }
 

@@ -1,12 +1,12 @@
 package org.catwalk.ide.editor;
 
-import org.catwalk.grammar.Hint;
-import java.util.stream.Stream;
 import java.time.Duration;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
+import org.catwalk.grammar.Hint;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Checked;
 import org.catwalk.ide.model.Session;
@@ -104,10 +104,14 @@ public final class Editor extends StackPane {
         Stream<String> faults = checked.loaded().diagnostics().stream()
                 .filter(diagnostic -> diagnostic.span().touches(offset))
                 .map(Diagnostic::message);
-        Stream<String> hints = checked.hints().stream().filter(hint -> hint.span().touches(offset)).map(Hint::text);
+        Stream<String> hints = checked.hints().stream()
+                .filter(hint -> hint.span().touches(offset))
+                .map(Hint::text);
         String here = Stream.concat(faults, hints).collect(Collectors.joining("\n"));
         return !here.isEmpty()
                 ? here
-                : checked.entryAt(offset).map(entry -> entry.category() + " is " + entry.classification()).orElse("");
+                : checked.entryAt(offset)
+                        .map(entry -> entry.category() + " is " + entry.classification())
+                        .orElse("");
     }
 }

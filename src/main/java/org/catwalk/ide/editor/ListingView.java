@@ -1,16 +1,17 @@
 package org.catwalk.ide.editor;
 
-import org.catwalk.deduction.Budget;
-import org.fxmisc.richtext.CodeArea;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.grammar.Grammar;
-import org.catwalk.ide.model.Job;
-import org.catwalk.grammar.Named;
 import java.util.Optional;
-import org.catwalk.ide.model.Session;
 import javafx.scene.layout.StackPane;
+import org.catwalk.deduction.Budget;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Named;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Job;
+import org.catwalk.ide.model.Session;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.util.UndoUtils;
+
 /** The grammar in another form, to read and copy. It follows the text while it is in sight. */
 public final class ListingView extends StackPane {
     public ListingView(Session session, Named listing) {
@@ -18,6 +19,7 @@ public final class ListingView extends StackPane {
         area.setId("listing");
         area.setAccessibleText(listing.title());
         area.setEditable(false);
+        area.setWrapText(true);
         area.setUndoManager(UndoUtils.noOpUndoManager());
         getChildren().add(new VirtualizedScrollPane<>(area));
         Job writing = new Job(session.background());

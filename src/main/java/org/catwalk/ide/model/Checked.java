@@ -1,6 +1,5 @@
 package org.catwalk.ide.model;
 
-import org.catwalk.grammar.Hint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.source.Diagnostic;
@@ -16,7 +16,8 @@ import org.catwalk.source.Span;
 import org.catwalk.source.Token;
 
 /** A text as its reader saw it: the tokens in order, the diagnostics, and the entries unless there are errors. */
-public record Checked(SourceText source, List<Token> tokens, Loaded loaded, List<LexicalEntry> entries, List<Hint> hints) {
+public record Checked(
+        SourceText source, List<Token> tokens, Loaded loaded, List<LexicalEntry> entries, List<Hint> hints) {
     static Checked of(Formalism formalism, SourceText source, List<Diagnostic> earlier) {
         List<Token> tokens = new ArrayList<>();
         Loaded loaded = formalism.read(source, tokens::add);
@@ -25,7 +26,8 @@ public record Checked(SourceText source, List<Token> tokens, Loaded loaded, List
                 source,
                 tokens,
                 loaded.after(earlier),
-                loaded.grammar().map(Grammar::entries).orElse(List.of()), loaded.grammar().map(Grammar::hints).orElse(List.of()));
+                loaded.grammar().map(Grammar::entries).orElse(List.of()),
+                loaded.grammar().map(Grammar::hints).orElse(List.of()));
     }
 
     /** The tokens that start in the span. */

@@ -2,7 +2,6 @@ package org.catwalk.ide.model;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;

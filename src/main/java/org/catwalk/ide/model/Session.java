@@ -51,8 +51,8 @@ public final class Session {
         this.background = background;
         this.checking = new Job(background);
         this.parsing = new Job(background);
-        this.checked = new ReadOnlyObjectWrapper<>(
-                new Checked(new SourceText("", ""), List.of(), new Loaded(Optional.empty(), List.of()), List.of(), List.of()));
+        this.checked = new ReadOnlyObjectWrapper<>(new Checked(
+                new SourceText("", ""), List.of(), new Loaded(Optional.empty(), List.of()), List.of(), List.of()));
         document.suite().expectations().stream().findFirst().ifPresent(this::tryOut);
         document.text().addListener((text, old, now) -> check(TYPING_PAUSE));
         sentence.addListener((text, old, now) -> parse(TYPING_PAUSE));

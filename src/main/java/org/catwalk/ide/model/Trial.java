@@ -1,20 +1,21 @@
 package org.catwalk.ide.model;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import javafx.beans.property.BooleanProperty;
-import org.catwalk.deduction.Budget;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.catwalk.figure.Drawing;
-import org.catwalk.figure.Folding;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.grammar.Parse;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.catwalk.deduction.Budget;
+import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Folding;
+import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Verdict;
 import org.catwalk.grammar.Worksheet;
+
 /** The user's choice of an entry for each word, and the figure that follows from it. It starts from the first reading. */
 public final class Trial {
     /** A worksheet with what it offers, which is slow to list for a large lexicon. */
@@ -54,7 +55,10 @@ public final class Trial {
     }
 
     private void open() {
-        Optional<Parse> parse = session.outcome().get().ifParsed().filter(parsed -> parsed.unknownWords().isEmpty());
+        Optional<Parse> parse = session.outcome()
+                .get()
+                .ifParsed()
+                .filter(parsed -> parsed.unknownWords().isEmpty());
         drawing.drop();
         if (!active.get() || parse.isEmpty()) {
             opening.drop();
@@ -80,7 +84,12 @@ public final class Trial {
 
     private void draw() {
         List<Integer> chosen = List.copyOf(choice);
-        sheet.get().ifPresent(open -> drawing.submit(
-                0, cancelled -> open.worksheet.figure(chosen, Budget.until(cancelled)).draw(Folding.DEFAULT), drawn::set));
+        sheet.get()
+                .ifPresent(open -> drawing.submit(
+                        0,
+                        cancelled -> open.worksheet
+                                .figure(chosen, Budget.until(cancelled))
+                                .draw(Folding.DEFAULT),
+                        drawn::set));
     }
 }

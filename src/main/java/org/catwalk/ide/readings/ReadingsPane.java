@@ -1,6 +1,5 @@
 package org.catwalk.ide.readings;
 
-import org.catwalk.figure.Box;
 import java.math.BigInteger;
 import java.util.Optional;
 import javafx.scene.control.Label;
@@ -56,11 +55,11 @@ public final class ReadingsPane extends BorderPane {
 
     private void showReading() {
         Optional<Readings.Shown> shown = readings.shown().get();
-        figure.show(shown.map(Readings.Shown::drawing).orElse(Drawing.EMPTY));
         headline.setText(shown.map(Readings.Shown::headline).orElse(""));
         if (shown.filter(Readings.Shown::fresh).isPresent()) {
-            figure.fit();
-            figure.reveal(new Box(0, 0, 0, 0));
+            figure.showAfresh(shown.get().drawing());
+        } else {
+            figure.show(shown.map(Readings.Shown::drawing).orElse(Drawing.EMPTY));
         }
     }
 

@@ -1,21 +1,22 @@
 package org.catwalk.ide.readings;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.ComboBox;
-import org.catwalk.ide.control.Controls;
-import javafx.collections.FXCollections;
-import org.catwalk.ide.control.FigureView;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import org.catwalk.ide.control.Linking;
 import java.util.Optional;
-import org.catwalk.ide.control.ProseView;
-import javafx.scene.layout.Region;
+import java.util.stream.IntStream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.FigureView;
+import org.catwalk.ide.control.Linking;
+import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Trial;
-import javafx.scene.layout.VBox;
+
 /** A list of entries under each word, and what follows from those that are picked. */
 public final class WorksheetPane extends BorderPane {
     private final Session session;
@@ -28,7 +29,8 @@ public final class WorksheetPane extends BorderPane {
     public WorksheetPane(Session session, Trial trial) {
         this.session = session;
         this.trial = trial;
-        this.figure = new FigureView("What follows from the choice", session.selection(), new Linking(session, part -> {}));
+        this.figure =
+                new FigureView("What follows from the choice", session.selection(), new Linking(session, part -> {}));
         figure.setId("worksheet");
         figure.fitBetween(0, 1.05);
         scroller.setFitToHeight(true);
@@ -44,14 +46,18 @@ public final class WorksheetPane extends BorderPane {
         setTop(sheet.isPresent() ? scroller : null);
         setCenter(sheet.isPresent() ? figure : advice);
         words.getChildren().clear();
-        sheet.ifPresent(open -> IntStream.range(0, open.words().size()).forEach(word -> words.getChildren().add(picker(open, word))));
+        sheet.ifPresent(open -> IntStream.range(0, open.words().size())
+                .forEach(word -> words.getChildren().add(picker(open, word))));
     }
 
     private VBox picker(Trial.Sheet sheet, int word) {
-        ComboBox<String> entries = Controls.rigid(new ComboBox<>(FXCollections.observableList(sheet.choices().get(word))));
+        ComboBox<String> entries = Controls.rigid(
+                new ComboBox<>(FXCollections.observableList(sheet.choices().get(word))));
         entries.setId("choice-" + word);
         entries.getSelectionModel().select(sheet.start().get(word).intValue());
-        entries.getSelectionModel().selectedIndexProperty().addListener((index, old, now) -> trial.choose(word, now.intValue()));
+        entries.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((index, old, now) -> trial.choose(word, now.intValue()));
         Label name = Controls.label(sheet.words().get(word), "verdict");
         name.setLabelFor(entries);
         return new VBox(name, entries);

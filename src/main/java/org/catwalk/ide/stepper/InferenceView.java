@@ -7,7 +7,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.catwalk.deduction.Step;
-import org.catwalk.figure.Drawing;
 import org.catwalk.figure.StepFigure;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
@@ -30,7 +29,7 @@ final class InferenceView extends BorderPane {
         this.figure = new FigureView("The inference", session.selection(), new Linking(session, part -> {}));
         this.derivation = new DerivationTree(session, stepper);
         figure.setId("inference");
- figure.getStyleClass().add("small-figure");
+        figure.getStyleClass().add("small-figure");
         figure.fitBetween(SMALLEST_FIT, 0.9);
         jump.setId("jump");
         jump.setOnAction(event -> stepper.selected().get().ifPresent(step -> stepper.goTo(step.number())));
@@ -48,11 +47,6 @@ final class InferenceView extends BorderPane {
             jump.setText("Go to step " + step.number());
             derivation.show(step);
         });
-        stepper.current().get().ifPresent(step -> {
-            Drawing drawn = StepFigure.of(step);
-            figure.show(drawn);
-            figure.fit();
-            figure.reveal(drawn.spots().get(0).bounds());
-        });
+        stepper.current().get().map(StepFigure::of).ifPresent(figure::showAfresh);
     }
 }

@@ -1,19 +1,20 @@
 package org.catwalk.ide.stepper;
 
-import javafx.scene.layout.BorderPane;
-import org.catwalk.ide.control.Controls;
-import org.catwalk.figure.Drawing;
-import org.catwalk.ide.control.FigureView;
-import org.catwalk.figure.Folding;
-import org.catwalk.grammar.Inset;
-import org.catwalk.ide.model.Job;
-import javafx.scene.control.Label;
-import org.catwalk.ide.control.Linking;
 import java.util.Optional;
-import org.catwalk.ide.model.Session;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.catwalk.deduction.Step;
+import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Folding;
+import org.catwalk.grammar.Inset;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.FigureView;
+import org.catwalk.ide.control.Linking;
+import org.catwalk.ide.model.Job;
+import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
+
 /** A figure about the current or the selected step, beside the agenda. */
 final class InsetView extends BorderPane {
     InsetView(Inset inset, Session session, Stepper stepper) {

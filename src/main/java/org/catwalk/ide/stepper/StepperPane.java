@@ -1,19 +1,19 @@
 package org.catwalk.ide.stepper;
 
-import org.catwalk.grammar.Algorithm;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import javafx.scene.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import org.catwalk.grammar.Algorithm;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.model.Outcome;
@@ -75,8 +75,13 @@ public final class StepperPane extends StackPane {
 
     private void showPanels(Algorithm algorithm) {
         List<Node> wanted = new ArrayList<>();
-        algorithm.sideTables().forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
-        algorithm.insets().forEach(inset -> wanted.add(panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper))));
+        algorithm
+                .sideTables()
+                .forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
+        algorithm
+                .insets()
+                .forEach(inset -> wanted.add(
+                        panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper))));
         List<Node> shown = details.getItems().subList(2, details.getItems().size());
         if (!shown.equals(wanted)) {
             shown.clear();

@@ -1,8 +1,9 @@
 package org.catwalk.formalism.cdg.lexicon;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
 /** A place for dependents: any of the alternatives, as often as the suffix says. */
 public record Argument(List<Atom> alternatives, Suffix suffix) {
     public enum Suffix {

@@ -1,15 +1,17 @@
 package org.catwalk.formalism.cdg.lexicon;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A name such as {@code np{num=sg}}, a valency such as {@code ↙d}, an anchor such as {@code #↙d}, or ε.
  *
@@ -73,7 +75,9 @@ public record Atom(boolean anchor, @Nullable Arrow arrow, String name, SortedMap
 
     /** Whether this argument takes that head: their labels are equal, and no feature has two values. */
     public boolean fits(Atom head) {
-        return arrow == null ? head.arrow == null && name.equals(head.name) && clash(head).isEmpty() : equals(head);
+        return arrow == null
+                ? head.arrow == null && name.equals(head.name) && clash(head).isEmpty()
+                : equals(head);
     }
 
     /** A feature that has different values in the two. */

@@ -5,13 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.source.Scanner;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import java.util.TreeMap;
 import org.catwalk.text.Words;
+
 /**
  * Reads names and atoms.
  *
@@ -66,7 +67,8 @@ public final class AtomReader {
         if (anchor && (arrow == null || arrow.isPositive())) {
             throw arrow == null
                     ? in.expected("'↙' or '↘' after '#'")
-                    : new SyntaxException(in.since(start), "a positive valency has no anchor; expected '↙' or '↘' after '#'");
+                    : new SyntaxException(
+                            in.since(start), "a positive valency has no anchor; expected '↙' or '↘' after '#'");
         }
         if (arrow != null) {
             return new Atom(anchor, arrow, name(in, Token.Kind.VARIABLE, "the valency's name"), featureList());

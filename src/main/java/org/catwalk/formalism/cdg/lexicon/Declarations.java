@@ -2,7 +2,6 @@ package org.catwalk.formalism.cdg.lexicon;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.catwalk.source.Diagnostic;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -10,12 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
-import org.catwalk.text.Spelling;
-import java.util.stream.Stream;
 import org.catwalk.source.SyntaxException;
+import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
+
 /** The classes, features and anchored valencies of a file. They may come after their uses. */
 final class Declarations {
     private static final int MOST_INSTANCES = 10_000;
@@ -44,7 +45,8 @@ final class Declarations {
         Declared earlier = features.putIfAbsent(name, declared);
         if (earlier != null) {
             throw new SyntaxException(
-                    span, "the feature '" + name + "' is already declared, on line " + source.lineOf(earlier.name.start()));
+                    span,
+                    "the feature '" + name + "' is already declared, on line " + source.lineOf(earlier.name.start()));
         }
         return declared.members;
     }
@@ -61,7 +63,8 @@ final class Declarations {
         String reason = anchored.get(negative.bare());
         return reason != null
                 ? negative.bare() + " is anchored, because it is " + reason + ": a host word must take the phrase."
-                : negative.bare() + " is loose, because it is no argument and is not declared anchored: the phrase may stand in any gap.";
+                : negative.bare()
+                        + " is loose, because it is no argument and is not declared anchored: the phrase may stand in any gap.";
     }
 
     Set<String> wordsOf(String name, Span span) {
@@ -73,7 +76,8 @@ final class Declarations {
         List<Map<String, String>> assignments = List.of(Map.of());
         Map<String, String> featureOf = new HashMap<>();
         for (Written.FeatureUse use : written.features()) {
-            Set<String> values = use(features, use.feature(), use.featureSpan(), "the feature '" + use.feature() + "' is not declared");
+            Set<String> values = use(
+                    features, use.feature(), use.featureSpan(), "the feature '" + use.feature() + "' is not declared");
             if (!use.value().startsWith("?")) {
                 if (!values.contains(use.value())) {
                     throw new SyntaxException(
@@ -88,7 +92,9 @@ final class Declarations {
                 assignments = extended(assignments, use, values);
             } else if (!earlier.equals(use.feature())) {
                 throw new SyntaxException(
-                        use.valueSpan(), use.value() + " stands for '" + earlier + "' already, so it cannot stand for '" + use.feature() + "'");
+                        use.valueSpan(),
+                        use.value() + " stands for '" + earlier + "' already, so it cannot stand for '" + use.feature()
+                                + "'");
             }
         }
         return assignments;
@@ -101,7 +107,8 @@ final class Declarations {
     private Stream<Diagnostic> unused(Map<String, Declared> all, String kind) {
         return all.entrySet().stream()
                 .filter(declared -> !used.contains(declared.getValue()))
-                .map(declared -> Diagnostic.warning(declared.getValue().name, "the " + kind + " '" + declared.getKey() + "' is never used"));
+                .map(declared -> Diagnostic.warning(
+                        declared.getValue().name, "the " + kind + " '" + declared.getKey() + "' is never used"));
     }
 
     private Set<String> use(Map<String, Declared> all, String name, Span span, String complaint) {
@@ -113,10 +120,13 @@ final class Declarations {
         return declared.members;
     }
 
-    private static List<Map<String, String>> extended(List<Map<String, String>> assignments, Written.FeatureUse use, Set<String> values) {
+    private static List<Map<String, String>> extended(
+            List<Map<String, String>> assignments, Written.FeatureUse use, Set<String> values) {
         if ((long) assignments.size() * values.size() > MOST_INSTANCES) {
             throw new SyntaxException(
-                    use.valueSpan(), "with this variable the category stands for more than " + Words.count(MOST_INSTANCES, "category", "categories"));
+                    use.valueSpan(),
+                    "with this variable the category stands for more than "
+                            + Words.count(MOST_INSTANCES, "category", "categories"));
         }
         List<Map<String, String>> extended = new ArrayList<>();
         for (Map<String, String> assignment : assignments) {

@@ -1,22 +1,28 @@
 package org.catwalk.formalism.cdg.lexicon;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** {@code [a\b\H/d/c]^{potential}}. The arguments of each side are listed nearest first, here a, b and c, d. */
 public record DependencyCategory(List<Argument> left, Atom head, List<Argument> right, List<Atom> potential) {
     public DependencyCategory {
-        potential = potential.size() < 2 ? potential : potential.stream().sorted(Atom.IN_POTENTIAL).toList();
+        potential = potential.size() < 2
+                ? potential
+                : potential.stream().sorted(Atom.IN_POTENTIAL).toList();
     }
 
     public static String superscript(List<Atom> valencies) {
         return valencies.isEmpty()
                 ? ""
-                : valencies.stream().sorted(Atom.IN_POTENTIAL).map(Atom::toString).collect(Collectors.joining(" ", "^{", "}"));
+                : valencies.stream()
+                        .sorted(Atom.IN_POTENTIAL)
+                        .map(Atom::toString)
+                        .collect(Collectors.joining(" ", "^{", "}"));
     }
 
     public List<Argument> arguments(Side side) {
@@ -36,7 +42,8 @@ public record DependencyCategory(List<Argument> left, Atom head, List<Argument> 
 
     /** What is left when the first {@code count} arguments of a side are gone. */
     public DependencyCategory without(Side side, int count) {
-        return with(side, List.copyOf(arguments(side).subList(count, arguments(side).size())));
+        return with(
+                side, List.copyOf(arguments(side).subList(count, arguments(side).size())));
     }
 
     /** What is left when an argument has taken a dependent and those before it are erased. {@code C+} becomes {@code C*}. */

@@ -2,6 +2,7 @@ package org.catwalk.formalism.cdg.lexicon;
 
 import org.catwalk.source.Span;
 import org.catwalk.text.Words;
+
 /** One word with one category, whose variables have all been given values. */
 public record Entry(String word, DependencyCategory written, DependencyCategory normal, Span source) {
     /** The word as a grammar must have it. */

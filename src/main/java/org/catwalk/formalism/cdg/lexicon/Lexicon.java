@@ -1,8 +1,9 @@
 package org.catwalk.formalism.cdg.lexicon;
 
-import org.catwalk.grammar.Hint;
 import java.util.List;
 import java.util.Map;
+import org.catwalk.grammar.Hint;
+
 /** All that a {@code .cdg} file says. Each word's entries are in file order. */
 public record Lexicon(String goal, List<Entry> entries, Map<String, List<Entry>> byWord, List<Hint> hints) {
     public List<List<Entry>> candidates(List<String> words) {

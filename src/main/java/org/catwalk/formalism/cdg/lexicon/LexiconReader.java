@@ -1,23 +1,24 @@
 package org.catwalk.formalism.cdg.lexicon;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
-import org.catwalk.grammar.Hint;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.catwalk.formalism.cdg.lexicon.StatementReader.Member;
+import org.catwalk.formalism.cdg.lexicon.StatementReader.Statement;
+import org.catwalk.grammar.Hint;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import static java.util.Objects.requireNonNullElse;
-import org.catwalk.formalism.cdg.lexicon.StatementReader.Member;
-import org.catwalk.formalism.cdg.lexicon.StatementReader.Statement;
 
 /** Turns a file's statements into entries: one for each word of a class and each way of filling a category's variables. */
 public final class LexiconReader {
@@ -53,16 +54,20 @@ public final class LexiconReader {
             reader.errors.forEach(diagnostics);
             return Optional.empty();
         }
-        reader.warnings.find(reader.file.goal, requireNonNullElse(reader.file.goalSpan, new Span(0, 0))).forEach(diagnostics);
+        reader.warnings
+                .find(reader.file.goal, requireNonNullElse(reader.file.goalSpan, new Span(0, 0)))
+                .forEach(diagnostics);
         List<Entry> all = List.copyOf(reader.entries.values());
         Map<String, List<Entry>> byWord = all.stream().collect(Collectors.groupingBy(Entry::word));
-        return Optional.of(new Lexicon(reader.file.goal, all, Collections.unmodifiableMap(byWord), List.copyOf(reader.hints)));
+        return Optional.of(
+                new Lexicon(reader.file.goal, all, Collections.unmodifiableMap(byWord), List.copyOf(reader.hints)));
     }
 
     private void expand(Statement statement) {
         List<String> words = new ArrayList<>();
         for (Member member : statement.members()) {
-            words.addAll(member.isClass() ? declarations.wordsOf(member.text(), member.span()) : List.of(member.text()));
+            words.addAll(
+                    member.isClass() ? declarations.wordsOf(member.text(), member.span()) : List.of(member.text()));
         }
         Span start = statement.members().get(0).span();
         for (Written written : statement.categories()) {

@@ -1,18 +1,19 @@
 package org.catwalk.formalism.cdg.lexicon;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.source.Scanner;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
-import org.catwalk.text.Spelling;
-import java.util.function.Supplier;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
+import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a file a line at a time. It notes the declarations, and keeps the entries until all of those are known. */
 final class StatementReader {
     private static final List<String> KEYWORDS = List.of("goal", "class", "anchored", "feature");
@@ -46,7 +47,8 @@ final class StatementReader {
         switch (keyword) {
             case "goal" -> goal(in);
             case "class" -> members(in, declarations::declareClass, () -> word(in));
-            case "feature" -> members(in, declarations::declareFeature, () -> AtomReader.name(in, Token.Kind.CONSTANT, "a value"));
+            case "feature" ->
+                members(in, declarations::declareFeature, () -> AtomReader.name(in, Token.Kind.CONSTANT, "a value"));
             default -> in.separated(",", () -> anchored(in));
         }
         in.expectEnd(keyword.equals("goal") ? "the end of the line" : "',' or the end of the line");
@@ -54,7 +56,8 @@ final class StatementReader {
 
     private void goal(Scanner in) {
         if (goalSpan != null) {
-            throw new SyntaxException(in.last(), "a grammar has one goal, and it was given on line " + source.lineOf(goalSpan.start()));
+            throw new SyntaxException(
+                    in.last(), "a grammar has one goal, and it was given on line " + source.lineOf(goalSpan.start()));
         }
         goal = AtomReader.name(in, Token.Kind.ATOM, "the goal's name");
         goalSpan = in.last();
@@ -90,7 +93,8 @@ final class StatementReader {
         statements.add(new Statement(members, categories));
         for (Written written : categories) {
             for (Written.Occurrence occurrence : written.atoms()) {
-                if (occurrence.role() == Written.Role.ARGUMENT && occurrence.atom().arrow() != null) {
+                if (occurrence.role() == Written.Role.ARGUMENT
+                        && occurrence.atom().arrow() != null) {
                     declarations.anchor(occurrence.atom(), "an argument", occurrence.span());
                 }
             }
@@ -100,7 +104,9 @@ final class StatementReader {
     private static Member member(Scanner in) {
         int start = in.start();
         boolean isClass = in.accept("$", Token.Kind.ABBREVIATION);
-        String text = isClass ? AtomReader.name(in, Token.Kind.ABBREVIATION, "a class (or quotation marks round a word with '$')") : word(in);
+        String text = isClass
+                ? AtomReader.name(in, Token.Kind.ABBREVIATION, "a class (or quotation marks round a word with '$')")
+                : word(in);
         return new Member(text, isClass, in.since(start));
     }
 
@@ -108,7 +114,8 @@ final class StatementReader {
         if (in.seesQuotation()) {
             String word = in.quotation();
             if (!Words.split(word).equals(List.of(word))) {
-                throw new SyntaxException(in.last(), "a word of a dependency grammar is one token, with no white space");
+                throw new SyntaxException(
+                        in.last(), "a word of a dependency grammar is one token, with no white space");
             }
             return word;
         }

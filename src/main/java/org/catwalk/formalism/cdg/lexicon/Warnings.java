@@ -1,15 +1,15 @@
 package org.catwalk.formalism.cdg.lexicon;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.catwalk.source.Diagnostic;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.catwalk.source.Span;
-import org.catwalk.text.Spelling;
+import java.util.stream.Collectors;
 import org.catwalk.formalism.cdg.lexicon.Written.Occurrence;
 import org.catwalk.formalism.cdg.lexicon.Written.Role;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Span;
+import org.catwalk.text.Spelling;
 
 /** Finds what is allowed in a lexicon but is probably not meant. */
 final class Warnings {
@@ -50,7 +50,9 @@ final class Warnings {
         Map<String, Set<Atom>> taken = byLabel(arguments);
         Map<String, Set<Atom>> charged = byLabel(valencies);
         if (!offered.containsKey(goal)) {
-            warn(goalSpan, "no category has the goal '" + goal + "' as its head" + Spelling.hint(goal, offered.keySet()));
+            warn(
+                    goalSpan,
+                    "no category has the goal '" + goal + "' as its head" + Spelling.hint(goal, offered.keySet()));
         }
         for (Use argument : arguments) {
             if (!meets(argument, offered)) {
@@ -63,7 +65,8 @@ final class Warnings {
             }
         }
         for (Use valency : valencies) {
-            if (valency.instances.stream().noneMatch(atom -> charged.containsKey(atom.partner().label()))) {
+            if (valency.instances.stream()
+                    .noneMatch(atom -> charged.containsKey(atom.partner().label()))) {
                 warn(valency.span, "the partner " + valency.written.partner() + " of this valency occurs nowhere");
             }
         }
@@ -78,12 +81,16 @@ final class Warnings {
         if (head.anchor() && !normal.potential().contains(head.asValency())) {
             warn(span, "the head " + head + " gives the word a host but no governor; add ^{" + head.asValency() + "}");
         } else if (governors != 1) {
-            warn(span, "this category cannot be in a tree: it gives its word " + (governors == 0 ? "no governor" : governors + " governors"));
+            warn(
+                    span,
+                    "this category cannot be in a tree: it gives its word "
+                            + (governors == 0 ? "no governor" : governors + " governors"));
         }
     }
 
     private static Use use(Occurrence occurrence, Atom atom, List<Map<String, String>> assignments) {
-        return new Use(occurrence.span(), atom, assignments.stream().map(atom::with).toList());
+        return new Use(
+                occurrence.span(), atom, assignments.stream().map(atom::with).toList());
     }
 
     private static Map<String, Set<Atom>> byLabel(List<Use> uses) {
@@ -94,10 +101,13 @@ final class Warnings {
 
     private static boolean meets(Use use, Map<String, Set<Atom>> others) {
         return use.instances.stream()
-                .anyMatch(atom -> others.getOrDefault(atom.label(), Set.of()).stream().anyMatch(atom::fits));
+                .anyMatch(atom ->
+                        others.getOrDefault(atom.label(), Set.of()).stream().anyMatch(atom::fits));
     }
 
     private static String hint(Use use, Map<String, Set<Atom>> others) {
-        return others.containsKey(use.written.label()) ? ": the features disagree" : Spelling.hint(use.written.label(), others.keySet());
+        return others.containsKey(use.written.label())
+                ? ": the features disagree"
+                : Spelling.hint(use.written.label(), others.keySet());
     }
 }

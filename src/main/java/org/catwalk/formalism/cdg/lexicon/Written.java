@@ -2,6 +2,7 @@ package org.catwalk.formalism.cdg.lexicon;
 
 import java.util.List;
 import org.catwalk.source.Span;
+
 /** A category as the file has it, with the place of each atom and each feature. */
 record Written(DependencyCategory category, Span span, List<Occurrence> atoms, List<FeatureUse> features) {
     enum Role {

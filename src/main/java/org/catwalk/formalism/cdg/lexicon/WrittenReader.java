@@ -1,17 +1,18 @@
 package org.catwalk.formalism.cdg.lexicon;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.catwalk.source.Scanner;
-import org.catwalk.source.Span;
 import java.util.function.Supplier;
-import org.catwalk.source.SyntaxException;
-import org.catwalk.source.Token;
-import static java.util.Objects.requireNonNull;
 import org.catwalk.formalism.cdg.lexicon.Written.Occurrence;
 import org.catwalk.formalism.cdg.lexicon.Written.Role;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.Token;
 
 /**
  * Reads one category.
@@ -73,7 +74,8 @@ final class WrittenReader {
             right.push(argument(element("an argument"), Side.RIGHT));
         }
         if (in.sees("\\")) {
-            throw new SyntaxException(in.next(), "'\\' cannot come after '/'; write the left arguments first, as in [a\\H/b]");
+            throw new SyntaxException(
+                    in.next(), "'\\' cannot come after '/'; write the left arguments first, as in [a\\H/b]");
         }
         return head;
     }
@@ -90,8 +92,9 @@ final class WrittenReader {
             spans.add(in.since(at));
             return atom;
         };
-        List<Atom> alternatives =
-                in.accept("(", Token.Kind.OPENING) ? in.enclosed(() -> in.separated("|", one), ")") : List.of(one.get());
+        List<Atom> alternatives = in.accept("(", Token.Kind.OPENING)
+                ? in.enclosed(() -> in.separated("|", one), ")")
+                : List.of(one.get());
         Argument.Suffix suffix = suffix();
         return new Element(new Argument(List.copyOf(alternatives), suffix), spans, in.since(start));
     }
@@ -133,7 +136,9 @@ final class WrittenReader {
             throw new SyntaxException(element.whole, "a head has no suffix and no alternatives; only an argument may");
         }
         if (head.isPositive()) {
-            throw new SyntaxException(element.whole, "a positive valency cannot be the head; put it in the potential, as in [H]^{" + head + "}");
+            throw new SyntaxException(
+                    element.whole,
+                    "a positive valency cannot be the head; put it in the potential, as in [H]^{" + head + "}");
         }
         occurrences.add(new Occurrence(head, Role.HEAD, element.spans.get(0)));
         return head;
@@ -157,7 +162,8 @@ final class WrittenReader {
             }
             if (!valency.opens() && valencies.contains(valency.partner())) {
                 throw new SyntaxException(
-                        in.since(start), "a word never pairs with itself; write " + valency + " before " + valency.partner());
+                        in.since(start),
+                        "a word never pairs with itself; write " + valency + " before " + valency.partner());
             }
             valencies.add(valency);
             occurrences.add(new Occurrence(valency, Role.POTENTIAL, in.since(start)));

@@ -1,19 +1,20 @@
 package org.catwalk.formalism.cdg.parser;
 
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.figure.Caption;
 import java.util.Collection;
-import org.catwalk.figure.Figure;
-import org.catwalk.deduction.Inference;
-import org.catwalk.figure.Ink;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.source.Origin;
-import org.catwalk.deduction.Step;
-import java.util.stream.Stream;
-import org.catwalk.figure.Table;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Step;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Table;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.source.Origin;
+
 /** How the deficits of a step's premises add up, a row for each pair. */
 public final class DeficitTable {
     /** One pair's unmatched closers and openers in the left part, 1, and in the right part, 2. */

@@ -3,6 +3,7 @@ package org.catwalk.formalism.cdg.parser;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** For each pair that has any, the unmatched closers lc and openers rc of a stretch of words. Pairs go by number. */
 final class Deficits {
     static final Deficits NONE = new Deficits(new int[0]);
@@ -55,7 +56,8 @@ final class Deficits {
         int i = 0;
         int j = 0;
         while (i < size() || j < next.size()) {
-            int pair = Math.min(i < size() ? pair(i) : Integer.MAX_VALUE, j < next.size() ? next.pair(j) : Integer.MAX_VALUE);
+            int pair = Math.min(
+                    i < size() ? pair(i) : Integer.MAX_VALUE, j < next.size() ? next.pair(j) : Integer.MAX_VALUE);
             int lc = 0;
             int rc = 0;
             if (i < size() && pair(i) == pair) {

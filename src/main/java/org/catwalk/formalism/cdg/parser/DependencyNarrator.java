@@ -1,19 +1,19 @@
 package org.catwalk.formalism.cdg.parser;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Narrator;
+import org.catwalk.deduction.Place;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
-import java.util.stream.Collectors;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
-import org.catwalk.deduction.Inference;
-import java.util.List;
-import org.catwalk.deduction.Narrator;
-import java.util.Optional;
-import org.catwalk.deduction.Place;
-import org.catwalk.text.Prose;
 import org.catwalk.formalism.cdg.lexicon.Side;
-import org.catwalk.source.Span;
 import org.catwalk.formalism.cdg.parser.Item.Phrase;
+import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
 
 /** Puts the parser's steps into words. */
 record DependencyNarrator(List<String> words, Pairs pairs) implements Narrator<Item> {
@@ -103,36 +103,53 @@ record DependencyNarrator(List<String> words, Pairs pairs) implements Narrator<I
                     .map(entry -> Prose.formula(entry.normal().toString()))
                     .toList();
             return Prose.of(
-                    "The lexicon gives {} {}" + (propose.bundle.size() > MOST_MEMBERS ? ", among others" : "") + "; {}.",
-                    words(conclusion), Prose.series(categories, "and"), outlook((Phrase) conclusion));
+                    "The lexicon gives {} {}" + (propose.bundle.size() > MOST_MEMBERS ? ", among others" : "")
+                            + "; {}.",
+                    words(conclusion),
+                    Prose.series(categories, "and"),
+                    outlook((Phrase) conclusion));
         }
         Phrase left = (Phrase) inference.premises().get(0);
         if (inference.premises().size() == 1) {
-            return Prose.of("The whole sentence is {}, and every valency is paired.", Prose.oneOf(left.state().head()));
+            return Prose.of(
+                    "The whole sentence is {}, and every valency is paired.",
+                    Prose.oneOf(left.state().head()));
         }
         Phrase right = (Phrase) inference.premises().get(1);
         if (inference.rule() == Rules.ACCEPT) {
             return Prose.of(
                     "{} is {}, {} is loose, and every valency is paired.",
-                    words(left), Prose.oneOf(left.state().head()), words(right));
+                    words(left),
+                    Prose.oneOf(left.state().head()),
+                    words(right));
         }
         if (inference.rule() == Rules.ABSORB) {
-            return Prose.of("N: {} is loose, so {} carries it along, with no arc{}.", words(left), words(right), meetings(left, right));
+            return Prose.of(
+                    "N: {} is loose, so {} carries it along, with no arc{}.",
+                    words(left),
+                    words(right),
+                    meetings(left, right));
         }
         Side side = inference.rule() == Rules.SUBORDINATE_L ? Side.LEFT : Side.RIGHT;
         Phrase governor = side == Side.LEFT ? right : left;
         Phrase dependent = side == Side.LEFT ? left : right;
         boolean anchor = dependent.state().head().startsWith("#");
         return Prose.of(
-                calculus(governor.state(), side, dependent.state(), anchor) + ": {} " + (anchor ? "hosts" : "governs") + " {} as its {}{}.",
-                headOf(governor), headOf(dependent), Prose.formula(dependent.state().head()), meetings(left, right));
+                calculus(governor.state(), side, dependent.state(), anchor) + ": {} " + (anchor ? "hosts" : "governs")
+                        + " {} as its {}{}.",
+                headOf(governor),
+                headOf(dependent),
+                Prose.formula(dependent.state().head()),
+                meetings(left, right));
     }
 
     private static Prose outlook(Phrase phrase) {
         Side side = phrase.state().side();
         return side == null
-                ? Prose.of("with no dependents it is {}", Prose.oneOf(phrase.state().head()))
-                : Prose.of("it seeks {} on its " + side.word(), Rejection.sought(phrase.state()));
+                ? Prose.of(
+                        "with no dependents it is {}",
+                        Prose.oneOf(phrase.state().head()))
+                : Prose.of("it seeks {} on its " + side.word(), Rejection.sought(List.of(phrase.state())));
     }
 
     /** The rules of the calculus that the step stands for, in the first member that can make it. */
@@ -156,7 +173,9 @@ record DependencyNarrator(List<String> words, Pairs pairs) implements Narrator<I
             if (sum.met() > 0) {
                 all = Prose.of(
                         "{}; {} meets {}" + (sum.met() > 1 ? " " + sum.met() + " times" : ""),
-                        all, Prose.formula(opener.toString()), Prose.formula(opener.partner().toString()));
+                        all,
+                        Prose.formula(opener.toString()),
+                        Prose.formula(opener.partner().toString()));
             }
         }
         return all;

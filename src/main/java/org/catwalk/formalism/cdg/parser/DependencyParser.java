@@ -1,30 +1,30 @@
 package org.catwalk.formalism.cdg.parser;
 
 import java.util.ArrayList;
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.formalism.cdg.reading.Attachments;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Known;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.catwalk.text.Prose;
-import org.catwalk.grammar.Reading;
 import org.catwalk.deduction.Rule;
-import org.catwalk.grammar.Search;
-import org.catwalk.formalism.cdg.lexicon.Side;
-import org.catwalk.formalism.cdg.reading.StructureReading;
-import java.util.function.Supplier;
 import org.catwalk.deduction.Trace;
-import org.catwalk.text.Words;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.formalism.cdg.lexicon.Side;
 import org.catwalk.formalism.cdg.parser.Item.Phrase;
+import org.catwalk.formalism.cdg.reading.Attachments;
+import org.catwalk.formalism.cdg.reading.StructureReading;
+import org.catwalk.grammar.Diagnosis;
+import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.Search;
+import org.catwalk.text.Prose;
+import org.catwalk.text.Words;
 
 /**
  * The paper's algorithm, with ABSORB and a second ACCEPT for the loose phrases that it forgets.
@@ -58,14 +58,16 @@ public final class DependencyParser implements Search {
         this.variant = variant;
         this.budget = budget;
         this.pairs = new Pairs(candidates);
-        this.narrator = new DependencyNarrator(candidates.stream().map(entries -> entries.get(0).word()).toList(), pairs);
+        this.narrator = new DependencyNarrator(
+                candidates.stream().map(entries -> entries.get(0).word()).toList(), pairs);
         this.deduction = new Deduction<>(budget, Integer.MAX_VALUE, trace, narrator);
         this.done = new Index<>(budget);
     }
 
     @Override
     public Derivations<Reading> run() {
-        List<List<Entry>> kept = variant.filters() ? Sieve.sift(candidates, variant.goal(), budget, this::drop) : candidates;
+        List<List<Entry>> kept =
+                variant.filters() ? Sieve.sift(candidates, variant.goal(), budget, this::drop) : candidates;
         pairs.countSupply(kept);
         for (int word = 0; word < kept.size(); word++) {
             propose(word, kept.get(word));
@@ -122,22 +124,29 @@ public final class DependencyParser implements Search {
     private void drop(int word, Entry entry, Supplier<Prose> reason) {
         if (deduction.isWatched()) {
             String text = "(" + word + "," + (word + 1) + ") " + entry.normal();
-            deduction.drop(new Rules.Propose(List.of(entry)), new Item.Dropped(word, word + 1, text, reason.get()), List.of());
+            deduction.drop(
+                    new Rules.Propose(List.of(entry)), new Item.Dropped(word, word + 1, text, reason.get()), List.of());
         }
     }
 
     private void propose(int word, List<Entry> entries) {
         Map<Bundle, List<Entry>> bundles = new LinkedHashMap<>();
         for (Entry entry : entries) {
-            bundles.computeIfAbsent(new Bundle(entry.normal().head().label(), entry.normal().potential()), key -> new ArrayList<>())
+            bundles.computeIfAbsent(
+                            new Bundle(
+                                    entry.normal().head().label(),
+                                    entry.normal().potential()),
+                            key -> new ArrayList<>())
                     .add(entry);
         }
         bundles.forEach((key, bundle) -> {
             Rule rule = new Rules.Propose(bundle);
             Deficits deficits = variant.pairs() ? pairs.of(key.potential) : Deficits.NONE;
             int thickness = isBounded() ? Math.max(deficits.closers(), deficits.openers()) : 0;
-            for (State state : states.forms(bundle.stream().map(entry -> entry.normal().local()).toList())) {
-                Phrase phrase = new Phrase(word, word + 1, variant.tracksHeads() ? word + 1 : 0, state, deficits, thickness);
+            for (State state : states.forms(
+                    bundle.stream().map(entry -> entry.normal().local()).toList())) {
+                Phrase phrase =
+                        new Phrase(word, word + 1, variant.tracksHeads() ? word + 1 : 0, state, deficits, thickness);
                 if (isViable(phrase)) {
                     deduction.conclude(rule, phrase);
                 } else {
@@ -178,8 +187,10 @@ public final class DependencyParser implements Search {
         Known<Phrase> right = side == Side.LEFT ? governor : dependent;
         combine(rule, left, right, governor.item().head(), next);
         if (next.isEmpty() && deduction.showsFailures()) {
-            Prose reason = DependencyNarrator.disagreement(governor.item().state(), dependent.item().state());
-            deduction.fail(rule, new Item.Dropped(left.item().from(), right.item().to(), "no agreement", reason), left, right);
+            Prose reason = DependencyNarrator.disagreement(
+                    governor.item().state(), dependent.item().state());
+            deduction.fail(
+                    rule, new Item.Dropped(left.item().from(), right.item().to(), "no agreement", reason), left, right);
         }
     }
 
@@ -235,16 +246,21 @@ public final class DependencyParser implements Search {
 
     private boolean isViable(Phrase phrase) {
         return phrase.thickness() <= variant.maxThickness()
-                && (!variant.filters() || pairs.hopeless(phrase.from(), phrase.deficits(), phrase.to()).isEmpty());
+                && (!variant.filters()
+                        || pairs.hopeless(phrase.from(), phrase.deficits(), phrase.to())
+                                .isEmpty());
     }
 
     private void drop(Rule rule, Phrase phrase, List<Known<Phrase>> premises) {
         if (deduction.isWatched()) {
             Prose reason = phrase.thickness() > variant.maxThickness()
-                    ? Prose.of("its thickness is " + phrase.thickness() + ", above the bound of " + variant.maxThickness())
+                    ? Prose.of(
+                            "its thickness is " + phrase.thickness() + ", above the bound of " + variant.maxThickness())
                     : Prose.of(
                             "the other words have too few partners for its {}",
-                            Prose.formula(pairs.hopeless(phrase.from(), phrase.deficits(), phrase.to()).orElseThrow().toString()));
+                            Prose.formula(pairs.hopeless(phrase.from(), phrase.deficits(), phrase.to())
+                                    .orElseThrow()
+                                    .toString()));
             deduction.drop(rule, new Item.Dropped(phrase.from(), phrase.to(), narrator.text(phrase), reason), premises);
         }
     }

@@ -1,6 +1,7 @@
 package org.catwalk.formalism.cdg.parser;
 
 import org.catwalk.text.Prose;
+
 /** What the parser deduces, about the words from one position to another. */
 sealed interface Item {
     int from();

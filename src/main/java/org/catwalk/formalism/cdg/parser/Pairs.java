@@ -1,12 +1,14 @@
 package org.catwalk.formalism.cdg.parser;
 
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.formalism.cdg.lexicon.Entry;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+
 /** The valency pairs of a sentence by number, and how many of each the words on either side of a position could supply. */
 final class Pairs {
     private final List<Atom> openers;

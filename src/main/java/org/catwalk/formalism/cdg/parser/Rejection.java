@@ -1,22 +1,23 @@
 package org.catwalk.formalism.cdg.parser;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.catwalk.deduction.Budget;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.formalism.cdg.lexicon.Entry;
-import org.catwalk.grammar.Fragment;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.formalism.cdg.reading.Pairing;
-import org.catwalk.text.Prose;
-import org.catwalk.grammar.Reading;
-import java.util.stream.Stream;
-import org.catwalk.formalism.cdg.reading.StructureReading;
+import java.util.stream.IntStream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.formalism.cdg.lexicon.Side;
+import org.catwalk.formalism.cdg.reading.Pairing;
+import org.catwalk.formalism.cdg.reading.StructureReading;
+import org.catwalk.grammar.Diagnosis;
+import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.Reading;
+import org.catwalk.text.Prose;
+
 /** Says which of the two tests a sentence fails, by parsing it again with less asked of it. */
 final class Rejection {
     private static final int MOST_CHOICES = 200;
@@ -27,9 +28,14 @@ final class Rejection {
     static Diagnosis diagnose(List<List<Entry>> candidates, Variant variant, Budget budget) {
         if (variant.maxThickness() != Variant.ANY_THICKNESS) {
             Variant unbounded = new Variant(variant.goal(), false, true, true, Variant.ANY_THICKNESS);
-            if (new DependencyParser(candidates, unbounded, budget, Trace.NONE).run().count().exceeds(BigInteger.ZERO)) {
+            if (new DependencyParser(candidates, unbounded, budget, Trace.NONE)
+                    .run()
+                    .count()
+                    .exceeds(BigInteger.ZERO)) {
                 return new Diagnosis(
-                        List.of(), List.of(Prose.of("The sentence has readings, but each is thicker than " + variant.maxThickness() + ".")));
+                        List.of(),
+                        List.of(Prose.of("The sentence has readings, but each is thicker than " + variant.maxThickness()
+                                + ".")));
             }
         }
         DependencyParser local = new DependencyParser(candidates, Variant.local(variant.goal()), budget, Trace.NONE);
@@ -44,15 +50,24 @@ final class Rejection {
     }
 
     /** "a det or a mod". */
-    static Prose sought(State state) {
-        return Prose.series(state.sought().limit(MOST_LISTED).map(atom -> Prose.oneOf(atom.toString())).toList(), "or");
+    static Prose sought(List<State> states) {
+        return Prose.series(
+                states.stream()
+                        .flatMap(State::sought)
+                        .distinct()
+                        .limit(MOST_LISTED)
+                        .map(atom -> Prose.oneOf(atom.toString()))
+                        .toList(),
+                "or");
     }
 
     private static List<Prose> unpaired(Pairing pairing, List<List<Entry>> candidates) {
-        List<Prose> faults = new ArrayList<>(List.of(Prose.of("The local dependencies fit together, but the valencies do not pair.")));
+        List<Prose> faults = new ArrayList<>(
+                List.of(Prose.of("The local dependencies fit together, but the valencies do not pair.")));
         for (Pairing.Valency valency : pairing.unpaired()) {
             faults.add(Prose.of(
-                    "The {} of {} (word " + (valency.word() + 1) + ") finds no {} on its " + (valency.atom().opens() ? "right." : "left."),
+                    "The {} of {} (word " + (valency.word() + 1) + ") finds no {} on its "
+                            + (valency.atom().opens() ? "right." : "left."),
                     Prose.formula(valency.atom().toString()),
                     Prose.words(List.of(candidates.get(valency.word()).get(0).word())),
                     Prose.formula(valency.atom().partner().toString())));
@@ -73,16 +88,21 @@ final class Rejection {
     private static Fragment fragment(List<Item.Phrase> cell) {
         List<String> categories = cell.stream()
                 .map(Item.Phrase::state)
-                .flatMap(state -> state.members().stream().map(member -> state.side() == null ? member.head().toString() : member.toString()))
+                .flatMap(state -> state.members().stream()
+                        .map(member -> state.side() == null ? member.head().toString() : member.toString()))
                 .distinct()
                 .limit(MOST_LISTED)
                 .toList();
-        List<Prose> needs = cell.stream()
-                .map(Item.Phrase::state)
-                .flatMap(state -> Stream.ofNullable(state.side()).map(side -> Prose.of("{} on its " + side.word(), sought(state))))
-                .distinct()
-                .limit(MOST_LISTED)
-                .toList();
+        List<Prose> needs = new ArrayList<>();
+        for (Side side : Side.values()) {
+            List<State> seeking = cell.stream()
+                    .map(Item.Phrase::state)
+                    .filter(state -> state.side() == side)
+                    .toList();
+            if (!seeking.isEmpty()) {
+                needs.add(Prose.of("{} on its " + side.word(), sought(seeking)));
+            }
+        }
         return new Fragment(cell.get(0).from(), cell.get(0).to(), categories, needs);
     }
 }

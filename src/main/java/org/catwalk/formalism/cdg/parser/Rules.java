@@ -1,8 +1,9 @@
 package org.catwalk.formalism.cdg.parser;
 
-import org.catwalk.formalism.cdg.lexicon.Entry;
 import java.util.List;
 import org.catwalk.deduction.Rule;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+
 enum Rules implements Rule {
     SUBORDINATE_L,
     SUBORDINATE_R,

@@ -1,18 +1,19 @@
 package org.catwalk.formalism.cdg.parser;
 
-import org.catwalk.formalism.cdg.lexicon.Argument;
 import java.util.ArrayList;
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
-import org.catwalk.formalism.cdg.lexicon.Entry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.text.Prose;
-import org.catwalk.formalism.cdg.lexicon.Side;
 import java.util.function.Supplier;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cdg.lexicon.Argument;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.formalism.cdg.lexicon.Side;
+import org.catwalk.text.Prose;
+
 /** Before parsing, drops the categories that the other words rule out, until no more can go. It loses no reading. */
 final class Sieve {
     /** Hears of each category that is dropped. The reason is put into words only on request. */
@@ -47,8 +48,10 @@ final class Sieve {
                 DependencyCategory category = entry.normal();
                 heads.note(category.head(), word);
                 category.potential().forEach(valency -> valencies.note(valency, word));
-                category.left().forEach(argument -> argument.alternatives().forEach(atom -> leftArguments.note(atom, word)));
-                category.right().forEach(argument -> argument.alternatives().forEach(atom -> rightArguments.note(atom, word)));
+                category.left()
+                        .forEach(argument -> argument.alternatives().forEach(atom -> leftArguments.note(atom, word)));
+                category.right()
+                        .forEach(argument -> argument.alternatives().forEach(atom -> rightArguments.note(atom, word)));
             }
         }
     }
@@ -92,7 +95,9 @@ final class Sieve {
                 || head.label().equals(goal)
                 || leftArguments.has(head, Side.RIGHT, word)
                 || rightArguments.has(head, Side.LEFT, word);
-        return wanted ? Optional.empty() : Optional.of(() -> Prose.of("no word could take {}", Prose.oneOf(head.label())));
+        return wanted
+                ? Optional.empty()
+                : Optional.of(() -> Prose.of("no word could take {}", Prose.oneOf(head.label())));
     }
 
     private boolean offers(Argument argument, Side side, int word) {

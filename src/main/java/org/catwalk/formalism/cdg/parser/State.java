@@ -1,13 +1,14 @@
 package org.catwalk.formalism.cdg.parser;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import org.catwalk.formalism.cdg.lexicon.Side;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How far a word has got, in all the categories of one bundle at once. Following the set, not each member, gives each
  * structure exactly one derivation. {@link States} makes each state once.
@@ -40,7 +41,6 @@ final class State {
     String head() {
         return head;
     }
-
 
     /** The arguments that could take the next dependent. */
     Stream<Atom> sought() {

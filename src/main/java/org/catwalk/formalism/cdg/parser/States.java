@@ -1,19 +1,21 @@
 package org.catwalk.formalism.cdg.parser;
 
-import org.catwalk.formalism.cdg.lexicon.Argument;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.catwalk.formalism.cdg.lexicon.Atom;
 import java.util.Collection;
-import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.catwalk.formalism.cdg.lexicon.Side;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.formalism.cdg.lexicon.Argument;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
+import org.catwalk.formalism.cdg.lexicon.Side;
+import org.jspecify.annotations.Nullable;
+
 /** The states of one parse, and the moves between them, each worked out when first needed. */
 final class States {
     private record Key(@Nullable Side side, Set<DependencyCategory> members) {}
@@ -72,7 +74,9 @@ final class States {
 
     /** The labels of the dependents that it could take next. */
     List<String> labelsSought(State governor) {
-        return labels.computeIfAbsent(governor, unseen -> governor.sought().map(Atom::label).distinct().toList());
+        return labels.computeIfAbsent(
+                governor,
+                unseen -> governor.sought().map(Atom::label).distinct().toList());
     }
 
     private static boolean isErasable(List<Argument> arguments) {

@@ -1,13 +1,14 @@
 package org.catwalk.formalism.cdg.reading;
 
-import org.catwalk.formalism.cdg.lexicon.Argument;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.catwalk.formalism.cdg.lexicon.Entry;
 import java.util.List;
 import java.util.Optional;
+import org.catwalk.formalism.cdg.lexicon.Argument;
+import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.lexicon.Side;
 import org.catwalk.tree.Trees;
+
 /** A category for each word that proves a structure, and the argument that takes each dependent. */
 final class Assignment {
     private final Attachments attachments;
@@ -28,7 +29,8 @@ final class Assignment {
                 possible.set(
                         word,
                         attachments.bundle(word).stream()
-                                .filter(entry -> align(entry, word, Side.LEFT).isPresent() && align(entry, word, Side.RIGHT).isPresent())
+                                .filter(entry -> align(entry, word, Side.LEFT).isPresent()
+                                        && align(entry, word, Side.RIGHT).isPresent())
                                 .toList());
             }
             chosen[top] = possible.get(top).get(0);
@@ -52,7 +54,9 @@ final class Assignment {
             for (int i = 0; i < dependents.size(); i++) {
                 int dependent = dependents.get(i);
                 arguments[dependent] = alignment.get(i);
-                chosen[dependent] = fitting(chosen[word].normal().arguments(side).get(alignment.get(i)), dependent).orElseThrow();
+                chosen[dependent] = fitting(
+                                chosen[word].normal().arguments(side).get(alignment.get(i)), dependent)
+                        .orElseThrow();
             }
         }
     }

@@ -2,11 +2,12 @@ package org.catwalk.formalism.cdg.reading;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.catwalk.formalism.cdg.lexicon.Entry;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.catwalk.formalism.cdg.lexicon.Side;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.formalism.cdg.lexicon.Side;
+
 /** What a derivation settles: each word's bundle of categories, and its local dependents. */
 public final class Attachments {
     private final List<List<Entry>> bundles;
@@ -15,7 +16,8 @@ public final class Attachments {
 
     public Attachments(int words) {
         this.bundles = new ArrayList<>(Collections.nCopies(words, List.of()));
-        this.dependents = Stream.<List<Integer>>generate(ArrayList::new).limit(words).toList();
+        this.dependents =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(words).toList();
         this.attached = new boolean[words];
     }
 
@@ -49,6 +51,9 @@ public final class Attachments {
 
     /** The root and the heads of the loose phrases, from left to right. */
     List<Integer> tops() {
-        return IntStream.range(0, size()).filter(word -> !attached[word]).boxed().toList();
+        return IntStream.range(0, size())
+                .filter(word -> !attached[word])
+                .boxed()
+                .toList();
     }
 }

@@ -1,26 +1,27 @@
 package org.catwalk.formalism.cdg.reading;
 
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.figure.Caption;
-import java.util.stream.Collectors;
-import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
-import org.catwalk.formalism.cdg.lexicon.Entry;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
-import org.catwalk.figure.Ink;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.source.Origin;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Ink;
 import org.catwalk.figure.Proof;
 import org.catwalk.figure.ProofNode;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.catwalk.tree.Trees;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
+import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.reading.Pairing.Valency;
 import org.catwalk.formalism.cdg.reading.Reduction.Move;
+import org.catwalk.source.Origin;
+import org.catwalk.tree.Trees;
 
 /** A structure's proof in the calculus: a tree for each phrase, with a link for each use of D. */
 final class CalculusProof {
@@ -49,8 +50,10 @@ final class CalculusProof {
         List<ProofNode> phrases = attachments.tops().stream()
                 .map(top -> Trees.fold(top, attachments::dependents, this::prove).node)
                 .toList();
-        List<Proof.Link> links = normal ? List.of() : pairing.links().stream().map(this::link).toList();
-        return new Proof(ProofNode.row(phrases), entries.stream().map(Entry::word).toList(), links);
+        List<Proof.Link> links =
+                normal ? List.of() : pairing.links().stream().map(this::link).toList();
+        return new Proof(
+                ProofNode.row(phrases), entries.stream().map(Entry::word).toList(), links);
     }
 
     static String charged(Valency valency) {
@@ -77,10 +80,15 @@ final class CalculusProof {
             if (move.dependent() >= 0) {
                 Proved dependent = next.next();
                 premises = move.dependent() < word ? List.of(dependent.node, node) : List.of(node, dependent.node);
-                origin = Origin.ofWords(premises.get(0).origin().from(), premises.get(1).origin().to());
-                dependent.unpaired.stream().filter(valency -> !unpaired.remove(partners.get(valency))).forEach(unpaired::add);
+                origin = Origin.ofWords(
+                        premises.get(0).origin().from(),
+                        premises.get(1).origin().to());
+                dependent.unpaired.stream()
+                        .filter(valency -> !unpaired.remove(partners.get(valency)))
+                        .forEach(unpaired::add);
             }
-            String potential = DependencyCategory.superscript(unpaired.stream().map(Valency::atom).toList());
+            String potential = DependencyCategory.superscript(
+                    unpaired.stream().map(Valency::atom).toList());
             node = node(normal ? move.result() + potential : conclusion(move), move.rule(), premises, origin);
             for (Valency valency : move.charged()) {
                 chargedAt.put(valency, node);
@@ -90,7 +98,8 @@ final class CalculusProof {
     }
 
     private static String conclusion(Move move) {
-        Predicate<Valency> before = valency -> valency.word() == move.word() ? !valency.atom().opens() : valency.word() < move.word();
+        Predicate<Valency> before =
+                valency -> valency.word() == move.word() ? !valency.atom().opens() : valency.word() < move.word();
         String text = Stream.of(
                         move.charged().stream().filter(before).map(CalculusProof::charged),
                         Stream.of(move.result()),

@@ -1,18 +1,20 @@
 package org.catwalk.formalism.cdg.reading;
 
-import org.catwalk.figure.Arc;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.catwalk.figure.Dependencies;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.catwalk.figure.Arc;
+import org.catwalk.figure.Dependencies;
+
 /** Writes a structure as a block of CoNLL-U. */
 final class Conllu {
     private Conllu() {}
 
     static String block(Dependencies structure, String place) {
         boolean tree = structure.isTree();
-        StringBuilder out = new StringBuilder("# text = " + String.join(" ", structure.words()) + "\n# reading = " + place + "\n");
+        StringBuilder out =
+                new StringBuilder("# text = " + String.join(" ", structure.words()) + "\n# reading = " + place + "\n");
         out.append(tree ? "" : "# tree = no\n");
         Map<Integer, Integer> hosts = structure.arcs().stream()
                 .filter(arc -> arc.kind() == Arc.Kind.ANCHOR)
@@ -26,16 +28,27 @@ final class Conllu {
             if (hosts.containsKey(word)) {
                 misc.add("Host=" + hosts.get(word));
             }
-            List<String> all = governors.stream().map(arc -> arc.head() + ":" + relation(arc)).toList();
-            String governor = tree ? governors.get(0).head() + "\t" + relation(governors.get(0)) + "\t_" : "_\t_\t" + column(all);
-            out.append(String.join("\t", Integer.toString(word), structure.words().get(word - 1), "_\t_\t_\t_", governor, column(misc)))
+            List<String> all = governors.stream()
+                    .map(arc -> arc.head() + ":" + relation(arc))
+                    .toList();
+            String governor =
+                    tree ? governors.get(0).head() + "\t" + relation(governors.get(0)) + "\t_" : "_\t_\t" + column(all);
+            out.append(String.join(
+                            "\t",
+                            Integer.toString(word),
+                            structure.words().get(word - 1),
+                            "_\t_\t_\t_",
+                            governor,
+                            column(misc)))
                     .append('\n');
         }
         return out.toString();
     }
 
     private static String relation(Arc arc) {
-        return arc.head() == 0 ? "root" : arc.label().replaceAll("^[↖↗]|\\{.*", "").replaceFirst("~[0-9]+$", "");
+        return arc.head() == 0
+                ? "root"
+                : arc.label().replaceAll("^[↖↗]|\\{.*", "").replaceFirst("~[0-9]+$", "");
     }
 
     private static String column(List<String> values) {

@@ -1,24 +1,25 @@
 package org.catwalk.formalism.cdg.reading;
 
-import java.util.ArrayList;
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.figure.Caption;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.catwalk.formalism.cdg.lexicon.Entry;
-import org.catwalk.figure.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.catwalk.source.Origin;
-import java.util.function.Predicate;
-import org.catwalk.figure.Table;
-import org.catwalk.tree.Trees;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Table;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.reading.Pairing.Valency;
 import org.catwalk.formalism.cdg.reading.Reduction.Move;
+import org.catwalk.source.Origin;
+import org.catwalk.tree.Trees;
+import org.jspecify.annotations.Nullable;
 
 /** A proof as the sequence of its forms, from one category for each word down to the goal, C steps included. */
 final class Forms {
@@ -66,13 +67,18 @@ final class Forms {
     }
 
     private int first(Predicate<Element> test) {
-        return IntStream.range(0, form.size()).filter(i -> test.test(form.get(i))).findFirst().orElseThrow();
+        return IntStream.range(0, form.size())
+                .filter(i -> test.test(form.get(i)))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void apply(Move move) {
         for (Valency valency : move.charged()) {
             boolean after = valency.word() == move.word() && valency.atom().opens();
-            form.add(categoryOf(valency.word()) + (after ? 1 : 0), new Element(valency.word(), CalculusProof.charged(valency), valency));
+            form.add(
+                    categoryOf(valency.word()) + (after ? 1 : 0),
+                    new Element(valency.word(), CalculusProof.charged(valency), valency));
         }
         if (move.dependent() >= 0) {
             form.remove(categoryOf(move.dependent()));
@@ -88,7 +94,8 @@ final class Forms {
 
     /** Moves the leftmost closer to its opener by Cˡ, and applies D. */
     private void discharge() {
-        int at = first(element -> element.valency != null && !element.valency.atom().opens());
+        int at = first(
+                element -> element.valency != null && !element.valency.atom().opens());
         Element closer = form.get(at);
         Atom opener = requireNonNull(closer.valency).atom().partner();
         int to = at;
@@ -111,7 +118,10 @@ final class Forms {
                 .map(Element::text)
                 .collect(Collectors.joining("  ", from > 0 ? "…  " : "", to < form.size() ? "  …" : ""));
         rows.add(new Table.Row(
-                List.of(new Caption(Integer.toString(rows.size()), Ink.NOTE), new Caption(rule, Ink.RULE), new Caption(text, Ink.FORMULA)),
+                List.of(
+                        new Caption(Integer.toString(rows.size()), Ink.NOTE),
+                        new Caption(rule, Ink.RULE),
+                        new Caption(text, Ink.FORMULA)),
                 origin));
     }
 }

@@ -1,17 +1,18 @@
 package org.catwalk.formalism.cdg.reading;
 
-import org.catwalk.figure.Arc;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.catwalk.formalism.cdg.lexicon.Atom;
 import java.util.Comparator;
 import java.util.Deque;
-import org.catwalk.formalism.cdg.lexicon.Entry;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.catwalk.figure.Arc;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+
 /** First-available pairing: each closer takes the nearest free opener of its pair on its left. */
 public record Pairing(List<Link> links, List<Valency> unpaired) {
     /** One occurrence. {@code copy} tells equal valencies of one word apart. */

@@ -1,17 +1,18 @@
 package org.catwalk.formalism.cdg.reading;
 
-import org.catwalk.formalism.cdg.lexicon.Argument;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import java.util.Deque;
-import org.catwalk.formalism.cdg.lexicon.Entry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.catwalk.formalism.cdg.lexicon.Argument;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
+import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.lexicon.Side;
-import static java.util.Objects.requireNonNull;
 import org.catwalk.formalism.cdg.reading.Pairing.Valency;
 
 /** One word's part of a proof: the rules that take its category down to its head. */
@@ -36,14 +37,18 @@ final class Reduction {
         this.assignment = assignment;
         this.entries = entries;
         this.normal = normal;
-        this.category = normal ? entries.get(word).normal().local() : entries.get(word).written();
+        this.category =
+                normal ? entries.get(word).normal().local() : entries.get(word).written();
         for (Valency valency : Pairing.valencies(word, entries.get(word))) {
-            uncharged.computeIfAbsent(valency.atom(), atom -> new ArrayDeque<>()).add(valency);
+            uncharged
+                    .computeIfAbsent(valency.atom(), atom -> new ArrayDeque<>())
+                    .add(valency);
         }
     }
 
     /** From the category as written, or from the local projection of its normal form. */
-    static List<Move> of(int word, Attachments attachments, Assignment assignment, List<Entry> entries, boolean normal) {
+    static List<Move> of(
+            int word, Attachments attachments, Assignment assignment, List<Entry> entries, boolean normal) {
         Reduction reduction = new Reduction(word, assignment, entries, normal);
         reduction.chargePotential();
         for (Side side : Side.values()) {
@@ -80,7 +85,10 @@ final class Reduction {
             Argument argument = category.arguments(side).get(0);
             if (argument.isPositive()) {
                 category = category.without(side, 1);
-                move("P" + side.superscript(), -1, List.of(charge(argument.alternatives().get(0))));
+                move(
+                        "P" + side.superscript(),
+                        -1,
+                        List.of(charge(argument.alternatives().get(0))));
             } else if (!waiting.isEmpty() && assignment.argumentOf(waiting.element()) == place) {
                 take(side, argument, waiting.remove());
                 place += argument.suffix().repeats() ? 0 : 1;

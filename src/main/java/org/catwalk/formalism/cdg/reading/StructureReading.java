@@ -1,25 +1,26 @@
 package org.catwalk.formalism.cdg.reading;
 
-import org.catwalk.figure.Arc;
-import org.catwalk.figure.ArcDiagram;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.catwalk.figure.Dependencies;
-import org.catwalk.figure.DependencyTree;
-import org.catwalk.formalism.cdg.lexicon.Entry;
-import org.catwalk.figure.Figure;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.catwalk.figure.Arc;
+import org.catwalk.figure.ArcDiagram;
+import org.catwalk.figure.Dependencies;
+import org.catwalk.figure.DependencyTree;
+import org.catwalk.figure.Figure;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.grammar.Named;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.source.Origin;
 import org.catwalk.grammar.Reading;
+import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** One dependency structure. */
 public final class StructureReading implements Reading {
     public static final List<Named> VIEWS = List.of(
@@ -50,7 +51,8 @@ public final class StructureReading implements Reading {
         for (int word = 0; word < entries.size(); word++) {
             for (int dependent : attachments.dependents(word)) {
                 Atom head = entries.get(dependent).normal().head();
-                arcs.add(new Arc(word + 1, dependent + 1, head.label(), head.anchor() ? Arc.Kind.ANCHOR : Arc.Kind.LOCAL));
+                arcs.add(new Arc(
+                        word + 1, dependent + 1, head.label(), head.anchor() ? Arc.Kind.ANCHOR : Arc.Kind.LOCAL));
             }
         }
         Pairing.of(entries).links().forEach(link -> arcs.add(link.arc()));
@@ -61,7 +63,9 @@ public final class StructureReading implements Reading {
     static Dependencies structure(List<Entry> entries, List<Arc> arcs) {
         return new Dependencies(
                 entries.stream().map(Entry::word).toList(),
-                IntStream.range(0, entries.size()).mapToObj(word -> origin(word, entries.get(word))).toList(),
+                IntStream.range(0, entries.size())
+                        .mapToObj(word -> origin(word, entries.get(word)))
+                        .toList(),
                 arcs);
     }
 
@@ -77,10 +81,16 @@ public final class StructureReading implements Reading {
     @Override
     public Map<String, @Nullable Object> fields() {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("arcs", structure.arcs().stream().map(arc -> List.<Object>of(arc.head(), arc.dependent(), arc.label())).toList());
+        fields.put(
+                "arcs",
+                structure.arcs().stream()
+                        .map(arc -> List.<Object>of(arc.head(), arc.dependent(), arc.label()))
+                        .toList());
         fields.put("tree", structure.isTree());
         fields.put("thickness", thickness());
-        fields.put("categories", entries.stream().map(entry -> entry.written().toString()).toList());
+        fields.put(
+                "categories",
+                entries.stream().map(entry -> entry.written().toString()).toList());
         return fields;
     }
 

@@ -1,21 +1,22 @@
 package org.catwalk.formalism.cdg.treebank;
 
-import org.catwalk.figure.Arc;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.catwalk.formalism.cdg.lexicon.AtomReader;
-import org.catwalk.deduction.Budget;
-import java.util.function.Consumer;
-import org.catwalk.figure.Dependencies;
-import org.catwalk.source.Diagnostic;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.figure.Arc;
+import org.catwalk.figure.Dependencies;
+import org.catwalk.formalism.cdg.lexicon.AtomReader;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
+
 /** Reads the sentences of a treebank. A malformed line is an error; a sentence that cannot be used, a warning. */
 final class ConlluReader {
     private static final int COLUMNS = 10;
@@ -75,14 +76,16 @@ final class ConlluReader {
 
     /** An editor may have turned the tabs into spaces. That is harmless as long as no column has a space of its own. */
     private static List<String> columns(String text, Span line) {
-        List<String> columns = Arrays.stream(text.split("\t", -1)).map(ConlluReader::trimmed).toList();
+        List<String> columns =
+                Arrays.stream(text.split("\t", -1)).map(ConlluReader::trimmed).toList();
         if (columns.size() == COLUMNS) {
             return columns;
         }
         if (columns.size() == 1 && Words.split(text).size() == COLUMNS) {
             return Words.split(text);
         }
-        throw new SyntaxException(line, "expected " + COLUMNS + " columns with tabs between them, but found " + columns.size());
+        throw new SyntaxException(
+                line, "expected " + COLUMNS + " columns with tabs between them, but found " + columns.size());
     }
 
     private GoldWord word(List<String> columns, Span line) {
@@ -101,9 +104,15 @@ final class ConlluReader {
             throw new SyntaxException(line, "expected a number as HEAD, in column 7, but found '" + head + "'");
         }
         if (columns.get(1).isEmpty() || columns.get(3).isEmpty()) {
-            throw new SyntaxException(line, "the column " + (columns.get(1).isEmpty() ? "FORM" : "UPOS") + " is empty; write _");
+            throw new SyntaxException(
+                    line, "the column " + (columns.get(1).isEmpty() ? "FORM" : "UPOS") + " is empty; write _");
         }
-        return new GoldWord(token(columns.get(1)), token(columns.get(3)), head.equals("_") ? -1 : Integer.parseInt(head), columns.get(7), line);
+        return new GoldWord(
+                token(columns.get(1)),
+                token(columns.get(3)),
+                head.equals("_") ? -1 : Integer.parseInt(head),
+                columns.get(7),
+                line);
     }
 
     private static String token(String column) {
@@ -135,7 +144,8 @@ final class ConlluReader {
         if (roots != 1) {
             return skip(words.get(0), "it has " + Words.count(roots, "root") + ", not one");
         }
-        Dependencies structure = new Dependencies(words.stream().map(GoldWord::form).toList(), List.of(), arcs);
+        Dependencies structure =
+                new Dependencies(words.stream().map(GoldWord::form).toList(), List.of(), arcs);
         return IntStream.range(0, words.size())
                 .filter(i -> !structure.fault(i + 1).isEmpty())
                 .boxed()

@@ -1,18 +1,19 @@
 package org.catwalk.formalism.cdg.treebank;
 
-import org.catwalk.formalism.cdg.lexicon.Argument;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.catwalk.formalism.cdg.lexicon.Arrow;
-import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.deduction.Budget;
 import java.util.Comparator;
-import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cdg.lexicon.Argument;
+import org.catwalk.formalism.cdg.lexicon.Arrow;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.tree.Trees;
+
 /** The categories that make one gold tree a reading. Words count from 1 here, as in the treebank. */
 final class Extraction {
     private record Distant(int governor, int dependent, String name) {
@@ -21,7 +22,8 @@ final class Extraction {
             int to = Math.max(governor, dependent);
             int otherFrom = Math.min(other.governor, other.dependent);
             int otherTo = Math.max(other.governor, other.dependent);
-            return (from < otherFrom && otherFrom < to && to < otherTo) || (otherFrom < from && from < otherTo && otherTo < to);
+            return (from < otherFrom && otherFrom < to && to < otherTo)
+                    || (otherFrom < from && from < otherTo && otherTo < to);
         }
 
         Atom negative() {
@@ -38,7 +40,8 @@ final class Extraction {
         this.words = words;
         this.hosts = new int[words.size() + 1];
         this.heads = new Atom[words.size() + 1];
-        this.potentials = Stream.<List<Atom>>generate(ArrayList::new).limit(hosts.length).toList();
+        this.potentials =
+                Stream.<List<Atom>>generate(ArrayList::new).limit(hosts.length).toList();
         Arrays.setAll(hosts, word -> word == 0 ? 0 : governor(word));
     }
 
@@ -75,7 +78,8 @@ final class Extraction {
             Optional<Integer> next = IntStream.range(1, hosts.length)
                     .filter(word -> hosts[word] > 0 && !isProjective(word, rank, size))
                     .boxed()
-                    .min(Comparator.<Integer>comparingInt(word -> Math.abs(word - hosts[word])).thenComparingInt(word -> word));
+                    .min(Comparator.<Integer>comparingInt(word -> Math.abs(word - hosts[word]))
+                            .thenComparingInt(word -> word));
             if (next.isEmpty()) {
                 return;
             }
@@ -84,7 +88,10 @@ final class Extraction {
     }
 
     private List<Integer> hosted(int host) {
-        return IntStream.range(1, hosts.length).filter(word -> hosts[word] == host).boxed().toList();
+        return IntStream.range(1, hosts.length)
+                .filter(word -> hosts[word] == host)
+                .boxed()
+                .toList();
     }
 
     /** In preorder, the words below a host are those from its rank on, as many as its subtree has. */

@@ -1,23 +1,24 @@
 package org.catwalk.formalism.cdg.treebank;
 
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
-import org.catwalk.source.Diagnostic;
-import java.util.function.DoubleConsumer;
-import org.catwalk.formalism.cdg.lexicon.Entry;
-import java.util.function.Function;
-import org.catwalk.grammar.Importer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.grammar.Option;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
+import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.grammar.Importer;
+import org.catwalk.grammar.Option;
 import org.catwalk.grammar.Settings;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Span;
 import org.catwalk.source.TextFile;
+
 /** Makes a grammar in which every gold tree of a treebank is a reading. */
 public final class TreebankImporter implements Importer {
     static final String GOAL = "root";
@@ -25,7 +26,8 @@ public final class TreebankImporter implements Importer {
     private static final int MOST_NOTES = 100;
     private static final Option KEY = new Option(
             "key", "form|upos", "Whether a word is its form or its part of speech.", List.of("form", "upos"));
-    private static final Option ITERATE = new Option("iterate", "", "Turn each run of equal arguments into one with *.");
+    private static final Option ITERATE =
+            new Option("iterate", "", "Turn each run of equal arguments into one with *.");
 
     @Override
     public String name() {
@@ -65,16 +67,20 @@ public final class TreebankImporter implements Importer {
         List<List<String>> sentences = new ArrayList<>();
         for (List<GoldWord> tree : trees) {
             List<String> words = tree.stream().map(key).toList();
-            List<DependencyCategory> categories = Extraction.categories(tree, settings.get(ITERATE).isPresent(), budget);
+            List<DependencyCategory> categories =
+                    Extraction.categories(tree, settings.get(ITERATE).isPresent(), budget);
             for (int i = 0; i < words.size(); i++) {
-                lexicon.computeIfAbsent(words.get(i), word -> new LinkedHashSet<>()).add(categories.get(i));
+                lexicon.computeIfAbsent(words.get(i), word -> new LinkedHashSet<>())
+                        .add(categories.get(i));
             }
             sentences.add(words);
             progress.accept((double) sentences.size() / trees.size());
         }
         StringBuilder text = new StringBuilder("goal " + GOAL + "\n");
-        lexicon.forEach((word, categories) ->
-                categories.forEach(category -> text.append(Entry.spelling(word)).append(" :: ").append(category).append('\n')));
+        lexicon.forEach((word, categories) -> categories.forEach(category -> text.append(Entry.spelling(word))
+                .append(" :: ")
+                .append(category)
+                .append('\n')));
         return new Imported(Optional.of(text.toString()), sentences, notes);
     }
 }

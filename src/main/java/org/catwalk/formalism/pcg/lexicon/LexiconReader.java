@@ -78,7 +78,7 @@ public final class LexiconReader {
     }
 
     private void statement(Scanner in) {
- statements++;
+        statements++;
         String keyword = in.ahead(Scanner::isWordCharacter);
         if (!KEYWORDS.contains(keyword) || in.find(":") >= 0) {
             entry(in, source.lineOf(in.start()));

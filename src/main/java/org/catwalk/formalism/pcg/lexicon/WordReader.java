@@ -1,6 +1,5 @@
 package org.catwalk.formalism.pcg.lexicon;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;

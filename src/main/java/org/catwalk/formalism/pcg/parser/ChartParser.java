@@ -1,6 +1,5 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.grammar.Diagnosis;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -21,7 +20,7 @@ import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.pcg.lexicon.Entry;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.TreeReading;
-import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.Diagnosis;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,9 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.grammar.Diagnosis;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import org.catwalk.grammar.Diagnosis;
 import org.catwalk.grammar.Fragment;
 import org.catwalk.text.Prose;
 

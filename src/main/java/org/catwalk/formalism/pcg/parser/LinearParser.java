@@ -1,6 +1,5 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.grammar.Diagnosis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -26,7 +25,7 @@ import org.catwalk.formalism.pcg.parser.LinearItem.Start;
 import org.catwalk.formalism.pcg.parser.LinearItem.TableEntry;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.TreeReading;
-import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.Diagnosis;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,122 @@
+package org.catwalk.formalism.cdg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catwalk.cli.Run;
+import org.catwalk.text.Words;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TreebankTest {
+    @TempDir
+    Path folder;
+
+    /** Each word is its form, head and relation. */
+    static String sentence(String... words) {
+        return IntStream.range(0, words.length)
+                .mapToObj(
+                        i -> (i + 1) + "\t" + words[i].replaceFirst(" (\\S+) (\\S+)$", "\t_\tX\t_\t_\t$1\t$2\t_\t_\n"))
+                .collect(Collectors.joining("", "", "\n"));
+    }
+
+    private Run extract(String treebank, String... options) throws IOException {
+        Path file = Files.writeString(folder.resolve("t.conllu"), treebank);
+        return Run.of(Stream.concat(Stream.of("extract", file.toString()), Stream.of(options))
+                .toArray(String[]::new));
+    }
+
+    @Test
+    void crossingArcsOfOneRelationGetTwoNames() throws IOException {
+        assertThat(extract(sentence("magnus 4 amod", "parvam 5 amod", "videt 0 root", "canis 3 nsubj", "puellam 3 obj"))
+                        .out())
+                .isEqualTo("""
+                        goal root
+                        magnus :: [#↙amod]^{↙amod}
+                        parvam :: [#↙amod~2]^{↙amod~2}
+                        videt :: [#↙amod~2\\#↙amod\\root/obj/nsubj]
+                        canis :: [nsubj]^{↖amod}
+                        puellam :: [obj]^{↖amod~2}
+                        """);
+    }
+
+    @Test
+    void optionsChangeTheKeyAndIterate() throws IOException {
+        assertThat(extract(sentence("a 3 mod", "b 3 mod", "c 0 root"), "--key", "upos", "--iterate")
+                        .out())
+                .isEqualTo("goal root\nX :: [mod]\nX :: [mod*\\root]\n");
+    }
+
+    @Test
+    void everyRandomTreeIsRecovered() throws IOException {
+        Random random = new Random(1);
+        for (int round = 0; round < 60; round++) {
+            List<Integer> order = new ArrayList<>(
+                    IntStream.rangeClosed(1, 2 + random.nextInt(10)).boxed().toList());
+            Collections.shuffle(order, random);
+            String[] words = new String[order.size()];
+            for (int i = 0; i < words.length; i++) {
+                words[order.get(i) - 1] = "w" + order.get(i)
+                        + (i == 0 ? " 0 root" : " " + order.get(random.nextInt(i)) + " r" + random.nextInt(2));
+            }
+            Path grammar = Files.writeString(
+                    folder.resolve("g.cdg"), extract(sentence(words)).out());
+            String text =
+                    Arrays.stream(words).map(word -> Words.split(word).get(0)).collect(Collectors.joining(" "));
+            String readings = Run.of("parse", grammar.toString(), text, "--format", "conllu", "--max-readings", "1000")
+                    .out();
+            assertThat(readings.replaceAll("\t[^\t\n]*\n", "\t_\n"))
+                    .contains(sentence(words).replace("\tX\t", "\t_\t"));
+        }
+    }
+
+    @Test
+    void awkwardWordsSurviveInTheGrammarAndItsSuite() throws IOException {
+        String[] words = Stream.concat(
+                        Stream.of("* 0 root"),
+                        Stream.of(
+                                        "%",
+                                        "\"", "“a”", "$x", "a::b", ":", "(2)", "=>", "--", "10 000", "\\", "ε", "goal",
+                                        "#", ",")
+                                .map(word -> word + " 1 dep"))
+                .toArray(String[]::new);
+        String text = extract(
+                        sentence(words),
+                        "--suite",
+                        folder.resolve("g.sentences").toString())
+                .out();
+        assertThat(Run.of(
+                                "test",
+                                Files.writeString(folder.resolve("g.cdg"), text).toString())
+                        .out())
+                .endsWith("1 of 1 passed\n");
+    }
+
+    @Test
+    void aMalformedLineGetsItsNumberAndCause() throws IOException {
+        Run run = extract(sentence("a 0 root") + "1\tb\t_\n\n" + sentence("c x root"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(":3:1: error: expected 10 columns", ":5:1: error: expected a number as HEAD");
+    }
+
+    @Test
+    void aSentenceThatIsNoTreeIsSkipped() throws IOException {
+        Run run = extract(sentence("a 0 root", "b 3 x", "c 2 x")
+                + sentence("d 0 root", "e 0 root")
+                + sentence("f 0 a/b")
+                + sentence("g 0 root"));
+        assertThat(run.out()).isEqualTo("goal root\ng :: [root]\n");
+        assertThat(run.err()).contains("is in a cycle", "it has 2 roots", "'a/b' cannot be a name");
+    }
+}
