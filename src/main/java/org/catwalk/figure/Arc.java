@@ -3,17 +3,9 @@ package org.catwalk.figure;
 /** A labelled arc from a governor or host to a dependent. Words count from 1, and the root's governor is 0. */
 public final class Arc {
     public enum Kind {
-        LOCAL(Pen.RULE, Ink.LOCAL_ARC),
-        DISTANT(new Pen(Tone.ACCENT, 1.5, Pen.Dash.DASHED), Ink.RULE),
-        ANCHOR(new Pen(Tone.NOTICE, 1.4, Pen.Dash.DOTTED), Ink.ANCHOR_ARC);
-
-        private final Pen pen;
-        private final Ink ink;
-
-        Kind(Pen pen, Ink ink) {
-            this.pen = pen;
-            this.ink = ink;
-        }
+        LOCAL,
+        DISTANT,
+        ANCHOR
     }
 
     private final int head;
@@ -54,10 +46,21 @@ public final class Arc {
     }
 
     Caption caption() {
-        return new Caption(label, kind.ink);
+        return new Caption(
+                label,
+                switch (kind) {
+                    case LOCAL -> Ink.LOCAL_ARC;
+                    case DISTANT -> Ink.RULE;
+                    case ANCHOR -> Ink.ANCHOR_ARC;
+                });
     }
 
     Pen pen(boolean faulty) {
-        return faulty ? new Pen(Tone.ALERT, 2, kind.pen.dash()) : kind.pen;
+        Pen pen = switch (kind) {
+            case LOCAL -> Pen.RULE;
+            case DISTANT -> new Pen(Tone.ACCENT, 1.5, Pen.Dash.DASHED);
+            case ANCHOR -> new Pen(Tone.NOTICE, 1.4, Pen.Dash.DOTTED);
+        };
+        return faulty ? new Pen(Tone.ALERT, 2, pen.dash()) : pen;
     }
 }

@@ -9,6 +9,8 @@ import org.catwalk.source.TextFile;
 /** Makes a grammar from files of another kind. */
 public interface Importer {
     /**
+     * What came of an import.
+     *
      * @param sentences those that the grammar accepts by construction
      * @param notes diagnostics that are ready to print; if one is an error, the grammar is empty
      */

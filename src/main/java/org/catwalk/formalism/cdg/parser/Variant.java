@@ -3,7 +3,7 @@ package org.catwalk.formalism.cdg.parser;
 /**
  * How the parser runs.
  *
- * @param tracksHeads whether items name their head word, as in {@code pars}
+ * @param tracksHeads whether items name their head word, as in the paper
  * @param filters whether hopeless categories and items are dropped, as in {@code cubic}
  * @param pairs whether valencies must pair; if not, only the local projections are parsed
  */

@@ -23,19 +23,17 @@ final class ConlluReader {
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
     private static final Pattern NO_WORD = Pattern.compile("[0-9]+[-.][0-9]+");
 
-    private final SourceText source;
     private final Consumer<Diagnostic> diagnostics;
     private final List<List<GoldWord>> sentences = new ArrayList<>();
     private final List<GoldWord> words = new ArrayList<>();
     private boolean damaged;
 
-    private ConlluReader(SourceText source, Consumer<Diagnostic> diagnostics) {
-        this.source = source;
+    private ConlluReader(Consumer<Diagnostic> diagnostics) {
         this.diagnostics = diagnostics;
     }
 
     static List<List<GoldWord>> read(SourceText source, Consumer<Diagnostic> diagnostics, Budget budget) {
-        ConlluReader reader = new ConlluReader(source, diagnostics);
+        ConlluReader reader = new ConlluReader(diagnostics);
         for (int number = 1; number <= source.lineCount(); number++) {
             budget.tick();
             Span line = source.line(number);
