@@ -78,8 +78,8 @@ public final class Cli {
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
         try {
             return line.execute(args);
-        } catch (OutOfMemoryError e) {
-            return failure(LimitReached.memory(), terminal);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return failure(LimitReached.of(e), terminal);
         } finally {
             terminal.out().flush();
             terminal.err().flush();

@@ -1,5 +1,6 @@
 package org.catwalk.cli;
 
+import org.catwalk.grammar.InnerStep;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +48,9 @@ final class TraceCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--failures", description = "Also print the attempts that fail, and why.")
     boolean failures;
 
+    @CommandLine.Option(names = "--inside", paramLabel = "STEP", description = "Also print the moves inside this step, such as a solver's.")
+    int inside;
+
     @Mixin
     final Report report = new Report();
 
@@ -68,7 +72,10 @@ final class TraceCommand implements Callable<Integer> {
         }
         Budget budget = parser.budget(terminal::isClosed);
         Parse parse = parser.parse(
-                Words.ofSentence(sentence), budget, Trace.to(json ? this::printJson : this::printText, failures));
+                Words.ofSentence(sentence), budget, Trace.to(step -> {
+ List<InnerStep> inner = step.number() == inside && parser.algorithm().hasInnerSteps(step) ? parser.algorithm().innerSteps(step, budget) : List.of();
+ if (json) { printJson(step, inner); } else { printText(step, inner); }
+ }, failures));
         if (!json) {
             terminal.print("");
         }
@@ -80,7 +87,7 @@ final class TraceCommand implements Callable<Integer> {
         return steps.stream().map(Step::number).toList();
     }
 
-    private void printJson(Step step) {
+    private void printJson(Step step, List<InnerStep> inner) {
         Account account = step.account();
         Map<String, @Nullable Object> json = Json.object();
         json.put("step", step.number());
@@ -100,10 +107,22 @@ final class TraceCommand implements Callable<Integer> {
         }
         json.put("adds", numbers(step.added()));
         json.put("explanation", account.sentence().toString());
+        if (!inner.isEmpty()) {
+            json.put("inside", inner.stream().map(TraceCommand::json).toList());
+        }
         Json.print(json, terminal);
     }
 
-    private void printText(Step step) {
+    private static Map<String, @Nullable Object> json(InnerStep move) {
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("rule", move.rule());
+        json.put("explanation", move.sentence().toString());
+        json.put("before", move.before().toString());
+        json.put("after", move.after().toString());
+        return json;
+    }
+
+    private void printText(Step step, List<InnerStep> inner) {
         if (!step.sweep().equals(sweep)) {
             sweep = step.sweep();
             terminal.print("\n" + sweep + "\n");
@@ -118,5 +137,11 @@ final class TraceCommand implements Callable<Integer> {
                 .collect(Collectors.joining());
         terminal.print(String.format(Locale.ROOT, "%4d  %-22s %s%s", step.number(), rule, step.text(), notes));
         terminal.print("        " + account.sentence());
+        for (InnerStep move : inner) {
+            terminal.print("          " + move.rule() + ": " + move.sentence());
+            if (!move.before().parts().isEmpty()) {
+                terminal.print("              " + move.before() + "\n            → " + move.after());
+            }
+        }
     }
 }

@@ -12,7 +12,7 @@ public sealed interface Count {
 
     record Infinite() implements Count {}
 
-    /** A limit hid the number. This many are known. */
+    /** A limit hid the number. This many can be listed. */
     record Unknown(int atLeast) implements Count {}
 
     /** Whether there is one with this index, counting from 0. */

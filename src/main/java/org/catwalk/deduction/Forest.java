@@ -1,5 +1,9 @@
 package org.catwalk.deduction;
 
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -58,6 +62,30 @@ public final class Forest<I> {
         Counts counts = new Counts(edges, root, order.items(), budget);
         return new Derivations<>(
                 new Count.Finite(counts.of(root)), (index, later) -> unpack(counts.choose(root, index), later));
+    }
+
+    /** One edge of an item, with the values of its premises. */
+    public record Way<V>(Rule rule, List<V> premises) {}
+
+    /** Computes a value for each item from those below it, and returns the goal items'. There must be no cycle. */
+    public <V> List<V> fold(BiFunction<I, List<Way<V>>, V> combine, Budget budget) {
+        Map<Integer, V> values = new HashMap<>();
+        List<Way<V>> ways = List.of();
+        for (int item : reachable(budget).items()) {
+            ways = new ArrayList<>();
+            for (int edge : edges.oldestFirst(item)) {
+                budget.tick();
+                List<V> premises = new ArrayList<>(edges.arity(edge));
+                for (int i = 0; i < edges.arity(edge); i++) {
+                    premises.add(values.get(edges.premise(edge, i)));
+                }
+                ways.add(new Way<>(edges.rule(edge), premises));
+            }
+            if (item != root) {
+                values.put(item, combine.apply(chart.get(item), ways));
+            }
+        }
+        return ways.stream().map(way -> way.premises.get(0)).toList();
     }
 
     /** What can be said after a limit: one derivation by trusted rules alone if there is one, and no count. */

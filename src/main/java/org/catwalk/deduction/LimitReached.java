@@ -14,8 +14,11 @@ public final class LimitReached extends RuntimeException {
         return new LimitReached("memory ran out; give Java more, as in CATWALK_OPTS=-Xmx8g");
     }
 
-    /** The limit behind one of these or an {@link OutOfMemoryError}. */
+    /** The limit behind one of these, or behind running out of heap or stack. */
     public static LimitReached of(Throwable stop) {
+        if (stop instanceof StackOverflowError) {
+            return new LimitReached("something is nested too deeply to work on");
+        }
         return stop instanceof LimitReached limit ? limit : memory();
     }
 

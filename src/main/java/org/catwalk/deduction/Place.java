@@ -15,6 +15,8 @@ public sealed interface Place {
         /** A whole phrase. */
         COMPLETE,
         /** Work in progress. */
-        ACTIVE
+        ACTIVE,
+        /** Thrown away, but still shown, struck out. */
+        PRUNED
     }
 }

@@ -28,9 +28,10 @@ public final class ChartLayout {
     private static final double PADDING = 5;
     private static final double LINE = Ink.NOTE.lineHeight();
 
-    private static final Pen CONCLUSION = new Pen(Tone.ACCENT, 1.5, Pen.Dash.SOLID);
-    private static final Pen PREMISE = new Pen(Tone.NOTICE, 1.2, Pen.Dash.DOTTED);
+    static final Pen CONCLUSION = new Pen(Tone.ACCENT, 1.5, Pen.Dash.SOLID);
+    static final Pen PREMISE = new Pen(Tone.NOTICE, 1.2, Pen.Dash.DOTTED);
     private static final Pen GUESS = new Pen(Tone.MUTED, 1, Pen.Dash.DASHED);
+    private static final Pen STRUCK = new Pen(Tone.ALERT, 1.2, Pen.Dash.SOLID);
     private static final Pen FAILURE = new Pen(Tone.ALERT, 1.5, Pen.Dash.DASHED);
 
     /** The chart at one step, with the parts of it that the step is about, the weightiest last. */
@@ -50,7 +51,7 @@ public final class ChartLayout {
                 .map(word -> new Caption(word, Ink.WORD).within(WIDEST_LINE))
                 .toList();
         for (Step step : steps) {
-            if (step.fate() == Step.Fate.NEW && step.place() instanceof Place.Cell place) {
+            if (step.place() instanceof Place.Cell place && (step.fate() == Step.Fate.NEW || place.role() == Place.Role.PRUNED)) {
                 contents.computeIfAbsent(new Cell(place.from(), place.to()), cell -> new ArrayList<>())
                         .add(step);
             }
@@ -134,7 +135,12 @@ public final class ChartLayout {
             Box bounds = new Box(box.x() + 3, y, box.width() - 6, labels.get(i).size() * LINE);
             boolean tentative = step.place() instanceof Place.Cell place && place.tentative();
             Origin entry = new Origin(-1, -1, step.origin().source());
-            items.add(new Item(step, bounds, Ruler.POINTS.stack(labels.get(i), bounds), tentative, entry));
+            List<Shape> lines = Ruler.POINTS.stack(labels.get(i), bounds);
+            if (step.fate() == Step.Fate.FAILED) {
+                Box text = lines.get(0).bounds().grown(2, 0);
+                lines.add(Shape.Line.between(text.x(), y + LINE / 2, text.right(), y + LINE / 2, STRUCK));
+            }
+            items.add(new Item(step, bounds, lines, tentative, entry));
             y = bounds.bottom();
         }
         return items;
@@ -187,7 +193,6 @@ public final class ChartLayout {
         long hidden = rest.stream().takeWhile(step -> step.number() <= now).count();
         Optional<Step> marked = marks.keySet().stream()
                 .filter(step -> hidden > 0
-                        && step.fate() == Step.Fate.NEW
                         && step.number() >= rest.get(0).number())
                 .filter(step -> cellOf(step).filter(cell::equals).isPresent())
                 .findFirst();
@@ -197,7 +202,7 @@ public final class ChartLayout {
         shapes.add(Shape.Text.centred(line.centre(), line.y(), new Caption(text, Ink.RULE).within(line.width())));
     }
 
-    private static void mark(Box bounds, @Nullable Pen pen, List<Shape> shapes) {
+    static void mark(Box bounds, @Nullable Pen pen, List<Shape> shapes) {
         if (pen != null) {
             Tone wash = pen.equals(CONCLUSION) ? Tone.ACCENT_WASH : pen.equals(PREMISE) ? Tone.NOTICE_WASH : null;
             shapes.add(new Shape.Panel(bounds, wash, pen));

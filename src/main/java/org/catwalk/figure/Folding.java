@@ -1,21 +1,30 @@
 package org.catwalk.figure;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+/**
+ * What the user has done to a figure: the parts folded or unfolded against what it would do by itself, and the part
+ * picked for a closer look.
+ */
+public record Folding(Set<Object> toggled, Optional<Object> chosen) {
+    public static final Folding DEFAULT = new Folding(Set.of(), Optional.empty());
 
-/** The parts of a figure that the user has folded or unfolded, against what the figure would do by itself. */
-public record Folding(Set<Object> toggled) {
-    public static final Folding DEFAULT = new Folding(Set.of());
+    /** The subject of a spot that picks a part instead of folding it. */
+    record Choice(Object part) {}
 
     public Folding {
         toggled = Set.copyOf(toggled);
     }
 
     public Folding toggle(Object part) {
+        if (part instanceof Choice choice) {
+            return new Folding(toggled, Optional.of(choice.part));
+        }
         Set<Object> next = new HashSet<>(toggled);
         if (!next.remove(part)) {
             next.add(part);
         }
-        return new Folding(next);
+        return new Folding(next, chosen);
     }
 }

@@ -8,6 +8,8 @@ public enum Ink {
     RULE(Face.REGULAR, 12, Tone.ACCENT),
     NOTE(Face.REGULAR, 12, Tone.MUTED),
     ITEM(Face.BOLD, 12, Tone.PLAIN),
+    FEATURE(Face.REGULAR, 13, Tone.MUTED),
+    VALUE(Face.OBLIQUE, 14, Tone.PLAIN),
     LOCAL_ARC(Face.REGULAR, 12, Tone.PLAIN),
     ANCHOR_ARC(Face.REGULAR, 12, Tone.NOTICE),
     VERDICT(Face.REGULAR, 13, Tone.GOOD),

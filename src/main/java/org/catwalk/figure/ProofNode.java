@@ -1,5 +1,6 @@
 package org.catwalk.figure;
 
+import org.catwalk.tree.Lazy;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -9,15 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A conclusion under its premises. Its lines are made when first shown, as most of a huge proof never is. */
 public final class ProofNode {
-    private final Supplier<List<Caption>> maker;
+    private final Supplier<List<Caption>> lines;
     private final String rule;
     private final List<ProofNode> premises;
     private final Origin origin;
-    private @Nullable List<Caption> lines;
 
     /** The rule's name is empty for a bar without one. */
     public ProofNode(Supplier<List<Caption>> lines, String rule, List<ProofNode> premises, Origin origin) {
-        this.maker = lines;
+        this.lines = new Lazy<>(lines);
         this.rule = rule;
         this.premises = List.copyOf(premises);
         this.origin = origin;
@@ -36,12 +36,9 @@ public final class ProofNode {
         return proofs.size() == 1 ? proofs.get(0) : new ProofNode(List::of, "", proofs, Origin.NONE);
     }
 
-    public synchronized List<Caption> lines() {
-        if (lines == null) {
-            lines = maker.get();
-        }
-        return lines;
-    }
+    public List<Caption> lines() {
+ return lines.get();
+}
 
     public String rule() {
         return rule;

@@ -1,5 +1,6 @@
 package org.catwalk.formalism;
 
+import org.catwalk.formalism.cclg.Cclg;
 import java.util.List;
 import java.util.Locale;
 import org.catwalk.formalism.cdg.Cdg;
@@ -10,7 +11,7 @@ import org.catwalk.text.Words;
 
 /** The formalisms that Catwalk knows. */
 public final class Formalisms {
-    public static final List<Formalism> ALL = List.of(new Pcg(), new Cdg());
+    public static final List<Formalism> ALL = List.of(new Pcg(), new Cdg(), new Cclg());
 
     private Formalisms() {}
 

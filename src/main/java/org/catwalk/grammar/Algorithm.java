@@ -1,5 +1,6 @@
 package org.catwalk.grammar;
 
+import org.catwalk.deduction.Step;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.deduction.Budget;
@@ -29,4 +30,14 @@ public interface Algorithm {
 
     /** Every word must be in the vocabulary. */
     Search search(List<String> words, Budget budget, Trace trace);
+
+    /** Whether the step does a computation that can be stepped into. */
+    default boolean hasInnerSteps(Step step) {
+        return false;
+    }
+
+    /** Does that computation again, a move at a time. */
+    default List<InnerStep> innerSteps(Step step, Budget budget) {
+        return List.of();
+    }
 }

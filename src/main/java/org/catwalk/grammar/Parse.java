@@ -20,7 +20,7 @@ import org.catwalk.text.Words;
  * What came of parsing a sentence.
  *
  * @param diagnosis works out why it was rejected, unless that is cancelled
- * @param limit the limit that ended the search, or empty if it ran to its end
+ * @param caveat why there is no count, if there is none
  */
 public record Parse(
         Parser parser,
@@ -28,7 +28,7 @@ public record Parse(
         List<String> unknownWords,
         Derivations<Reading> readings,
         Function<BooleanSupplier, Diagnosis> diagnosis,
-        String limit,
+        Optional<Caveat> caveat,
         int items,
         double millis) {
 
@@ -36,11 +36,16 @@ public record Parse(
         return readings.count();
     }
 
+    /** The limit that hid the count, or empty. */
+    public String limit() {
+        return caveat.map(Caveat::reason).orElse("");
+    }
+
     public Verdict verdict() {
-        if (count().exceeds(BigInteger.ZERO)) {
-            return Verdict.ACCEPTED;
+        if (caveat.isPresent()) {
+            return caveat.get().accepted() ? Verdict.ACCEPTED : Verdict.UNDECIDED;
         }
-        return limit.isEmpty() ? Verdict.REJECTED : Verdict.UNDECIDED;
+        return count().exceeds(BigInteger.ZERO) ? Verdict.ACCEPTED : Verdict.REJECTED;
     }
 
     /** Counting from 0. */
@@ -57,7 +62,7 @@ public record Parse(
                 consumer.accept(reading(BigInteger.valueOf(i), budget));
             }
             return Optional.empty();
-        } catch (LimitReached | OutOfMemoryError stop) {
+        } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
             return Optional.of(LimitReached.of(stop).getMessage());
         }
     }
@@ -77,7 +82,7 @@ public record Parse(
         if (count() instanceof Count.Infinite) {
             return "infinitely many readings";
         }
-        return verdict() == Verdict.ACCEPTED ? "at least 1 reading" : "no reading found so far";
+        return verdict() == Verdict.ACCEPTED ? "at least 1 reading" : "no reading is certain";
     }
 
     /** "212 items in 0.4 ms". */
@@ -92,8 +97,8 @@ public record Parse(
     }
 
     public List<Prose> explanation(BooleanSupplier cancelled) {
-        if (!limit.isEmpty()) {
-            return List.of(Prose.of("The search stopped: " + limit + "."));
+        if (caveat.isPresent()) {
+            return List.of(Prose.of(Words.capitalised(limit()) + "."));
         }
         if (!unknownWords.isEmpty()) {
             return unknownWords.stream().map(this::unknown).toList();

@@ -1,5 +1,7 @@
 package org.catwalk.grammar;
 
+import java.math.BigInteger;
+import java.util.Optional;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
@@ -63,31 +65,30 @@ public final class Parser {
                     words,
                     unknown,
                     Derivations.none(Count.none()),
-                    cancelled -> Diagnosis.NONE,
-                    "",
-                    0,
+                    cancelled -> Diagnosis.NONE, Optional.empty(), 0,
                     since(start));
         }
         Search search = algorithm.search(words, budget, trace);
         Derivations<Reading> readings;
-        String limit = "";
+        Optional<Caveat> caveat;
         try {
             readings = search.run();
-        } catch (LimitReached | OutOfMemoryError stop) {
-            limit = LimitReached.of(stop).getMessage();
+ caveat = search.caveat();
+        } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
             budget.allowFinishing();
             readings = salvage(search);
+ caveat = Optional.of(new Caveat(LimitReached.of(stop).getMessage(), readings.count().exceeds(BigInteger.ZERO)));
         }
         Function<BooleanSupplier, Diagnosis> diagnosis = readings.count().equals(Count.none())
                 ? cancelled -> diagnose(search, cancelled)
                 : cancelled -> Diagnosis.NONE;
-        return new Parse(this, words, unknown, readings, diagnosis, limit, search.items(), since(start));
+        return new Parse(this, words, unknown, readings, diagnosis, caveat, search.items(), since(start));
     }
 
     private static Derivations<Reading> salvage(Search search) {
         try {
             return search.salvage();
-        } catch (LimitReached | OutOfMemoryError stop) {
+        } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
             return Derivations.none(new Count.Unknown(0));
         }
     }
@@ -96,7 +97,7 @@ public final class Parser {
     private static Diagnosis diagnose(Search search, BooleanSupplier cancelled) {
         try {
             return search.diagnose(new Budget(TIME_TO_DIAGNOSE, OptionalInt.empty(), cancelled));
-        } catch (LimitReached | OutOfMemoryError stop) {
+        } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
             return Diagnosis.NONE;
         }
     }

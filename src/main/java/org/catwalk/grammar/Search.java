@@ -1,5 +1,6 @@
 package org.catwalk.grammar;
 
+import java.util.Optional;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Derivations;
 
@@ -10,6 +11,11 @@ public interface Search {
 
     /** After a limit: a reading that is certain already, if there is one. */
     Derivations<Reading> salvage();
+
+    /** After a run that ended without a count. */
+    default Optional<Caveat> caveat() {
+ return Optional.empty();
+}
 
     int items();
 

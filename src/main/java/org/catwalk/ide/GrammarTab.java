@@ -85,9 +85,9 @@ final class GrammarTab extends Tab {
     }
 
     /** Turns to the steps, for a command that moves through them. */
-    Transport transport() {
+    StepperPane steps() {
         show(Page.STEPS);
-        return stepperPane().transport();
+        return stepperPane();
     }
 
     void close() {

@@ -103,11 +103,13 @@ final class Menus extends MenuBar {
                 onTab("Next Reading", "F4", tab -> tab.readings.move(1)),
                 onTab("Previous Reading", "Shift+F4", tab -> tab.readings.move(-1)),
                 new SeparatorMenuItem(),
-                onTab("Step", "F8", tab -> tab.transport().step(1)),
-                onTab("Step Back", "F7", tab -> tab.transport().step(-1)),
-                onTab("First Step", "Shift+F7", tab -> tab.transport().first()),
-                onTab("Last Step", "Shift+F8", tab -> tab.transport().last()),
-                onTab("Play or Pause", "F5", tab -> tab.transport().togglePlay()),
+                onTab("Step", "F8", tab -> tab.steps().transport().step(1)),
+                onTab("Step Back", "F7", tab -> tab.steps().transport().step(-1)),
+                onTab("Step Into", "F6", tab -> tab.steps().stepInto()),
+ onTab("Step Out", "Shift+F6", tab -> tab.steps().stepOut()),
+                onTab("First Step", "Shift+F7", tab -> tab.steps().transport().first()),
+                onTab("Last Step", "Shift+F8", tab -> tab.steps().transport().last()),
+                onTab("Play or Pause", "F5", tab -> tab.steps().transport().togglePlay()),
                 new SeparatorMenuItem(),
                 onTab("Cancel Parsing", "Shortcut+Period", tab -> tab.session.cancel()));
     }

@@ -8,9 +8,16 @@ import org.catwalk.text.Words;
 
 /** Starts the command line, or the window when no command is given. */
 public final class Main {
+    /** Typed terms are worked on by recursion, and nest as deep as a sentence is long. */
+    private static final long STACK_BYTES = 256L << 20;
+
     private Main() {}
 
     public static void main(String[] args) {
+        new Thread(null, () -> run(args), "catwalk", STACK_BYTES).start();
+    }
+
+    private static void run(String[] args) {
         Terminal terminal = Terminal.ofProcess();
         int status = opensWindow(args) ? openWindow(args, terminal) : Cli.run(terminal, args);
         terminal.out().flush();

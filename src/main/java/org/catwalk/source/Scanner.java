@@ -20,12 +20,22 @@ public final class Scanner {
     private Span last;
     private int nesting;
 
+    /** Set where comments are passed over like white space: what opens one, and what closes it. */
+    private List<String> comments = List.of();
+
     public Scanner(SourceText source, Span statement, Consumer<Token> tokens) {
         this.text = source.text();
         this.position = statement.start();
         this.end = statement.end();
         this.tokens = tokens;
         this.last = new Span(position, position);
+    }
+
+    /** A scanner over a whole file whose statements run over lines. A comment goes from its opener to its closer. */
+    public static Scanner overLines(SourceText source, String opener, String closer, Consumer<Token> tokens) {
+        Scanner in = new Scanner(source, new Span(0, source.text().length()), tokens);
+        in.comments = List.of(opener, closer);
+        return in;
     }
 
     /** A scanner over a text from the command line or a field of the window. */
@@ -65,10 +75,28 @@ public final class Scanner {
 
     /** Where the next token starts. */
     public int start() {
-        while (position < end && (Words.isSpace(text.charAt(position)) || isVariationSelector(text.charAt(position)))) {
-            position++;
+        while (position < end) {
+            if (Words.isSpace(text.charAt(position)) || isVariationSelector(text.charAt(position))) {
+                position++;
+            } else if (!comments.isEmpty() && text.startsWith(comments.get(0), position)) {
+                int close = text.indexOf(comments.get(1), position);
+                Span comment = new Span(position, close < 0 ? end : close + comments.get(1).length());
+                tokens.accept(new Token(Token.Kind.COMMENT, comment));
+                position = comment.end();
+            } else {
+                break;
+            }
         }
         return position;
+    }
+
+    /** After an error: passes over everything up to and including the symbol. */
+    public void skipPast(String symbol) {
+        nesting = 0;
+        while (start() < end && !accept(symbol, Token.Kind.PUNCTUATION)) {
+            int close = peek() == '"' ? skip(position + 1, c -> c != '"' && !Words.isSpace(c)) : position;
+            position = (at(close) == '"' ? close : position) + 1;
+        }
     }
 
     /** The span of the token last read. */

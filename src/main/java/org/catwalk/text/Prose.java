@@ -11,7 +11,9 @@ public record Prose(List<Part> parts) {
     public enum Kind {
         PLAIN,
         WORDS,
-        FORMULA
+        FORMULA,
+        /** The part of a formula that is being talked about. */
+        MARKED
     }
 
     public record Part(Kind kind, String text) {}
@@ -38,6 +40,13 @@ public record Prose(List<Part> parts) {
         return new Prose(List.of(new Part(Kind.WORDS, Words.excerpt(words))));
     }
 
+    public static Prose marking(String formula, int start, int end) {
+        return new Prose(List.of(
+                new Part(Kind.FORMULA, formula.substring(0, start)),
+                new Part(Kind.MARKED, formula.substring(start, end)),
+                new Part(Kind.FORMULA, formula.substring(end))));
+    }
+
     public static Prose formula(String text) {
         return new Prose(List.of(new Part(Kind.FORMULA, text)));
     }
@@ -59,7 +68,7 @@ public record Prose(List<Part> parts) {
     @Override
     public String toString() {
         return parts.stream()
-                .map(part -> part.kind == Kind.WORDS ? "“" + part.text + "”" : part.text)
+                .map(part -> switch (part.kind) { case WORDS -> "“" + part.text + "”"; case MARKED -> "«" + part.text + "»"; case PLAIN, FORMULA -> part.text; })
                 .collect(Collectors.joining());
     }
 }

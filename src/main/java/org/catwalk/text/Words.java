@@ -13,7 +13,13 @@ public final class Words {
     public static final String EMPTY = "ε";
 
     public static final Comparator<String> BY_CODE_POINT =
-            (a, b) -> Arrays.compare(a.codePoints().toArray(), b.codePoints().toArray());
+            (a, b) -> {
+                int i = 0;
+                while (i < a.length() && i < b.length() && a.charAt(i) == b.charAt(i)) {
+                    i++;
+                }
+                return i < a.length() && i < b.length() ? a.codePointAt(i) - b.codePointAt(i) : a.length() - b.length();
+            };
 
     private static final int LONGEST_EXCERPT = 7;
 

@@ -122,7 +122,7 @@ class CliTest {
                 "parse pom.xml a | must end in .pcg",
                 "parse G | give a sentence",
                 "parse G a --gaol s | did you mean '--goal'?",
-                "parse G a --goal s/ | the goal 's/' is not a category",
+                "parse G a --goal s/ | the goal 's/' cannot be read",
                 "parse G a --algorithm cky | choose auto, linear or chart",
                 "parse G a --format xml | there is no format 'xml'",
                 "parse G a --timeout 0 | --timeout needs a number of seconds above 0",

@@ -59,7 +59,7 @@ class ReadingsPaneTest extends WindowTest {
         robot.clickOn("#goal").write("np");
         awaitText("#verdict", "1 reading");
         robot.write("/");
-        await(() -> text("#explanation"), text -> text.startsWith("The goal 'np/' is not a category"));
+        await(() -> text("#explanation"), text -> text.startsWith("The goal 'np/' cannot be read"));
         setSentence(" ");
         await(() -> text("#explanation"), text -> text.startsWith("Type a sentence"));
     }

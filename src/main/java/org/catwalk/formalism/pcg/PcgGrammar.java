@@ -54,7 +54,7 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     public Algorithm algorithm(String name, Settings settings) {
         Categories categories = lexicon.categories().extension();
         Category goal = settings.get(Option.GOAL)
-                .map(text -> readGoal(text, categories))
+                .map(text -> OptionException.reading("goal", text, in -> lexicon.readCategory(in, categories)))
                 .orElse(lexicon.goal());
         Optional<String> obstacle = obstacleToLinear(goal);
         if (name.equals(Pcg.LINEAR) && obstacle.isPresent()) {
@@ -63,14 +63,6 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
         boolean linear = !name.equals(Pcg.CHART) && obstacle.isEmpty();
         String reason = name.equals(Pcg.AUTO) ? obstacle.orElse("every entry is linear") : "it was asked for";
         return new PcgAlgorithm(linear, reason, lexicon, categories, goal);
-    }
-
-    private Category readGoal(String text, Categories categories) {
-        try {
-            return lexicon.readCategory(text, categories);
-        } catch (SyntaxException e) {
-            throw new OptionException("the goal '" + text + "' is not a category: " + e.getMessage());
-        }
     }
 
     private Optional<String> obstacleToLinear(Category goal) {

@@ -1,5 +1,6 @@
 package org.catwalk.ide.control;
 
+import org.catwalk.figure.Matrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -128,7 +129,7 @@ public final class FigureView extends Region {
         show(next);
         fit(false);
         reveal(new Box(0, 0, 0, 0));
-        next.spots().stream().findFirst().ifPresent(spot -> reveal(spot.bounds()));
+        next.spots().stream().limit(1).filter(spot -> !spot.folds() || spot.origin().hasWords()).findFirst().ifPresent(spot -> reveal(spot.bounds()));
     }
 
     private void fit(boolean all) {
@@ -174,11 +175,11 @@ public final class FigureView extends Region {
         viewport.scrollMarks().forEach(mark -> painter.paint(new Shape.Panel(mark, Tone.FAINT, null), 1));
     }
 
-    /** The spots that answer to the selection. */
+    /** The spots that answer to the selection, and the tags like the one under the pointer. */
     public List<Spot> lit() {
         Origin selected = selection.getValue();
         return drawing.spots().stream()
-                .filter(spot -> spot.origin().answersTo(selected))
+                .filter(spot -> spot.origin().answersTo(selected) || (hovered != null && hovered.subject() instanceof Matrix.Tag tag && tag.equals(spot.subject())))
                 .toList();
     }
 
@@ -194,7 +195,10 @@ public final class FigureView extends Region {
     }
 
     private void use(Spot spot, boolean opening) {
-        if (spot.folds()) {
+        if (spot.folds() && !(opening && spot.origin().hasWords())) {
+            if (spot.origin().hasWords()) {
+                listener.select(spot);
+            }
             listener.toggleFold(spot.subject());
         } else if (opening) {
             listener.open(spot);
@@ -207,6 +211,7 @@ public final class FigureView extends Region {
         Spot spot = spotAt(event).orElse(null);
         if (!Objects.equals(spot, hovered)) {
             hovered = spot;
+            requestLayout();
             canvas.setCursor(spot == null ? Cursor.DEFAULT : Cursor.HAND);
             tooltip.hide();
             tooltip.setText(spot == null ? "" : listener.hint(spot));

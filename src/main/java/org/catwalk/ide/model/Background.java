@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** The threads that slow work runs on, and the way back to the thread that owns the models. */
 public final class Background {
-    /** Readers and checkers recurse to a bounded depth, which this holds many times over. */
+    /** Typed terms are worked on by recursion, and nest as deep as a sentence is long. */
     private static final long STACK_BYTES = 64L << 20;
 
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {

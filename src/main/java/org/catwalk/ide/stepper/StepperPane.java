@@ -1,5 +1,12 @@
 package org.catwalk.ide.stepper;
 
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.catwalk.grammar.Inset;
+import java.util.Optional;
+import org.catwalk.deduction.Step;
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +33,9 @@ public final class StepperPane extends StackPane {
     private final Stepper stepper;
     private final Transport transport;
     private final ChartView chart;
+    private final SplitPane above;
     private final SplitPane details;
+    private final InnerPane inner;
     private final BorderPane content;
     private final ProseView advice = Controls.styled(new ProseView(), "explanation");
     private final Map<String, Node> panels = new HashMap<>();
@@ -39,15 +48,25 @@ public final class StepperPane extends StackPane {
         this.details = new SplitPane(new InferenceView(session, stepper), new AgendaList(stepper));
         details.setDividerPositions(0.68);
         BorderPane below = new BorderPane(details);
-        below.setTop(new StepText(stepper));
+        Button into = Controls.rigid(Controls.styled(new Button("Step Into", new FontIcon(Feather.CORNER_DOWN_RIGHT)), Styles.SMALL));
+        into.setId("step-into");
+        into.setOnAction(event -> stepInto());
+        StepText text = new StepText(stepper);
+        text.getChildren().add(into);
+        below.setTop(text);
+        this.inner = new InnerPane(session, this::stepOut);
+        inner.setVisible(false);
         below.setMinHeight(0);
-        SplitPane split = new SplitPane(chart, below);
+        this.above = new SplitPane(chart);
+ SplitPane split = new SplitPane(above, below);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.66);
         this.content = new BorderPane(split);
         content.setTop(transport);
         advice.setId("no-steps");
-        getChildren().addAll(content, advice);
+        getChildren().addAll(content, advice, Controls.styled(inner, "inner"));
+        Controls.follow(() -> Controls.show(into, subject().isPresent()), stepper.current(), stepper.selected());
+        stepper.current().addListener((step, old, now) -> stepOut());
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         Controls.follow(this::arrange, stepper.tape(), session.outcome());
     }
@@ -62,6 +81,30 @@ public final class StepperPane extends StackPane {
         chart.focus();
     }
 
+    /** Opens the computation inside the selected or the current step, if it has one. */
+    public void stepInto() {
+        subject().ifPresent(step -> {
+            inner.setVisible(true);
+            inner.open(algorithm().orElseThrow(), step);
+        });
+    }
+
+    public void stepOut() {
+        if (inner.isVisible()) {
+            inner.close();
+            inner.setVisible(false);
+            chart.focus();
+        }
+    }
+
+    private Optional<Algorithm> algorithm() {
+        return session.outcome().get().ifParsed().map(parse -> parse.parser().algorithm());
+    }
+
+    private Optional<Step> subject() {
+        return stepper.selected().get().or(stepper.current()::get).filter(step -> algorithm().filter(running -> running.hasInnerSteps(step)).isPresent());
+    }
+
     private void arrange() {
         Outcome outcome = session.outcome().get();
         boolean steps = outcome.ifParsed()
@@ -70,7 +113,7 @@ public final class StepperPane extends StackPane {
         content.setVisible(steps);
         advice.setVisible(!steps);
         advice.show(outcome.explanation());
-        outcome.ifParsed().map(parse -> parse.parser().algorithm()).ifPresent(this::showPanels);
+        algorithm().ifPresent(this::showPanels);
     }
 
     private void showPanels(Algorithm algorithm) {
@@ -78,10 +121,15 @@ public final class StepperPane extends StackPane {
         algorithm
                 .sideTables()
                 .forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
-        algorithm
-                .insets()
-                .forEach(inset -> wanted.add(
-                        panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper))));
+        for (Inset inset : algorithm.insets()) {
+            Node view = panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper));
+            if (!inset.large()) {
+                wanted.add(view);
+            } else if (!above.getItems().contains(view)) {
+                above.getItems().add(view);
+                above.setDividerPositions(0.58);
+            }
+        }
         List<Node> shown = details.getItems().subList(2, details.getItems().size());
         if (!shown.equals(wanted)) {
             shown.clear();
@@ -98,6 +146,10 @@ public final class StepperPane extends StackPane {
         if (event.isShiftDown() || event.isShortcutDown() || event.isAltDown()) {
             return;
         }
+        if (inner.isVisible()) {
+            pressInside(event);
+            return;
+        }
         switch (event.getCode()) {
             case LEFT -> transport.step(-1);
             case RIGHT -> transport.step(1);
@@ -109,6 +161,18 @@ public final class StepperPane extends StackPane {
                 }
                 transport.togglePlay();
             }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void pressInside(KeyEvent event) {
+        switch (event.getCode()) {
+            case LEFT, F7 -> inner.move(-1);
+            case RIGHT, F8 -> inner.move(1);
+            case ESCAPE -> stepOut();
             default -> {
                 return;
             }

@@ -108,10 +108,8 @@ public final class Lexicon {
     }
 
     /** Reads a category that may use the file's abbreviations, or throws {@link SyntaxException}. */
-    public Category readCategory(String text, Categories extension) {
-        Scanner in = Scanner.of(Words.compose(text));
+    public Category readCategory(Scanner in, Categories extension) {
         Category category = new CategoryReader(in, extension, notation, names.copyInto(extension)).category();
-        in.expectEnd("the end of the category");
         return extension.normalise(category);
     }
 }

@@ -1,0 +1,82 @@
+package org.catwalk.formalism.cclg;
+
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.deduction.Budget;
+import org.catwalk.category.Category;
+import org.catwalk.formalism.cclg.lexicon.CategoryTable;
+import java.util.stream.Collectors;
+import org.catwalk.formalism.cclg.parser.ConstraintAlgorithm;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Hint;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.formalism.cclg.lexicon.Lexicon;
+import java.util.List;
+import java.util.Locale;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.OptionException;
+import java.util.Set;
+import org.catwalk.grammar.Settings;
+import org.catwalk.formalism.cclg.parser.Strategy;
+import java.util.stream.Stream;
+import org.catwalk.text.Words;
+/** A lexicon as the rest of Catwalk sees it. */
+record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
+    private static final int LONGEST_HOVER = 400;
+    private static final int LONGEST_LISTED = 20_000;
+
+    @Override
+    public String kind() {
+        int transformations = lexicon.transformations().size();
+        return "constraint" + (transformations == 0 ? "" : ", " + Words.count(transformations, "transformation"));
+    }
+
+    @Override
+    public String goal() {
+        return lexicon.categories().print(lexicon.goal());
+    }
+
+    @Override
+    public List<LexicalEntry> entries() {
+        return lexicon.entries().stream()
+                .map(entry -> new LexicalEntry(
+                        List.of(entry.word()),
+                        lexicon.categories().print(entry.category()),
+                        "of type " + entry.definition().normal().type(),
+                        entry.definition().source()))
+                .toList();
+    }
+
+    @Override
+    public List<Hint> hints() {
+        return Stream.concat(
+                        lexicon.hints().stream(),
+                        lexicon.entries().stream().map(entry -> new Hint(entry.wordSpan(), entry.definition().describe(LONGEST_HOVER))))
+                .toList();
+    }
+
+    @Override
+    public Set<String> vocabulary() {
+        return lexicon.byWord().keySet();
+    }
+
+    @Override
+    public boolean hasMeanings() {
+        return true;
+    }
+
+    @Override
+    public Algorithm algorithm(String name, Settings settings) {
+        CategoryTable categories = lexicon.categories().extension();
+        Category goal = settings.get(Option.GOAL).map(text -> OptionException.reading("goal", text, categories::read)).orElse(lexicon.goal());
+        return new ConstraintAlgorithm(Strategy.valueOf(name.toUpperCase(Locale.ROOT)), lexicon, goal);
+    }
+
+    @Override
+    public String listing(String name, Budget budget) {
+        return lexicon.entries().stream()
+                .map(entry -> entry.word() + ", " + lexicon.categories().print(entry.category()) + "\n"
+                        + entry.definition().describe(LONGEST_LISTED).indent(2))
+                .collect(Collectors.joining("\n"));
+    }
+}

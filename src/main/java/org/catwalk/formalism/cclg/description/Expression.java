@@ -1,0 +1,71 @@
+package org.catwalk.formalism.cclg.description;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** A description as written, with its macros expanded. */
+public sealed interface Expression {
+    /** A bound variable. Two with one name are still two. */
+    final class Binder {
+        private final String name;
+
+        public Binder(String name) {
+            this.name = name;
+        }
+
+        public String name() {
+            return name;
+        }
+    }
+
+    record Truth(boolean value) implements Expression {}
+
+    /** A variable, or with no binder an atom, and the features that follow it. */
+    record Name(@Nullable Binder binder, String text, List<String> features) implements Expression {
+        static Name of(Binder binder) {
+            return new Name(binder, binder.name, List.of());
+        }
+    }
+
+    record Lambda(Binder binder, Expression body) implements Expression {}
+
+    record Apply(Expression function, Expression argument) implements Expression {}
+
+    record Junction(boolean isAnd, List<Expression> operands) implements Expression {}
+
+    record Not(Expression operand) implements Expression {}
+
+    record Equal(Expression left, Expression right) implements Expression {}
+
+    default List<Expression> parts() {
+        if (this instanceof Lambda lambda) {
+            return List.of(lambda.body);
+        }
+        if (this instanceof Apply apply) {
+            return List.of(apply.function, apply.argument);
+        }
+        if (this instanceof Junction junction) {
+            return junction.operands;
+        }
+        if (this instanceof Equal equal) {
+            return List.of(equal.left, equal.right);
+        }
+        return this instanceof Not not ? List.of(not.operand) : List.of();
+    }
+
+    /** The same node over other parts. */
+    default Expression with(List<Expression> parts) {
+        if (this instanceof Lambda lambda) {
+            return new Lambda(lambda.binder, parts.get(0));
+        }
+        if (this instanceof Apply) {
+            return new Apply(parts.get(0), parts.get(1));
+        }
+        if (this instanceof Junction junction) {
+            return new Junction(junction.isAnd, parts);
+        }
+        if (this instanceof Equal) {
+            return new Equal(parts.get(0), parts.get(1));
+        }
+        return this instanceof Not ? new Not(parts.get(0)) : this;
+    }
+}

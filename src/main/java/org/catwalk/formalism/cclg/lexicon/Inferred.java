@@ -1,0 +1,123 @@
+package org.catwalk.formalism.cclg.lexicon;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.catwalk.tree.Trees;
+import org.catwalk.formalism.cclg.description.Type;
+/** A type that inference is still filling in. */
+final class Inferred {
+    enum Fault {
+        MISMATCH,
+        INFINITE,
+        /** What must be a description would be fs. */
+        STRUCTURE
+    }
+
+    private static final int LONGEST_TEXT = 300;
+
+    /** "fs", "bool", "->", or empty while it is unknown. */
+    private final String name;
+
+    private final List<Inferred> parts;
+    private @Nullable Inferred value;
+    private boolean isDescription;
+
+    private Inferred(String name, List<Inferred> parts) {
+        this.name = name;
+        this.parts = parts;
+    }
+
+    static Inferred unknown() {
+        return new Inferred("", List.of());
+    }
+
+    /** Any type but fs. */
+    static Inferred description() {
+        Inferred unknown = unknown();
+        unknown.isDescription = true;
+        return unknown;
+    }
+
+    static Inferred function(Inferred parameter, Inferred result) {
+        return new Inferred("->", List.of(parameter, result));
+    }
+
+    static Inferred of(Type type) {
+        return type.parameters().isEmpty()
+                ? new Inferred(type.isStructure() ? "fs" : "bool", List.of())
+                : function(of(type.parameters().get(0)), of(type.result()));
+    }
+
+    /** With new unknowns in place of its own, for one use of a macro. */
+    Inferred copy() {
+        return Trees.<Inferred, Inferred>foldShared(find(), Inferred::below, (node, copies) -> {
+            Inferred copy = new Inferred(node.name, copies);
+            copy.isDescription = node.isDescription;
+            return copy;
+        });
+    }
+
+    Optional<Fault> unify(Inferred other) {
+        Inferred a = find();
+        Inferred b = other.find();
+        if (a == b) {
+            return Optional.empty();
+        }
+        if (a.name.isEmpty() || b.name.isEmpty()) {
+            return a.name.isEmpty() ? a.bind(b) : b.bind(a);
+        }
+        if (!a.name.equals(b.name)) {
+            return Optional.of(Fault.MISMATCH);
+        }
+        return a.parts.isEmpty()
+                ? Optional.empty()
+                : a.parts.get(0).unify(b.parts.get(0)).or(() -> a.parts.get(1).unify(b.parts.get(1)));
+    }
+
+    private Optional<Fault> bind(Inferred type) {
+        if (isDescription && type.name.equals("fs")) {
+            return Optional.of(Fault.STRUCTURE);
+        }
+        if (Trees.<Inferred, Boolean>foldShared(type, Inferred::below, (node, inside) -> node == this || inside.contains(true))) {
+            return Optional.of(Fault.INFINITE);
+        }
+        type.isDescription |= isDescription;
+        value = type;
+        return Optional.empty();
+    }
+
+    private Inferred find() {
+        Inferred type = this;
+        while (type.value != null) {
+            type = type.value;
+        }
+        return type;
+    }
+
+    private List<Inferred> below() {
+        return parts.stream().map(Inferred::find).toList();
+    }
+
+    /** Unknowns are ?1, ?2, … in the order that the list meets them. */
+    String print(List<Inferred> unknowns) {
+        StringBuilder out = new StringBuilder();
+        find().write(out, unknowns);
+        return out.toString();
+    }
+
+    private void write(StringBuilder out, List<Inferred> unknowns) {
+        if (out.length() > LONGEST_TEXT) {
+            out.append('…');
+        } else if (!parts.isEmpty()) {
+            Inferred parameter = below().get(0);
+            parameter.write(out.append(parameter.parts.isEmpty() ? "" : "("), unknowns);
+            below().get(1).write(out.append(parameter.parts.isEmpty() ? "->" : ")->"), unknowns);
+        } else {
+            if (name.isEmpty() && !unknowns.contains(this)) {
+                unknowns.add(this);
+            }
+            out.append(name.isEmpty() ? "?" + (unknowns.indexOf(this) + 1) : name);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.catwalk.formalism.cclg.parser;
+
+import org.catwalk.category.Category;
+import org.catwalk.formalism.cclg.lexicon.Lexicon;
+import java.util.List;
+import org.catwalk.text.Prose;
+/** A sentence to parse, with the lexicon and the goal. */
+record Task(Lexicon lexicon, Category goal, List<String> words) {
+    boolean isGoal(Item item) {
+        return item.arc().from() == 0 && item.arc().to() == words.size() && item.arc().category() == goal;
+    }
+
+    Prose words(Item item) {
+        return Prose.words(words.subList(item.arc().from(), item.arc().to()));
+    }
+
+    String category(Item item) {
+        return lexicon.categories().print(item.arc().category());
+    }
+}

@@ -1,0 +1,166 @@
+package org.catwalk.formalism.cclg.solver;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import org.catwalk.formalism.cclg.description.FeaturePath;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.catwalk.text.Words;
+/** The graph G: rational trees by union and find, with a trail so that any change can be undone. */
+final class FeatureGraph {
+    /** A record, or an atom. */
+    static final class Node {
+        final @Nullable String atom;
+        private Map<String, Node> edges = Map.of();
+        private @Nullable Node parent;
+        private int size = 1;
+
+        private Node(@Nullable String atom) {
+            this.atom = atom;
+        }
+
+        /** The node that it has been merged into. */
+        Node find() {
+            Node node = this;
+            while (node.parent != null) {
+                node = node.parent;
+            }
+            return node;
+        }
+
+        /** In order of feature. */
+        SortedMap<String, Node> edges() {
+            SortedMap<String, Node> sorted = new TreeMap<>(Words.BY_CODE_POINT);
+            edges.forEach((feature, target) -> sorted.put(feature, target.find()));
+            return sorted;
+        }
+    }
+
+    /** As far as a path goes in G, and the features that are left. */
+    record Resolved(Node node, List<String> left) {
+        boolean exists() {
+            return left.isEmpty();
+        }
+
+        /** No graph that extends this one has the path. */
+        boolean isImpossible() {
+            return node.atom != null && !left.isEmpty();
+        }
+    }
+
+    private static final int SHORT_PATH = 3;
+
+    private final List<Runnable> trail = new ArrayList<>();
+    private final Map<Integer, Node> variables = new HashMap<>();
+    private final Map<String, Node> atoms = new HashMap<>();
+    private final Map<FeaturePath, Node> longPaths = new IdentityHashMap<>();
+
+    int mark() {
+        return trail.size();
+    }
+
+    void undo(int mark) {
+        while (trail.size() > mark) {
+            trail.remove(trail.size() - 1).run();
+        }
+    }
+
+    /** Lets a change outside the graph be undone with it. */
+    void onUndo(Runnable action) {
+        trail.add(action);
+    }
+
+    Node variable(int level) {
+        return variables.computeIfAbsent(level, unseen -> new Node(null)).find();
+    }
+
+    Resolved resolve(FeaturePath path) {
+        return walk(path, false);
+    }
+
+    /** Whether both paths exist and end at one node. */
+    boolean joins(FeaturePath u, FeaturePath v) {
+        Resolved first = resolve(u);
+        return first.exists() && first.equals(resolve(v));
+    }
+
+    /** Makes both paths and merges their ends. After a failure the graph must be undone. */
+    boolean equate(FeaturePath u, FeaturePath v) {
+        Resolved first = walk(u, true);
+        Resolved second = walk(v, true);
+        return first.exists() && second.exists() && merge(first.node, second.node);
+    }
+
+    /** Nodes merge before their targets do, so cycles end. */
+    boolean merge(Node one, Node other) {
+        Deque<Node> pending = new ArrayDeque<>(List.of(one, other));
+        while (!pending.isEmpty()) {
+            Node a = pending.remove().find();
+            Node b = pending.remove().find();
+            if (a == b) {
+                continue;
+            }
+            Node kept = a.atom != null || (b.atom == null && a.size >= b.size) ? a : b;
+            Node lost = kept == a ? b : a;
+            if (kept.atom != null && (lost.atom != null || !lost.edges.isEmpty())) {
+                return false;
+            }
+            lost.parent = kept;
+            kept.size += lost.size;
+            trail.add(() -> {
+                lost.parent = null;
+                kept.size -= lost.size;
+            });
+            lost.edges.forEach((feature, target) -> {
+                Node rival = kept.edges.get(feature);
+                if (rival == null) {
+                    link(kept, feature, target);
+                } else {
+                    pending.addAll(List.of(rival, target));
+                }
+            });
+        }
+        return true;
+    }
+
+    private Resolved walk(FeaturePath path, boolean making) {
+        FeaturePath parent = path.parent();
+        if (parent == null) {
+            return new Resolved(path.isAtom() ? atoms.computeIfAbsent(path.name(), Node::new) : variable(path.variable()), List.of());
+        }
+        Node known = path.length() > SHORT_PATH ? longPaths.get(path) : null;
+        if (known != null) {
+            return new Resolved(known.find(), List.of());
+        }
+        Resolved before = walk(parent, making);
+        Node next = before.exists() ? before.node.edges.get(path.name()) : null;
+        if (next == null && (!making || before.node.atom != null)) {
+            List<String> left = new ArrayList<>(before.left);
+            left.add(path.name());
+            return new Resolved(before.node, left);
+        }
+        if (next == null) {
+            next = new Node(null);
+            link(before.node, path.name(), next);
+        }
+        if (path.length() > SHORT_PATH) {
+            longPaths.put(path, next);
+            trail.add(() -> longPaths.remove(path));
+        }
+        return new Resolved(next.find(), List.of());
+    }
+
+    private void link(Node node, String feature, Node target) {
+        if (!(node.edges instanceof HashMap)) {
+            node.edges = new HashMap<>(4);
+        }
+        node.edges.put(feature, target);
+        trail.add(() -> node.edges.remove(feature));
+    }
+}

@@ -1,0 +1,38 @@
+package org.catwalk.ide.control;
+
+import java.util.function.Consumer;
+import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Folding;
+import org.catwalk.ide.model.Job;
+import org.catwalk.tree.Lazy;
+import java.util.Optional;
+import org.catwalk.ide.model.Session;
+import java.util.function.Supplier;
+/** A figure view that makes and lays out its figures in the background, and again when the user folds a part. */
+public final class FoldingView {
+    private final FigureView view;
+    private final Job drawing;
+    private Supplier<Optional<Figure>> figure = Optional::empty;
+    private Folding folding = Folding.DEFAULT;
+
+    public FoldingView(String name, Session session) {
+        this.drawing = new Job(session.background());
+        this.view = new FigureView(name, session.selection(), new Linking(session, part -> draw(folding.toggle(part), view()::show)));
+    }
+
+    public FigureView view() {
+        return view;
+    }
+
+    public void show(Supplier<Optional<Figure>> maker) {
+        figure = new Lazy<>(maker);
+        draw(Folding.DEFAULT, view::showAfresh);
+    }
+
+    private void draw(Folding next, Consumer<Drawing> done) {
+        Supplier<Optional<Figure>> current = figure;
+        folding = next;
+        drawing.submit(0, cancelled -> current.get().map(made -> made.draw(next)).orElse(Drawing.EMPTY), done);
+    }
+}

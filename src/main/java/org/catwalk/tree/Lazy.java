@@ -1,0 +1,21 @@
+package org.catwalk.tree;
+
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+/** A value that is made once, when it is first asked for. */
+public final class Lazy<T> implements Supplier<T> {
+    private final Supplier<T> maker;
+    private @Nullable T value;
+
+    public Lazy(Supplier<T> maker) {
+        this.maker = maker;
+    }
+
+    @Override
+    public synchronized T get() {
+        if (value == null) {
+            value = maker.get();
+        }
+        return value;
+    }
+}
