@@ -28,7 +28,10 @@ final class ExportCommand implements Callable<Integer> {
             names = "--format",
             required = true,
             paramLabel = "NAME",
-            description = {"pdtg: a .cdg grammar as a polarized dependency tree grammar.", "normal: the types and normal forms of a .cclg lexicon."})
+            description = {
+                "pdtg: a .cdg grammar as a polarized dependency tree grammar.",
+                "normal: the types and normal forms of a .cclg lexicon."
+            })
     String format = "";
 
     @CommandLine.Option(names = "--output", paramLabel = "PATH", description = "Write to this file.")

@@ -1,6 +1,5 @@
 package org.catwalk.cli;
 
-import org.catwalk.grammar.InnerStep;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.InnerStep;
 import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Parser;
 import org.catwalk.source.FileException;
@@ -48,7 +48,10 @@ final class TraceCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--failures", description = "Also print the attempts that fail, and why.")
     boolean failures;
 
-    @CommandLine.Option(names = "--inside", paramLabel = "STEP", description = "Also print the moves inside this step, such as a solver's.")
+    @CommandLine.Option(
+            names = "--inside",
+            paramLabel = "STEP",
+            description = "Also print the moves inside this step, such as a solver's.")
     int inside;
 
     @Mixin
@@ -72,10 +75,21 @@ final class TraceCommand implements Callable<Integer> {
         }
         Budget budget = parser.budget(terminal::isClosed);
         Parse parse = parser.parse(
-                Words.ofSentence(sentence), budget, Trace.to(step -> {
- List<InnerStep> inner = step.number() == inside && parser.algorithm().hasInnerSteps(step) ? parser.algorithm().innerSteps(step, budget) : List.of();
- if (json) { printJson(step, inner); } else { printText(step, inner); }
- }, failures));
+                Words.ofSentence(sentence),
+                budget,
+                Trace.to(
+                        step -> {
+                            List<InnerStep> inner = step.number() == inside
+                                            && parser.algorithm().hasInnerSteps(step)
+                                    ? parser.algorithm().innerSteps(step, budget)
+                                    : List.of();
+                            if (json) {
+                                printJson(step, inner);
+                            } else {
+                                printText(step, inner);
+                            }
+                        },
+                        failures));
         if (!json) {
             terminal.print("");
         }

@@ -1,10 +1,10 @@
 package org.catwalk.deduction;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.catwalk.tree.Trees;

@@ -51,7 +51,8 @@ public final class ChartLayout {
                 .map(word -> new Caption(word, Ink.WORD).within(WIDEST_LINE))
                 .toList();
         for (Step step : steps) {
-            if (step.place() instanceof Place.Cell place && (step.fate() == Step.Fate.NEW || place.role() == Place.Role.PRUNED)) {
+            if (step.place() instanceof Place.Cell place
+                    && (step.fate() == Step.Fate.NEW || place.role() == Place.Role.PRUNED)) {
                 contents.computeIfAbsent(new Cell(place.from(), place.to()), cell -> new ArrayList<>())
                         .add(step);
             }
@@ -192,8 +193,7 @@ public final class ChartLayout {
             Cell cell, List<Step> rest, int now, Map<Step, Pen> marks, Box line, List<Shape> shapes) {
         long hidden = rest.stream().takeWhile(step -> step.number() <= now).count();
         Optional<Step> marked = marks.keySet().stream()
-                .filter(step -> hidden > 0
-                        && step.number() >= rest.get(0).number())
+                .filter(step -> hidden > 0 && step.number() >= rest.get(0).number())
                 .filter(step -> cellOf(step).filter(cell::equals).isPresent())
                 .findFirst();
         marked.ifPresent(step -> mark(line, marks.get(step), shapes));

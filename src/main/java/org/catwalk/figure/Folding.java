@@ -3,6 +3,7 @@ package org.catwalk.figure;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+
 /**
  * What the user has done to a figure: the parts folded or unfolded against what it would do by itself, and the part
  * picked for a closer look.

@@ -2,8 +2,9 @@ package org.catwalk.figure;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** A figure whose parts each have a figure of their own. That of the part last clicked shows underneath. */
 public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String invitation) implements Figure {
     private static final double GAP = 24;

@@ -1,6 +1,7 @@
 package org.catwalk.figure;
 
 import java.util.List;
+
 /** A feature matrix, with the stacks and braces that stand round one. */
 public sealed interface Matrix extends Figure {
     record Text(Caption caption) implements Matrix {}

@@ -1,11 +1,12 @@
 package org.catwalk.figure;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.catwalk.source.Origin;
 import java.util.stream.Stream;
+import org.catwalk.source.Origin;
+
 /** Lays out a matrix as in an HPSG textbook. Brackets nested too deep to follow start folded. */
 final class MatrixLayout {
     private static final int DEPTH_SHOWN = 10;
@@ -55,7 +56,8 @@ final class MatrixLayout {
     }
 
     private Block text(Caption caption) {
-        return new Block(caption.width(), caption.ink().lineHeight(), (x, y) -> shapes.add(Shape.Text.at(x, y, caption)));
+        return new Block(
+                caption.width(), caption.ink().lineHeight(), (x, y) -> shapes.add(Shape.Text.at(x, y, caption)));
     }
 
     private Block tag(Matrix.Tag tag) {
@@ -71,7 +73,8 @@ final class MatrixLayout {
 
     private Block brackets(Matrix.Brackets brackets, int depth) {
         boolean deep = depth >= DEPTH_SHOWN;
-        boolean folded = !brackets.features().isEmpty() && deep != folding.toggled().contains(brackets);
+        boolean folded =
+                !brackets.features().isEmpty() && deep != folding.toggled().contains(brackets);
         Block inside = folded || brackets.features().isEmpty()
                 ? text(new Caption(folded ? "…" : " ", Ink.VALUE))
                 : rows(brackets, deep ? 0 : depth + 1);
@@ -89,14 +92,16 @@ final class MatrixLayout {
     }
 
     private Block rows(Matrix.Brackets brackets, int depth) {
-        List<Block> names = brackets.features().stream().map(feature -> text(new Caption(feature, Ink.FEATURE))).toList();
+        List<Block> names = brackets.features().stream()
+                .map(feature -> text(new Caption(feature, Ink.FEATURE)))
+                .toList();
         double widest = names.stream().mapToDouble(Block::width).max().orElse(0);
         List<Block> rows = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             Block name = new Block(widest, names.get(i).height, names.get(i).place);
             rows.add(row(List.of(name, measure(brackets.values().get(i), depth)), GAP));
         }
-        return column(rows, LEADING);
+        return column(rows, LEADING + 2);
     }
 
     private static Shape bracket(double x, double y, double height, double serif) {
@@ -108,7 +113,8 @@ final class MatrixLayout {
         List<Block> stack = new ArrayList<>();
         for (Block alternative : alternatives) {
             if (!stack.isEmpty()) {
-                stack.add(new Block(widest, 1, (x, y) -> shapes.add(Shape.Line.between(x, y, x + widest, y, Pen.LEADER))));
+                stack.add(new Block(
+                        widest, 1, (x, y) -> shapes.add(Shape.Line.between(x, y, x + widest, y, Pen.LEADER))));
             }
             stack.add(alternative);
         }
@@ -131,28 +137,37 @@ final class MatrixLayout {
 
     private static Shape line(Pen pen, double radius, double... xy) {
         return new Shape.Line(
-                IntStream.range(0, xy.length / 2).mapToObj(i -> new Shape.Point(xy[2 * i], xy[2 * i + 1])).toList(), pen, radius);
+                IntStream.range(0, xy.length / 2)
+                        .mapToObj(i -> new Shape.Point(xy[2 * i], xy[2 * i + 1]))
+                        .toList(),
+                pen,
+                radius);
     }
 
     private static Block row(List<Block> parts, double gap) {
         double height = parts.stream().mapToDouble(Block::height).max().orElse(0);
-        return new Block(Math.max(0, parts.stream().mapToDouble(part -> part.width + gap).sum() - gap), height, (x, y) -> {
-            double left = x;
-            for (Block part : parts) {
-                part.place.accept(left, y + (height - part.height) / 2);
-                left += part.width + gap;
-            }
-        });
+        return new Block(
+                Math.max(0, parts.stream().mapToDouble(part -> part.width + gap).sum() - gap), height, (x, y) -> {
+                    double left = x;
+                    for (Block part : parts) {
+                        part.place.accept(left, y + (height - part.height) / 2);
+                        left += part.width + gap;
+                    }
+                });
     }
 
     private static Block column(List<Block> parts, double gap) {
         double width = parts.stream().mapToDouble(Block::width).max().orElse(0);
-        return new Block(width, Math.max(0, parts.stream().mapToDouble(part -> part.height + gap).sum() - gap), (x, y) -> {
-            double top = y;
-            for (Block part : parts) {
-                part.place.accept(x, top);
-                top += part.height + gap;
-            }
-        });
+        return new Block(
+                width,
+                Math.max(
+                        0, parts.stream().mapToDouble(part -> part.height + gap).sum() - gap),
+                (x, y) -> {
+                    double top = y;
+                    for (Block part : parts) {
+                        part.place.accept(x, top);
+                        top += part.height + gap;
+                    }
+                });
     }
 }

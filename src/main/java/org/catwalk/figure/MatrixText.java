@@ -1,9 +1,10 @@
 package org.catwalk.figure;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** Sets a matrix in characters, with brackets built from their pieces. */
 final class MatrixText {
     private static final int DEEPEST = 60;
@@ -32,16 +33,22 @@ final class MatrixText {
             return fenced(stack, "{⎧⎪⎩", "}⎫⎪⎭");
         }
         if (matrix instanceof Matrix.Row row) {
-            return row.parts().stream().map(part -> lines(part, depth)).reduce(MatrixText::beside).orElse(List.of());
+            return row.parts().stream()
+                    .map(part -> lines(part, depth))
+                    .reduce(MatrixText::beside)
+                    .orElse(List.of());
         }
-        return ((Matrix.Column) matrix).parts().stream().flatMap(part -> lines(part, depth).stream()).toList();
+        return ((Matrix.Column) matrix)
+                .parts().stream().flatMap(part -> lines(part, depth).stream()).toList();
     }
 
     private static List<String> rows(Matrix.Brackets brackets, int depth) {
         int widest = width(brackets.features());
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < brackets.features().size(); i++) {
-            rows.addAll(beside(List.of(TextGrid.padded(brackets.features().get(i), widest)), lines(brackets.values().get(i), depth)));
+            rows.addAll(beside(
+                    List.of(TextGrid.padded(brackets.features().get(i), widest)),
+                    lines(brackets.values().get(i), depth)));
         }
         return rows.isEmpty() ? List.of("") : rows;
     }
@@ -49,7 +56,8 @@ final class MatrixText {
     private static List<String> beside(List<String> left, List<String> right) {
         int width = width(left);
         return IntStream.range(0, Math.max(left.size(), right.size()))
-                .mapToObj(i -> TextGrid.padded(i < left.size() ? left.get(i) : "", width) + " " + (i < right.size() ? right.get(i) : ""))
+                .mapToObj(i -> TextGrid.padded(i < left.size() ? left.get(i) : "", width) + " "
+                        + (i < right.size() ? right.get(i) : ""))
                 .toList();
     }
 

@@ -1,12 +1,11 @@
 package org.catwalk.figure;
 
-import org.catwalk.tree.Lazy;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
-import org.jspecify.annotations.Nullable;
+import org.catwalk.tree.Lazy;
 
 /** A conclusion under its premises. Its lines are made when first shown, as most of a huge proof never is. */
 public final class ProofNode {
@@ -37,8 +36,8 @@ public final class ProofNode {
     }
 
     public List<Caption> lines() {
- return lines.get();
-}
+        return lines.get();
+    }
 
     public String rule() {
         return rule;

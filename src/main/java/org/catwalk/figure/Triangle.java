@@ -2,13 +2,14 @@ package org.catwalk.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.source.Origin;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catwalk.source.Origin;
+
 /** A parse forest with a column for each word. Row r lists what the r words from that column on can be. */
 public record Triangle(List<String> words, List<Entry> entries) implements Figure {
     private static final double PADDING = 8;
@@ -33,28 +34,44 @@ public record Triangle(List<String> words, List<Entry> entries) implements Figur
         cells.forEach((span, listed) -> {
             int column = span.get(0) + 1;
             int row = span.get(1) - span.get(0);
-            lefts[column] = Math.max(lefts[column], Ruler.POINTS.width(listed.stream().map(Entry::caption).toList()) + 2 * PADDING);
+            lefts[column] = Math.max(
+                    lefts[column],
+                    Ruler.POINTS.width(listed.stream().map(Entry::caption).toList()) + 2 * PADDING);
             tops[row] = Math.max(tops[row], listed.size() * line + PADDING);
         });
         Arrays.parallelPrefix(lefts, Double::sum);
         Arrays.parallelPrefix(tops, Double::sum);
-        Optional<Entry> chosen = folding.chosen().filter(Entry.class::isInstance).map(Entry.class::cast);
-        Set<Entry> daughters = chosen.stream().flatMap(entry -> entry.daughters.stream()).map(entries::get).collect(Collectors.toSet());
+        Optional<Entry> chosen =
+                folding.chosen().filter(Entry.class::isInstance).map(Entry.class::cast);
+        Set<Entry> daughters = chosen.stream()
+                .flatMap(entry -> entry.daughters.stream())
+                .map(entries::get)
+                .collect(Collectors.toSet());
         List<Shape> shapes = new ArrayList<>();
         List<Spot> spots = new ArrayList<>();
         for (int from = 0; from < n; from++) {
-            shapes.add(Shape.Text.centred((lefts[from] + lefts[from + 1]) / 2, 0, new Caption(words.get(from), Ink.WORD)));
+            shapes.add(
+                    Shape.Text.centred((lefts[from] + lefts[from + 1]) / 2, 0, new Caption(words.get(from), Ink.WORD)));
             shapes.add(Shape.Text.at(0, tops[from] + PADDING / 2, new Caption(Integer.toString(from + 1), Ink.NOTE)));
             for (int row = 0; from + row < n; row++) {
                 Box cell = new Box(lefts[from], tops[row], lefts[from + 1] - lefts[from], tops[row + 1] - tops[row]);
                 List<Entry> listed = cells.getOrDefault(List.of(from, from + row + 1), List.of());
-                shapes.add(new Shape.Panel(cell.grown(-1, -1), listed.isEmpty() ? Tone.SHADE : null, listed.isEmpty() ? null : Pen.HAIRLINE));
+                shapes.add(new Shape.Panel(
+                        cell.grown(-1, -1),
+                        listed.isEmpty() ? Tone.SHADE : null,
+                        listed.isEmpty() ? null : Pen.HAIRLINE));
                 for (int i = 0; i < listed.size(); i++) {
                     Entry entry = listed.get(i);
                     Box box = new Box(cell.x() + 4, cell.y() + PADDING / 2 + i * line, cell.width() - 8, line);
-                    ChartLayout.mark(box, chosen.filter(entry::equals).isPresent() ? ChartLayout.CONCLUSION : daughters.contains(entry) ? ChartLayout.PREMISE : null, shapes);
+                    ChartLayout.mark(
+                            box,
+                            chosen.filter(entry::equals).isPresent()
+                                    ? ChartLayout.CONCLUSION
+                                    : daughters.contains(entry) ? ChartLayout.PREMISE : null,
+                            shapes);
                     shapes.add(Shape.Text.centred(box.centre(), box.y() + 1, entry.caption()));
-                    spots.add(new Spot(box, Origin.NONE, new Folding.Choice(entry), true, "Click to mark its daughters"));
+                    spots.add(
+                            new Spot(box, Origin.NONE, new Folding.Choice(entry), true, "Click to mark its daughters"));
                 }
             }
         }
@@ -64,12 +81,16 @@ public record Triangle(List<String> words, List<Entry> entries) implements Figur
     @Override
     public String text(int width) {
         Map<List<Integer>, List<Entry>> cells = cells();
-        List<List<String>> rows = new ArrayList<>(List.of(Stream.concat(Stream.of(""), words.stream()).toList()));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(Stream.concat(Stream.of(""), words.stream()).toList()));
         for (int length = 1; length <= words.size(); length++) {
             List<String> row = new ArrayList<>(List.of(Integer.toString(length)));
             for (int from = 0; from + length <= words.size(); from++) {
                 List<Entry> listed = cells.getOrDefault(List.of(from, from + length), List.of());
-                row.add(listed.isEmpty() ? "·" : listed.stream().map(Entry::label).collect(Collectors.joining(", ")));
+                row.add(
+                        listed.isEmpty()
+                                ? "·"
+                                : listed.stream().map(Entry::label).collect(Collectors.joining(", ")));
             }
             rows.add(row);
         }

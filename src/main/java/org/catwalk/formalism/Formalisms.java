@@ -1,8 +1,8 @@
 package org.catwalk.formalism;
 
-import org.catwalk.formalism.cclg.Cclg;
 import java.util.List;
 import java.util.Locale;
+import org.catwalk.formalism.cclg.Cclg;
 import org.catwalk.formalism.cdg.Cdg;
 import org.catwalk.formalism.pcg.Pcg;
 import org.catwalk.grammar.Formalism;

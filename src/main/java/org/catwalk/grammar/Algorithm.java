@@ -1,9 +1,9 @@
 package org.catwalk.grammar;
 
-import org.catwalk.deduction.Step;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 
 /** A way to parse with one grammar and goal. */

@@ -1,8 +1,9 @@
 package org.catwalk.grammar;
 
-import org.catwalk.figure.Figure;
 import java.util.Optional;
+import org.catwalk.figure.Figure;
 import org.catwalk.text.Prose;
+
 /**
  * One move of a computation that a parser's step does in passing, such as a rewrite by a solver.
  *

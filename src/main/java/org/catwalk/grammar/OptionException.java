@@ -1,10 +1,11 @@
 package org.catwalk.grammar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Function;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
 
 /** An option does not apply, or has a value that it cannot have. The message says which, in a user's words. */
 public final class OptionException extends IllegalArgumentException {

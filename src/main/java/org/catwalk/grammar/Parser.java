@@ -1,9 +1,9 @@
 package org.catwalk.grammar;
 
 import java.math.BigInteger;
-import java.util.Optional;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -65,7 +65,9 @@ public final class Parser {
                     words,
                     unknown,
                     Derivations.none(Count.none()),
-                    cancelled -> Diagnosis.NONE, Optional.empty(), 0,
+                    cancelled -> Diagnosis.NONE,
+                    Optional.empty(),
+                    0,
                     since(start));
         }
         Search search = algorithm.search(words, budget, trace);
@@ -73,11 +75,12 @@ public final class Parser {
         Optional<Caveat> caveat;
         try {
             readings = search.run();
- caveat = search.caveat();
+            caveat = search.caveat();
         } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
             budget.allowFinishing();
             readings = salvage(search);
- caveat = Optional.of(new Caveat(LimitReached.of(stop).getMessage(), readings.count().exceeds(BigInteger.ZERO)));
+            caveat = Optional.of(new Caveat(
+                    LimitReached.of(stop).getMessage(), readings.count().exceeds(BigInteger.ZERO)));
         }
         Function<BooleanSupplier, Diagnosis> diagnosis = readings.count().equals(Count.none())
                 ? cancelled -> diagnose(search, cancelled)

@@ -14,8 +14,8 @@ public interface Search {
 
     /** After a run that ended without a count. */
     default Optional<Caveat> caveat() {
- return Optional.empty();
-}
+        return Optional.empty();
+    }
 
     int items();
 

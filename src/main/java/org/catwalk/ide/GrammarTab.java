@@ -33,7 +33,6 @@ import org.catwalk.ide.readings.SentenceBar;
 import org.catwalk.ide.readings.VerdictLine;
 import org.catwalk.ide.readings.WorksheetPane;
 import org.catwalk.ide.stepper.StepperPane;
-import org.catwalk.ide.stepper.Transport;
 import org.jspecify.annotations.Nullable;
 
 /** One grammar: its text on the left, and on the right a sentence with its readings or steps. */

@@ -106,7 +106,7 @@ final class Menus extends MenuBar {
                 onTab("Step", "F8", tab -> tab.steps().transport().step(1)),
                 onTab("Step Back", "F7", tab -> tab.steps().transport().step(-1)),
                 onTab("Step Into", "F6", tab -> tab.steps().stepInto()),
- onTab("Step Out", "Shift+F6", tab -> tab.steps().stepOut()),
+                onTab("Step Out", "Shift+F6", tab -> tab.steps().stepOut()),
                 onTab("First Step", "Shift+F7", tab -> tab.steps().transport().first()),
                 onTab("Last Step", "Shift+F8", tab -> tab.steps().transport().last()),
                 onTab("Play or Pause", "F5", tab -> tab.steps().transport().togglePlay()),

@@ -80,7 +80,8 @@ public final class Scanner {
                 position++;
             } else if (!comments.isEmpty() && text.startsWith(comments.get(0), position)) {
                 int close = text.indexOf(comments.get(1), position);
-                Span comment = new Span(position, close < 0 ? end : close + comments.get(1).length());
+                Span comment = new Span(
+                        position, close < 0 ? end : close + comments.get(1).length());
                 tokens.accept(new Token(Token.Kind.COMMENT, comment));
                 position = comment.end();
             } else {

@@ -68,7 +68,11 @@ public record Prose(List<Part> parts) {
     @Override
     public String toString() {
         return parts.stream()
-                .map(part -> switch (part.kind) { case WORDS -> "“" + part.text + "”"; case MARKED -> "«" + part.text + "»"; case PLAIN, FORMULA -> part.text; })
+                .map(part -> switch (part.kind) {
+                    case WORDS -> "“" + part.text + "”";
+                    case MARKED -> "«" + part.text + "»";
+                    case PLAIN, FORMULA -> part.text;
+                })
                 .collect(Collectors.joining());
     }
 }

@@ -3,7 +3,6 @@ package org.catwalk.text;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -12,14 +11,13 @@ public final class Words {
     /** How the empty word and the empty sentence are written. */
     public static final String EMPTY = "ε";
 
-    public static final Comparator<String> BY_CODE_POINT =
-            (a, b) -> {
-                int i = 0;
-                while (i < a.length() && i < b.length() && a.charAt(i) == b.charAt(i)) {
-                    i++;
-                }
-                return i < a.length() && i < b.length() ? a.codePointAt(i) - b.codePointAt(i) : a.length() - b.length();
-            };
+    public static final Comparator<String> BY_CODE_POINT = (a, b) -> {
+        int i = 0;
+        while (i < a.length() && i < b.length() && a.charAt(i) == b.charAt(i)) {
+            i++;
+        }
+        return i < a.length() && i < b.length() ? a.codePointAt(i) - b.codePointAt(i) : a.length() - b.length();
+    };
 
     private static final int LONGEST_EXCERPT = 7;
 

@@ -1,7 +1,8 @@
 package org.catwalk.tree;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** A value that is made once, when it is first asked for. */
 public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> maker;

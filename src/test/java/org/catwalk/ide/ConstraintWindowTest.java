@@ -1,8 +1,9 @@
 package org.catwalk.ide;
 
-import javafx.scene.input.KeyCode;
 import java.util.List;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+
 class ConstraintWindowTest extends WindowTest {
     @Test
     void tagsLightUpTogether() {

@@ -2,19 +2,20 @@ package org.catwalk.formalism.cclg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.catwalk.formalism.cclg.parser.ConstraintReading;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
+import org.catwalk.formalism.cclg.lexicon.LexiconReader;
+import org.catwalk.formalism.cclg.parser.ConstraintReading;
+import org.catwalk.formalism.cclg.parser.Strategy;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.formalism.cclg.lexicon.LexiconReader;
-import java.util.List;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.Named;
-import java.util.Optional;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
-import org.catwalk.formalism.cclg.parser.Strategy;
 import org.catwalk.source.Token;
+
 /** The formalism of {@code .cclg} files. */
 public final class Cclg implements Formalism {
     @Override
@@ -30,7 +31,8 @@ public final class Cclg implements Formalism {
     @Override
     public Loaded read(SourceText source, Consumer<Token> tokens) {
         List<Diagnostic> diagnostics = new ArrayList<>();
-        Optional<Grammar> grammar = LexiconReader.read(source, tokens, diagnostics::add).map(read -> new CclgGrammar(this, read));
+        Optional<Grammar> grammar =
+                LexiconReader.read(source, tokens, diagnostics::add).map(read -> new CclgGrammar(this, read));
         return new Loaded(grammar, diagnostics);
     }
 

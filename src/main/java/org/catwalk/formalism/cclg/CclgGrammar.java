@@ -1,25 +1,26 @@
 package org.catwalk.formalism.cclg;
 
-import org.catwalk.grammar.Algorithm;
-import org.catwalk.deduction.Budget;
-import org.catwalk.category.Category;
-import org.catwalk.formalism.cclg.lexicon.CategoryTable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.category.Category;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cclg.lexicon.CategoryTable;
+import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.parser.ConstraintAlgorithm;
+import org.catwalk.formalism.cclg.parser.Strategy;
+import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.formalism.cclg.lexicon.Lexicon;
-import java.util.List;
-import java.util.Locale;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
-import java.util.Set;
 import org.catwalk.grammar.Settings;
-import org.catwalk.formalism.cclg.parser.Strategy;
-import java.util.stream.Stream;
 import org.catwalk.text.Words;
+
 /** A lexicon as the rest of Catwalk sees it. */
 record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     private static final int LONGEST_HOVER = 400;
@@ -51,7 +52,9 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     public List<Hint> hints() {
         return Stream.concat(
                         lexicon.hints().stream(),
-                        lexicon.entries().stream().map(entry -> new Hint(entry.wordSpan(), entry.definition().describe(LONGEST_HOVER))))
+                        lexicon.entries().stream()
+                                .map(entry -> new Hint(
+                                        entry.wordSpan(), entry.definition().describe(LONGEST_HOVER))))
                 .toList();
     }
 
@@ -68,7 +71,9 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     @Override
     public Algorithm algorithm(String name, Settings settings) {
         CategoryTable categories = lexicon.categories().extension();
-        Category goal = settings.get(Option.GOAL).map(text -> OptionException.reading("goal", text, categories::read)).orElse(lexicon.goal());
+        Category goal = settings.get(Option.GOAL)
+                .map(text -> OptionException.reading("goal", text, categories::read))
+                .orElse(lexicon.goal());
         return new ConstraintAlgorithm(Strategy.valueOf(name.toUpperCase(Locale.ROOT)), lexicon, goal);
     }
 

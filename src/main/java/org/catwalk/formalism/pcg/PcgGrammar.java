@@ -15,7 +15,6 @@ import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
-import org.catwalk.source.SyntaxException;
 
 /** A lexicon as the rest of Catwalk sees it, and the choice of an algorithm for it. */
 record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {

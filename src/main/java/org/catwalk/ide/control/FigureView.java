@@ -1,6 +1,5 @@
 package org.catwalk.ide.control;
 
-import org.catwalk.figure.Matrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.catwalk.figure.Box;
 import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Matrix;
 import org.catwalk.figure.Pen;
 import org.catwalk.figure.Shape;
 import org.catwalk.figure.Spot;
@@ -129,7 +129,11 @@ public final class FigureView extends Region {
         show(next);
         fit(false);
         reveal(new Box(0, 0, 0, 0));
-        next.spots().stream().limit(1).filter(spot -> !spot.folds() || spot.origin().hasWords()).findFirst().ifPresent(spot -> reveal(spot.bounds()));
+        next.spots().stream()
+                .limit(1)
+                .filter(spot -> !spot.folds() || spot.origin().hasWords())
+                .findFirst()
+                .ifPresent(spot -> reveal(spot.bounds()));
     }
 
     private void fit(boolean all) {
@@ -179,7 +183,10 @@ public final class FigureView extends Region {
     public List<Spot> lit() {
         Origin selected = selection.getValue();
         return drawing.spots().stream()
-                .filter(spot -> spot.origin().answersTo(selected) || (hovered != null && hovered.subject() instanceof Matrix.Tag tag && tag.equals(spot.subject())))
+                .filter(spot -> spot.origin().answersTo(selected)
+                        || (hovered != null
+                                && hovered.subject() instanceof Matrix.Tag tag
+                                && tag.equals(spot.subject())))
                 .toList();
     }
 

@@ -1,14 +1,15 @@
 package org.catwalk.ide.control;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.catwalk.figure.Drawing;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
 import org.catwalk.ide.model.Job;
-import org.catwalk.tree.Lazy;
-import java.util.Optional;
 import org.catwalk.ide.model.Session;
-import java.util.function.Supplier;
+import org.catwalk.tree.Lazy;
+
 /** A figure view that makes and lays out its figures in the background, and again when the user folds a part. */
 public final class FoldingView {
     private final FigureView view;
@@ -18,7 +19,8 @@ public final class FoldingView {
 
     public FoldingView(String name, Session session) {
         this.drawing = new Job(session.background());
-        this.view = new FigureView(name, session.selection(), new Linking(session, part -> draw(folding.toggle(part), view()::show)));
+        this.view = new FigureView(
+                name, session.selection(), new Linking(session, part -> draw(folding.toggle(part), view()::show)));
     }
 
     public FigureView view() {
@@ -33,6 +35,7 @@ public final class FoldingView {
     private void draw(Folding next, Consumer<Drawing> done) {
         Supplier<Optional<Figure>> current = figure;
         folding = next;
-        drawing.submit(0, cancelled -> current.get().map(made -> made.draw(next)).orElse(Drawing.EMPTY), done);
+        drawing.submit(
+                0, cancelled -> current.get().map(made -> made.draw(next)).orElse(Drawing.EMPTY), done);
     }
 }

@@ -1,30 +1,31 @@
 package org.catwalk.ide.stepper;
 
-import org.catwalk.grammar.Algorithm;
-import javafx.scene.layout.BorderPane;
-import org.catwalk.deduction.Budget;
+import java.util.Optional;
+import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
-import org.catwalk.ide.control.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import org.catwalk.ide.control.FoldingView;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import org.catwalk.figure.Ink;
-import org.catwalk.grammar.InnerStep;
-import org.catwalk.ide.model.Job;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import org.catwalk.figure.Matrix;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.geometry.Orientation;
-import org.catwalk.ide.control.ProseView;
 import javafx.scene.control.ScrollPane;
-import org.catwalk.ide.model.Session;
 import javafx.scene.control.SplitPane;
-import org.catwalk.deduction.Step;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Step;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Matrix;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.InnerStep;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.FoldingView;
+import org.catwalk.ide.control.ProseView;
+import org.catwalk.ide.model.Job;
+import org.catwalk.ide.model.Session;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** The computation inside one step of the parser: its moves in a list, and for each the term before and after. */
 final class InnerPane extends BorderPane {
     private final ListView<InnerStep> list = new ListView<>();
@@ -89,7 +90,8 @@ final class InnerPane extends BorderPane {
         after.show(step.map(InnerStep::after).stream().toList());
         Controls.show(before, !before.getChildren().isEmpty());
         Controls.show(after, !after.getChildren().isEmpty());
-        state.show(() -> step.map(shown -> shown.state().orElseGet(() -> Matrix.text("Nothing is known until the term is in normal form.", Ink.NOTE))));
+        state.show(() -> step.map(shown -> shown.state()
+                .orElseGet(() -> Matrix.text("Nothing is known until the term is in normal form.", Ink.NOTE))));
     }
 
     private static final class Row extends ListCell<InnerStep> {

@@ -1,15 +1,16 @@
 package org.catwalk.ide.stepper;
 
+import java.util.Optional;
 import javafx.scene.layout.BorderPane;
+import org.catwalk.deduction.Step;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Matrix;
+import org.catwalk.grammar.Inset;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FoldingView;
-import org.catwalk.figure.Ink;
-import org.catwalk.grammar.Inset;
-import org.catwalk.figure.Matrix;
-import java.util.Optional;
 import org.catwalk.ide.model.Session;
-import org.catwalk.deduction.Step;
 import org.catwalk.ide.model.Stepper;
+
 /** A figure about the current or the selected step. */
 final class InsetView extends BorderPane {
     InsetView(Inset inset, Session session, Stepper stepper) {
@@ -20,7 +21,8 @@ final class InsetView extends BorderPane {
         Controls.follow(
                 () -> {
                     Optional<Step> step = stepper.selected().get().or(stepper.current()::get);
-                    figure.show(() -> step.flatMap(inset.figure()).or(() -> Optional.of(Matrix.text("None at this step.", Ink.FEATURE))));
+                    figure.show(() -> step.flatMap(inset.figure())
+                            .or(() -> Optional.of(Matrix.text("None at this step.", Ink.FEATURE))));
                 },
                 stepper.current(),
                 stepper.selected());

@@ -1,31 +1,31 @@
 package org.catwalk.ide.stepper;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.catwalk.grammar.Inset;
-import java.util.Optional;
-import org.catwalk.deduction.Step;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import org.catwalk.deduction.Step;
 import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.Inset;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.model.Outcome;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The transport over the chart, and under that the step, the agenda and the side tables. */
 public final class StepperPane extends StackPane {
@@ -48,7 +48,8 @@ public final class StepperPane extends StackPane {
         this.details = new SplitPane(new InferenceView(session, stepper), new AgendaList(stepper));
         details.setDividerPositions(0.68);
         BorderPane below = new BorderPane(details);
-        Button into = Controls.rigid(Controls.styled(new Button("Step Into", new FontIcon(Feather.CORNER_DOWN_RIGHT)), Styles.SMALL));
+        Button into = Controls.rigid(
+                Controls.styled(new Button("Step Into", new FontIcon(Feather.CORNER_DOWN_RIGHT)), Styles.SMALL));
         into.setId("step-into");
         into.setOnAction(event -> stepInto());
         StepText text = new StepText(stepper);
@@ -58,7 +59,7 @@ public final class StepperPane extends StackPane {
         inner.setVisible(false);
         below.setMinHeight(0);
         this.above = new SplitPane(chart);
- SplitPane split = new SplitPane(above, below);
+        SplitPane split = new SplitPane(above, below);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.66);
         this.content = new BorderPane(split);
@@ -102,7 +103,12 @@ public final class StepperPane extends StackPane {
     }
 
     private Optional<Step> subject() {
-        return stepper.selected().get().or(stepper.current()::get).filter(step -> algorithm().filter(running -> running.hasInnerSteps(step)).isPresent());
+        return stepper.selected()
+                .get()
+                .or(stepper.current()::get)
+                .filter(step -> algorithm()
+                        .filter(running -> running.hasInnerSteps(step))
+                        .isPresent());
     }
 
     private void arrange() {

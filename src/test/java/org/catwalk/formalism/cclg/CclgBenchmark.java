@@ -1,8 +1,8 @@
 package org.catwalk.formalism.cclg;
 
-import org.catwalk.deduction.Count;
-import org.catwalk.Examples;
 import java.util.List;
+import org.catwalk.Examples;
+import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Parser;
 import org.catwalk.text.Words;
 import org.openjdk.jmh.annotations.Benchmark;

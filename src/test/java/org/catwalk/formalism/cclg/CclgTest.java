@@ -1,28 +1,31 @@
 package org.catwalk.formalism.cclg;
 
-import org.catwalk.deduction.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.formalism.cclg.lexicon.Entry;
-import org.catwalk.formalism.cclg.description.Evaluation;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import org.catwalk.Examples;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Step;
+import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.description.Evaluation;
 import org.catwalk.formalism.cclg.description.Expression;
 import org.catwalk.formalism.cclg.description.ExpressionPrinter;
+import org.catwalk.formalism.cclg.description.Rewriting;
+import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.InnerStep;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Reading;
-import org.catwalk.formalism.cclg.description.Rewriting;
-import org.catwalk.deduction.Step;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.catwalk.grammar.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CclgTest {
     private static final String HEADER = "Base_Categories s = fs->bool, q = s/s;\n";
-    private static final String RING = "let D(X, Y) = X=red & Y=blue | X=blue & Y=red; lex w, s, \\m. D(m.a, m.b) & D(m.b, m.c) & D(m.c, m.a);";
+    private static final String RING =
+            "let D(X, Y) = X=red & Y=blue | X=blue & Y=red; lex w, s, \\m. D(m.a, m.b) & D(m.b, m.c) & D(m.c, m.a);";
 
     private static Grammar grammar(String statements) {
         return Examples.grammar("cclg", HEADER + statements);
@@ -58,7 +61,10 @@ class CclgTest {
                 "lex w, q, true; ¦ 2:5: warning: no derivation of s can have the category q"
             })
     void aFaultIsReportedAtItsPlace(String statements, String diagnostic) {
-        assertThat(Examples.diagnostics("cclg", HEADER + statements)).singleElement().asString().startsWith(diagnostic);
+        assertThat(Examples.diagnostics("cclg", HEADER + statements))
+                .singleElement()
+                .asString()
+                .startsWith(diagnostic);
     }
 
     @ParameterizedTest
@@ -71,20 +77,25 @@ class CclgTest {
                 "x.a=1 | x.a\\=1 ¦ [$1=[] & $1.a\\=1, $1=[a:1]]"
             })
     void modelsAreCanonical(String body, String models) {
-        assertThat(Examples.field(Examples.parse(grammar("lex w, s, \\x. " + body + ";"), "w"), "models").get(0)).hasToString(models);
+        assertThat(Examples.field(Examples.parse(grammar("lex w, s, \\x. " + body + ";"), "w"), "models")
+                        .get(0))
+                .hasToString(models);
     }
 
     @Test
     void aDisjunctionIsComparedWithAllTheRest() {
-        String body = "(p=n|r=y) & (r=n|t=y) & (t=n|p=n) & (p=y|q=y) & (q=n|u=y) & (u=n|p=y)".replaceAll("([p-u])=", "x.$1=");
-        assertThat(Examples.parse(grammar("lex w, s, \\x. " + body + ";"), "w").verdict()).isEqualTo(Verdict.REJECTED);
+        String body =
+                "(p=n|r=y) & (r=n|t=y) & (t=n|p=n) & (p=y|q=y) & (q=n|u=y) & (u=n|p=y)".replaceAll("([p-u])=", "x.$1=");
+        assertThat(Examples.parse(grammar("lex w, s, \\x. " + body + ";"), "w").verdict())
+                .isEqualTo(Verdict.REJECTED);
     }
 
     @Test
     void aCallAndItsNegationContradictEachOther() {
         Grammar calls = grammar("lex w, q, \\A. A & ~A; lex v, q, \\A \\x. A x.f & ~A x.g;");
         assertThat(Examples.parse(calls, "w", "goal", "q").verdict()).isEqualTo(Verdict.REJECTED);
-        assertThat(Examples.field(Examples.parse(calls, "v", "goal", "q"), "tree")).containsExactly("v");
+        assertThat(Examples.field(Examples.parse(calls, "v", "goal", "q"), "tree"))
+                .containsExactly("v");
     }
 
     @Test
@@ -92,22 +103,30 @@ class CclgTest {
         Parse parse = Examples.parse(grammar(RING), "w", "algorithm", "incomplete");
         assertThat(parse.verdict()).isEqualTo(Verdict.UNDECIDED);
         assertThat(Examples.field(parse, "proved")).containsExactly(false);
-        assertThat(inside(grammar(RING), "w")).extracting(InnerStep::rule).containsSubsequence("beta (1)", "distribute (6)", "fail");
+        assertThat(inside(grammar(RING), "w"))
+                .extracting(InnerStep::rule)
+                .containsSubsequence("beta (1)", "distribute (6)", "fail");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"chart", "backbone"})
     void derivationsWithEqualModelsAreOneReading(String algorithm) {
-        Grammar both = grammar("lex m, s, \\x. x.m=1; lex l, s/s, \\N \\x. N x & x.l=1; lex r, s\\s, \\N \\x. x.r=1 & N x;");
+        Grammar both =
+                grammar("lex m, s, \\x. x.m=1; lex l, s/s, \\N \\x. N x & x.l=1; lex r, s\\s, \\N \\x. x.r=1 & N x;");
         Parse parse = Examples.parse(both, "l ".repeat(12) + "m" + " r".repeat(12), "algorithm", algorithm);
         assertThat(Examples.field(parse, "derivations")).containsExactly(Examples.binomial(24, 12));
     }
 
     @Test
     void derivationsOfAFunctionAreListedInOrder() {
-        Parse parse = Examples.parse(grammar("lex w, q, \\A. A; lex and, q\\(q/q), \\F \\G. F & G;"), "w" + " and w".repeat(6), "goal", "q");
+        Parse parse = Examples.parse(
+                grammar("lex w, q, \\A. A; lex and, q\\(q/q), \\F \\G. F & G;"), "w" + " and w".repeat(6), "goal", "q");
         assertThat(parse.count()).isEqualTo(Examples.catalan(6));
-        assertThat(Examples.field(parse, "tree").stream().map(String.class::cast).toList()).isSorted().doesNotHaveDuplicates();
+        assertThat(Examples.field(parse, "tree").stream()
+                        .map(String.class::cast)
+                        .toList())
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -116,12 +135,17 @@ class CclgTest {
         Parse parse = Examples.parse(list, "sheep sie ".repeat(60) + "end");
         assertThat(parse.items()).isEqualTo(4 * 60 + 1);
         assertThat(Examples.first(parse).fields()).containsEntry("models", null);
-        assertThat(inside(list, "sheep sie ".repeat(8) + "end")).extracting(InnerStep::rule).contains("assume (5)").doesNotContain("distribute (6)");
+        assertThat(inside(list, "sheep sie ".repeat(8) + "end"))
+                .extracting(InnerStep::rule)
+                .contains("assume (5)")
+                .doesNotContain("distribute (6)");
     }
 
     @Test
     void aFailureNamesThePathTheValuesAndTheWords() {
-        assertThat(Examples.parse(Examples.sample("agreement.cclg"), "her sleeps").explanation().get(1))
+        assertThat(Examples.parse(Examples.sample("agreement.cclg"), "her sleeps")
+                        .explanation()
+                        .get(1))
                 .hasToString("In “her sleeps” as an s, subj.case is acc (from “her”) but nom (from “sleeps”).");
     }
 
@@ -131,22 +155,28 @@ class CclgTest {
             for (Entry entry : ((CclgGrammar) Examples.sample(name)).lexicon().entries()) {
                 Description normal = entry.definition().normal();
                 Expression expression = entry.definition().written();
-                for (var next = Rewriting.next(expression, normal.type()); next.isPresent(); next = Rewriting.next(expression, normal.type())) {
+                for (var next = Rewriting.next(expression, normal.type());
+                        next.isPresent();
+                        next = Rewriting.next(expression, normal.type())) {
                     expression = next.get().result();
                 }
-                assertThat(Evaluation.normalForm(expression, normal.type(), "", () -> {})).isEqualTo(normal);
-                assertThat(ExpressionPrinter.print(expression, 9999).chars().filter(c -> c == 'λ').count())
-                        .isEqualTo(normal.print(9999).chars().filter(c -> c == 'λ').count());
+                assertThat(Evaluation.normalForm(expression, normal.type(), "", () -> {}))
+                        .isEqualTo(normal);
+                assertThat(ExpressionPrinter.print(expression, 9999)
+                                .chars()
+                                .filter(c -> c == 'λ')
+                                .count())
+                        .isEqualTo(
+                                normal.print(9999).chars().filter(c -> c == 'λ').count());
             }
         }
     }
 
     @Test
     void aMatrixPrintsWithBracketsTagsAndBraces() {
-        Reading reading = Examples.first(Examples.parse(grammar("lex w, s, \\x. x.a=x.b & x.a.c=1 & (x.d=1 | x.d=2);"), "w"));
-        assertThat(reading.figure("matrix", false).text(80))
-                .isEqualTo(
-                        """
+        Reading reading =
+                Examples.first(Examples.parse(grammar("lex w, s, \\x. x.a=x.b & x.a.c=1 & (x.d=1 | x.d=2);"), "w"));
+        assertThat(reading.figure("matrix", false).text(80)).isEqualTo("""
                         $1 = ⎡a #1 [c 1]⎤
                              ⎣b #1      ⎦
                         ⎧   $1.d = 1⎫

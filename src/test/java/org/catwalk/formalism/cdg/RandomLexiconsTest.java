@@ -39,7 +39,7 @@ class RandomLexiconsTest {
         for (int seed = 0; seed < ROUNDS; seed++) {
             random = new Random(seed * 104_729L);
             List<List<Form>> words = Stream.generate(() -> Stream.generate(this::form)
-                            .limit(3 + random.nextInt(3))
+                            .limit(5 + random.nextInt(3))
                             .toList())
                     .limit(2 + random.nextInt(3))
                     .toList();
@@ -97,7 +97,7 @@ class RandomLexiconsTest {
             patterns[side].insert(0, names.stream().map(Name::fits).collect(Collectors.joining("", "[", "]" + suffix)));
         }
         List<String> potential = Stream.of("↖d", "↘d", "↖d", "↙d", "↗d", "↙d")
-                .filter(valency -> random.nextInt(7) == 0)
+                .filter(valency -> random.nextInt(9) == 0)
                 .toList();
         return new Form(
                 "[" + text + "]^{" + String.join(" ", potential) + "}",

@@ -2,6 +2,7 @@ package org.catwalk.formalism.cclg.description;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** A normal form: one λ for each parameter of its type, then a body. Its variables take the next levels in turn. */
 public record Description(Type type, Formula body) implements Argument {
     /** "λP1 λ$2." */

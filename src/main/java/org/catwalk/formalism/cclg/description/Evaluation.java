@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Normal forms by evaluation. A function is never applied until it has all its arguments, and then gives a formula. */
 public final class Evaluation {
     /** A path, or a function. */
@@ -15,7 +16,8 @@ public final class Evaluation {
         Formula apply(List<Value> arguments, boolean positive, int depth);
     }
 
-    private record Scope(Expression.Binder binder, Value value, @Nullable Scope outer) {}
+    private record Scope(
+            Expression.Binder binder, Value value, @Nullable Scope outer) {}
 
     /** The values of a normal form's variables by level, and the long paths already rewritten under them. */
     private record Frame(List<Value> values, Map<FeaturePath, FeaturePath> paths) {}
@@ -41,7 +43,10 @@ public final class Evaluation {
         Evaluation evaluation = new Evaluation(tick, "");
         Function f = evaluation.close(function, List.of());
         Value b = evaluation.close(argument, List.of());
-        return evaluation.reify((rest, positive, depth) -> f.apply(joined(List.of(b), rest), positive, depth), function.type().result(), 0);
+        return evaluation.reify(
+                (rest, positive, depth) -> f.apply(joined(List.of(b), rest), positive, depth),
+                function.type().result(),
+                0);
     }
 
     private Description reify(Function function, Type type, int depth) {
@@ -57,7 +62,10 @@ public final class Evaluation {
         return (arguments, positive, depth) -> {
             List<Argument> normal = new ArrayList<>();
             for (Value argument : arguments) {
-                normal.add(argument instanceof FeaturePath path ? path : reify((Function) argument, type.parameters().get(normal.size()), depth));
+                normal.add(
+                        argument instanceof FeaturePath path
+                                ? path
+                                : reify((Function) argument, type.parameters().get(normal.size()), depth));
             }
             return new Formula.Call(level, normal, positive);
         };
@@ -80,14 +88,20 @@ public final class Evaluation {
         return value;
     }
 
-    private Formula evaluate(Expression expression, @Nullable Scope scope, List<Value> arguments, boolean positive, int depth) {
+    private Formula evaluate(
+            Expression expression, @Nullable Scope scope, List<Value> arguments, boolean positive, int depth) {
         tick.run();
         if (expression instanceof Expression.Lambda lambda) {
             Scope inner = new Scope(lambda.binder(), arguments.get(0), scope);
             return evaluate(lambda.body(), inner, arguments.subList(1, arguments.size()), positive, depth);
         }
         if (expression instanceof Expression.Apply apply) {
-            return evaluate(apply.function(), scope, joined(List.of(value(apply.argument(), scope)), arguments), positive, depth);
+            return evaluate(
+                    apply.function(),
+                    scope,
+                    joined(List.of(value(apply.argument(), scope)), arguments),
+                    positive,
+                    depth);
         }
         if (expression instanceof Expression.Junction junction) {
             List<Formula> operands = new ArrayList<>();
@@ -98,7 +112,11 @@ public final class Evaluation {
             return evaluate(not.operand(), scope, arguments, !positive, depth);
         }
         if (expression instanceof Expression.Equal equal) {
-            return new Formula.Equation((FeaturePath) value(equal.left(), scope), (FeaturePath) value(equal.right(), scope), positive, source);
+            return new Formula.Equation(
+                    (FeaturePath) value(equal.left(), scope),
+                    (FeaturePath) value(equal.right(), scope),
+                    positive,
+                    source);
         }
         return expression instanceof Expression.Truth truth
                 ? Formula.of(truth.value() == positive)
@@ -106,20 +124,26 @@ public final class Evaluation {
     }
 
     private Function close(Description description, List<Value> outer) {
-        return (arguments, positive, depth) ->
-                evaluate(description.body(), new Frame(joined(outer, arguments), new IdentityHashMap<>(0)), positive, depth);
+        return (arguments, positive, depth) -> evaluate(
+                description.body(), new Frame(joined(outer, arguments), new IdentityHashMap<>(0)), positive, depth);
     }
 
     private Formula evaluate(Formula formula, Frame frame, boolean positive, int depth) {
         tick.run();
         if (formula instanceof Formula.Equation equation) {
             return new Formula.Equation(
-                    rewrite(equation.left(), frame), rewrite(equation.right(), frame), equation.positive() == positive, equation.source());
+                    rewrite(equation.left(), frame),
+                    rewrite(equation.right(), frame),
+                    equation.positive() == positive,
+                    equation.source());
         }
         if (formula instanceof Formula.Call call) {
             List<Value> arguments = new ArrayList<>();
             for (Argument argument : call.arguments()) {
-                arguments.add(argument instanceof FeaturePath path ? rewrite(path, frame) : close((Description) argument, frame.values));
+                arguments.add(
+                        argument instanceof FeaturePath path
+                                ? rewrite(path, frame)
+                                : close((Description) argument, frame.values));
             }
             return ((Function) frame.values.get(call.variable())).apply(arguments, call.positive() == positive, depth);
         }

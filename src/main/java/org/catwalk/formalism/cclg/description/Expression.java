@@ -2,6 +2,7 @@ package org.catwalk.formalism.cclg.description;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A description as written, with its macros expanded. */
 public sealed interface Expression {
     /** A bound variable. Two with one name are still two. */

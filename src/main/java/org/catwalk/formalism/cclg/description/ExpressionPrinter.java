@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.catwalk.text.Prose;
+import org.jspecify.annotations.Nullable;
+
 /** Prints an expression as a file would have it, with one part marked if that is wanted. */
 public final class ExpressionPrinter {
     private static final int LONGEST_MARKED = 3000;
@@ -44,7 +45,8 @@ public final class ExpressionPrinter {
     public static Prose marking(Expression expression, List<Integer> position) {
         ExpressionPrinter printer = new ExpressionPrinter(position, LONGEST_MARKED);
         printer.write(expression, Level.LAMBDA);
-        return Prose.marking(printer.out + (printer.out.length() > LONGEST_MARKED ? "…" : ""), printer.markStart, printer.markEnd);
+        return Prose.marking(
+                printer.out + (printer.out.length() > LONGEST_MARKED ? "…" : ""), printer.markStart, printer.markEnd);
     }
 
     private void write(Expression expression, Level context) {

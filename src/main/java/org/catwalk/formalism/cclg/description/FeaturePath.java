@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A variable or an atom, then features. Paths share their beginnings, so one of any length costs one object more. */
 public final class FeaturePath implements Argument, Evaluation.Value {
     private final @Nullable FeaturePath parent;
@@ -67,7 +68,10 @@ public final class FeaturePath implements Argument, Evaluation.Value {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof FeaturePath path) || hash != path.hash || length != path.length || variable != path.variable) {
+        if (!(other instanceof FeaturePath path)
+                || hash != path.hash
+                || length != path.length
+                || variable != path.variable) {
             return false;
         }
         FeaturePath theirs = path;

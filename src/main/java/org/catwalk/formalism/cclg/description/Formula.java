@@ -3,9 +3,10 @@ package org.catwalk.formalism.cclg.description;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The body of a normal form. Two are equal when they are <em>the same</em>: they differ at most in the order, grouping
  * and repetition of operands, and in the order of an equation's sides.
@@ -17,7 +18,8 @@ public sealed interface Formula {
         public boolean equals(@Nullable Object other) {
             return other instanceof Equation that
                     && positive == that.positive
-                    && ((left.equals(that.left) && right.equals(that.right)) || (left.equals(that.right) && right.equals(that.left)));
+                    && ((left.equals(that.left) && right.equals(that.right))
+                            || (left.equals(that.right) && right.equals(that.left)));
         }
 
         @Override
@@ -105,6 +107,8 @@ public sealed interface Formula {
     }
 
     default Stream<Formula> literals() {
-        return this instanceof Junction junction ? junction.operands.stream().flatMap(Formula::literals) : Stream.of(this);
+        return this instanceof Junction junction
+                ? junction.operands.stream().flatMap(Formula::literals)
+                : Stream.of(this);
     }
 }

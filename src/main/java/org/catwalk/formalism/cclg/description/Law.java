@@ -1,6 +1,7 @@
 package org.catwalk.formalism.cclg.description;
 
 import java.util.Locale;
+
 /** The rewrite rules of the normaliser and the solver. A group is the paper's; "+" marks a rule that it lacks. */
 public enum Law {
     BETA("1", "The argument takes the place of the bound variable."),

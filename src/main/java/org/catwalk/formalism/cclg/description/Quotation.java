@@ -2,6 +2,7 @@ package org.catwalk.formalism.cclg.description;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Turns a normal form back into an expression, to print it or to rewrite it in small steps. */
 public final class Quotation {
     private final List<Expression.Binder> binders = new ArrayList<>();
@@ -20,13 +21,18 @@ public final class Quotation {
     }
 
     private void bind(Type type) {
-        type.parameters().forEach(parameter -> binders.add(new Expression.Binder((parameter.isStructure() ? "$" : "P") + (binders.size() + 1))));
+        type.parameters()
+                .forEach(parameter -> binders.add(
+                        new Expression.Binder((parameter.isStructure() ? "$" : "P") + (binders.size() + 1))));
     }
 
     private Expression quote(Argument argument) {
         if (argument instanceof FeaturePath path) {
             List<String> names = path.names();
-            return new Expression.Name(path.variable() < 0 ? null : binders.get(path.variable()), names.get(0), names.subList(1, names.size()));
+            return new Expression.Name(
+                    path.variable() < 0 ? null : binders.get(path.variable()),
+                    names.get(0),
+                    names.subList(1, names.size()));
         }
         int outer = binders.size();
         bind(((Description) argument).type());
@@ -51,7 +57,9 @@ public final class Quotation {
         Formula.Junction junction = (Formula.Junction) formula;
         return junction.operands().isEmpty()
                 ? new Expression.Truth(junction.isAnd())
-                : new Expression.Junction(junction.isAnd(), junction.operands().stream().map(this::quote).toList());
+                : new Expression.Junction(
+                        junction.isAnd(),
+                        junction.operands().stream().map(this::quote).toList());
     }
 
     private static Expression signed(Expression expression, boolean positive) {

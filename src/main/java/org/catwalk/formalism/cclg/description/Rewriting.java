@@ -1,15 +1,16 @@
 package org.catwalk.formalism.cclg.description;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import org.catwalk.formalism.cclg.description.Expression.Apply;
 import org.catwalk.formalism.cclg.description.Expression.Binder;
 import org.catwalk.formalism.cclg.description.Expression.Junction;
@@ -36,7 +37,8 @@ public final class Rewriting {
     }
 
     private static Optional<Rewrite> outermost(Expression expression, Function<Expression, Optional<Rewrite>> rule) {
-        return rule.apply(expression).or(() -> inside(expression, i -> outermost(expression.parts().get(i), rule)));
+        return rule.apply(expression)
+                .or(() -> inside(expression, i -> outermost(expression.parts().get(i), rule)));
     }
 
     private static Optional<Rewrite> inside(Expression whole, IntFunction<Optional<Rewrite>> search) {
@@ -45,7 +47,8 @@ public final class Rewriting {
             if (found.isPresent()) {
                 List<Expression> parts = new ArrayList<>(whole.parts());
                 parts.set(i, found.get().result);
-                List<Integer> position = Stream.concat(Stream.of(i), found.get().position.stream()).toList();
+                List<Integer> position = Stream.concat(Stream.of(i), found.get().position.stream())
+                        .toList();
                 return Optional.of(new Rewrite(found.get().law, position, whole.with(parts)));
             }
         }
@@ -63,8 +66,10 @@ public final class Rewriting {
         if (expression instanceof Not not && not.operand() instanceof Lambda lambda) {
             return here(Law.NOT_LAMBDA, new Lambda(lambda.binder(), new Not(lambda.body())));
         }
-        if (expression instanceof Junction junction && junction.operands().stream().allMatch(Lambda.class::isInstance)) {
-            Binder shared = new Binder(((Lambda) junction.operands().get(0)).binder().name());
+        if (expression instanceof Junction junction
+                && junction.operands().stream().allMatch(Lambda.class::isInstance)) {
+            Binder shared =
+                    new Binder(((Lambda) junction.operands().get(0)).binder().name());
             List<Expression> bodies = junction.operands().stream()
                     .map(Lambda.class::cast)
                     .map(lambda -> substitute(lambda.body(), Map.of(lambda.binder(), Name.of(shared))))
@@ -81,8 +86,14 @@ public final class Rewriting {
                 return here(truth.value() ? Law.TRUE_APPLY : Law.FALSE_APPLY, truth);
             }
             if (function instanceof Junction || function instanceof Not) {
-                Law law = function instanceof Junction junction ? junction.isAnd() ? Law.APPLY_AND : Law.APPLY_OR : Law.APPLY_NOT;
-                return here(law, function.with(function.parts().stream().<Expression>map(part -> new Apply(part, apply.argument())).toList()));
+                Law law = function instanceof Junction junction
+                        ? junction.isAnd() ? Law.APPLY_AND : Law.APPLY_OR
+                        : Law.APPLY_NOT;
+                return here(
+                        law,
+                        function.with(function.parts().stream()
+                                .<Expression>map(part -> new Apply(part, apply.argument()))
+                                .toList()));
             }
         }
         if (expression instanceof Not not) {
@@ -93,7 +104,8 @@ public final class Rewriting {
 
     private static Optional<Rewrite> negation(Expression operand) {
         if (operand instanceof Junction junction) {
-            List<Expression> negated = junction.operands().stream().<Expression>map(Not::new).toList();
+            List<Expression> negated =
+                    junction.operands().stream().<Expression>map(Not::new).toList();
             return here(junction.isAnd() ? Law.NOT_AND : Law.NOT_OR, new Junction(!junction.isAnd(), negated));
         }
         if (operand instanceof Truth truth) {
@@ -113,7 +125,9 @@ public final class Rewriting {
             return here(and ? Law.AND_TRUE : Law.OR_FALSE, join(and, rest));
         }
         List<Expression> flat = operands.stream()
-                .flatMap(operand -> operand instanceof Junction inner && inner.isAnd() == and ? inner.operands().stream() : Stream.of(operand))
+                .flatMap(operand -> operand instanceof Junction inner && inner.isAnd() == and
+                        ? inner.operands().stream()
+                        : Stream.of(operand))
                 .toList();
         if (flat.size() > operands.size()) {
             return here(and ? Law.AND_ASSOC : Law.OR_ASSOC, join(and, flat));
@@ -122,7 +136,9 @@ public final class Rewriting {
         if (distinct.size() < operands.size()) {
             return here(Law.MERGE, join(and, distinct));
         }
-        List<Expression> sorted = operands.stream().sorted(Comparator.comparing(operand -> !(operand instanceof Name))).toList();
+        List<Expression> sorted = operands.stream()
+                .sorted(Comparator.comparing(operand -> !(operand instanceof Name)))
+                .toList();
         return sorted.equals(operands) ? Optional.empty() : here(and ? Law.AND_SWAP : Law.OR_SWAP, join(and, sorted));
     }
 
@@ -154,10 +170,13 @@ public final class Rewriting {
         for (; head instanceof Apply inner; head = inner.function()) {
             earlier++;
         }
-        Type parameter = requireNonNull(types.get(((Name) head).binder())).parameters().get(earlier);
-        return inside(call, i -> i == 1
-                ? eta(call.argument(), parameter, types)
-                : call.function() instanceof Apply inner ? etaInCall(inner, types) : Optional.empty());
+        Type parameter =
+                requireNonNull(types.get(((Name) head).binder())).parameters().get(earlier);
+        return inside(
+                call,
+                i -> i == 1
+                        ? eta(call.argument(), parameter, types)
+                        : call.function() instanceof Apply inner ? etaInCall(inner, types) : Optional.empty());
     }
 
     /** Every λ on the way gets a new variable, so nothing is captured. */
@@ -165,7 +184,11 @@ public final class Rewriting {
         if (expression instanceof Name name) {
             Expression value = name.binder() == null ? name : values.getOrDefault(name.binder(), name);
             return value instanceof Name start && !value.equals(name)
-                    ? new Name(start.binder(), start.text(), Stream.concat(start.features().stream(), name.features().stream()).toList())
+                    ? new Name(
+                            start.binder(),
+                            start.text(),
+                            Stream.concat(start.features().stream(), name.features().stream())
+                                    .toList())
                     : value;
         }
         if (expression instanceof Lambda lambda) {
@@ -174,6 +197,8 @@ public final class Rewriting {
             inner.put(lambda.binder(), Name.of(fresh));
             return new Lambda(fresh, substitute(lambda.body(), inner));
         }
-        return expression.with(expression.parts().stream().map(part -> substitute(part, values)).toList());
+        return expression.with(expression.parts().stream()
+                .map(part -> substitute(part, values))
+                .toList());
     }
 }

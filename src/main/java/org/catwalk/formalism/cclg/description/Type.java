@@ -1,15 +1,18 @@
 package org.catwalk.formalism.cclg.description;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** {@code fs}, or the type of a description: its parameters, and at last {@code bool}. */
 public record Type(boolean isStructure, List<Type> parameters) {
     public static final Type FS = new Type(true, List.of());
     public static final Type BOOL = new Type(false, List.of());
 
     public static Type function(Type parameter, Type result) {
-        return new Type(false, Stream.concat(Stream.of(parameter), result.parameters.stream()).toList());
+        return new Type(
+                false,
+                Stream.concat(Stream.of(parameter), result.parameters.stream()).toList());
     }
 
     /** Once it has been applied to one argument. */

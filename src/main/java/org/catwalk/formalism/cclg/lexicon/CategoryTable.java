@@ -1,23 +1,25 @@
 package org.catwalk.formalism.cclg.lexicon;
 
-import org.catwalk.category.Categories;
-import org.catwalk.category.Category;
-import java.util.stream.Collectors;
-import org.catwalk.category.Compound;
-import org.catwalk.category.Connective;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
+import org.catwalk.category.Connective;
+import org.catwalk.formalism.cclg.description.Type;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
-import org.catwalk.text.Spelling;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.tree.Trees;
-import org.catwalk.formalism.cclg.description.Type;
+import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.tree.Trees;
+
 /** The base categories with their types, and the aliases. */
 public final class CategoryTable {
     /** An alias can double a type, so this many doublings are refused before they exhaust memory. */
@@ -69,15 +71,20 @@ public final class CategoryTable {
         if (in.sees("/") || in.sees("\\")) {
             throw new SyntaxException(in.next(), "a second slash needs parentheses, as in (a/b)/c");
         }
-        if (Trees.<Category, Integer>foldShared(whole, Category::parts, (node, sizes) -> sizes.stream().reduce(1, Integer::sum)) > LARGEST) {
-            throw new SyntaxException(in.since(start), "with its aliases expanded, this category has more than " + Words.count(LARGEST, "part"));
+        if (Trees.<Category, Integer>foldShared(
+                        whole, Category::parts, (node, sizes) -> sizes.stream().reduce(1, Integer::sum))
+                > LARGEST) {
+            throw new SyntaxException(
+                    in.since(start),
+                    "with its aliases expanded, this category has more than " + Words.count(LARGEST, "part"));
         }
         return whole;
     }
 
     /** {@code s}, or else the first that was declared. */
     Optional<Category> usualGoal() {
-        return Optional.ofNullable(named.get("s")).or(() -> named.values().stream().findFirst());
+        return Optional.ofNullable(named.get("s"))
+                .or(() -> named.values().stream().findFirst());
     }
 
     /** {@code NAME "=" (type | category)}. */
@@ -107,7 +114,8 @@ public final class CategoryTable {
         String name = Syntax.name(in, Token.Kind.ATOM, "a category");
         Category category = named.get(name);
         if (category == null) {
-            throw new SyntaxException(in.last(), "unknown category '" + name + "'" + Spelling.hint(name, named.keySet()));
+            throw new SyntaxException(
+                    in.last(), "unknown category '" + name + "'" + Spelling.hint(name, named.keySet()));
         }
         return category;
     }
@@ -116,7 +124,8 @@ public final class CategoryTable {
         int start = in.start();
         Type type = type(in);
         if (type.isStructure()) {
-            throw new SyntaxException(in.since(start), "fs cannot be a result or a category's type; a type ends in bool");
+            throw new SyntaxException(
+                    in.since(start), "fs cannot be a result or a category's type; a type ends in bool");
         }
         return type;
     }

@@ -3,6 +3,7 @@ package org.catwalk.formalism.cclg.lexicon;
 import org.catwalk.category.Category;
 import org.catwalk.deduction.Rule;
 import org.catwalk.source.Span;
+
 /** A {@code lex} statement, which is also the rule {@code lex} for that entry. Entries are equal only by identity. */
 public final class Entry implements Rule {
     private final String word;

@@ -1,28 +1,29 @@
 package org.catwalk.formalism.cclg.lexicon;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
-import org.catwalk.formalism.cclg.description.Expression;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.source.Scanner;
 import java.util.Set;
-import org.catwalk.source.Span;
-import org.catwalk.text.Spelling;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.formalism.cclg.description.Expression;
+import org.catwalk.formalism.cclg.description.Expression.Binder;
+import org.catwalk.formalism.cclg.description.Type;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.formalism.cclg.description.Type;
+import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
-import org.catwalk.formalism.cclg.description.Expression.Binder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the description of one statement, and infers its type as it goes.
@@ -72,7 +73,9 @@ final class ExpressionReader {
         while (!scope.isEmpty()) {
             Binder parameter = scope.get(scope.size() - 1).binder;
             if (!used.contains(parameter)) {
-                warnings.accept(Diagnostic.warning(requireNonNull(parameters.get(parameter.name())), "the parameter '" + parameter.name() + "' is never used"));
+                warnings.accept(Diagnostic.warning(
+                        requireNonNull(parameters.get(parameter.name())),
+                        "the parameter '" + parameter.name() + "' is never used"));
             }
             typed = abstracted(typed, typed.span);
         }
@@ -89,9 +92,15 @@ final class ExpressionReader {
         while (isAnd ? Syntax.symbol(in, "&", "∧") : Syntax.symbol(in, "|", "∨")) {
             String sign = "'" + in.text(in.last()) + "'";
             description(first, "an operand of " + sign);
-            operands.add(require(description(operand.get(), "an operand of " + sign), first.type, "what comes before " + sign + " has").expression);
+            operands.add(require(
+                            description(operand.get(), "an operand of " + sign),
+                            first.type,
+                            "what comes before " + sign + " has")
+                    .expression);
         }
-        return operands.size() == 1 ? first : new Typed(new Expression.Junction(isAnd, operands), first.type, in.since(first.span.start()));
+        return operands.size() == 1
+                ? first
+                : new Typed(new Expression.Junction(isAnd, operands), first.type, in.since(first.span.start()));
     }
 
     private Typed unary() {
@@ -108,7 +117,8 @@ final class ExpressionReader {
         if (apart || Syntax.symbol(in, "=", "≐")) {
             String need = "a side of '" + in.text(in.last()) + "' needs";
             Expression equal = new Expression.Equal(
-                    require(typed, Inferred.of(Type.FS), need).expression, require(primary(), Inferred.of(Type.FS), need).expression);
+                    require(typed, Inferred.of(Type.FS), need).expression,
+                    require(primary(), Inferred.of(Type.FS), need).expression);
             return new Typed(apart ? new Expression.Not(equal) : equal, Inferred.of(Type.BOOL), in.since(start));
         }
         while (in.sees("(") || Syntax.seesName(in) || List.of("true", "false").contains(Syntax.nextName(in))) {
@@ -141,7 +151,8 @@ final class ExpressionReader {
 
     private Typed abstracted(Typed body, Span span) {
         Bound bound = scope.remove(scope.size() - 1);
-        return new Typed(new Expression.Lambda(bound.binder, body.expression), Inferred.function(bound.type, body.type), span);
+        return new Typed(
+                new Expression.Lambda(bound.binder, body.expression), Inferred.function(bound.type, body.type), span);
     }
 
     private Typed applied(Typed function, Typed argument) {
@@ -152,7 +163,9 @@ final class ExpressionReader {
             throw new SyntaxException(
                     function.span,
                     "this has the type " + function.type.print(new ArrayList<>()) + ", and cannot be applied"
-                            + (atom == null ? notes(function.span) : unbound(atom) + Spelling.hint(atom, macros.keySet())));
+                            + (atom == null
+                                    ? notes(function.span)
+                                    : unbound(atom) + Spelling.hint(atom, macros.keySet())));
         }
         Span whole = function.span.through(argument.span);
         parameter.unify(argument.type).ifPresent(fault -> {
@@ -168,19 +181,27 @@ final class ExpressionReader {
             return new Typed(inner.expression, inner.type, in.since(start));
         }
         if (Syntax.keyword(in, "true") || Syntax.keyword(in, "false")) {
-            return new Typed(new Expression.Truth(in.text(in.last()).equals("true")), Inferred.description(), in.last());
+            return new Typed(
+                    new Expression.Truth(in.text(in.last()).equals("true")), Inferred.description(), in.last());
         }
         String next = Syntax.nextName(in);
-        Bound bound = scope.stream().filter(at -> at.binder.name().equals(next)).reduce((outer, inner) -> inner).orElse(null);
+        Bound bound = scope.stream()
+                .filter(at -> at.binder.name().equals(next))
+                .reduce((outer, inner) -> inner)
+                .orElse(null);
         Macro macro = bound == null ? macros.get(next) : null;
-        Syntax.name(in, bound != null ? Token.Kind.VARIABLE : macro != null ? Token.Kind.ABBREVIATION : Token.Kind.CONSTANT, "a description");
+        Syntax.name(
+                in,
+                bound != null ? Token.Kind.VARIABLE : macro != null ? Token.Kind.ABBREVIATION : Token.Kind.CONSTANT,
+                "a description");
         return macro != null ? expansion(macro) : path(next, bound);
     }
 
     private Typed path(String name, @Nullable Bound bound) {
         Span root = in.last();
         Binder binder = bound == null ? null : bound.binder;
-        Typed start = new Typed(new Expression.Name(binder, name, List.of()), bound == null ? Inferred.of(Type.FS) : bound.type, root);
+        Typed start = new Typed(
+                new Expression.Name(binder, name, List.of()), bound == null ? Inferred.of(Type.FS) : bound.type, root);
         List<String> features = new ArrayList<>();
         while (in.accept(".", Token.Kind.PUNCTUATION)) {
             require(start, Inferred.of(Type.FS), "the start of a path needs");
@@ -211,7 +232,8 @@ final class ExpressionReader {
         if (arguments.size() != macro.arity()) {
             throw new SyntaxException(
                     in.since(name.start()),
-                    "the macro " + macro.name() + " takes " + Words.count(macro.arity(), "argument") + ", not " + arguments.size());
+                    "the macro " + macro.name() + " takes " + Words.count(macro.arity(), "argument") + ", not "
+                            + arguments.size());
         }
         for (Typed argument : arguments) {
             typed = applied(typed, argument);
@@ -221,8 +243,12 @@ final class ExpressionReader {
 
     private Typed description(Typed typed, String role) {
         if (typed.type.unify(Inferred.description()).isPresent()) {
-            throw new SyntaxException(typed.span, "this is a feature structure, of type fs, but " + role + " must be a description"
-                    + Optional.ofNullable(atoms.get(typed.span)).map(ExpressionReader::unbound).orElse(""));
+            throw new SyntaxException(
+                    typed.span,
+                    "this is a feature structure, of type fs, but " + role + " must be a description"
+                            + Optional.ofNullable(atoms.get(typed.span))
+                                    .map(ExpressionReader::unbound)
+                                    .orElse(""));
         }
         return typed;
     }
@@ -236,7 +262,8 @@ final class ExpressionReader {
 
     private SyntaxException mismatch(Inferred.Fault fault, Typed typed, Inferred expected, String need, Span involved) {
         List<Inferred> unknowns = new ArrayList<>();
-        String types = "this has the type " + typed.type.print(unknowns) + ", but " + need + " " + expected.print(unknowns);
+        String types =
+                "this has the type " + typed.type.print(unknowns) + ", but " + need + " " + expected.print(unknowns);
         String cause = switch (fault) {
             case MISMATCH -> "";
             case INFINITE -> ", which would make an infinite type";
@@ -251,9 +278,11 @@ final class ExpressionReader {
                 .filter(use -> span.touches(use.getKey().start()))
                 .map(use -> "; " + use.getValue().describe());
         Stream<String> ofAtoms = atoms.entrySet().stream()
-                .filter(atom -> span.touches(atom.getKey().start()) && (atom.getKey().equals(span) || atom.getValue().matches("\\p{L}[0-9]*")))
+                .filter(atom -> span.touches(atom.getKey().start())
+                        && (atom.getKey().equals(span) || atom.getValue().matches("\\p{L}[0-9]*")))
                 .map(atom -> unbound(atom.getValue()));
-        return Stream.concat(ofMacros.distinct().limit(2), ofAtoms.distinct().limit(2)).collect(Collectors.joining());
+        return Stream.concat(ofMacros.distinct().limit(2), ofAtoms.distinct().limit(2))
+                .collect(Collectors.joining());
     }
 
     private static String unbound(String atom) {

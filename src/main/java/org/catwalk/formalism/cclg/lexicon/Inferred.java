@@ -1,10 +1,11 @@
 package org.catwalk.formalism.cclg.lexicon;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.tree.Trees;
 import org.catwalk.formalism.cclg.description.Type;
+import org.catwalk.tree.Trees;
+import org.jspecify.annotations.Nullable;
+
 /** A type that inference is still filling in. */
 final class Inferred {
     enum Fault {
@@ -79,7 +80,8 @@ final class Inferred {
         if (isDescription && type.name.equals("fs")) {
             return Optional.of(Fault.STRUCTURE);
         }
-        if (Trees.<Inferred, Boolean>foldShared(type, Inferred::below, (node, inside) -> node == this || inside.contains(true))) {
+        if (Trees.<Inferred, Boolean>foldShared(
+                type, Inferred::below, (node, inside) -> node == this || inside.contains(true))) {
             return Optional.of(Fault.INFINITE);
         }
         type.isDescription |= isDescription;

@@ -1,9 +1,10 @@
 package org.catwalk.formalism.cclg.lexicon;
 
-import org.catwalk.category.Category;
-import org.catwalk.grammar.Hint;
 import java.util.List;
 import java.util.Map;
+import org.catwalk.category.Category;
+import org.catwalk.grammar.Hint;
+
 /**
  * All that a {@code .cclg} file says.
  *

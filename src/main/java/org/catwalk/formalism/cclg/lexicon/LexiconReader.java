@@ -1,35 +1,35 @@
 package org.catwalk.formalism.cclg.lexicon;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.catwalk.category.Categories;
-import org.catwalk.category.Category;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.source.Diagnostic;
-import org.jgrapht.graph.DirectedPseudograph;
-import org.catwalk.formalism.cclg.description.Evaluation;
-import org.catwalk.formalism.cclg.description.Expression;
-import org.catwalk.formalism.cclg.description.ExpressionPrinter;
-import org.catwalk.formalism.cclg.description.Formula;
-import org.jgrapht.Graph;
 import java.util.HashSet;
-import org.catwalk.grammar.Hint;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.source.Scanner;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.description.Evaluation;
+import org.catwalk.formalism.cclg.description.Expression;
+import org.catwalk.formalism.cclg.description.ExpressionPrinter;
+import org.catwalk.formalism.cclg.description.Formula;
+import org.catwalk.formalism.cclg.description.Type;
+import org.catwalk.grammar.Hint;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.formalism.cclg.description.Type;
 import org.catwalk.text.Words;
+import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DirectedPseudograph;
 
 /** Reads a file a statement at a time. After an error it goes on past the next semicolon. */
 public final class LexiconReader {
@@ -60,7 +60,11 @@ public final class LexiconReader {
             reader.attempt(reader::statement);
         }
         // With the declarations in doubt, every use of a category would be reported too.
-        reader.errors.stream().filter(error -> declared || error.equals(reader.errors.get(0)) || !error.message().startsWith("unknown category")).forEach(diagnostics);
+        reader.errors.stream()
+                .filter(error -> declared
+                        || error.equals(reader.errors.get(0))
+                        || !error.message().startsWith("unknown category"))
+                .forEach(diagnostics);
         if (!reader.errors.isEmpty()) {
             return Optional.empty();
         }
@@ -68,7 +72,8 @@ public final class LexiconReader {
         reader.warnings.forEach(diagnostics);
         reader.macros.values().stream()
                 .filter(macro -> !reader.usedMacros.contains(macro.name()))
-                .forEach(macro -> diagnostics.accept(Diagnostic.warning(macro.span(), "the macro '" + macro.name() + "' is never used")));
+                .forEach(macro -> diagnostics.accept(
+                        Diagnostic.warning(macro.span(), "the macro '" + macro.name() + "' is never used")));
         new Warnings(lexicon, source, diagnostics).check();
         return Optional.of(lexicon);
     }
@@ -76,13 +81,15 @@ public final class LexiconReader {
     private Lexicon lexicon() {
         Graph<Category, Transformation> graph = new DirectedPseudograph<>(null, null, false);
         for (Transformation rule : transformations) {
- graph.addVertex(rule.from());
- graph.addVertex(rule.to());
- graph.addEdge(rule.from(), rule.to(), rule);
-}
+            graph.addVertex(rule.from());
+            graph.addVertex(rule.to());
+            graph.addEdge(rule.from(), rule.to(), rule);
+        }
         List<List<Transformation>> cycles = new KosarajuStrongConnectivityInspector<>(graph)
                 .getStronglyConnectedComponents().stream()
-                        .map(component -> transformations.stream().filter(component::containsEdge).toList())
+                        .map(component -> transformations.stream()
+                                .filter(component::containsEdge)
+                                .toList())
                         .filter(cycle -> !cycle.isEmpty())
                         .toList();
         return new Lexicon(
@@ -131,7 +138,12 @@ public final class LexiconReader {
             in.expect(",", Token.Kind.PUNCTUATION, "',' and a category");
             Category category = categories.read(in);
             in.expect(",", Token.Kind.PUNCTUATION, "',' and a description");
-            entries.add(new Entry(word, span, category, definition(categories.typeOf(category), "the category " + categories.print(category), word, start)));
+            entries.add(new Entry(
+                    word,
+                    span,
+                    category,
+                    definition(
+                            categories.typeOf(category), "the category " + categories.print(category), word, start)));
         } else if (Syntax.keyword(in, "transformation")) {
             Category from = categories.read(in);
             in.expect("=", Token.Kind.PUNCTUATION, "'=' and the category that it gives");
@@ -139,7 +151,8 @@ public final class LexiconReader {
             in.expect(":", Token.Kind.PUNCTUATION, "':' and a description");
             int number = transformations.size() + 1;
             Type type = Type.function(categories.typeOf(from), categories.typeOf(to));
-            transformations.add(new Transformation(number, from, to, definition(type, "the transformation", "t" + number, start)));
+            transformations.add(
+                    new Transformation(number, from, to, definition(type, "the transformation", "t" + number, start)));
         } else {
             throw in.expected("'lex', 'let' or 'transformation'");
         }
@@ -175,7 +188,12 @@ public final class LexiconReader {
             }
         };
         // A broken macro stands in with no meaning, so nothing can be evaluated once there is an error.
-        return new Definition(written, errors.isEmpty() ? Evaluation.normalForm(written, type, name, tick) : new Description(type, Formula.of(true)), span);
+        return new Definition(
+                written,
+                errors.isEmpty()
+                        ? Evaluation.normalForm(written, type, name, tick)
+                        : new Description(type, Formula.of(true)),
+                span);
     }
 
     private void macro() {
@@ -191,7 +209,9 @@ public final class LexiconReader {
         }
         ExpressionReader reader = new ExpressionReader(in, Map.copyOf(macros), warnings::add);
         int line = source.lineOf(span.start());
-        macros.put(name, new Macro(name, span, line, parameters.size(), new Expression.Truth(true), Inferred.description()));
+        macros.put(
+                name,
+                new Macro(name, span, line, parameters.size(), new Expression.Truth(true), Inferred.description()));
         in.expect("=", Token.Kind.PUNCTUATION, "'='");
         ExpressionReader.Typed body = reader.macro(parameters);
         Macro macro = new Macro(name, span, line, parameters.size(), body.expression(), body.type());

@@ -1,11 +1,12 @@
 package org.catwalk.formalism.cclg.lexicon;
 
-import org.catwalk.source.Scanner;
 import java.util.Set;
-import org.catwalk.source.Span;
 import java.util.function.Supplier;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
+
 /** The words and symbols of the file syntax, with their Unicode spellings. */
 final class Syntax {
     private static final Set<String> RESERVED =
@@ -47,7 +48,8 @@ final class Syntax {
                 () -> {
                     T value = inside.get();
                     if (in.sees(";") || in.sees(",") || in.sees(":")) {
-                        throw new SyntaxException(opening, "this '(' is never closed; expected ')' before '" + in.text(in.next()) + "'");
+                        throw new SyntaxException(
+                                opening, "this '(' is never closed; expected ')' before '" + in.text(in.next()) + "'");
                     }
                     return value;
                 },

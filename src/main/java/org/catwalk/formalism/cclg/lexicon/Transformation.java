@@ -1,8 +1,9 @@
 package org.catwalk.formalism.cclg.lexicon;
 
 import org.catwalk.category.Category;
-import org.jspecify.annotations.Nullable;
 import org.catwalk.deduction.Rule;
+import org.jspecify.annotations.Nullable;
+
 /** A {@code transformation} statement, which is also the rule {@code transform} for it. They count from 1. */
 public record Transformation(int number, Category from, Category to, Definition definition) implements Rule {
     @Override

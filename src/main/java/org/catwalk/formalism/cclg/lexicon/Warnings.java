@@ -1,29 +1,30 @@
 package org.catwalk.formalism.cclg.lexicon;
 
-import org.catwalk.deduction.Budget;
-import org.catwalk.category.Category;
-import java.util.stream.Collectors;
-import org.catwalk.category.Compound;
-import java.util.function.Consumer;
-import org.catwalk.formalism.cclg.solver.Contradiction;
-import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.source.Diagnostic;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.catwalk.deduction.LimitReached;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.catwalk.text.Prose;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.solver.Contradiction;
 import org.catwalk.formalism.cclg.solver.Solver;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
+
 /** Finds what is allowed in a lexicon but is probably not meant. */
 record Warnings(Lexicon lexicon, SourceText source, Consumer<Diagnostic> diagnostics) {
     /** A hard formula must not hold up the editor. The parser will settle it. */
@@ -35,17 +36,30 @@ record Warnings(Lexicon lexicon, SourceText source, Consumer<Diagnostic> diagnos
         Map<Meaning, Entry> first = new HashMap<>();
         Set<Category> useful = usefulCategories();
         for (Entry entry : lexicon.entries()) {
-            Entry earlier = first.putIfAbsent(new Meaning(entry.word(), entry.category(), entry.definition().normal()), entry);
+            Entry earlier = first.putIfAbsent(
+                    new Meaning(
+                            entry.word(), entry.category(), entry.definition().normal()),
+                    entry);
             if (earlier != null) {
-                warn(entry.wordSpan(), "this entry says the same as the one on line " + source.lineOf(earlier.wordSpan().start()));
+                warn(
+                        entry.wordSpan(),
+                        "this entry says the same as the one on line "
+                                + source.lineOf(earlier.wordSpan().start()));
             }
             if (!useful.contains(entry.category())) {
-                warn(entry.wordSpan(), "no derivation of " + print(lexicon.goal()) + " can have the category " + print(entry.category()) + " in it");
+                warn(
+                        entry.wordSpan(),
+                        "no derivation of " + print(lexicon.goal()) + " can have the category "
+                                + print(entry.category()) + " in it");
             }
         }
         for (List<Transformation> cycle : lexicon.cycles()) {
-            List<String> steps = cycle.stream().map(rule -> rule.name() + " (" + print(rule.from()) + " to " + print(rule.to()) + ")").toList();
-            warn(cycle.get(0).definition().source(), "there is a cycle through " + Words.series(steps, "and") + "; a chain uses each at most once");
+            List<String> steps = cycle.stream()
+                    .map(rule -> rule.name() + " (" + print(rule.from()) + " to " + print(rule.to()) + ")")
+                    .toList();
+            warn(
+                    cycle.get(0).definition().source(),
+                    "there is a cycle through " + Words.series(steps, "and") + "; a chain uses each at most once");
         }
         Budget budget = new Budget(TIME_TO_SOLVE, OptionalInt.empty(), () -> false);
         lexicon.entries().forEach(entry -> checkSatisfiable(entry.definition(), budget));
@@ -53,7 +67,8 @@ record Warnings(Lexicon lexicon, SourceText source, Consumer<Diagnostic> diagnos
     }
 
     private void checkSatisfiable(Definition definition, Budget budget) {
-        contradiction(definition.normal(), budget).ifPresent(reason -> warn(definition.source(), "this description can never be true: " + reason));
+        contradiction(definition.normal(), budget)
+                .ifPresent(reason -> warn(definition.source(), "this description can never be true: " + reason));
     }
 
     private static Optional<Prose> contradiction(Description description, Budget budget) {
@@ -68,10 +83,15 @@ record Warnings(Lexicon lexicon, SourceText source, Consumer<Diagnostic> diagnos
 
     /** Those that some words can have, and that lead on to the goal. */
     private Set<Category> usefulCategories() {
-        Set<Category> derivable = lexicon.entries().stream().map(Entry::category).collect(Collectors.toCollection(HashSet::new));
+        Set<Category> derivable =
+                lexicon.entries().stream().map(Entry::category).collect(Collectors.toCollection(HashSet::new));
         close(derivable, () -> rules(derivable).map(rule -> rule.get(0)));
         Set<Category> useful = new HashSet<>(Set.of(lexicon.goal()));
-        close(useful, () -> rules(derivable).filter(rule -> useful.contains(rule.get(0))).flatMap(List::stream));
+        close(
+                useful,
+                () -> rules(derivable)
+                        .filter(rule -> useful.contains(rule.get(0)))
+                        .flatMap(List::stream));
         return useful;
     }
 
@@ -83,7 +103,9 @@ record Warnings(Lexicon lexicon, SourceText source, Consumer<Diagnostic> diagnos
                         : Stream.empty());
         return Stream.concat(
                 applications,
-                lexicon.transformations().stream().filter(rule -> premises.contains(rule.from())).map(rule -> List.of(rule.to(), rule.from())));
+                lexicon.transformations().stream()
+                        .filter(rule -> premises.contains(rule.from()))
+                        .map(rule -> List.of(rule.to(), rule.from())));
     }
 
     private static void close(Set<Category> set, Supplier<Stream<Category>> more) {

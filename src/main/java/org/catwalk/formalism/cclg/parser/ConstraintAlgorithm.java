@@ -1,24 +1,26 @@
 package org.catwalk.formalism.cclg.parser;
 
-import org.catwalk.grammar.Algorithm;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
-import org.catwalk.category.Category;
 import java.util.Collections;
-import org.catwalk.formalism.cclg.description.Expression;
-import org.catwalk.deduction.Inference;
-import org.catwalk.grammar.InnerStep;
-import org.catwalk.grammar.Inset;
-import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import java.util.List;
-import org.catwalk.formalism.cclg.solver.Matrices;
 import java.util.Optional;
-import org.catwalk.formalism.cclg.description.Quotation;
-import org.catwalk.grammar.Search;
-import org.catwalk.formalism.cclg.solver.SmallSteps;
+import org.catwalk.category.Category;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.formalism.cclg.description.Expression;
+import org.catwalk.formalism.cclg.description.Quotation;
+import org.catwalk.formalism.cclg.lexicon.Lexicon;
+import org.catwalk.formalism.cclg.solver.Matrices;
+import org.catwalk.formalism.cclg.solver.SmallSteps;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.Inset;
+import org.catwalk.grammar.Search;
+
 /** One of the three algorithms, with its lexicon and goal. */
 public record ConstraintAlgorithm(Strategy strategy, Lexicon lexicon, Category goal) implements Algorithm {
     @Override
@@ -33,8 +35,11 @@ public record ConstraintAlgorithm(Strategy strategy, Lexicon lexicon, Category g
 
     @Override
     public List<Inset> insets() {
-        return List.of(new Inset("Matrix", true, step -> Optional.ofNullable(conclusion(step).description())
-                .map(description -> Matrices.of(description, Budget.unlimited()))));
+        return List.of(new Inset(
+                "Matrix",
+                true,
+                step -> Optional.ofNullable(conclusion(step).description())
+                        .map(description -> Matrices.of(description, Budget.unlimited()))));
     }
 
     @Override
@@ -47,12 +52,15 @@ public record ConstraintAlgorithm(Strategy strategy, Lexicon lexicon, Category g
         Inference<?> inference = step.inference();
         List<Expression> parts = new ArrayList<>();
         ConstraintNarrator.definition(inference.rule()).ifPresent(definition -> parts.add(definition.written()));
-        inference.premises().forEach(premise -> parts.add(Quotation.of(requireNonNull(((Item) premise).description()))));
+        inference
+                .premises()
+                .forEach(premise -> parts.add(Quotation.of(requireNonNull(((Item) premise).description()))));
         if (inference.rule() == Item.Application.BACKWARD) {
             Collections.reverse(parts);
         }
         Expression whole = parts.stream().reduce(Expression.Apply::new).orElseThrow();
-        return SmallSteps.of(whole, requireNonNull(conclusion(step).description()), strategy != Strategy.INCOMPLETE, budget);
+        return SmallSteps.of(
+                whole, requireNonNull(conclusion(step).description()), strategy != Strategy.INCOMPLETE, budget);
     }
 
     @Override

@@ -1,22 +1,24 @@
 package org.catwalk.formalism.cclg.parser;
 
-import org.catwalk.deduction.Account;
-import java.util.stream.Collectors;
-import org.catwalk.formalism.cclg.lexicon.Definition;
-import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.formalism.cclg.lexicon.Entry;
-import org.catwalk.deduction.Inference;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
-import org.catwalk.deduction.Narrator;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
-import org.catwalk.text.Prose;
 import org.catwalk.deduction.Rule;
+import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.lexicon.Definition;
+import org.catwalk.formalism.cclg.lexicon.Entry;
+import org.catwalk.formalism.cclg.lexicon.Transformation;
 import org.catwalk.formalism.cclg.solver.Solver;
 import org.catwalk.source.Span;
-import org.catwalk.formalism.cclg.lexicon.Transformation;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.text.Prose;
+
 /** Puts a sweep's steps into words. The reasons are those for which descriptions were refuted. */
 record ConstraintNarrator(Task task, String sweep, Map<Description, Prose> reasons) implements Narrator<Item> {
     private static final int LONGEST_DESCRIPTION = 24;
@@ -31,8 +33,10 @@ record ConstraintNarrator(Task task, String sweep, Map<Description, Prose> reaso
     @Override
     public String text(Item item) {
         Description description = item.description();
-        String used = item.arc().used().stream().map(Transformation::name).sorted().collect(Collectors.joining(" "));
-        return "[" + item.arc().from() + ", " + item.arc().to() + ", " + label(item) + (used.isEmpty() ? "" : ", {" + used + "}")
+        String used =
+                item.arc().used().stream().map(Transformation::name).sorted().collect(Collectors.joining(" "));
+        return "[" + item.arc().from() + ", " + item.arc().to() + ", " + label(item)
+                + (used.isEmpty() ? "" : ", {" + used + "}")
                 + (description == null ? "" : ", " + description.print(LONGEST_DESCRIPTION)) + "]";
     }
 
@@ -50,7 +54,9 @@ record ConstraintNarrator(Task task, String sweep, Map<Description, Prose> reaso
         if (rule instanceof Entry entry) {
             return Optional.of(entry.definition());
         }
-        return rule instanceof Transformation transformation ? Optional.of(transformation.definition()) : Optional.empty();
+        return rule instanceof Transformation transformation
+                ? Optional.of(transformation.definition())
+                : Optional.empty();
     }
 
     @Override
@@ -69,7 +75,11 @@ record ConstraintNarrator(Task task, String sweep, Map<Description, Prose> reaso
         Prose result = Prose.oneOf(label(item));
         List<Item> premises = inference.premises();
         if (inference.rule() instanceof Transformation rule) {
-            return Prose.of("{} is {}, so by " + rule.name() + " it is also {}", task.words(item), Prose.oneOf(label(premises.get(0))), result);
+            return Prose.of(
+                    "{} is {}, so by " + rule.name() + " it is also {}",
+                    task.words(item),
+                    Prose.oneOf(label(premises.get(0))),
+                    result);
         }
         if (premises.isEmpty()) {
             return Prose.of("By its entry, {} is {}", task.words(item), result);
@@ -78,6 +88,9 @@ record ConstraintNarrator(Task task, String sweep, Map<Description, Prose> reaso
         Item argument = premises.get(forward ? 1 : 0);
         return Prose.of(
                 "{} takes the {} {} on its " + (forward ? "right" : "left") + " to make {}",
-                task.words(premises.get(forward ? 0 : 1)), Prose.formula(label(argument)), task.words(argument), result);
+                task.words(premises.get(forward ? 0 : 1)),
+                Prose.formula(label(argument)),
+                task.words(argument),
+                result);
     }
 }

@@ -1,43 +1,45 @@
 package org.catwalk.formalism.cclg.parser;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.catwalk.deduction.Budget;
-import org.catwalk.figure.Caption;
-import java.util.stream.Collectors;
-import org.catwalk.deduction.Deduction;
-import org.catwalk.formalism.cclg.lexicon.Definition;
-import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.formalism.cclg.lexicon.Entry;
-import org.catwalk.figure.Figure;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Inspector;
-import org.catwalk.deduction.Known;
-import org.catwalk.tree.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.formalism.cclg.solver.Matrices;
-import org.catwalk.figure.Matrix;
-import org.catwalk.formalism.cclg.solver.Models;
-import org.catwalk.grammar.Named;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.source.Origin;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.Known;
+import org.catwalk.deduction.Trace;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Inspector;
+import org.catwalk.figure.Matrix;
 import org.catwalk.figure.Proof;
 import org.catwalk.figure.ProofNode;
-import org.catwalk.grammar.Reading;
-import java.util.Set;
-import java.util.function.Supplier;
-import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.cclg.lexicon.Transformation;
-import org.catwalk.tree.Trees;
 import org.catwalk.figure.Triangle;
+import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.lexicon.Definition;
+import org.catwalk.formalism.cclg.lexicon.Entry;
+import org.catwalk.formalism.cclg.lexicon.Transformation;
+import org.catwalk.formalism.cclg.solver.Matrices;
+import org.catwalk.formalism.cclg.solver.Models;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Reading;
+import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.tree.Lazy;
+import org.catwalk.tree.Trees;
+import org.jspecify.annotations.Nullable;
+
 /** The derivations of the goal that have equal models, with the first of them standing for all. */
 public final class ConstraintReading implements Reading {
     public static final List<Named> VIEWS = List.of(
@@ -57,7 +59,12 @@ public final class ConstraintReading implements Reading {
     private final Optional<Boolean> proved;
 
     /** The number of derivations is null if a limit hid it. */
-    ConstraintReading(Task task, Tree tree, @Nullable BigInteger derivations, Optional<List<Models.Found>> models, Optional<Boolean> proved) {
+    ConstraintReading(
+            Task task,
+            Tree tree,
+            @Nullable BigInteger derivations,
+            Optional<List<Models.Found>> models,
+            Optional<Boolean> proved) {
         this.task = task;
         this.tree = tree;
         this.derivations = derivations;
@@ -70,7 +77,9 @@ public final class ConstraintReading implements Reading {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("tree", tree.text());
         fields.put("derivations", derivations);
-        fields.put("models", models.map(all -> all.stream().map(Models.Found::text).toList()).orElse(null));
+        fields.put(
+                "models",
+                models.map(all -> all.stream().map(Models.Found::text).toList()).orElse(null));
         proved.ifPresent(value -> fields.put("proved", value));
         return fields;
     }
@@ -89,8 +98,14 @@ public final class ConstraintReading implements Reading {
     /** A meaning is a model's text, or the texts of all the models with "|" between them. */
     @Override
     public boolean means(String meaning) {
-        Set<String> wanted = Arrays.stream(meaning.split("\\|", -1)).map(ConstraintReading::squeezed).collect(Collectors.toSet());
-        return models.filter(all -> all.stream().map(model -> squeezed(model.text())).collect(Collectors.toSet()).equals(wanted)).isPresent();
+        Set<String> wanted = Arrays.stream(meaning.split("\\|", -1))
+                .map(ConstraintReading::squeezed)
+                .collect(Collectors.toSet());
+        return models.filter(all -> all.stream()
+                        .map(model -> squeezed(model.text()))
+                        .collect(Collectors.toSet())
+                        .equals(wanted))
+                .isPresent();
     }
 
     @Override
@@ -118,11 +133,15 @@ public final class ConstraintReading implements Reading {
 
     private Figure modelList() {
         if (models.isEmpty()) {
-            return Matrix.text("Models are listed for a proved goal of type fs->…->bool, up to " + Models.MOST + " of them.", Ink.NOTE);
+            return Matrix.text(
+                    "Models are listed for a proved goal of type fs->…->bool, up to " + Models.MOST + " of them.",
+                    Ink.NOTE);
         }
         List<Matrix> parts = new ArrayList<>();
-        for (Models.Found model : models.get().subList(0, Math.min(MOST_MODELS_DRAWN, models.get().size()))) {
-            parts.add(Matrix.text("Model " + (parts.size() / 2 + 1) + " of " + models.get().size(), Ink.RULE));
+        for (Models.Found model :
+                models.get().subList(0, Math.min(MOST_MODELS_DRAWN, models.get().size()))) {
+            parts.add(Matrix.text(
+                    "Model " + (parts.size() / 2 + 1) + " of " + models.get().size(), Ink.RULE));
             parts.add(Matrices.of(new Description(description(tree).type(), model.literals()), Budget.unlimited()));
         }
         return new Matrix.Column(parts);
@@ -132,14 +151,27 @@ public final class ConstraintReading implements Reading {
         Map<ProofNode, Supplier<Figure>> matrices = new HashMap<>();
         ProofNode root = Trees.<Tree, ProofNode>fold(tree, Tree::daughters, (node, premises) -> {
             Item.Arc arc = node.item().arc();
-            Origin origin = new Origin(arc.from(), arc.to(), ConstraintNarrator.definition(node.rule()).map(Definition::source).orElse(null));
+            Origin origin = new Origin(
+                    arc.from(),
+                    arc.to(),
+                    ConstraintNarrator.definition(node.rule())
+                            .map(Definition::source)
+                            .orElse(null));
             Caption category = new Caption(task.category(node.item()), Ink.FORMULA);
-            Supplier<List<Caption>> lines =
-                    () -> terms ? List.of(category, new Caption(description(node).print(LONGEST_TERM), Ink.TERM)) : List.of(category);
+            Supplier<List<Caption>> lines = () -> terms
+                    ? List.of(category, new Caption(description(node).print(LONGEST_TERM), Ink.TERM))
+                    : List.of(category);
             ProofNode proof = node.rule() instanceof Entry entry
                     ? new ProofNode(lines, "", List.of(ProofNode.word(List.of(entry.word()), origin)), origin)
-                    : new ProofNode(lines, node.rule() instanceof Transformation rule ? rule.name() : node.rule().title(), premises, origin);
-            Matrix heading = Matrix.text(Words.excerpt(task.words().subList(arc.from(), arc.to())) + ", " + category.text(), Ink.WORD);
+                    : new ProofNode(
+                            lines,
+                            node.rule() instanceof Transformation rule
+                                    ? rule.name()
+                                    : node.rule().title(),
+                            premises,
+                            origin);
+            Matrix heading = Matrix.text(
+                    Words.excerpt(task.words().subList(arc.from(), arc.to())) + ", " + category.text(), Ink.WORD);
             matrices.put(proof, new Lazy<>(() -> new Matrix.Column(List.of(heading, matrix(node)))));
             return proof;
         });
@@ -148,15 +180,19 @@ public final class ConstraintReading implements Reading {
 
     /** Every arc of the backbone, as in the paper's Fig. 6. Those of this reading's tree are in bold. */
     private Figure forest(Function<Item, String> label) {
-        Deduction<Item> arcs = Sweep.backbone(task, Budget.unlimited(), Trace.NONE).run().deduction;
-        Set<Item.Arc> own = Trees.preorder(tree, Tree::daughters).stream().map(node -> node.item().arc()).collect(Collectors.toSet());
+        Deduction<Item> arcs =
+                Sweep.backbone(task, Budget.unlimited(), Trace.NONE).run().deduction;
+        Set<Item.Arc> own = Trees.preorder(tree, Tree::daughters).stream()
+                .map(node -> node.item().arc())
+                .collect(Collectors.toSet());
         List<Triangle.Entry> entries = new ArrayList<>();
         for (Item item : arcs.items()) {
             Set<Integer> daughters = arcs.edgesOf(new Known<>(entries.size(), item)).stream()
                     .flatMap(edge -> edge.premises().stream())
                     .map(Known::id)
                     .collect(Collectors.toSet());
-            entries.add(new Triangle.Entry(item.arc().from(), item.arc().to(), label.apply(item), own.contains(item.arc()), daughters));
+            entries.add(new Triangle.Entry(
+                    item.arc().from(), item.arc().to(), label.apply(item), own.contains(item.arc()), daughters));
         }
         return new Triangle(task.words(), entries);
     }

@@ -1,23 +1,25 @@
 package org.catwalk.formalism.cclg.parser;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
-import org.catwalk.deduction.Budget;
-import org.catwalk.grammar.Caveat;
-import org.catwalk.formalism.cclg.solver.Contradiction;
-import org.catwalk.deduction.Count;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.grammar.Fragment;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.text.Prose;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Count;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.cclg.solver.Contradiction;
+import org.catwalk.formalism.cclg.solver.Solver;
+import org.catwalk.grammar.Caveat;
+import org.catwalk.grammar.Diagnosis;
+import org.catwalk.grammar.Fragment;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
-import org.catwalk.formalism.cclg.solver.Solver;
-import org.catwalk.deduction.Trace;
+import org.catwalk.text.Prose;
 import org.catwalk.tree.Trees;
-import static java.util.Objects.requireNonNull;
+
 /** Runs the sweeps of one strategy. */
 final class ConstraintSearch implements Search {
     private final Task task;
@@ -40,7 +42,8 @@ final class ConstraintSearch implements Search {
             sweeps.add(Sweep.backbone(task, budget, trace));
             sweeps.add(last().run().extraction(trace));
         } else {
-            Sweep.Testing testing = strategy == Strategy.CHART ? Sweep.Testing.FULL : Sweep.Testing.WITHOUT_DISTRIBUTING;
+            Sweep.Testing testing =
+                    strategy == Strategy.CHART ? Sweep.Testing.FULL : Sweep.Testing.WITHOUT_DISTRIBUTING;
             sweeps.add(new Sweep(task, "", testing, arc -> true, budget, trace));
         }
         GoalItems goals = new GoalItems(task, last().run().forest(), budget);
@@ -57,11 +60,14 @@ final class ConstraintSearch implements Search {
     /** Only a derivation whose every item has been tested and proved will do. */
     @Override
     public Derivations<Reading> salvage() {
-        Derivations<Tree> witness = last().forest().witness(rule -> true, budget).map(derivation -> derivation.<Tree>fold(
-                (step, daughters) -> Tree.of(step.item(), step.rule(), daughters, task.lexicon())));
+        Derivations<Tree> witness = last().forest()
+                .witness(rule -> true, budget)
+                .map(derivation -> derivation.<Tree>fold(
+                        (step, daughters) -> Tree.of(step.item(), step.rule(), daughters, task.lexicon())));
         boolean certain = witness.count().exceeds(BigInteger.ZERO)
                 && Trees.preorder(witness.get(BigInteger.ZERO, budget), Tree::daughters).stream()
-                        .allMatch(node -> node.item().description() != null && node.item().answer() == Solver.Answer.SATISFIABLE);
+                        .allMatch(node ->
+                                node.item().description() != null && node.item().answer() == Solver.Answer.SATISFIABLE);
         return certain
                 ? witness.map(tree -> new ConstraintReading(task, tree, null, Optional.empty(), Optional.empty()))
                 : Derivations.none(new Count.Unknown(0));
@@ -78,12 +84,21 @@ final class ConstraintSearch implements Search {
         Sweep backbone = Sweep.backbone(task, allowance, Trace.NONE).run();
         if (backbone.forest().isEmpty()) {
             return new Diagnosis(
-                    Fragment.widest(backbone.deduction.items(), item -> item.arc().from(), item -> item.arc().to()).stream()
-                            .map(cell -> new Fragment(cell.get(0).arc().from(), cell.get(0).arc().to(), cell.stream().map(task::category).distinct().toList(), List.of()))
+                    Fragment.widest(
+                                    backbone.deduction.items(),
+                                    item -> item.arc().from(),
+                                    item -> item.arc().to())
+                            .stream()
+                            .map(cell -> new Fragment(
+                                    cell.get(0).arc().from(),
+                                    cell.get(0).arc().to(),
+                                    cell.stream().map(task::category).distinct().toList(),
+                                    List.of()))
                             .toList(),
                     List.of());
         }
-        List<Prose> faults = new ArrayList<>(List.of(Prose.of("The categories fit together, but the constraints cannot be met.")));
+        List<Prose> faults =
+                new ArrayList<>(List.of(Prose.of("The categories fit together, but the constraints cannot be met.")));
         for (Item item : backbone.extraction(Trace.NONE).run().pruned) {
             Prose reason = Contradiction.of(requireNonNull(item.description()), allowance);
             faults.add(Prose.of("In {} as {}, {}.", task.words(item), Prose.oneOf(task.category(item)), reason));

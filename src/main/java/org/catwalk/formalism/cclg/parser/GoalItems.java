@@ -1,27 +1,29 @@
 package org.catwalk.formalism.cclg.parser;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
-import org.catwalk.deduction.Budget;
-import org.catwalk.grammar.Caveat;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import org.catwalk.deduction.Count;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.deduction.Forest;
 import java.util.HashMap;
-import org.catwalk.deduction.LimitReached;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.formalism.cclg.solver.Models;
 import java.util.Optional;
-import org.catwalk.grammar.Reading;
-import org.catwalk.formalism.cclg.solver.Solver;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Count;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.solver.Models;
+import org.catwalk.formalism.cclg.solver.Solver;
+import org.catwalk.grammar.Caveat;
+import org.catwalk.grammar.Reading;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
+
 /** Turns the goal items into readings. Those with equal models are one reading. */
 final class GoalItems {
     /** An item, how many derivations it has, and whether some and all of them are free of unproved items. */
@@ -51,25 +53,32 @@ final class GoalItems {
         return new Tally(
                 item,
                 ways.stream()
-                        .map(way -> way.premises().stream().map(Tally::derivations).reduce(BigInteger.ONE, BigInteger::multiply))
+                        .map(way -> way.premises().stream()
+                                .map(Tally::derivations)
+                                .reduce(BigInteger.ONE, BigInteger::multiply))
                         .reduce(BigInteger.ZERO, BigInteger::add),
                 proved && ways.stream().anyMatch(way -> way.premises().stream().allMatch(Tally::someProved)),
                 proved && ways.stream().allMatch(way -> way.premises().stream().allMatch(Tally::allProved)));
     }
 
     Derivations<Reading> readings(Budget budget) {
-        if (allProved && goals.stream().anyMatch(goal -> !description(goal).type().isFirstOrder())) {
+        if (allProved
+                && goals.stream().anyMatch(goal -> !description(goal).type().isFirstOrder())) {
             return new Derivations<>(new Count.Finite(derivations(goals.stream())), this::derivation);
         }
         Map<Object, List<Integer>> classes = new LinkedHashMap<>();
         for (int i = 0; i < goals.size(); i++) {
             Optional<List<Models.Found>> own = allProved && goals.size() > 1 ? models(i, budget) : Optional.empty();
-            Object key = own.<Object>map(found -> found.stream().map(Models.Found::text).toList()).orElse(i);
+            Object key = own.<Object>map(
+                            found -> found.stream().map(Models.Found::text).toList())
+                    .orElse(i);
             classes.computeIfAbsent(key, unseen -> new ArrayList<>()).add(i);
         }
         // An item with too many models to list still differs from every item with few.
         uncompared = classes.keySet().stream().filter(Integer.class::isInstance).count() > 1;
-        Count count = allProved && !uncompared ? new Count.Finite(BigInteger.valueOf(classes.size())) : new Count.Unknown(classes.size());
+        Count count = allProved && !uncompared
+                ? new Count.Finite(BigInteger.valueOf(classes.size()))
+                : new Count.Unknown(classes.size());
         return new Derivations<>(count, (index, later) -> reading(index.intValueExact(), classes.values(), later));
     }
 
@@ -80,7 +89,8 @@ final class GoalItems {
                     goals.stream().anyMatch(Tally::someProved)));
         }
         return uncompared
-                ? Optional.of(new Caveat("readings with more than " + Words.count(Models.MOST, "model") + " are not compared", true))
+                ? Optional.of(new Caveat(
+                        "readings with more than " + Words.count(Models.MOST, "model") + " are not compared", true))
                 : Optional.empty();
     }
 
@@ -88,7 +98,12 @@ final class GoalItems {
         if (listed.isEmpty()) {
             List<List<Tree>> trees = Tree.first(1, forest, task.lexicon(), budget);
             listed = classes.stream()
-                    .map(members -> new Listed(members.stream().map(i -> trees.get(i).get(0)).min(Tree.ORDER).orElseThrow(), members))
+                    .map(members -> new Listed(
+                            members.stream()
+                                    .map(i -> trees.get(i).get(0))
+                                    .min(Tree.ORDER)
+                                    .orElseThrow(),
+                            members))
                     .sorted(Comparator.comparing(Listed::tree, Tree.ORDER))
                     .toList();
         }
@@ -116,7 +131,8 @@ final class GoalItems {
                     .map(tree -> new Listed(tree, List.of()))
                     .toList();
         }
-        return new ConstraintReading(task, listed.get(index.intValue()).tree, BigInteger.ONE, Optional.empty(), Optional.empty());
+        return new ConstraintReading(
+                task, listed.get(index.intValue()).tree, BigInteger.ONE, Optional.empty(), Optional.empty());
     }
 
     private Optional<List<Models.Found>> models(int goal, Budget budget) {

@@ -1,12 +1,13 @@
 package org.catwalk.formalism.cclg.parser;
 
-import org.catwalk.category.Category;
-import org.catwalk.formalism.cclg.description.Description;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.deduction.Rule;
 import java.util.Set;
-import org.catwalk.formalism.cclg.solver.Solver;
+import org.catwalk.category.Category;
+import org.catwalk.deduction.Rule;
+import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.lexicon.Transformation;
+import org.catwalk.formalism.cclg.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
 /**
  * [i, j, A, U, c]. It carries the normal form and not the solver's result, since {@code t=t} under a λ that is yet to be
  * applied is not true of every argument.

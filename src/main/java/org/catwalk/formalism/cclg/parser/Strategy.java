@@ -2,6 +2,7 @@ package org.catwalk.formalism.cclg.parser;
 
 import java.util.Locale;
 import org.catwalk.grammar.Named;
+
 /** The algorithms. The default comes first. */
 public enum Strategy {
     CHART("the solver tests each phrase as it is built"),

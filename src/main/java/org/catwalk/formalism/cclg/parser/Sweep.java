@@ -1,32 +1,34 @@
 package org.catwalk.formalism.cclg.parser;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
-import org.catwalk.category.Category;
-import org.catwalk.category.Compound;
-import java.util.concurrent.ConcurrentHashMap;
-import org.catwalk.category.Connective;
-import org.catwalk.formalism.cclg.solver.Contradiction;
-import org.catwalk.deduction.Deduction;
-import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.formalism.cclg.lexicon.Entry;
-import org.catwalk.formalism.cclg.description.Evaluation;
-import org.catwalk.deduction.Forest;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Known;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.catwalk.text.Prose;
-import org.catwalk.deduction.Rule;
 import java.util.Set;
-import org.catwalk.formalism.cclg.solver.Solver;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
+import org.catwalk.category.Connective;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.Index;
+import org.catwalk.deduction.Known;
+import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.description.Evaluation;
+import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.lexicon.Transformation;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.formalism.cclg.solver.Contradiction;
+import org.catwalk.formalism.cclg.solver.Solver;
+import org.catwalk.text.Prose;
+
 /**
  * One bottom-up deduction. A conclusion is kept only if the solver does not refute it.
  *
@@ -86,7 +88,11 @@ final class Sweep {
     Sweep run() {
         for (int i = 0; i < task.words().size(); i++) {
             for (Entry entry : task.lexicon().byWord().getOrDefault(task.words().get(i), List.of())) {
-                conclude(entry, new Item.Arc(i, i + 1, entry.category(), Set.of()), entry.definition()::normal, List.of());
+                conclude(
+                        entry,
+                        new Item.Arc(i, i + 1, entry.category(), Set.of()),
+                        entry.definition()::normal,
+                        List.of());
             }
         }
         deduction.run(this::take);
@@ -102,22 +108,33 @@ final class Sweep {
         for (Transformation rule : task.lexicon().transformations()) {
             if (rule.from() == arc.category() && !arc.used().contains(rule)) {
                 Set<Transformation> used = new HashSet<>(arc.used());
-                task.lexicon().cycles().stream().filter(cycle -> cycle.contains(rule)).forEach(cycle -> used.add(rule));
-                conclude(rule, new Item.Arc(arc.from(), arc.to(), rule.to(), used), () -> applied(rule.definition().normal(), known), List.of(known));
+                task.lexicon().cycles().stream()
+                        .filter(cycle -> cycle.contains(rule))
+                        .forEach(cycle -> used.add(rule));
+                conclude(
+                        rule,
+                        new Item.Arc(arc.from(), arc.to(), rule.to(), used),
+                        () -> applied(rule.definition().normal(), known),
+                        List.of(known));
             }
         }
         arguments.publish(new Meeting(arc.from(), Connective.FORWARD, arc.category()), known);
         arguments.publish(new Meeting(arc.to(), Connective.BACKWARD, arc.category()), known);
         if (arc.category() instanceof Compound slash) {
             boolean forward = slash.connective() == Connective.FORWARD;
-            arguments.await(new Meeting(forward ? arc.to() : arc.from(), slash.connective(), slash.argument()), argument -> {
-                List<Known<Item>> premises = forward ? List.of(known, argument) : List.of(argument, known);
-                conclude(
-                        forward ? Item.Application.FORWARD : Item.Application.BACKWARD,
-                        new Item.Arc(premises.get(0).item().arc().from(), premises.get(1).item().arc().to(), slash.result(), Set.of()),
-                        () -> applied(requireNonNull(known.item().description()), argument),
-                        premises);
-            });
+            arguments.await(
+                    new Meeting(forward ? arc.to() : arc.from(), slash.connective(), slash.argument()), argument -> {
+                        List<Known<Item>> premises = forward ? List.of(known, argument) : List.of(argument, known);
+                        conclude(
+                                forward ? Item.Application.FORWARD : Item.Application.BACKWARD,
+                                new Item.Arc(
+                                        premises.get(0).item().arc().from(),
+                                        premises.get(1).item().arc().to(),
+                                        slash.result(),
+                                        Set.of()),
+                                () -> applied(requireNonNull(known.item().description()), argument),
+                                premises);
+                    });
         }
     }
 
@@ -130,7 +147,11 @@ final class Sweep {
             deduction.conclude(rule, new Item(arc, null, Solver.Answer.SATISFIABLE), premises);
         } else if (wanted.test(arc)) {
             Description description = maker.get();
-            Item item = new Item(arc, description, answers.computeIfAbsent(description, unseen -> Solver.solve(unseen.body(), testing == Testing.FULL, budget)));
+            Item item = new Item(
+                    arc,
+                    description,
+                    answers.computeIfAbsent(
+                            description, unseen -> Solver.solve(unseen.body(), testing == Testing.FULL, budget)));
             if (item.answer() == Solver.Answer.UNSATISFIABLE) {
                 prune(rule, item, description, premises);
             } else {

@@ -1,13 +1,16 @@
 package org.catwalk.formalism.cclg.parser;
 
+import java.util.List;
 import org.catwalk.category.Category;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
-import java.util.List;
 import org.catwalk.text.Prose;
+
 /** A sentence to parse, with the lexicon and the goal. */
 record Task(Lexicon lexicon, Category goal, List<String> words) {
     boolean isGoal(Item item) {
-        return item.arc().from() == 0 && item.arc().to() == words.size() && item.arc().category() == goal;
+        return item.arc().from() == 0
+                && item.arc().to() == words.size()
+                && item.arc().category() == goal;
     }
 
     Prose words(Item item) {

@@ -1,17 +1,18 @@
 package org.catwalk.formalism.cclg.parser;
 
-import org.catwalk.deduction.Budget;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.catwalk.formalism.cclg.lexicon.Entry;
-import org.catwalk.deduction.Forest;
-import java.util.stream.IntStream;
-import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import java.util.List;
-import org.catwalk.deduction.Rule;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.Rule;
+import org.catwalk.formalism.cclg.lexicon.Entry;
+import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.lexicon.Transformation;
 import org.catwalk.text.Words;
+
 /** A derivation, with its text and its number of {@code transform} steps, by which derivations are ordered. */
 final class Tree {
     static final Comparator<Tree> ORDER =
@@ -27,7 +28,8 @@ final class Tree {
         this.item = item;
         this.rule = rule;
         this.daughters = daughters;
-        this.transforms = daughters.stream().mapToInt(tree -> tree.transforms).sum() + (rule instanceof Transformation ? 1 : 0);
+        this.transforms =
+                daughters.stream().mapToInt(tree -> tree.transforms).sum() + (rule instanceof Transformation ? 1 : 0);
         this.text = text;
     }
 
@@ -35,8 +37,14 @@ final class Tree {
         if (rule instanceof Entry entry) {
             return new Tree(item, rule, daughters, lexicon.leaf(entry));
         }
-        String sign = rule instanceof Transformation transformation ? transformation.name() : rule == Item.Application.FORWARD ? ">" : "<";
-        return new Tree(item, rule, daughters, daughters.stream().map(Tree::text).collect(Collectors.joining(" ", "(" + sign + " ", ")")));
+        String sign = rule instanceof Transformation transformation
+                ? transformation.name()
+                : rule == Item.Application.FORWARD ? ">" : "<";
+        return new Tree(
+                item,
+                rule,
+                daughters,
+                daughters.stream().map(Tree::text).collect(Collectors.joining(" ", "(" + sign + " ", ")")));
     }
 
     /** For each goal item its first derivations in order, at most this many. */
@@ -56,11 +64,15 @@ final class Tree {
     /** A pair of the i-th and the j-th comes after i·j − 1 others, so few pairs can be among the first. */
     private static Stream<List<Tree>> choices(List<List<Tree>> premises, int most) {
         if (premises.size() < 2) {
-            return premises.isEmpty() ? Stream.of(List.of()) : premises.get(0).stream().map(List::of);
+            return premises.isEmpty()
+                    ? Stream.of(List.of())
+                    : premises.get(0).stream().map(List::of);
         }
         return IntStream.range(0, premises.get(0).size())
                 .boxed()
-                .flatMap(i -> premises.get(1).stream().limit(most / (i + 1)).map(right -> List.of(premises.get(0).get(i), right)));
+                .flatMap(i -> premises.get(1).stream()
+                        .limit(most / (i + 1))
+                        .map(right -> List.of(premises.get(0).get(i), right)));
     }
 
     Item item() {

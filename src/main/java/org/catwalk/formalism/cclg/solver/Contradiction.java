@@ -1,18 +1,18 @@
 package org.catwalk.formalism.cclg.solver;
 
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.ExpressionPrinter;
 import org.catwalk.formalism.cclg.description.FeaturePath;
 import org.catwalk.formalism.cclg.description.Formula;
-import java.util.List;
-import org.catwalk.text.Prose;
-import org.catwalk.formalism.cclg.description.Quotation;
-import java.util.stream.Stream;
-import org.catwalk.formalism.cclg.description.Type;
 import org.catwalk.formalism.cclg.description.Formula.Equation;
+import org.catwalk.formalism.cclg.description.Quotation;
+import org.catwalk.formalism.cclg.description.Type;
+import org.catwalk.text.Prose;
 
 /** Says why a description cannot be made true, from a set of its conjuncts that has none to spare. */
 public final class Contradiction {
@@ -32,7 +32,8 @@ public final class Contradiction {
         }
         Type type = unsatisfiable.type();
         List<Equation> values = core.stream()
-                .filter(conjunct -> conjunct instanceof Equation equation && equation.left().isAtom() != equation.right().isAtom())
+                .filter(conjunct -> conjunct instanceof Equation equation
+                        && equation.left().isAtom() != equation.right().isAtom())
                 .map(Equation.class::cast)
                 .sorted(Comparator.comparing(equation -> !equation.positive()))
                 .toList();
@@ -41,17 +42,27 @@ public final class Contradiction {
             Equation second = values.get(1);
             boolean onePath = side(first, false).equals(side(second, false));
             if (core.size() > 2 || onePath) {
-                Prose again = onePath ? Prose.of("") : Prose.of("{}, which is tied to it, is ", brief(side(second, false).toString(), type));
+                Prose again = onePath
+                        ? Prose.of("")
+                        : Prose.of(
+                                "{}, which is tied to it, is ",
+                                brief(side(second, false).toString(), type));
                 return Prose.of(
                         "{} is {} but {}" + (second.positive() ? "" : "not ") + "{}",
-                        brief(side(first, false).toString(), type), value(first), again, value(second));
+                        brief(side(first, false).toString(), type),
+                        value(first),
+                        again,
+                        value(second));
             }
         }
         List<Prose> listed = core.stream()
                 .limit(MOST_LISTED)
-                .map(conjunct -> sourced(brief(ExpressionPrinter.print(Quotation.of(conjunct, type), LONGEST), type), conjunct))
+                .map(conjunct ->
+                        sourced(brief(ExpressionPrinter.print(Quotation.of(conjunct, type), LONGEST), type), conjunct))
                 .toList();
-        String ending = core.size() > MOST_LISTED ? " cannot all hold, with " + (core.size() - MOST_LISTED) + " more" : core.size() > 1 ? " cannot hold together" : " cannot hold";
+        String ending = core.size() > MOST_LISTED
+                ? " cannot all hold, with " + (core.size() - MOST_LISTED) + " more"
+                : core.size() > 1 ? " cannot hold together" : " cannot hold";
         return Prose.of("{}" + ending, Prose.series(listed, "and"));
     }
 
@@ -70,7 +81,8 @@ public final class Contradiction {
 
     private static Prose sourced(Prose text, Formula formula) {
         List<Prose> sources = formula.literals()
-                .flatMap(literal -> literal instanceof Equation equation ? Stream.of(equation.source()) : Stream.empty())
+                .flatMap(
+                        literal -> literal instanceof Equation equation ? Stream.of(equation.source()) : Stream.empty())
                 .distinct()
                 .map(source -> Prose.words(List.of(source)))
                 .toList();

@@ -2,22 +2,22 @@ package org.catwalk.formalism.cclg.solver;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.jgrapht.graph.DefaultEdge;
 import java.util.Deque;
-import org.catwalk.formalism.cclg.description.FeaturePath;
-import org.catwalk.formalism.cclg.description.Formula;
-import org.jgrapht.Graph;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.jgrapht.graph.Pseudograph;
 import java.util.Set;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import java.util.stream.IntStream;
+import org.catwalk.formalism.cclg.description.FeaturePath;
+import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.formalism.cclg.solver.FeatureGraph.Node;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.Pseudograph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which of some disjunctions could disturb one another. The paper asks only whether they share a variable, which all the
@@ -43,7 +43,8 @@ final class Dependence {
                 own.add(closed(touches(disjunct)));
                 for (Touch touch : own.get(own.size() - 1)) {
                     owners.computeIfAbsent(touch, unseen -> new HashSet<>(2)).add(i);
-                    owners.computeIfAbsent(touch.place, unseen -> new HashSet<>(2)).add(i);
+                    owners.computeIfAbsent(touch.place, unseen -> new HashSet<>(2))
+                            .add(i);
                 }
             }
             ofDisjuncts.add(own);
@@ -79,12 +80,16 @@ final class Dependence {
             for (Touch touch : shared(i)) {
                 for (Set<Integer> rivals : rivals(touch)) {
                     links.addEdge(i, rivals.stream().findFirst().orElse(i));
-                    rivals.stream().skip(1).forEach(rival -> links.addEdge(rivals.iterator().next(), rival));
+                    rivals.stream()
+                            .skip(1)
+                            .forEach(rival -> links.addEdge(rivals.iterator().next(), rival));
                 }
             }
         }
         return new ConnectivityInspector<>(links)
-                .connectedSets().stream().map(group -> group.stream().sorted().toList()).toList();
+                .connectedSets().stream()
+                        .map(group -> group.stream().sorted().toList())
+                        .toList();
     }
 
     private boolean isShared(Set<Touch> touches, int owner) {
@@ -101,7 +106,9 @@ final class Dependence {
     private List<Set<Integer>> rivals(Touch touch) {
         return touch.feature == null
                 ? List.of(owners.getOrDefault(touch.place, Set.of()))
-                : List.of(owners.getOrDefault(touch, Set.of()), owners.getOrDefault(new Touch(touch.place, null), Set.of()));
+                : List.of(
+                        owners.getOrDefault(touch, Set.of()),
+                        owners.getOrDefault(new Touch(touch.place, null), Set.of()));
     }
 
     /** A disequation or a call can carry a disturbance from one place that it touches to another. */
@@ -134,7 +141,9 @@ final class Dependence {
             add(equation.right(), touches);
         } else if (formula instanceof Formula.Call call) {
             touches.add(new Touch(call.variable(), null));
-            call.arguments().stream().filter(FeaturePath.class::isInstance).forEach(path -> add((FeaturePath) path, touches));
+            call.arguments().stream()
+                    .filter(FeaturePath.class::isInstance)
+                    .forEach(path -> add((FeaturePath) path, touches));
         } else if (formula instanceof Formula.Junction junction) {
             junction.operands().forEach(operand -> add(operand, touches));
         }

@@ -3,15 +3,16 @@ package org.catwalk.formalism.cclg.solver;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.catwalk.formalism.cclg.description.FeaturePath;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.catwalk.formalism.cclg.description.FeaturePath;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** The graph G: rational trees by union and find, with a trail so that any change can be undone. */
 final class FeatureGraph {
     /** A record, or an atom. */
@@ -132,7 +133,9 @@ final class FeatureGraph {
     private Resolved walk(FeaturePath path, boolean making) {
         FeaturePath parent = path.parent();
         if (parent == null) {
-            return new Resolved(path.isAtom() ? atoms.computeIfAbsent(path.name(), Node::new) : variable(path.variable()), List.of());
+            return new Resolved(
+                    path.isAtom() ? atoms.computeIfAbsent(path.name(), Node::new) : variable(path.variable()),
+                    List.of());
         }
         Node known = path.length() > SHORT_PATH ? longPaths.get(path) : null;
         if (known != null) {

@@ -1,16 +1,17 @@
 package org.catwalk.formalism.cclg.solver;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.catwalk.deduction.Budget;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Matrix;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.ExpressionPrinter;
 import org.catwalk.formalism.cclg.description.Formula;
-import org.catwalk.figure.Ink;
-import java.util.List;
-import org.catwalk.figure.Matrix;
 import org.catwalk.formalism.cclg.description.Quotation;
-import java.util.stream.Stream;
 import org.catwalk.formalism.cclg.description.Type;
+
 /** A description as matrix boxes: M, then its disequations and calls, then each open disjunction in braces. */
 public final class Matrices {
     private static final int LONGEST_LINE = 110;
@@ -44,7 +45,9 @@ public final class Matrices {
 
     static Matrix of(Formula formula, Type type) {
         if (formula instanceof Formula.Junction junction && !junction.operands().isEmpty()) {
-            List<Matrix> operands = junction.operands().stream().map(operand -> of(operand, type)).toList();
+            List<Matrix> operands = junction.operands().stream()
+                    .map(operand -> of(operand, type))
+                    .toList();
             return junction.isAnd() ? new Matrix.Column(operands) : new Matrix.Braces(operands);
         }
         String text = ExpressionPrinter.print(Quotation.of(formula, type), LONGEST_LINE);

@@ -1,16 +1,16 @@
 package org.catwalk.formalism.cclg.solver;
 
-import org.catwalk.formalism.cclg.description.Argument;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.catwalk.formalism.cclg.description.Argument;
 import org.catwalk.formalism.cclg.description.FeaturePath;
 import org.catwalk.formalism.cclg.description.Formula;
-import java.util.stream.IntStream;
-import org.catwalk.formalism.cclg.description.Law;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.catwalk.formalism.cclg.description.Formula.Call;
 import org.catwalk.formalism.cclg.description.Formula.Equation;
+import org.catwalk.formalism.cclg.description.Law;
+import org.jspecify.annotations.Nullable;
 
 /** M, a consistent set of literals: the graph G of its equations, and the list N of its disequations and calls. */
 final class Model {
@@ -96,7 +96,9 @@ final class Model {
             return false;
         }
         for (Formula literal : unsolved) {
-            if (literal instanceof Equation apart ? graph.joins(apart.left(), apart.right()) : isRefuted((Call) literal)) {
+            if (literal instanceof Equation apart
+                    ? graph.joins(apart.left(), apart.right())
+                    : isRefuted((Call) literal)) {
                 return false;
             }
         }
@@ -120,7 +122,9 @@ final class Model {
                         && other.variable() == call.variable()
                         && other.positive() == positive
                         && IntStream.range(0, call.arguments().size())
-                                .allMatch(i -> areEqual(call.arguments().get(i), other.arguments().get(i))));
+                                .allMatch(i -> areEqual(
+                                        call.arguments().get(i),
+                                        other.arguments().get(i))));
     }
 
     private boolean areEqual(Argument one, Argument other) {

@@ -1,28 +1,29 @@
 package org.catwalk.formalism.cclg.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.catwalk.formalism.cclg.description.FeaturePath;
-import org.catwalk.formalism.cclg.description.Formula;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.catwalk.figure.Ink;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.figure.Matrix;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import org.catwalk.formalism.cclg.description.Type;
-import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Matrix;
+import org.catwalk.formalism.cclg.description.FeaturePath;
+import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.formalism.cclg.description.Formula.Equation;
+import org.catwalk.formalism.cclg.description.Type;
 import org.catwalk.formalism.cclg.solver.FeatureGraph.Node;
+import org.catwalk.text.Words;
 
 /** M as it is printed: its nodes in one fixed order, tagged where they are shared, and its disequations made canonical. */
 final class ModelView {
@@ -44,7 +45,9 @@ final class ModelView {
                 .toList();
         Set<Node> shared = new HashSet<>();
         variables.forEach(level -> visit(graph.variable(level), FeaturePath.variable(level), shared));
-        paths.keySet().stream().filter(node -> node.atom == null && shared.contains(node)).forEach(node -> tags.put(node, tags.size() + 1));
+        paths.keySet().stream()
+                .filter(node -> node.atom == null && shared.contains(node))
+                .forEach(node -> tags.put(node, tags.size() + 1));
     }
 
     private void visit(Node node, FeaturePath path, Set<Node> shared) {
@@ -72,7 +75,13 @@ final class ModelView {
         out.append(node.atom != null ? node.atom : tags.containsKey(node) ? "#" + tags.get(node) : "");
         if (node.atom == null && printed.add(node)) {
             int start = out.append('[').length();
-            node.edges().forEach((feature, target) -> write(target, printed, out.append(out.length() > start ? ", " : "").append(feature).append(':')));
+            node.edges()
+                    .forEach((feature, target) -> write(
+                            target,
+                            printed,
+                            out.append(out.length() > start ? ", " : "")
+                                    .append(feature)
+                                    .append(':')));
             out.append(']');
         }
     }
@@ -113,7 +122,10 @@ final class ModelView {
                     .filter(name -> !name.equals(variable))
                     .ifPresent(name -> lines.add(variable + "=" + name));
         }
-        paths.keySet().forEach(node -> node.edges().forEach((feature, target) -> lines.add(names.get(node) + "." + feature + "=" + names.get(target))));
+        paths.keySet()
+                .forEach(node -> node.edges()
+                        .forEach((feature, target) ->
+                                lines.add(names.get(node) + "." + feature + "=" + names.get(target))));
         return lines;
     }
 
@@ -152,7 +164,9 @@ final class ModelView {
     private Optional<Equation> canonical(Equation apart) {
         int mark = graph.mark();
         boolean possible = graph.equate(apart.left(), apart.right());
-        Collection<List<Node>> merged = paths.keySet().stream().collect(Collectors.groupingBy(Node::find)).values();
+        Collection<List<Node>> merged = paths.keySet().stream()
+                .collect(Collectors.groupingBy(Node::find))
+                .values();
         graph.undo(mark);
         if (!possible) {
             return Optional.empty();

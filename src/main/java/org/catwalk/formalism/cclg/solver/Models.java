@@ -1,17 +1,18 @@
 package org.catwalk.formalism.cclg.solver;
 
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.formalism.cclg.description.Formula;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.text.Words;
+
 /** The consistent conjunctions of a body's disjunctive normal form, without any that strictly implies another. */
 public final class Models {
     public static final int MOST = 1000;
@@ -41,20 +42,30 @@ public final class Models {
             return Optional.of(List.of());
         }
         List<List<Formula>> choices = List.of(List.of());
-        for (List<Integer> group : residue.isEmpty() ? List.<List<Integer>>of() : new Dependence(solver.model, residue).groups()) {
+        for (List<Integer> group :
+                residue.isEmpty() ? List.<List<Integer>>of() : new Dependence(solver.model, residue).groups()) {
             List<List<Formula>> own = new ArrayList<>();
-            enumerate(group.stream().map(residue::get).toList(), solver.model.literals().size(), own);
+            enumerate(
+                    group.stream().map(residue::get).toList(),
+                    solver.model.literals().size(),
+                    own);
             List<List<Formula>> weakest = own.size() > MOST_CANDIDATES ? own : weakest(own);
             if ((long) choices.size() * weakest.size() > MOST) {
                 return Optional.empty();
             }
             choices = choices.stream()
-                    .flatMap(earlier -> weakest.stream().map(more -> Stream.concat(earlier.stream(), more.stream()).toList()))
+                    .flatMap(earlier -> weakest.stream()
+                            .map(more -> Stream.concat(earlier.stream(), more.stream())
+                                    .toList()))
                     .toList();
         }
         Map<String, Found> models = new TreeMap<>(Words.BY_CODE_POINT);
         for (List<Formula> choice : choices) {
-            Found found = assuming(choice, () -> new Found(new ModelView(solver.model, description.type()).text(), Formula.join(true, List.copyOf(solver.model.literals()))));
+            Found found = assuming(
+                    choice,
+                    () -> new Found(
+                            new ModelView(solver.model, description.type()).text(),
+                            Formula.join(true, List.copyOf(solver.model.literals()))));
             models.putIfAbsent(found.text, found);
         }
         return Optional.of(List.copyOf(models.values()));
@@ -67,10 +78,18 @@ public final class Models {
         List<Formula> residue = found.size() > MOST_CANDIDATES ? null : solver.settle(conjuncts);
         if (residue != null && found.stream().noneMatch(solver.model::implies)) {
             if (residue.isEmpty()) {
-                found.add(List.copyOf(solver.model.literals().subList(base, solver.model.literals().size())));
+                found.add(List.copyOf(solver.model
+                        .literals()
+                        .subList(base, solver.model.literals().size())));
             } else {
                 for (Formula disjunct : residue.get(0).operands(false)) {
-                    enumerate(Stream.concat(disjunct.operands(true).stream(), residue.stream().skip(1)).toList(), base, found);
+                    enumerate(
+                            Stream.concat(
+                                            disjunct.operands(true).stream(),
+                                            residue.stream().skip(1))
+                                    .toList(),
+                            base,
+                            found);
                 }
             }
         }
@@ -79,7 +98,8 @@ public final class Models {
 
     private List<List<Formula>> weakest(List<List<Formula>> found) {
         return IntStream.range(0, found.size())
-                .filter(i -> assuming(found.get(i), () -> found.stream().skip(i + 1L).noneMatch(solver.model::implies)))
+                .filter(i ->
+                        assuming(found.get(i), () -> found.stream().skip(i + 1L).noneMatch(solver.model::implies)))
                 .mapToObj(found::get)
                 .toList();
     }

@@ -1,22 +1,23 @@
 package org.catwalk.formalism.cclg.solver;
 
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Matrix;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Expression;
 import org.catwalk.formalism.cclg.description.ExpressionPrinter;
 import org.catwalk.formalism.cclg.description.Formula;
-import org.catwalk.figure.Ink;
-import org.catwalk.grammar.InnerStep;
 import org.catwalk.formalism.cclg.description.Law;
-import java.util.List;
-import org.catwalk.figure.Matrix;
-import java.util.Optional;
-import org.catwalk.text.Prose;
 import org.catwalk.formalism.cclg.description.Quotation;
 import org.catwalk.formalism.cclg.description.Rewriting;
-import java.util.stream.Stream;
+import org.catwalk.grammar.InnerStep;
+import org.catwalk.text.Prose;
+
 /** Normalises and solves one description again, this time a rule at a time, for a student who steps into it. */
 public final class SmallSteps {
     private static final int MOST_STEPS = 1500;
@@ -35,7 +36,8 @@ public final class SmallSteps {
     }
 
     /** The description is the expression's normal form. */
-    public static List<InnerStep> of(Expression expression, Description description, boolean distributing, Budget budget) {
+    public static List<InnerStep> of(
+            Expression expression, Description description, boolean distributing, Budget budget) {
         SmallSteps run = new SmallSteps(description, budget);
         run.normalise(expression);
         run.solver.watch(run::fired);
@@ -52,7 +54,9 @@ public final class SmallSteps {
     private void normalise(Expression start) {
         Expression expression = start;
         Optional<Rewriting.Rewrite> next = Rewriting.next(expression, description.type());
-        for (; next.isPresent() && steps.size() < MOST_STEPS / 2; next = Rewriting.next(expression, description.type())) {
+        for (;
+                next.isPresent() && steps.size() < MOST_STEPS / 2;
+                next = Rewriting.next(expression, description.type())) {
             budget.check();
             Rewriting.Rewrite rewrite = next.get();
             steps.add(new InnerStep(
@@ -66,7 +70,8 @@ public final class SmallSteps {
         unlisted += next.isPresent() ? 1 : 0;
     }
 
-    private void fired(Law law, Formula redex, Formula result, Collection<Formula> context, List<Dependence.Touch> shared) {
+    private void fired(
+            Law law, Formula redex, Formula result, Collection<Formula> context, List<Dependence.Touch> shared) {
         if (law == Law.FAIL) {
             finish(law.title(), Prose.of(law.reason() + " Here {}.", Contradiction.of(description, budget)));
             return;
@@ -78,14 +83,27 @@ public final class SmallSteps {
         ModelView view = new ModelView(solver.model, description.type());
         Formula shown = redex;
         if (law != Law.ABSORB && law != Law.ASSUME && redex instanceof Formula.Equation equation) {
-            shown = new Formula.Equation(view.walked(equation.left()), view.walked(equation.right()), equation.positive(), equation.source());
+            shown = new Formula.Equation(
+                    view.walked(equation.left()),
+                    view.walked(equation.right()),
+                    equation.positive(),
+                    equation.source());
             if (!shown.equals(redex)) {
                 add(Law.WALK, Prose.of(Law.WALK.reason()), redex, shown, context, view);
             }
         }
-        List<Prose> places = shared.stream().limit(LINES_IN_A_ROW).map(touch -> place(touch, view)).toList();
+        List<Prose> places = shared.stream()
+                .limit(LINES_IN_A_ROW)
+                .map(touch -> place(touch, view))
+                .toList();
         Prose reason = Prose.of(law.reason());
-        add(law, places.isEmpty() ? reason : Prose.of("{} They share {}.", reason, Prose.series(places, "and")), shown, result, context, view);
+        add(
+                law,
+                places.isEmpty() ? reason : Prose.of("{} They share {}.", reason, Prose.series(places, "and")),
+                shown,
+                result,
+                context,
+                view);
     }
 
     private static Prose place(Dependence.Touch touch, ModelView view) {
@@ -95,11 +113,27 @@ public final class SmallSteps {
         return Prose.formula("P" + ((Integer) touch.place() + 1));
     }
 
-    private void add(Law law, Prose sentence, Formula redex, Formula result, Collection<Formula> context, ModelView view) {
+    private void add(
+            Law law, Prose sentence, Formula redex, Formula result, Collection<Formula> context, ModelView view) {
         List<Matrix> state = new ArrayList<>(Matrices.of(solver.model, description.type()));
-        list(state, "Assumed in this disjunct", solver.assumed().stream().map(literal -> Matrices.of(literal, description.type())).toList());
-        list(state, "M in solved form", view.solvedForm().stream().map(line -> Matrix.text(line + " ", Ink.NOTE)).toList());
-        steps.add(new InnerStep(law.title(), sentence, within(redex, context), within(result, context), Optional.of(new Matrix.Column(state))));
+        list(
+                state,
+                "Assumed in this disjunct",
+                solver.assumed().stream()
+                        .map(literal -> Matrices.of(literal, description.type()))
+                        .toList());
+        list(
+                state,
+                "M in solved form",
+                view.solvedForm().stream()
+                        .map(line -> Matrix.text(line + " ", Ink.NOTE))
+                        .toList());
+        steps.add(new InnerStep(
+                law.title(),
+                sentence,
+                within(redex, context),
+                within(result, context),
+                Optional.of(new Matrix.Column(state))));
     }
 
     private static void list(List<Matrix> state, String title, List<Matrix> lines) {
@@ -122,6 +156,7 @@ public final class SmallSteps {
 
     private void finish(String title, Prose sentence) {
         Prose whole = unlisted == 0 ? sentence : Prose.of("The steps up to here are too many to list. {}", sentence);
-        steps.add(new InnerStep(title, whole, Prose.of(""), Prose.of(""), Optional.of(Matrices.of(description, budget))));
+        steps.add(
+                new InnerStep(title, whole, Prose.of(""), Prose.of(""), Optional.of(Matrices.of(description, budget))));
     }
 }

@@ -2,18 +2,19 @@ package org.catwalk.formalism.cclg.solver;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import org.catwalk.formalism.cclg.description.Formula;
-import java.util.stream.IntStream;
-import org.catwalk.formalism.cclg.description.Law;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.cclg.description.Formula;
+import org.catwalk.formalism.cclg.description.Law;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Rewrites ⟨M, C⟩ until no rule applies. Only a disjunction that depends on others is distributed, and its disjuncts are
  * tried one after another: the distributed formula is never built.
@@ -54,7 +55,9 @@ public final class Solver {
 
     /** The literals of M that hold only in the present disjunct. */
     List<Formula> assumed() {
-        return certain < 0 ? List.of() : model.literals().subList(certain, model.literals().size());
+        return certain < 0
+                ? List.of()
+                : model.literals().subList(certain, model.literals().size());
     }
 
     Answer solve(Formula body, boolean distributing) {
@@ -100,7 +103,9 @@ public final class Solver {
     }
 
     private static boolean isDisjunction(Formula formula) {
-        return formula instanceof Formula.Junction junction && !junction.operands().isEmpty() && !junction.isAnd();
+        return formula instanceof Formula.Junction junction
+                && !junction.operands().isEmpty()
+                && !junction.isAnd();
     }
 
     private boolean absorb(List<Formula> conjuncts, Deque<Formula> open) {
@@ -139,7 +144,8 @@ public final class Solver {
                 if (residue == null) {
                     return Formula.of(false);
                 }
-                List<Formula> kept = new ArrayList<>(model.literals().subList(start, model.literals().size()));
+                List<Formula> kept = new ArrayList<>(
+                        model.literals().subList(start, model.literals().size()));
                 kept.addAll(residue);
                 return kept.size() == 1 ? kept.get(0) : Formula.join(true, kept);
             }));
@@ -169,7 +175,8 @@ public final class Solver {
         boolean narrowed = false;
         for (int i = 0; i < disjunctions.size(); i++) {
             List<Formula> independent = dependence.independent(i);
-            if (independent.stream().noneMatch(disjunct -> isFlat(disjunct) || isSatisfiable(disjunct.operands(true)))) {
+            if (independent.stream()
+                    .noneMatch(disjunct -> isFlat(disjunct) || isSatisfiable(disjunct.operands(true)))) {
                 List<Formula> others = new ArrayList<>(disjunctions.get(i).operands(false));
                 narrowed |= others.removeAll(independent);
                 rest.add(Formula.join(false, others));
@@ -185,17 +192,21 @@ public final class Solver {
 
     /** Settling has shown a disjunct of literals alone to be consistent. */
     private static boolean isFlat(Formula disjunct) {
-        return !(disjunct instanceof Formula.Junction junction) || junction.operands().stream().noneMatch(Solver::isDisjunction);
+        return !(disjunct instanceof Formula.Junction junction)
+                || junction.operands().stream().noneMatch(Solver::isDisjunction);
     }
 
     private boolean distribute(List<Integer> group, List<Formula> all, Dependence dependence) {
-        int chosen = Collections.min(group, Comparator.comparingInt(i -> all.get(i).operands(false).size()));
-        List<Formula> linked = group.stream().filter(i -> i != chosen).map(all::get).toList();
+        int chosen = Collections.min(
+                group, Comparator.comparingInt(i -> all.get(i).operands(false).size()));
+        List<Formula> linked =
+                group.stream().filter(i -> i != chosen).map(all::get).toList();
         for (Formula disjunct : all.get(chosen).operands(false)) {
             if (watcher != null) {
                 watcher.fired(Law.DISTRIBUTE, all.get(chosen), disjunct, linked, dependence.shared(chosen));
             }
-            if (isSatisfiable(Stream.concat(disjunct.operands(true).stream(), linked.stream()).toList())) {
+            if (isSatisfiable(Stream.concat(disjunct.operands(true).stream(), linked.stream())
+                    .toList())) {
                 return true;
             }
         }
@@ -204,7 +215,8 @@ public final class Solver {
 
     private boolean wouldDistribute(List<Formula> disjunctions) {
         Dependence dependence = new Dependence(model, disjunctions);
-        return IntStream.range(0, disjunctions.size()).anyMatch(i -> dependence.independent(i).isEmpty())
+        return IntStream.range(0, disjunctions.size())
+                        .anyMatch(i -> dependence.independent(i).isEmpty())
                 || disjunctions.stream()
                         .flatMap(disjunction -> disjunction.operands(false).stream())
                         .filter(disjunct -> !isFlat(disjunct))

@@ -14,7 +14,6 @@ import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.CategoryReader;
 import org.catwalk.category.Notation;
 import org.catwalk.source.Scanner;
-import org.catwalk.text.Words;
 
 /** All that a {@code .pcg} file says. */
 public final class Lexicon {
