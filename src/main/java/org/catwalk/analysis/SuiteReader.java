@@ -1,5 +1,6 @@
 package org.catwalk.analysis;
 
+import org.catwalk.formalism.Formalisms;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,9 @@ final class SuiteReader {
             while (!in.atEnd() && !in.sees("--")) {
                 value.add(in.seesQuotation() ? in.quotation() : in.take(SuiteReader::isBare, Token.Kind.WORD));
             }
+            if (value.isEmpty() && isSwitch(name)) {
+                value.add("true");
+            }
             if (value.isEmpty()) {
                 throw in.expected("a value for --" + name);
             }
@@ -63,6 +67,10 @@ final class SuiteReader {
                 settings = settings.with(name, String.join(" ", value).replaceAll("^'(.*)'$", "$1"));
             }
         }
+    }
+
+    private static boolean isSwitch(String name) {
+        return Formalisms.ALL.stream().flatMap(formalism -> formalism.options().stream()).anyMatch(option -> option.isSwitch() && option.name().equals(name));
     }
 
     private Expectation expectation(Scanner in) {

@@ -32,6 +32,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     final Format format = new Format();
 
+    @CommandLine.Mixin
+    final Loading loading = new Loading();
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -42,7 +45,7 @@ final class CheckCommand implements Callable<Integer> {
         Status status = Status.SUCCESS;
         for (String name : files) {
             try {
-                GrammarFile file = GrammarFile.read(name);
+                GrammarFile file = loading.read(name);
                 if (json) {
                     Json.print(json(file), terminal);
                 } else {
@@ -61,6 +64,7 @@ final class CheckCommand implements Callable<Integer> {
         int warnings = file.loaded().diagnostics().size();
         terminal.print(file.source().name() + ": " + grammar.summary() + " · "
                 + (warnings == 0 ? "no problems" : Words.count(warnings, "warning")));
+        grammar.classification().forEach(line -> terminal.print(file.source().name() + ": " + line));
         if (classify) {
             terminal.print(TextGrid.table(grammar.entries().stream()
                     .map(entry -> List.of(
@@ -83,6 +87,7 @@ final class CheckCommand implements Callable<Integer> {
                         .toList());
         file.loaded().grammar().ifPresent(grammar -> {
             json.put("kind", grammar.kind());
+ json.put("classification", grammar.classification());
             if (classify) {
                 json.put(
                         "entries",

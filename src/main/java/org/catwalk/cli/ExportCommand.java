@@ -38,13 +38,16 @@ final class ExportCommand implements Callable<Integer> {
     @Nullable
     String output;
 
+    @CommandLine.Mixin
+    final Loading loading = new Loading();
+
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws FileException {
-        Optional<Grammar> read = GrammarFile.read(file).grammar(terminal);
+        Optional<Grammar> read = loading.read(file).grammar(terminal);
         if (read.isEmpty()) {
             return Status.BAD_INPUT.code();
         }

@@ -16,12 +16,6 @@ import org.catwalk.source.TextFile;
 record GrammarFile(Path path, SourceText source, Loaded loaded) {
     private static final int MOST_DIAGNOSTICS = 200;
 
-    static GrammarFile read(String name) throws FileException {
-        Path path = pathOf(name);
-        TextFile file = TextFile.read(path);
-        return new GrammarFile(path, file.source(), Formalisms.of(name).read(file));
-    }
-
     static Path pathOf(String name) throws FileException {
         try {
             return Path.of(name);

@@ -51,13 +51,16 @@ final class ParseCommand implements Callable<Integer> {
     @Mixin
     final Report report = new Report();
 
+    @CommandLine.Mixin
+    final Loading loading = new Loading();
+
     ParseCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        Optional<Grammar> grammar = GrammarFile.read(file).grammar(terminal);
+        Optional<Grammar> grammar = loading.read(file).grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }

@@ -53,7 +53,12 @@ final class Report {
                         "view")
                 .name();
         return switch (format.among(formalism.formats())) {
-            case "json" -> (parse, budget) -> Json.print(json(parse, budget), terminal);
+            case "json" -> (parse, budget) -> {
+ if (parse.parser().vocabulary().isEmpty()) {
+ parse.explanation().forEach(reason -> terminal.complain(Words.join(parse.words()) + ": " + reason));
+ }
+ Json.print(json(parse, budget), terminal);
+};
             case "text" -> (parse, budget) -> text(parse, budget, figure, terminal);
             default -> (parse, budget) -> formatted(parse, budget, terminal);
         };
@@ -80,7 +85,7 @@ final class Report {
         Optional<String> cut = parse.list(maxReadings, budget, reading -> readings.add(reading.fields()));
         Map<String, @Nullable Object> json = Json.object();
         json.put("sentence", String.join(" ", parse.words()));
-        json.put("tokens", parse.words());
+        json.put("tokens", parse.parser().vocabulary().isPresent() ? parse.words() : List.of());
         json.put("verdict", parse.verdict().word());
         json.put("count", count(parse.count()));
         json.put("readings", readings);

@@ -1,5 +1,6 @@
 package org.catwalk.cli;
 
+import picocli.CommandLine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +49,9 @@ final class TestCommand implements Callable<Integer> {
         }
     }
 
+    @CommandLine.Mixin
+    final Loading loading = new Loading();
+
     TestCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -57,7 +61,7 @@ final class TestCommand implements Callable<Integer> {
         Status status = Status.SUCCESS;
         for (String name : files) {
             try {
-                status = status.and(test(GrammarFile.read(name)));
+                status = status.and(test(loading.read(name)));
             } catch (FileException | OptionException e) {
                 terminal.complain(String.valueOf(e.getMessage()));
                 status = Status.BAD_INPUT;

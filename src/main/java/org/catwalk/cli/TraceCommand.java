@@ -57,13 +57,16 @@ final class TraceCommand implements Callable<Integer> {
     @Mixin
     final Report report = new Report();
 
+    @CommandLine.Mixin
+    final Loading loading = new Loading();
+
     TraceCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws FileException {
-        Optional<Grammar> grammar = GrammarFile.read(file).grammar(terminal);
+        Optional<Grammar> grammar = loading.read(file).grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }

@@ -8,6 +8,9 @@ public sealed interface Place {
     /** In a row of a side table. */
     record Row(String table, String key) implements Place {}
 
+    /** In no chart or table, though it is a step like any other. */
+    record Aside() implements Place {}
+
     /** Nowhere: a detail that folds under the step that uses it. */
     record Folded() implements Place {}
 

@@ -1,5 +1,6 @@
 package org.catwalk.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -7,9 +8,26 @@ import java.util.Optional;
 public record Drawing(double width, double height, List<Shape> shapes, List<Spot> spots) {
     public static final Drawing EMPTY = new Drawing(0, 0, List.of(), List.of());
 
+    private static final double GAP = 18;
+
     public Drawing {
         shapes = List.copyOf(shapes);
         spots = List.copyOf(spots);
+    }
+
+    /** One under another, each centred. */
+    static Drawing stack(List<Drawing> drawings) {
+        double width = drawings.stream().mapToDouble(Drawing::width).max().orElse(0);
+        List<Shape> shapes = new ArrayList<>();
+        List<Spot> spots = new ArrayList<>();
+        double y = 0;
+        for (Drawing drawing : drawings) {
+            Drawing placed = drawing.moved((width - drawing.width) / 2, y);
+            shapes.addAll(placed.shapes);
+            spots.addAll(placed.spots);
+            y += drawing.height + GAP;
+        }
+        return new Drawing(width, y - GAP, shapes, spots);
     }
 
     public Optional<Spot> spotAt(double x, double y) {

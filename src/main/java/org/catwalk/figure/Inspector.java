@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 
 /** A figure whose parts each have a figure of their own. That of the part last clicked shows underneath. */
 public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String invitation) implements Figure {
-    private static final double GAP = 24;
 
     @Override
     public Drawing draw(Folding folding) {
@@ -21,15 +20,7 @@ public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String i
                 .map(details::get)
                 .map(Supplier::get)
                 .orElseGet(() -> Matrix.text(invitation, Ink.NOTE));
-        Drawing below = detail.draw(folding);
-        double width = Math.max(top.width(), below.width());
-        Drawing first = new Drawing(width, 0, top.shapes(), spots).moved((width - top.width()) / 2, 0);
-        Drawing second = below.moved((width - below.width()) / 2, top.height() + GAP);
-        return new Drawing(
-                width,
-                top.height() + GAP + below.height(),
-                Stream.concat(first.shapes().stream(), second.shapes().stream()).toList(),
-                Stream.concat(first.spots().stream(), second.spots().stream()).toList());
+        return Drawing.stack(List.of(new Drawing(top.width(), top.height(), top.shapes(), spots), detail.draw(folding)));
     }
 
     @Override

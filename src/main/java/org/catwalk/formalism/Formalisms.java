@@ -1,5 +1,6 @@
 package org.catwalk.formalism;
 
+import org.catwalk.formalism.acg.Acg;
 import java.util.List;
 import java.util.Locale;
 import org.catwalk.formalism.cclg.Cclg;
@@ -11,7 +12,7 @@ import org.catwalk.text.Words;
 
 /** The formalisms that Catwalk knows. */
 public final class Formalisms {
-    public static final List<Formalism> ALL = List.of(new Pcg(), new Cdg(), new Cclg());
+    public static final List<Formalism> ALL = List.of(new Pcg(), new Cdg(), new Cclg(), new Acg());
 
     private Formalisms() {}
 

@@ -40,4 +40,13 @@ public interface Algorithm {
     default List<InnerStep> innerSteps(Step step, Budget budget) {
         return List.of();
     }
+
+    default Optional<Input> input() {
+        return Optional.empty();
+    }
+
+    /** If it has none, its large insets take the chart's place. */
+    default boolean hasChart() {
+        return true;
+    }
 }

@@ -18,6 +18,21 @@ public interface Formalism {
     /** Reads as much as it can, reporting each token that it passes. */
     Loaded read(SourceText source, Consumer<Token> tokens);
 
+    /** Reads a file after others that it builds on. */
+    default Loaded read(SourceText source, List<SourceText> earlier, Consumer<Token> tokens) {
+        return read(source, tokens);
+    }
+
+    /** Whether one of its files can build on another. */
+    default boolean loadsOtherFiles() {
+        return false;
+    }
+
+    /** Present if its grammars have an overview. */
+    default Optional<String> overviewTitle() {
+        return Optional.empty();
+    }
+
     /** The default comes first. */
     List<Named> algorithms();
 

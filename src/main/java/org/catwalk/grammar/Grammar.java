@@ -1,5 +1,7 @@
 package org.catwalk.grammar;
 
+import org.catwalk.figure.Figure;
+import java.util.Optional;
 import java.util.List;
 import java.util.Set;
 import org.catwalk.deduction.Budget;
@@ -22,7 +24,7 @@ public interface Grammar {
 
     List<LexicalEntry> entries();
 
-    /** Every word that some entry has. */
+    /** Every word that some entry has, unless its algorithms each have an {@link Input} of their own. */
     Set<String> vocabulary();
 
     /** Whether its readings have meanings. */
@@ -42,5 +44,20 @@ public interface Grammar {
     /** The grammar as one of its formalism's listings. */
     default String listing(String name, Budget budget) {
         throw new OptionException("there is no listing '" + name + "'");
+    }
+
+    /** What {@code check} says of its parts, a line each. */
+    default List<String> classification() {
+        return List.of();
+    }
+
+    /** The values that this grammar gives an option of its formalism. */
+    default List<String> choices(Option option) {
+        return List.of();
+    }
+
+    /** A picture of its parts. The subject of a spot may be the {@link Settings} that pick that part. */
+    default Optional<Figure> overview(Settings settings) {
+        return Optional.empty();
     }
 }

@@ -1,9 +1,11 @@
 package org.catwalk.grammar;
 
+import java.util.function.BiFunction;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.Figure;
 
-/** A figure about one step, such as the sum that it does. A large one stands beside the chart, not the agenda. */
-public record Inset(String title, boolean large, Function<Step, Optional<Figure>> figure) {}
+/** A figure about one step, given the steps so far. A large one stands beside the chart, not the agenda. */
+public record Inset(String title, boolean large, BiFunction<List<Step>, Step, Optional<Figure>> figure) {}

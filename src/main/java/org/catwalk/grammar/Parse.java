@@ -1,5 +1,6 @@
 package org.catwalk.grammar;
 
+import java.util.Set;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +69,7 @@ public record Parse(
     }
 
     public List<String> nearSpellings(String unknownWord) {
-        return Spelling.near(unknownWord, parser.grammar().vocabulary());
+        return Spelling.near(unknownWord, parser.vocabulary().orElse(Set.of()));
     }
 
     /** "2 readings", "no reading", "infinitely many readings". */
@@ -112,7 +113,7 @@ public record Parse(
         }
         List<Fragment> fragments = found.fragments();
         Prose missed = Prose.of(
-                "Nothing over the whole sentence has the category {}."
+                (parser.vocabulary().isPresent() ? "Nothing over the whole sentence has the category {}." : "No term of the type {} has this image.")
                         + (fragments.isEmpty() ? "" : " The widest phrases:"),
                 Prose.formula(parser.goal()));
         return Stream.concat(Stream.of(missed), fragments.stream().map(fragment -> fragment.describe(words)))

@@ -1,5 +1,6 @@
 package org.catwalk.grammar;
 
+import java.util.Set;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -41,7 +42,12 @@ public final class Parser {
     }
 
     public String goal() {
-        return settings.get(Option.GOAL).orElseGet(grammar::goal);
+        return algorithm.input().map(Input::goal).or(() -> settings.get(Option.GOAL)).orElseGet(grammar::goal);
+    }
+
+    /** None if its inputs are terms. */
+    public Optional<Set<String>> vocabulary() {
+        return algorithm.input().map(Input::vocabulary).orElseGet(() -> Optional.of(grammar.vocabulary()));
     }
 
     /** A fresh budget within the settings' limits. */
@@ -55,8 +61,7 @@ public final class Parser {
 
     public Parse parse(List<String> words, Budget budget, Trace trace) {
         long start = System.nanoTime();
-        List<String> unknown = words.stream()
-                .filter(word -> !grammar.vocabulary().contains(word))
+        List<String> unknown = vocabulary().stream().flatMap(known -> words.stream().filter(word -> !known.contains(word)))
                 .distinct()
                 .toList();
         if (!unknown.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.catwalk.ide;
 
+import org.catwalk.ide.editor.OverviewView;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -114,9 +115,10 @@ final class GrammarTab extends Tab {
     private Node textSide() {
         List<Named> listings = session.document().formalism().listings();
         BorderPane text = new BorderPane(editor);
-        if (!listings.isEmpty()) {
-            Map<Node, String> views = new LinkedHashMap<>(Map.of(editor, "Text"));
-            listings.forEach(listing -> views.put(new ListingView(session, listing), listing.title()));
+        Map<Node, String> views = new LinkedHashMap<>(Map.of(editor, "Text"));
+        listings.forEach(listing -> views.put(new ListingView(session, listing), listing.title()));
+        session.document().formalism().overviewTitle().ifPresent(title -> views.put(new OverviewView(session), title));
+        if (views.size() > 1) {
             HBox tabs = Controls.segments(
                     List.copyOf(views.keySet()), view -> requireNonNull(views.get(view)), text.centerProperty());
             text.setTop(Controls.styled(new HBox(Controls.styled(tabs, "pages")), "bar", "page-bar"));

@@ -1,5 +1,6 @@
 package org.catwalk.ide;
 
+import org.catwalk.ide.model.Preferences;
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -18,7 +19,7 @@ public final class Ide {
     public static final class Launched extends Application {
         @Override
         public void start(Stage stage) {
-            Workbench workbench = new Workbench(stage, new SystemDialogs(stage));
+            Workbench workbench = new Workbench(stage, new SystemDialogs(stage), Preferences.ofUser());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, fault) -> Platform.runLater(() -> workbench.reportFault(fault)));

@@ -1,5 +1,9 @@
 package org.catwalk.ide;
 
+import org.catwalk.ide.model.Document;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -47,6 +51,9 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 onTab("Save", "Shortcut+S", tab -> workbench.saving().save(tab.session.document())),
                 onTab("Save As…", "Shortcut+Shift+S", tab -> workbench.saving().saveAs(tab.session.document())),
+                new SeparatorMenuItem(),
+                loading("Load Another File First…", document -> workbench.saving().chooseLoadedFirst(document)),
+                loading("Load No Other File", document -> workbench.saving().setLoadedFirst(document, List.of())),
                 new SeparatorMenuItem(),
                 item("Close Tab", "Shortcut+W", workbench::closeTab),
                 item("Quit", "Shortcut+Q", workbench::quit));
@@ -128,6 +135,13 @@ final class Menus extends MenuBar {
     private MenuItem onTab(String name, String keys, Consumer<GrammarTab> action) {
         MenuItem item = item(name, keys, () -> workbench.current().get().ifPresent(action));
         Controls.follow(() -> item.setDisable(workbench.current().get().isEmpty()), workbench.current());
+        return item;
+    }
+
+    private MenuItem loading(String name, Consumer<Document> action) {
+        Supplier<Optional<Document>> document = () -> workbench.current().get().map(tab -> tab.session.document()).filter(open -> open.formalism().loadsOtherFiles());
+        MenuItem item = item(name, "", () -> document.get().ifPresent(action));
+        Controls.follow(() -> item.setDisable(document.get().isEmpty()), workbench.current());
         return item;
     }
 

@@ -1,5 +1,8 @@
 package org.catwalk.ide;
 
+import java.util.List;
+import org.catwalk.ide.model.Preferences;
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -8,7 +11,7 @@ import org.catwalk.ide.model.Document;
 import org.catwalk.source.FileException;
 
 /** Saving documents. Each method returns whether the user's work is safe, or was knowingly given up. */
-record Saving(Dialogs dialogs) {
+record Saving(Dialogs dialogs, Preferences preferences) {
     boolean save(Document document) {
         return document.path().map(path -> write(document, path)).orElseGet(() -> saveAs(document));
     }
@@ -30,6 +33,25 @@ record Saving(Dialogs dialogs) {
         return write(document, completed);
     }
 
+    /** Asks which files the document needs read first. */
+    void chooseLoadedFirst(Document document) {
+        List<Path> files = dialogs.chooseToOpen("grammar to load first", List.of(document.formalism().extension()));
+        if (!files.isEmpty()) {
+            setLoadedFirst(document, Stream.concat(document.loadedFirst().get().stream(), files.stream()).distinct().toList());
+        }
+    }
+
+    void setLoadedFirst(Document document, List<Path> files) {
+        document.loadedFirst().set(files);
+        try {
+            if (document.path().isPresent()) {
+                preferences.rememberLoadedBefore(document.path().get(), files);
+            }
+        } catch (FileException e) {
+            dialogs.showError("This will not be remembered", e.getMessage());
+        }
+    }
+
     boolean mayClose(Document document) {
         if (!document.modified().get()) {
             return true;
@@ -44,6 +66,9 @@ record Saving(Dialogs dialogs) {
     private boolean write(Document document, Path path) {
         try {
             document.saveAs(path);
+ if (!document.loadedFirst().get().isEmpty()) {
+ setLoadedFirst(document, document.loadedFirst().get());
+}
             return true;
         } catch (FileException e) {
             dialogs.showError("Saving failed", e.getMessage() + ". Your text is still here; try File → Save As.");

@@ -1,5 +1,6 @@
 package org.catwalk.ide;
 
+import org.catwalk.ide.model.Preferences;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
@@ -38,12 +39,14 @@ final class Workbench {
 
     private final Stage stage;
     private final Dialogs dialogs;
+    private final Preferences preferences;
     private final Background background;
     private final TabPane tabs = new TabPane();
     private final Tab gallery = new Tab("Samples");
     private final ReadOnlyObjectWrapper<Optional<GrammarTab>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    Workbench(Stage stage, Dialogs dialogs) {
+    Workbench(Stage stage, Dialogs dialogs, Preferences preferences) {
+ this.preferences = preferences;
         this.stage = stage;
         this.dialogs = dialogs;
         this.background = new Background(Platform::runLater, this::reportFault);
@@ -76,7 +79,7 @@ final class Workbench {
     }
 
     Saving saving() {
-        return new Saving(dialogs);
+        return new Saving(dialogs, preferences);
     }
 
     void add(Document document) {
@@ -157,11 +160,13 @@ final class Workbench {
         }
     }
 
-    private static List<Document> read(List<Path> files, List<String> faults) {
+    private List<Document> read(List<Path> files, List<String> faults) {
         List<Document> documents = new ArrayList<>();
         for (Path file : files) {
             try {
-                documents.add(Document.open(file));
+                Document document = Document.open(file);
+ document.path().filter(path -> document.formalism().loadsOtherFiles()).map(preferences::loadedBefore).ifPresent(document.loadedFirst()::set);
+ documents.add(document);
             } catch (FileException e) {
                 faults.add(e.getMessage());
             }

@@ -17,13 +17,18 @@ public record Origin(int from, int to, @Nullable Span source) {
         return new Origin(-1, -1, source);
     }
 
+    /** Shared by parts of one figure that belong together, such as a hypothesis and its discharge. */
+    public static Origin ofMark(int mark) {
+        return new Origin(-2, mark, null);
+    }
+
     public boolean hasWords() {
         return from >= 0;
     }
 
     /** Whether selecting {@code selected} lights this up. */
     public boolean answersTo(Origin selected) {
-        if (selected.hasWords()) {
+        if (selected.from != -1) {
             return from == selected.from && to == selected.to;
         }
         return source != null && source.equals(selected.source);

@@ -1,5 +1,7 @@
 package org.catwalk.source;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +21,17 @@ public final class Scanner {
     private int position;
     private Span last;
     private int nesting;
+    private @Nullable Span unclosedComment;
 
     /** Set where comments are passed over like white space: what opens one, and what closes it. */
     private List<String> comments = List.of();
 
     public Scanner(SourceText source, Span statement, Consumer<Token> tokens) {
-        this.text = source.text();
+        this(source.text(), statement, tokens);
+    }
+
+    private Scanner(String text, Span statement, Consumer<Token> tokens) {
+        this.text = text;
         this.position = statement.start();
         this.end = statement.end();
         this.tokens = tokens;
@@ -79,9 +86,7 @@ public final class Scanner {
             if (Words.isSpace(text.charAt(position)) || isVariationSelector(text.charAt(position))) {
                 position++;
             } else if (!comments.isEmpty() && text.startsWith(comments.get(0), position)) {
-                int close = text.indexOf(comments.get(1), position);
-                Span comment = new Span(
-                        position, close < 0 ? end : close + comments.get(1).length());
+                Span comment = new Span(position, commentEnd());
                 tokens.accept(new Token(Token.Kind.COMMENT, comment));
                 position = comment.end();
             } else {
@@ -91,9 +96,38 @@ public final class Scanner {
         return position;
     }
 
+    /** Comments nest, unless they end with their line. */
+    private int commentEnd() {
+        String opener = comments.get(0);
+        String closer = comments.get(1);
+        boolean nests = !closer.equals("\n");
+        int offset = position + opener.length();
+        int depth = 1;
+        while (depth > 0 && offset < end) {
+            boolean opens = nests && text.startsWith(opener, offset);
+            boolean closes = !opens && text.startsWith(closer, offset);
+            depth += opens ? 1 : closes ? -1 : 0;
+            offset += opens ? opener.length() : closes ? closer.length() : 1;
+        }
+        unclosedComment = depth > 0 && nests ? new Span(position, position + opener.length()) : null;
+        return offset;
+    }
+
+    /** The opener of a comment that ran to the end of the file. */
+    public Optional<Span> unclosedComment() {
+        return Optional.ofNullable(unclosedComment);
+    }
+
+    /** A second cursor at this place, which reports no tokens. */
+    public Scanner lookahead() {
+        Scanner ahead = new Scanner(text, new Span(position, end), Token.IGNORED);
+        ahead.comments = comments;
+        ahead.last = last;
+        return ahead;
+    }
+
     /** After an error: passes over everything up to and including the symbol. */
     public void skipPast(String symbol) {
-        nesting = 0;
         while (start() < end && !accept(symbol, Token.Kind.PUNCTUATION)) {
             int close = peek() == '"' ? skip(position + 1, c -> c != '"' && !Words.isSpace(c)) : position;
             position = (at(close) == '"' ? close : position) + 1;
@@ -117,7 +151,7 @@ public final class Scanner {
     /** The first character of the next token, or -1 at a comment or the end. */
     public int peek() {
         int c = at(start());
-        return c == '%' ? -1 : c;
+        return c == '%' && comments.isEmpty() ? -1 : c;
     }
 
     public boolean atEnd() {
@@ -200,12 +234,15 @@ public final class Scanner {
     }
 
     public <T> T nested(Supplier<T> inside) {
-        if (++nesting > MAX_NESTING) {
+        if (nesting == MAX_NESTING) {
             throw new SyntaxException(last, "this is nested more than " + MAX_NESTING + " deep");
         }
-        T value = inside.get();
-        nesting--;
-        return value;
+        nesting++;
+        try {
+            return inside.get();
+        } finally {
+            nesting--;
+        }
     }
 
     public boolean seesQuotation() {

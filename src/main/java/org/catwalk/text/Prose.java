@@ -36,6 +36,11 @@ public record Prose(List<Part> parts) {
         return new Prose(parts);
     }
 
+    /** Text that is no template. */
+    public static Prose plain(String text) {
+        return new Prose(List.of(new Part(Kind.PLAIN, text)));
+    }
+
     public static Prose words(List<String> words) {
         return new Prose(List.of(new Part(Kind.WORDS, Words.excerpt(words))));
     }

@@ -1,5 +1,6 @@
 package org.catwalk.text;
 
+import java.util.stream.Collectors;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -97,6 +98,27 @@ public final class Words {
     public static String capitalised(String text) {
         boolean latin = !text.isEmpty() && text.charAt(0) >= 'a' && text.charAt(0) <= 'z';
         return latin ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+    }
+
+    /** With "…" in place of whatever lies past this many characters. */
+    public static String cut(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest ? text : text.substring(0, text.offsetByCodePoints(0, longest)) + "…";
+    }
+
+    /** Broken at spaces into lines of about this many characters. */
+    public static List<String> wrapped(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        for (int end = text.indexOf(' ', width); end >= 0; end = text.indexOf(' ', start + width)) {
+            lines.add(text.substring(start, end));
+            start = end + 1;
+        }
+        lines.add(text.substring(start));
+        return lines;
+    }
+
+    public static String superscript(int n) {
+        return Integer.toString(n).chars().mapToObj(digit -> String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0'))).collect(Collectors.joining());
     }
 
     public static String subscript(int n) {

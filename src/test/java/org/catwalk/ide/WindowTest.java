@@ -1,5 +1,7 @@
 package org.catwalk.ide;
 
+import org.catwalk.ide.model.Preferences;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -61,13 +63,16 @@ abstract class WindowTest extends ApplicationTest {
 
     final FxRobot robot = new FxRobot();
     final Answers answers = new Answers();
+    @TempDir
+    Path settings;
+
     Stage stage;
     Workbench workbench;
 
     @Override
     public void start(Stage primary) {
         stage = primary;
-        workbench = new Workbench(stage, answers);
+        workbench = new Workbench(stage, answers, new Preferences(settings.resolve("settings.json")));
         stage.setX(0);
         stage.setY(0);
         stage.setWidth(1280);

@@ -24,7 +24,7 @@ record CdgAlgorithm(String name, Lexicon lexicon, Variant variant) implements Al
 
     @Override
     public List<Inset> insets() {
-        return List.of(new Inset("Deficits", false, DeficitTable::of));
+        return List.of(new Inset("Deficits", false, (steps, step) -> DeficitTable.of(step)));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.catwalk.ide.model;
 
+import org.catwalk.source.FileException;
+import java.nio.file.Path;
+import org.catwalk.source.TextFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,9 +21,18 @@ import org.catwalk.source.Token;
 /** A text as its reader saw it: the tokens in order, the diagnostics, and the entries unless there are errors. */
 public record Checked(
         SourceText source, List<Token> tokens, Loaded loaded, List<LexicalEntry> entries, List<Hint> hints) {
-    static Checked of(Formalism formalism, SourceText source, List<Diagnostic> earlier) {
+    static Checked of(Formalism formalism, SourceText source, List<Path> loadedFirst, List<Diagnostic> decoding) {
         List<Token> tokens = new ArrayList<>();
-        Loaded loaded = formalism.read(source, tokens::add);
+        List<Diagnostic> earlier = new ArrayList<>(decoding);
+        List<SourceText> others = new ArrayList<>();
+        for (Path path : loadedFirst) {
+            try {
+                others.add(TextFile.read(path).source());
+            } catch (FileException e) {
+                earlier.add(Diagnostic.warning(new Span(0, 0), "a file to load first was not read: " + e.getMessage()));
+            }
+        }
+        Loaded loaded = formalism.read(source, others, tokens::add);
         tokens.sort(Comparator.comparingInt(token -> token.span().start()));
         return new Checked(
                 source,

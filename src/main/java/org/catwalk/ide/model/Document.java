@@ -1,5 +1,7 @@
 package org.catwalk.ide.model;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +28,7 @@ public final class Document {
     private final StringProperty saved;
     private final BooleanBinding modified;
     private final String suite;
+    private final ObjectProperty<List<Path>> loadedFirst = new SimpleObjectProperty<>(List.of());
     private List<Diagnostic> decodingWarnings = List.of();
     private Encoding encoding = Encoding.DEFAULT;
     private @Nullable Path path;
@@ -79,6 +82,11 @@ public final class Document {
 
     public Optional<Path> path() {
         return Optional.ofNullable(path);
+    }
+
+    /** The files that are read before it, each time that it is checked. */
+    public ObjectProperty<List<Path>> loadedFirst() {
+        return loadedFirst;
     }
 
     public Suite suite() {

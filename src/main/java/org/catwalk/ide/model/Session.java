@@ -1,5 +1,6 @@
 package org.catwalk.ide.model;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,7 @@ public final class Session {
                 new SourceText("", ""), List.of(), new Loaded(Optional.empty(), List.of()), List.of(), List.of()));
         document.suite().expectations().stream().findFirst().ifPresent(this::tryOut);
         document.text().addListener((text, old, now) -> check(TYPING_PAUSE));
+        document.loadedFirst().addListener((files, old, now) -> check(0));
         sentence.addListener((text, old, now) -> parse(TYPING_PAUSE));
         settings.addListener((value, old, now) -> parse(TYPING_PAUSE));
         check(0);
@@ -153,9 +155,10 @@ public final class Session {
     private void check(int pause) {
         String name = document.name().get();
         String text = document.text().get();
+        List<Path> first = document.loadedFirst().get();
         List<Diagnostic> earlier = document.decodingWarnings();
         checking.submit(
-                pause, cancelled -> Checked.of(document.formalism(), new SourceText(name, text), earlier), now -> {
+                pause, cancelled -> Checked.of(document.formalism(), new SourceText(name, text), first, earlier), now -> {
                     selection.set(Origin.NONE);
                     broken.set(now.loaded().grammar().isEmpty());
                     checked.set(now);

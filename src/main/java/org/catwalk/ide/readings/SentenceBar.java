@@ -1,5 +1,7 @@
 package org.catwalk.ide.readings;
 
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,7 +24,7 @@ import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
 
 /** The sentence and the settings that it is parsed with. */
-public final class SentenceBar extends HBox {
+public final class SentenceBar extends VBox {
     private static final int MOST_SUGGESTIONS = 40;
 
     private final Session session;
@@ -30,7 +32,6 @@ public final class SentenceBar extends HBox {
 
     public SentenceBar(Session session) {
         this.session = session;
-        getStyleClass().addAll("bar", "sentence-bar");
         sentence.setId("sentence");
         sentence.setPromptText("Type a sentence");
         sentence.setAccessibleText("Sentence");
@@ -44,14 +45,20 @@ public final class SentenceBar extends HBox {
             entry.getChildren().add(suggestions(suite));
             sentence.getStyleClass().add(Styles.LEFT_PILL);
         }
-        getChildren().add(entry);
-        TextField goal = field(Option.GOAL);
+        OptionFields fields = new OptionFields(session);
+        TextField goal = fields.field(Option.GOAL);
         Controls.follow(
-                () -> goal.setPromptText(
-                        session.grammar().get().map(Grammar::goal).orElse("")),
-                session.grammar());
-        session.document().formalism().options().forEach(this::field);
-        getChildren().add(algorithm());
+                () -> goal.setPromptText(session.outcome().get().ifParsed().map(parse -> parse.parser().goal()).or(() -> session.grammar().get().map(Grammar::goal)).orElse("")),
+                session.outcome());
+        HBox first = Controls.styled(new HBox(entry), "bar", "sentence-bar");
+        first.getChildren().addAll(OptionFields.labelled("goal", goal));
+        getChildren().add(first);
+        if (session.document().formalism().options().size() > 1) {
+            getChildren().add(Controls.styled(new HBox(fields.all().toArray(Node[]::new)), "bar", "options-bar"));
+        } else {
+            first.getChildren().addAll(fields.all());
+        }
+        first.getChildren().add(fields.algorithm());
     }
 
     public void focusSentence() {
@@ -81,7 +88,7 @@ public final class SentenceBar extends HBox {
         suite.stream().limit(MOST_SUGGESTIONS).forEach(expectation -> {
             String words = Words.join(expectation.words());
             MenuItem item = new MenuItem((expectation.grammatical() ? "" : "* ")
-                    + (words.length() > 90 ? words.substring(0, 90) + "…" : words));
+                    + Words.cut(words, 90));
             item.setMnemonicParsing(false);
             item.setOnAction(event -> session.tryOut(expectation));
             menu.getItems().add(item);
@@ -89,48 +96,4 @@ public final class SentenceBar extends HBox {
         return menu;
     }
 
-    private TextField field(Option option) {
-        TextField field = Controls.rigid(new TextField());
-        field.setId(option.name());
-        field.setPrefColumnCount(option.equals(Option.GOAL) ? 4 : 2);
-        field.setTooltip(new Tooltip(option.description()));
-        Controls.follow(
-                () -> {
-                    String value = session.settings().get().get(option).orElse("");
-                    if (!value.strip().equals(field.getText().strip())) {
-                        field.setText(value);
-                    }
-                },
-                session.settings());
-        field.textProperty().addListener((text, old, now) -> set(option, now));
-        Label name = Controls.rigid(Controls.label(option.name().replace('-', ' '), "muted"));
-        name.setLabelFor(field);
-        getChildren().addAll(name, field);
-        return field;
-    }
-
-    private ChoiceBox<String> algorithm() {
-        List<Named> all = session.document().formalism().algorithms();
-        ChoiceBox<String> choice = Controls.rigid(new ChoiceBox<>());
-        choice.setId("algorithm");
-        choice.setAccessibleText("Algorithm");
-        choice.getItems().setAll(all.stream().map(Named::name).toList());
-        choice.setTooltip(new Tooltip(all.stream()
-                .map(named -> named.name() + ": " + named.title())
-                .collect(Collectors.joining("\n", "Algorithm\n", ""))));
-        Controls.follow(
-                () -> choice.setValue(session.settings()
-                        .get()
-                        .get(Option.ALGORITHM)
-                        .orElse(all.get(0).name())),
-                session.settings());
-        choice.valueProperty()
-                .addListener((value, old, now) ->
-                        set(Option.ALGORITHM, now.equals(all.get(0).name()) ? "" : now));
-        return choice;
-    }
-
-    private void set(Option option, String value) {
-        session.settings().set(session.settings().get().with(option.name(), value));
-    }
 }

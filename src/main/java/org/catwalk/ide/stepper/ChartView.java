@@ -36,10 +36,6 @@ final class ChartView extends StackPane {
         stepper.selected().addListener((step, old, now) -> update(false));
     }
 
-    void focus() {
-        figure.requestFocus();
-    }
-
     private void update(boolean follow) {
         stepper.current().get().ifPresent(step -> {
             ChartLayout.Frame frame = requireNonNull(stepper.charts().get().get(step.sweep()))

@@ -57,7 +57,7 @@ final class InnerPane extends BorderPane {
         SplitPane detail = new SplitPane(terms, state.view());
         detail.setOrientation(Orientation.VERTICAL);
         detail.setDividerPositions(0.4);
-        SplitPane split = new SplitPane(Controls.titled(Controls.label("Rules, with their groups"), list), detail);
+        SplitPane split = new SplitPane(Controls.titled(Controls.label("Rules"), list), detail);
         split.setDividerPositions(0.22);
         setCenter(split);
     }

@@ -1,5 +1,6 @@
 package org.catwalk.ide.stepper;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.BorderPane;
 import org.catwalk.deduction.Step;
@@ -21,7 +22,8 @@ final class InsetView extends BorderPane {
         Controls.follow(
                 () -> {
                     Optional<Step> step = stepper.selected().get().or(stepper.current()::get);
-                    figure.show(() -> step.flatMap(inset.figure())
+                    List<Step> steps = stepper.current().get().map(now -> stepper.tape().get().steps().subList(0, now.number())).orElse(List.of());
+ figure.show(() -> step.flatMap(shown -> inset.figure().apply(steps, shown))
                             .or(() -> Optional.of(Matrix.text("None at this step.", Ink.FEATURE))));
                 },
                 stepper.current(),

@@ -1,5 +1,6 @@
 package org.catwalk.ide.stepper;
 
+import org.catwalk.text.Prose;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,7 +80,7 @@ public final class StepperPane extends StackPane {
     /** The chart joins the scene only once the split pane has its skin. */
     public void focus() {
         applyCss();
-        chart.focus();
+        Optional.ofNullable(above.lookup(".figure")).orElse(this).requestFocus();
     }
 
     /** Opens the computation inside the selected or the current step, if it has one. */
@@ -94,7 +95,7 @@ public final class StepperPane extends StackPane {
         if (inner.isVisible()) {
             inner.close();
             inner.setVisible(false);
-            chart.focus();
+ focus();
         }
     }
 
@@ -114,11 +115,11 @@ public final class StepperPane extends StackPane {
     private void arrange() {
         Outcome outcome = session.outcome().get();
         boolean steps = outcome.ifParsed()
-                .filter(parse -> parse.unknownWords().isEmpty())
+                .filter(parse -> parse.items() > 0 || (parse.unknownWords().isEmpty() && parse.parser().vocabulary().isPresent()))
                 .isPresent();
         content.setVisible(steps);
         advice.setVisible(!steps);
-        advice.show(outcome.explanation());
+        advice.show(outcome.explanation().isEmpty() ? List.of(Prose.of("Nothing was parsed, so there are no steps.")) : outcome.explanation());
         algorithm().ifPresent(this::showPanels);
     }
 
@@ -127,14 +128,13 @@ public final class StepperPane extends StackPane {
         algorithm
                 .sideTables()
                 .forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
+        List<Node> large = new ArrayList<>(algorithm.hasChart() ? List.of(chart) : List.of());
         for (Inset inset : algorithm.insets()) {
-            Node view = panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper));
-            if (!inset.large()) {
-                wanted.add(view);
-            } else if (!above.getItems().contains(view)) {
-                above.getItems().add(view);
-                above.setDividerPositions(0.58);
-            }
+            (inset.large() ? large : wanted).add(panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper)));
+        }
+        if (!above.getItems().equals(large)) {
+            above.getItems().setAll(large);
+            above.setDividerPositions(0.56);
         }
         List<Node> shown = details.getItems().subList(2, details.getItems().size());
         if (!shown.equals(wanted)) {

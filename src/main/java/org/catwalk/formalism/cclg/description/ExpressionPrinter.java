@@ -1,5 +1,6 @@
 package org.catwalk.formalism.cclg.description;
 
+import org.catwalk.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class ExpressionPrinter {
     public static String print(Expression expression, int longest) {
         ExpressionPrinter printer = new ExpressionPrinter(null, longest);
         printer.write(expression, Level.LAMBDA);
-        return printer.out.length() > longest ? printer.out.substring(0, longest) + "…" : printer.out.toString();
+        return Words.cut(printer.out.toString(), longest);
     }
 
     /** The position lists which part to take at each node, from the root down. */

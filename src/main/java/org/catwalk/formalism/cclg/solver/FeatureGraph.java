@@ -60,7 +60,7 @@ final class FeatureGraph {
     private final List<Runnable> trail = new ArrayList<>();
     private final Map<Integer, Node> variables = new HashMap<>();
     private final Map<String, Node> atoms = new HashMap<>();
-    private final Map<FeaturePath, Node> longPaths = new IdentityHashMap<>();
+    private final IdentityHashMap<FeaturePath, Node> longPaths = new IdentityHashMap<>();
 
     int mark() {
         return trail.size();

@@ -96,9 +96,7 @@ final class Model {
             return false;
         }
         for (Formula literal : unsolved) {
-            if (literal instanceof Equation apart
-                    ? graph.joins(apart.left(), apart.right())
-                    : isRefuted((Call) literal)) {
+            if ((literal instanceof Equation apart && graph.joins(apart.left(), apart.right())) || (literal instanceof Call call && isRefuted(call))) {
                 return false;
             }
         }

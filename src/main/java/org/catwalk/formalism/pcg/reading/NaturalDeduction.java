@@ -1,5 +1,6 @@
 package org.catwalk.formalism.pcg.reading;
 
+import org.catwalk.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -61,8 +62,7 @@ final class NaturalDeduction {
         for (int i = 0; i < names.size(); i++) {
             String value = print(typing.task().categories().variable(leaf.firstVariable() + i));
             if (!value.equals(names.get(i))) {
-                boolean cut = value.length() > LONGEST_BINDINGS;
-                bindings.add(names.get(i) + " := " + (cut ? value.substring(0, LONGEST_BINDINGS) + "…" : value));
+                bindings.add(names.get(i) + " := " + Words.cut(value, LONGEST_BINDINGS));
             }
         }
         return String.join(", ", bindings);

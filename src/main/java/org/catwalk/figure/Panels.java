@@ -1,0 +1,16 @@
+package org.catwalk.figure;
+
+import java.util.stream.Collectors;
+import java.util.List;
+/** Figures one under another. */
+public record Panels(List<Figure> figures) implements Figure {
+    @Override
+    public Drawing draw(Folding folding) {
+        return Drawing.stack(figures.stream().map(figure -> figure.draw(folding)).toList());
+    }
+
+    @Override
+    public String text(int width) {
+        return figures.stream().map(figure -> figure.text(width)).collect(Collectors.joining("\n\n"));
+    }
+}

@@ -1,0 +1,90 @@
+package org.catwalk.formalism.acg;
+
+import org.catwalk.grammar.Algorithm;
+import java.util.ArrayList;
+import org.catwalk.formalism.acg.lexicon.Blocks;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.catwalk.formalism.acg.lexicon.Entry;
+import org.catwalk.figure.Figure;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Grammar;
+import org.jgrapht.Graph;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.formalism.acg.lexicon.Lexicon;
+import java.util.List;
+import org.catwalk.formalism.acg.parser.Method;
+import org.catwalk.figure.Network;
+import org.catwalk.grammar.Option;
+import java.util.Optional;
+import org.catwalk.formalism.acg.term.Printer;
+import java.util.Set;
+import org.catwalk.grammar.Settings;
+import org.catwalk.text.Words;
+/** A file's signatures and lexicons as the rest of Catwalk sees them. */
+record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar {
+    @Override
+    public String kind() {
+        return "abstract, " + Words.count(blocks.signatures().size(), "signature") + ", " + Words.count(blocks.lexicons().size(), "lexicon");
+    }
+
+    @Override
+    public List<String> classification() {
+        return blocks.lexicons().values().stream()
+                .map(lexicon -> "lexicon " + lexicon.name() + " (" + lexicon.source().name() + ") : " + lexicon.target().name() + ": "
+                        + lexicon.classification() + ", "
+                        + Method.usual(lexicon.classification()).map(method -> "default " + method.named().name()).orElse("cannot parse"))
+                .toList();
+    }
+
+    @Override
+    public String goal() {
+        return Setup.usual(blocks).map(setup -> setup.goal().toString()).orElse("");
+    }
+
+    @Override
+    public List<LexicalEntry> entries() {
+        List<LexicalEntry> entries = new ArrayList<>();
+        for (Lexicon lexicon : blocks.lexicons().values()) {
+            for (Entry entry : lexicon.isComposed() ? List.<Entry>of() : lexicon.entries()) {
+                entry.source().ifPresent(span -> entries.add(new LexicalEntry(
+                        entry.words(),
+                        entry.constant().name() + " : " + entry.constant().type(),
+                        "realized as " + new Printer(lexicon.target()).print(entry.image()),
+                        span)));
+            }
+        }
+        return entries;
+    }
+
+    @Override
+    public Set<String> vocabulary() {
+        return Set.of();
+    }
+
+    @Override
+    public boolean hasMeanings() {
+        return true;
+    }
+
+    @Override
+    public List<String> choices(Option option) {
+        return option.equals(Acg.LEXICON) ? List.copyOf(blocks.lexicons().keySet()) : List.of();
+    }
+
+    @Override
+    public Optional<Figure> overview(Settings settings) {
+        Optional<String> chosen = settings.get(Acg.LEXICON).or(() -> Setup.usual(blocks).flatMap(Setup::lexicon).map(Lexicon::name));
+        Graph<String, Network.Link> graph = new DirectedPseudograph<>(null, null, false);
+        blocks.signatures().keySet().forEach(graph::addVertex);
+        blocks.lexicons().forEach((name, lexicon) -> graph.addEdge(
+                lexicon.source().name(),
+                lexicon.target().name(),
+                new Network.Link(name, chosen.filter(name::equals).isPresent(), Settings.DEFAULT.with(Acg.LEXICON.name(), name))));
+        return Optional.of(new Network(graph));
+    }
+
+    @Override
+    public Algorithm algorithm(String name, Settings settings) {
+        return Setup.of(blocks, settings).algorithm(name, settings);
+    }
+}

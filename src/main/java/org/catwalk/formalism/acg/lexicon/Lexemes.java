@@ -1,0 +1,96 @@
+package org.catwalk.formalism.acg.lexicon;
+
+import java.util.function.Consumer;
+import java.util.List;
+import org.catwalk.source.Scanner;
+import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.source.Token;
+/** The names, symbols and keywords of the file syntax. */
+final class Lexemes {
+    private static final List<String> NEVER_IN_A_SYMBOL = List.of("*)", "<<", "->", "→", "⊸", "⇒");
+
+    private Lexemes() {}
+
+    static Scanner scanner(SourceText source, Consumer<Token> tokens) {
+        return Scanner.overLines(source, "(*", "*)", tokens);
+    }
+
+    /** The name or keyword that comes next, or nothing. */
+    static String word(Scanner in) {
+        return wordAt(in, in.start());
+    }
+
+    private static String wordAt(Scanner in, int start) {
+        int first = in.at(start);
+        return first < 0 || !Character.isLetter(first) || first == 'λ'
+                ? ""
+                : in.text(new Span(start, in.skip(in.skip(start, Scanner::isWordCharacter), c -> c == '\'')));
+    }
+
+    /** The name that comes next, without the backslash of an escaped one, or nothing. */
+    static String name(Scanner in) {
+        boolean escaped = in.sees("\\");
+        String word = escaped ? wordAt(in, in.start() + 1) : word(in);
+        return Signature.RESERVED.contains(word) == escaped ? word : "";
+    }
+
+    static String takeName(Scanner in, Token.Kind kind, String description) {
+        String name = name(in);
+        if (name.isEmpty()) {
+            throw in.expected(description + (word(in).isEmpty() ? "" : " (a reserved word is written \\" + word(in) + ")"));
+        }
+        in.takeTo(in.start() + name.length() + (in.sees("\\") ? 1 : 0), kind);
+        return name;
+    }
+
+    static boolean keyword(Scanner in, String keyword) {
+        return word(in).equals(keyword) && in.accept(keyword, Token.Kind.KEYWORD);
+    }
+
+    /** The unbroken run of symbol characters that comes next, or nothing. */
+    static String symbol(Scanner in) {
+        String run = name(in).isEmpty() ? in.ahead(Lexemes::isSymbolCharacter) : "";
+        String seen = in.at(in.start() + run.length()) == ')' ? run + ")" : run;
+        return run.substring(0, NEVER_IN_A_SYMBOL.stream().mapToInt(seen::indexOf).filter(at -> at >= 0).min().orElse(run.length()));
+    }
+
+    /** The longest declared symbol that comes next, or nothing. */
+    static String declaredSymbol(Scanner in, Signature signature) {
+        String symbol = symbol(in);
+        while (!symbol.isEmpty() && !signature.terms().containsKey(symbol)) {
+            symbol = symbol.substring(0, symbol.length() - 1);
+        }
+        return symbol;
+    }
+
+    static String takeSymbol(Scanner in, String description) {
+        String symbol = symbol(in);
+        if (symbol.isEmpty()) {
+            throw in.expected(description);
+        }
+        in.accept(symbol, Token.Kind.CONNECTIVE);
+        return symbol;
+    }
+
+    /** After an error: goes past the next semicolon, or up to the block's end. */
+    static void recover(Scanner in) {
+        while (!in.atEnd() && !word(in).equals("end") && !in.accept(";", Token.Kind.PUNCTUATION)) {
+            pass(in);
+        }
+    }
+
+    static void pass(Scanner in) {
+        if (name(in).isEmpty()) {
+            in.takeTo(in.next().end(), Token.Kind.WORD);
+        } else {
+            takeName(in, Token.Kind.WORD, "");
+        }
+    }
+
+    private static boolean isSymbolCharacter(int c) {
+        int type = Character.getType(c);
+        return c < 0x80 ? "|!\"#$%&'*+-/<>?@\\^`~".indexOf(c) >= 0 : type == Character.MATH_SYMBOL || type == Character.OTHER_SYMBOL;
+    }
+}

@@ -1,0 +1,123 @@
+package org.catwalk.formalism.acg.lexicon;
+
+import java.util.function.Consumer;
+import org.catwalk.source.Diagnostic;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.catwalk.source.Scanner;
+import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.source.Span;
+import org.catwalk.formalism.acg.term.Symbol;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.source.Token;
+import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.formalism.acg.term.Signature.Fixity;
+
+/**
+ * Reads one declaration of a signature.
+ *
+ * <pre>
+ * decl     = NAME {"," NAME} ":" ("type" | type) | NAME "=" type ":" "type" | NAME "=" term ":" type | operator ["=" term] ":" type
+ * operator = "prefix" SYMBOL | "infix" ["[" option {"," option} "]"] SYMBOL | "binder" (NAME | SYMBOL)
+ * </pre>
+ */
+final class SignatureReader {
+    private record Name(String text, Span span) {}
+
+    private static final Map<String, Fixity> ASSOCIATIVITIES =
+            Map.of("left", Fixity.LEFT, "right", Fixity.RIGHT, "nonassoc", Fixity.NON_ASSOCIATIVE);
+
+    private final Scanner in;
+    private final Signature signature;
+    private final Consumer<Diagnostic> warnings;
+    private Fixity fixity = Fixity.PLAIN;
+    private int below = -1;
+
+    SignatureReader(Scanner in, Signature signature, Consumer<Diagnostic> warnings) {
+        this.in = in;
+        this.signature = signature;
+        this.warnings = warnings;
+    }
+
+    void declaration() {
+        List<Name> names = operator().map(List::of).orElseGet(() -> in.separated(",", this::name));
+        boolean defined = names.size() == 1 && in.accept("=", Token.Kind.PUNCTUATION);
+        if (fixity == Fixity.PLAIN && declaresTypes()) {
+            Optional<Type> meaning = defined ? Optional.of(new TypeReader(in, signature).type()) : Optional.empty();
+            in.expect(":", Token.Kind.PUNCTUATION, "':'");
+            Lexemes.keyword(in, "type");
+            for (Name name : names) {
+                requireNew(name, signature.types(), "type");
+                signature.declare(name.text, meaning.orElse(new Type.Atom(name.text)));
+            }
+            return;
+        }
+        Optional<Written> written = defined ? Optional.of(new TermReader(in, signature, warnings).term()) : Optional.empty();
+        in.expect(":", Token.Kind.PUNCTUATION, "':' and a type");
+        Type type = new TypeReader(in, signature).type();
+        if (fixity == Fixity.BINDER && !(type instanceof Type.Arrow arrow && arrow.from() instanceof Type.Arrow)) {
+            throw new SyntaxException(names.get(0).span, "a binder's first argument must be a function, but its type is " + type);
+        }
+        Optional<Term> definition = written.map(term -> new Checker(true).normalForm(term, type, Checker.bounded(term.span())));
+        for (Name name : names) {
+            requireNew(name, signature.terms(), "constant");
+            signature.declare(new Signature.Declared(Symbol.constant(name.text, type), fixity, definition), below);
+        }
+    }
+
+    private void requireNew(Name name, Map<String, ?> declared, String kind) {
+        if (declared.containsKey(name.text)) {
+            throw new SyntaxException(name.span, "the " + kind + " '" + name.text + "' is declared twice in " + signature.name());
+        }
+    }
+
+    /** Only the keyword after the colon tells a type's definition from a term's. */
+    private boolean declaresTypes() {
+        Scanner ahead = in.lookahead();
+        while (!ahead.atEnd() && !ahead.sees(";") && !ahead.sees(":")) {
+            Lexemes.pass(ahead);
+        }
+        return ahead.accept(":", Token.Kind.PUNCTUATION) && Lexemes.keyword(ahead, "type");
+    }
+
+    private Name name() {
+        return new Name(Lexemes.takeName(in, Token.Kind.WORD, "a name to declare"), in.last());
+    }
+
+    private Optional<Name> operator() {
+        if (Lexemes.keyword(in, "prefix")) {
+            fixity = Fixity.PREFIX;
+        } else if (Lexemes.keyword(in, "binder")) {
+            fixity = Fixity.BINDER;
+        } else if (Lexemes.keyword(in, "infix")) {
+            fixity = Fixity.LEFT;
+            if (in.accept("[", Token.Kind.OPENING)) {
+                in.enclosed(() -> in.separated(",", this::option), "]");
+            }
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(fixity == Fixity.BINDER && Lexemes.symbol(in).isEmpty() ? name() : new Name(Lexemes.takeSymbol(in, "a symbol"), in.last()));
+    }
+
+    private Fixity option() {
+        if (in.accept("<", Token.Kind.PUNCTUATION)) {
+            String other = Lexemes.takeSymbol(in, "an infix symbol");
+            below = signature.precedence(other);
+            if (below < 0) {
+                throw new SyntaxException(in.last(), "'" + other + "' is not an infix symbol declared earlier");
+            }
+            return fixity;
+        }
+        Fixity named = ASSOCIATIVITIES.get(Lexemes.word(in).toLowerCase(Locale.ROOT));
+        if (named == null) {
+            throw in.expected("Left, Right, NonAssoc, or '<' and a symbol");
+        }
+        Lexemes.keyword(in, Lexemes.word(in));
+        fixity = named;
+        return fixity;
+    }
+}

@@ -1,0 +1,167 @@
+package org.catwalk.formalism.acg.lexicon;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.catwalk.source.Diagnostic;
+import java.util.List;
+import org.catwalk.source.Scanner;
+import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.text.Spelling;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.source.Token;
+import org.catwalk.formalism.acg.term.Type;
+import static java.util.Objects.requireNonNull;
+import org.catwalk.formalism.acg.term.Signature.Fixity;
+
+/**
+ * Reads a term.
+ *
+ * <pre>
+ * term    = operand {operand} {INFIX operand {operand}}
+ * operand = NAME | "(" term ")" | "(" SYMBOL ")" | PREFIX operand | ("lambda" | "Lambda" | "λ" | BINDER) NAME {NAME} "." term
+ * </pre>
+ */
+public final class TermReader {
+    private final Scanner in;
+    private final Signature signature;
+    private final Consumer<Diagnostic> warnings;
+    private final List<String> scope = new ArrayList<>();
+
+    TermReader(Scanner in, Signature signature, Consumer<Diagnostic> warnings) {
+        this.in = in;
+        this.signature = signature;
+        this.warnings = warnings;
+    }
+
+    /** A term that a user has typed. Unless {@code strict}, linearity and the kinds of λ and arrow are not checked. */
+    public static Term read(String text, Signature signature, Type type, boolean strict, Runnable tick) {
+        Scanner in = Lexemes.scanner(new SourceText("", text), Token.IGNORED);
+        Written written = new TermReader(in, signature, warning -> {}).term();
+        in.expectEnd("the end of the term");
+        return new Checker(strict).normalForm(written, type, tick);
+    }
+
+    Written term() {
+        return infixes(0);
+    }
+
+    private Written infixes(int loosest) {
+        Written left = operand();
+        while (seesOperand()) {
+            left = applied(left, operand());
+        }
+        String previous = "";
+        for (String infix = nextSymbol(); signature.precedence(infix) >= loosest; infix = nextSymbol()) {
+            Fixity fixity = signature.fixity(infix);
+            Written operator = constant(infix);
+            if (fixity == Fixity.NON_ASSOCIATIVE && infix.equals(previous)) {
+                throw new SyntaxException(operator.span(), "'" + infix + "' is not associative; add parentheses");
+            }
+            int next = signature.precedence(infix) + (fixity == Fixity.RIGHT ? 0 : 1);
+            left = applied(applied(operator, left), in.nested(() -> infixes(next)));
+            previous = infix;
+        }
+        return left;
+    }
+
+    private String nextSymbol() {
+        return Lexemes.declaredSymbol(in, signature);
+    }
+
+    private boolean seesOperand() {
+        return !Lexemes.name(in).isEmpty()
+                || in.sees("(")
+                || in.sees("λ")
+                || Lexemes.word(in).equalsIgnoreCase("lambda")
+                || (!Lexemes.symbol(in).isEmpty() && !signature.fixity(nextSymbol()).isInfix());
+    }
+
+    private Written operand() {
+        if (in.accept("(", Token.Kind.OPENING)) {
+            Scanner ahead = in.lookahead();
+            String symbol = nextSymbol();
+            boolean alone = !symbol.isEmpty() && ahead.accept(symbol, Token.Kind.CONNECTIVE) && ahead.sees(")");
+            return in.enclosed(() -> alone ? constant(symbol) : term(), ")");
+        }
+        if (Lexemes.keyword(in, "lambda") || in.accept("λ⁰", Token.Kind.KEYWORD)) {
+            return abstraction(Written.Kind.LINEAR, in.last());
+        }
+        if (Lexemes.keyword(in, "Lambda")) {
+            return abstraction(Written.Kind.NON_LINEAR, in.last());
+        }
+        if (in.accept("λ", Token.Kind.KEYWORD)) {
+            return abstraction(Written.Kind.EITHER, in.last());
+        }
+        Written head = Lexemes.symbol(in).isEmpty() ? name() : symbol();
+        Fixity fixity = head instanceof Written.Constant constant ? constant.declared().fixity() : Fixity.PLAIN;
+        if (fixity == Fixity.BINDER && seesVariables()) {
+            return applied(head, abstraction(Written.Kind.EITHER, head.span()));
+        }
+        return fixity == Fixity.PREFIX ? applied(head, in.nested(this::operand)) : head;
+    }
+
+    private boolean seesVariables() {
+        Scanner ahead = in.lookahead();
+        while (!Lexemes.name(ahead).isEmpty()) {
+            Lexemes.pass(ahead);
+        }
+        return ahead.sees(".");
+    }
+
+    private Written abstraction(Written.Kind kind, Span lambda) {
+        String name = Lexemes.takeName(in, Token.Kind.VARIABLE, "a variable to bind");
+        if (signature.terms().containsKey(name)) {
+            warnings.accept(Diagnostic.warning(in.last(), "this variable hides the constant " + name));
+        }
+        scope.add(name);
+        Written body = in.nested(() -> {
+            if (!Lexemes.name(in).isEmpty()) {
+                return abstraction(kind, lambda);
+            }
+            in.expect(".", Token.Kind.PUNCTUATION, "'.' or a further variable");
+            return term();
+        });
+        scope.remove(scope.size() - 1);
+        return new Written.Abstraction(kind, lambda, name, body, in.since(lambda.start()));
+    }
+
+    private Written name() {
+        int level = scope.lastIndexOf(Lexemes.name(in));
+        String name = Lexemes.takeName(in, level < 0 ? Token.Kind.CONSTANT : Token.Kind.VARIABLE, "a term");
+        if (level >= 0) {
+            return new Written.Variable(level, in.last());
+        }
+        Signature.Declared declared = signature.terms().get(name);
+        if (declared == null) {
+            throw new SyntaxException(
+                    in.last(),
+                    "'" + name + "' is neither a variable nor a constant of " + signature.name() + Spelling.hint(name, signature.terms().keySet()));
+        }
+        return new Written.Constant(declared, in.last());
+    }
+
+    private Written symbol() {
+        String symbol = nextSymbol();
+        if (symbol.isEmpty()) {
+            String unknown = Lexemes.takeSymbol(in, "");
+            throw new SyntaxException(in.last(), "the symbol '" + unknown + "' is not declared in " + signature.name());
+        }
+        if (signature.fixity(symbol).isInfix()) {
+            throw in.expected("a term; by itself an infix symbol is written (" + symbol + ")");
+        }
+        return constant(symbol);
+    }
+
+    private Written constant(String symbol) {
+        in.accept(symbol, Token.Kind.CONNECTIVE);
+        return new Written.Constant(requireNonNull(signature.terms().get(symbol)), in.last());
+    }
+
+    private static Written applied(Written function, Written argument) {
+        Span span = new Span(Math.min(function.span().start(), argument.span().start()), Math.max(function.span().end(), argument.span().end()));
+        return new Written.Application(function, argument, span);
+    }
+}

@@ -1,0 +1,43 @@
+package org.catwalk.formalism.acg.lexicon;
+
+import java.util.Arrays;
+import org.catwalk.source.Scanner;
+import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.text.Spelling;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.Token;
+import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.text.Words;
+/** Reads {@code type = (NAME | "(" type ")") [("->" | "=>") type]}. */
+public record TypeReader(Scanner in, Signature signature) {
+    /** A definition can double a type, so one past this size is refused before it exhausts memory. */
+    private static final int LARGEST = 10_000;
+
+    public Type type() {
+        int start = in.start();
+        Type from = in.accept("(", Token.Kind.OPENING) ? in.enclosed(this::type, ")") : named();
+        boolean linear = arrow("->", "→", "⊸");
+        if (!linear && !arrow("=>", "⇒")) {
+            return from;
+        }
+        Type whole = new Type.Arrow(from, in.nested(this::type), linear);
+        if (whole.size() > LARGEST) {
+            throw new SyntaxException(in.since(start), "expanded, this type has more than " + Words.count(LARGEST, "atom"));
+        }
+        return whole;
+    }
+
+    private boolean arrow(String... spellings) {
+        return Arrays.stream(spellings).anyMatch(spelling -> in.accept(spelling, Token.Kind.CONNECTIVE));
+    }
+
+    private Type named() {
+        String name = Lexemes.takeName(in, Token.Kind.ATOM, "a type");
+        Type type = signature.types().get(name);
+        if (type == null) {
+            throw new SyntaxException(
+                    in.last(), "the type '" + name + "' is not declared in " + signature.name() + Spelling.hint(name, signature.types().keySet()));
+        }
+        return type;
+    }
+}

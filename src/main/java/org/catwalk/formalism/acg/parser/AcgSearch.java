@@ -1,0 +1,53 @@
+package org.catwalk.formalism.acg.parser;
+
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Count;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.grammar.Diagnosis;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import org.catwalk.text.Prose;
+import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.Search;
+import java.util.function.Supplier;
+import org.catwalk.source.SyntaxException;
+/** Reads an input and runs an algorithm on it. An input that is no well-typed term is rejected, with the reason. */
+final class AcgSearch implements Search {
+    record Started(Run run, Function<Run.Found, Reading> reading) {}
+
+    private final Supplier<Optional<Started>> starter;
+    private Optional<Started> started = Optional.empty();
+    private List<Prose> faults = List.of();
+
+    /** The starter gives nothing for a term that no lexicon which can parse could have made. */
+    AcgSearch(Supplier<Optional<Started>> starter) {
+        this.starter = starter;
+    }
+
+    @Override
+    public Derivations<Reading> run() {
+        try {
+            started = starter.get();
+            faults = started.isPresent() ? List.of() : List.of(Prose.of("A variable of this term is unused, or is used in two ways."));
+        } catch (SyntaxException e) {
+            faults = List.of(Prose.of("At character " + (e.diagnostic().span().start() + 1) + ": {}.", Prose.plain(e.diagnostic().message())));
+        }
+        return started.map(begun -> begun.run.all().map(begun.reading)).orElseGet(() -> Derivations.none(Count.none()));
+    }
+
+    @Override
+    public Derivations<Reading> salvage() {
+        return started.map(begun -> begun.run.some().map(begun.reading)).orElseGet(() -> Derivations.none(new Count.Unknown(0)));
+    }
+
+    @Override
+    public int items() {
+        return started.map(begun -> begun.run.items()).orElse(0);
+    }
+
+    @Override
+    public Diagnosis diagnose(Budget allowance) {
+        return new Diagnosis(started.map(begun -> begun.run.fragments()).orElse(List.of()), faults);
+    }
+}

@@ -1,0 +1,28 @@
+package org.catwalk.formalism.acg.parser;
+
+import java.util.Arrays;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Ink;
+import java.util.List;
+import java.util.Optional;
+import org.catwalk.source.Origin;
+import org.catwalk.deduction.Step;
+import org.catwalk.figure.Table;
+/** A narrator that also draws the side tables of its algorithm. */
+interface Illustrator {
+    String RULES = "Compiled rules";
+    String FACTS = "Positions";
+    String OPEN = "Open items";
+
+    Optional<Figure> figure(String title, Step step);
+
+    static Table.Row row(String mark, String text, Origin origin) {
+        return new Table.Row(List.of(new Caption(mark, Ink.RULE), new Caption(text, Ink.FEATURE)), origin);
+    }
+
+    /** An entry's variables are a, b, c, … */
+    static List<String> letters(int[] variables) {
+        return Arrays.stream(variables).mapToObj(v -> (char) ('a' + v % 26) + (v < 26 ? "" : Integer.toString(v / 26))).toList();
+    }
+}

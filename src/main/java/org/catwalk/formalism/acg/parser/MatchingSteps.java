@@ -1,0 +1,66 @@
+package org.catwalk.formalism.acg.parser;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.catwalk.grammar.InnerStep;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.catwalk.source.Origin;
+import org.catwalk.formalism.acg.term.Printer;
+import org.catwalk.text.Prose;
+import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.figure.Table;
+import org.catwalk.formalism.acg.term.Term;
+/** Puts the steps of one matching problem into words. */
+final class MatchingSteps implements Matcher.Watcher {
+    private static final int MOST = 1500;
+
+    private final Signature signature;
+    private final List<InnerStep> steps = new ArrayList<>();
+    private final List<Table.Row> solutions = new ArrayList<>();
+
+    MatchingSteps(Signature signature) {
+        this.signature = signature;
+    }
+
+    @Override
+    public void tried(String rule, Matcher.Equation equation, Optional<Term> binding, List<Matcher.Equation> rest) {
+        Printer printer = new Printer(signature, "y");
+        printer.declare(equation.bound());
+        String unknown = equation.left().head().name();
+        Prose sentence = switch (rule) {
+            case "Decompose" -> Prose.of("Both sides have the same head, so their arguments must match.");
+            case "Fail" -> Prose.of("The heads differ, so this branch fails.");
+            default -> Prose.of(
+                    "{} " + (rule.equals("Imitate") ? "takes the right side's head" : "starts with one of its arguments") + ": {}.",
+                    Prose.formula(unknown), Prose.formula(unknown + " := " + new Printer(signature, "w").print(binding.orElseThrow())));
+        };
+        String before = text(equation, printer);
+        String after = rest.stream().map(next -> text(next, printer)).collect(Collectors.joining(",   "));
+        add(rule, sentence, Prose.marking(before, 0, before.length()), Prose.formula(after));
+    }
+
+    void solved(List<Term> values) {
+        String solution = IntStream.range(0, values.size())
+                .mapToObj(i -> "X" + (i + 1) + " := " + new Printer(signature, "w").print(values.get(i)))
+                .collect(Collectors.joining(",  "));
+        solutions.add(Illustrator.row(Integer.toString(solutions.size() + 1), values.isEmpty() ? "no unknowns" : solution, Origin.NONE));
+        add("Solution", Prose.of("No equation is left, so this is a solution."), Prose.formula(solution), Prose.of(""));
+    }
+
+    List<InnerStep> all() {
+        return steps;
+    }
+
+    private void add(String rule, Prose sentence, Prose before, Prose after) {
+        if (steps.size() < MOST) {
+            steps.add(new InnerStep(rule, sentence, before, after, Optional.of(new Table(List.of("", "solutions so far"), List.copyOf(solutions), List.of()))));
+        }
+    }
+
+    private static String text(Matcher.Equation equation, Printer printer) {
+        printer.declare(equation.bound());
+        return printer.print(equation.left()) + " = " + printer.print(equation.right());
+    }
+}

@@ -1,0 +1,25 @@
+package org.catwalk.formalism.acg.parser;
+
+import org.catwalk.deduction.Derivations;
+import org.catwalk.grammar.Fragment;
+import java.util.List;
+import java.util.Optional;
+import org.catwalk.formalism.acg.reading.Profile;
+import org.catwalk.formalism.acg.term.Term;
+/** One algorithm at work on one input. */
+interface Run {
+    /** An abstract term that was found. */
+    record Found(Term term, Optional<Profile> profile) {}
+
+    /** Runs to the end, or throws {@link LimitReached}. */
+    Derivations<Found> all();
+
+    /** After a limit. */
+    Derivations<Found> some();
+
+    int items();
+
+    default List<Fragment> fragments() {
+        return List.of();
+    }
+}

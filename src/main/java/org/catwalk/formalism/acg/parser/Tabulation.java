@@ -1,0 +1,153 @@
+package org.catwalk.formalism.acg.parser;
+
+import org.catwalk.deduction.Account;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.catwalk.deduction.Budget;
+import java.util.stream.Collectors;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.formalism.acg.lexicon.Entry;
+import org.catwalk.figure.Figure;
+import org.catwalk.deduction.Forest;
+import java.util.HashSet;
+import org.catwalk.deduction.Index;
+import org.catwalk.deduction.Inference;
+import java.util.Iterator;
+import org.catwalk.deduction.Known;
+import java.util.List;
+import org.catwalk.deduction.Narrator;
+import java.util.Optional;
+import org.catwalk.source.Origin;
+import org.catwalk.deduction.Place;
+import org.catwalk.text.Prose;
+import org.catwalk.deduction.Rule;
+import java.util.Set;
+import org.catwalk.source.Span;
+import org.catwalk.deduction.Step;
+import java.util.stream.Stream;
+import org.catwalk.figure.Table;
+import org.catwalk.deduction.Trace;
+import org.catwalk.tree.Trees;
+/** {@code tabulated} and {@code sequent}: each distinct goal is expanded once, and is proved by each move whose goals all are. */
+final class Tabulation implements Run {
+    static final String TABLE = "Table";
+
+    private static final Rule START = () -> "Start";
+    private static final Rule REUSE = () -> "Reuse";
+
+    record Item(Goal goal, boolean proved) {}
+
+    private final Goal root;
+    private final Budget budget;
+    private final Deduction<Item> deduction;
+    private final Set<Goal> asked = new HashSet<>();
+    private final Index<Goal, Known<Item>> proofs;
+
+    Tabulation(Task task, Goal root, int maxItems, Budget budget, Trace trace) {
+        this.root = root;
+        this.budget = budget;
+        this.deduction = new Deduction<>(budget, maxItems, trace, new Telling(task));
+        this.proofs = new Index<>(budget);
+    }
+
+    @Override
+    public Derivations<Found> all() {
+        asked.add(root);
+        deduction.conclude(START, new Item(root, false));
+        deduction.run(known -> {
+            if (known.item().proved) {
+                proofs.publish(known.item().goal, known);
+            } else {
+                known.item().goal.moves(budget).forEach(move -> expand(known, move));
+            }
+        });
+        return forest().derivations(budget).map(this::found);
+    }
+
+    @Override
+    public Derivations<Found> some() {
+        return forest().witness(rule -> true, budget).map(this::found);
+    }
+
+    @Override
+    public int items() {
+        return deduction.items().size();
+    }
+
+    private Forest<Item> forest() {
+        return deduction.forest(new Item(root, true)::equals);
+    }
+
+    private void expand(Known<Item> parent, Move move) {
+        for (Move.Subgoal subgoal : move.subgoals()) {
+            boolean fresh = asked.add(subgoal.goal());
+            if (fresh || deduction.isWatched()) {
+                deduction.given(parent).conclude(fresh ? move : REUSE, new Item(subgoal.goal(), false));
+            }
+        }
+        gather(parent, move, List.of());
+    }
+
+    private void gather(Known<Item> parent, Move move, List<Known<Item>> premises) {
+        if (premises.size() == move.subgoals().size()) {
+            deduction.given(parent).conclude(move, new Item(move.goal(), true), premises);
+        } else {
+            proofs.await(
+                    move.subgoals().get(premises.size()).goal(),
+                    proof -> gather(parent, move, Stream.concat(premises.stream(), Stream.of(proof)).toList()));
+        }
+    }
+
+    private Found found(Derivation<Item> derivation) {
+        Iterator<Move> moves = Trees.preorder(derivation, Derivation::premises).stream().map(step -> (Move) step.rule()).iterator();
+        return new Found(Move.term(root.type(), List.of(), moves), Optional.empty());
+    }
+
+    private record Telling(Task task) implements Narrator<Item>, Illustrator {
+        @Override
+        public Place place(Inference<Item> inference) {
+            Goal goal = inference.conclusion().goal;
+            return goal instanceof TermGoal ? new Place.Row(TABLE, goal.text()) : task.place(goal.positions(), Place.Role.ACTIVE);
+        }
+
+        @Override
+        public String text(Item item) {
+            return item.goal.text() + (item.proved ? " ✓" : "");
+        }
+
+        @Override
+        public String label(Item item) {
+            return item.proved ? "proved" : "asked";
+        }
+
+        @Override
+        public Optional<Span> source(Inference<Item> inference) {
+            return inference.rule() instanceof Move move ? move.entry().flatMap(Entry::source) : Optional.empty();
+        }
+
+        @Override
+        public Account account(Inference<Item> inference) {
+            Rule rule = inference.rule();
+            if (rule instanceof Move move) {
+                return new Account(rule, Prose.of(inference.conclusion().proved ? "{}, so the goal is proved." : "{}. This item is asked for.", move.describe()));
+            }
+            Prose goal = Prose.formula(inference.conclusion().goal.text());
+            return new Account(rule, Prose.of(rule.equals(START) ? "The search starts from {}." : "{} is in the table, so it is not expanded again.", goal));
+        }
+
+        @Override
+        public Optional<Figure> figure(String title, Step step) {
+            List<Table.Row> rows = new ArrayList<>();
+            for (Entry entry : task.entries) {
+                String facts = Arrays.stream(entry.facts())
+                        .mapToObj(fact -> " if " + task.atom(entry.positions().at(fact).head().name(), Illustrator.letters(entry.positions().tuple(fact))))
+                        .collect(Collectors.joining(","));
+                String type = Sequent.typed(task, entry.constant().type(), Illustrator.letters(entry.positions().description()));
+                rows.add(Illustrator.row(entry.constant().name(), type + facts, entry.source().map(Origin::ofSource).orElse(Origin.NONE)));
+            }
+            return Optional.of(title.equals(FACTS) ? task.facts() : new Table(List.of("entry", "type"), rows, List.of()));
+        }
+    }
+}

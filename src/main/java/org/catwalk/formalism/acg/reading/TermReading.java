@@ -1,0 +1,140 @@
+package org.catwalk.formalism.acg.reading;
+
+import java.util.ArrayList;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Ink;
+import org.catwalk.formalism.acg.lexicon.Lexicon;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.catwalk.figure.Matrix;
+import org.catwalk.grammar.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.catwalk.source.Origin;
+import org.catwalk.figure.Panels;
+import org.catwalk.figure.Plot;
+import org.catwalk.formalism.acg.term.Printer;
+import org.catwalk.figure.Proof;
+import org.catwalk.grammar.Reading;
+import org.catwalk.formalism.acg.term.Signature;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.catwalk.formalism.acg.term.Symbol;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.figure.SyntaxTree;
+import org.catwalk.figure.Table;
+import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.formalism.acg.lexicon.TermReader;
+import org.catwalk.text.Words;
+/**
+ * One closed abstract term.
+ *
+ * @param profile present if the parser measured it
+ * @param rivals the profiles of the sentence's readings, measured when they are first asked for
+ */
+public record TermReading(Presentation presentation, Term term, List<String> words, Optional<Profile> profile, Supplier<List<Profile>> rivals)
+        implements Reading {
+    public static final List<Named> VIEWS = List.of(
+            new Named("terms", "Realizations"),
+            new Named("proof", "Natural deduction"),
+            new Named("tree", "Tree"),
+            new Named("profile", "Profile"));
+
+    private static final int LINE = 72;
+    private static final int MOST_PLOTTED = 4;
+
+    @Override
+    public Map<String, @Nullable Object> fields() {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("term", headline());
+        fields.put("realizations", realizations());
+        profile.ifPresent(measured -> {
+            fields.put("profile", measured.offers());
+            fields.put("complexity", measured.complexity());
+            fields.put("valencies", measured.valencies());
+        });
+        return fields;
+    }
+
+    @Override
+    public String headline() {
+        return new Printer(presentation.signature()).print(term);
+    }
+
+    /** The meaning may be any realization, or the abstract term itself. */
+    @Override
+    public boolean means(String meaning) {
+        return realizations().containsValue(meaning)
+                || isWritten(term, presentation.signature(), meaning)
+                || presentation.lexicons().stream().anyMatch(lexicon -> isWritten(image(lexicon), lexicon.target(), meaning));
+    }
+
+    @Override
+    public Figure figure(String view, boolean terms) {
+        TermProof proof = new TermProof(presentation, term, terms);
+        return switch (view) {
+            case "proof" -> new Proof(proof.prove(term), List.of());
+            case "tree" -> new SyntaxTree(TermProof.tree(term, new Printer(presentation.signature()), proof::origin), List.of());
+            case "profile" -> plot();
+            default -> overview();
+        };
+    }
+
+    private static boolean isWritten(Term term, Signature signature, String text) {
+        try {
+            return TermReader.read(text, signature, term.type(), false, Presentation.bounded()).equals(term);
+        } catch (SyntaxException e) {
+            return false;
+        }
+    }
+
+    private Term image(Lexicon lexicon) {
+        return lexicon.image(term, Symbol::name, Presentation.bounded());
+    }
+
+    private Map<String, String> realizations() {
+        Map<String, String> all = new LinkedHashMap<>();
+        presentation.lexicons().forEach(lexicon -> all.put(lexicon.name(), Presentation.realize(term, lexicon, Symbol::name, "x")));
+        return all;
+    }
+
+    /** A row for the term and for each realization, then as a tree each one that has no variable in it. */
+    private Figure overview() {
+        List<Table.Row> rows = new ArrayList<>();
+        addRows("abstract", headline(), rows);
+        realizations().forEach((name, text) -> addRows(name, text, rows));
+        List<Figure> panels = new ArrayList<>(List.of(new Table(List.of("lexicon", "term"), rows, List.of())));
+        for (Lexicon lexicon : presentation.lexicons()) {
+            Term image = image(lexicon);
+            if (lexicon.overStrings(term.type()).isEmpty() && !image.arguments().isEmpty() && image.heads().stream().allMatch(Symbol::isConstant)) {
+                panels.add(Matrix.text(lexicon.name(), Ink.RULE));
+                panels.add(new SyntaxTree(TermProof.tree(image, new Printer(lexicon.target()), head -> Origin.NONE), List.of()));
+            }
+        }
+        return new Panels(panels);
+    }
+
+    private static void addRows(String name, String text, List<Table.Row> rows) {
+        List<String> lines = Words.wrapped(text, LINE);
+        for (int i = 0; i < lines.size(); i++) {
+            rows.add(new Table.Row(List.of(new Caption(i == 0 ? name : "", Ink.RULE), new Caption(lines.get(i), Ink.FORMULA)), Origin.NONE));
+        }
+    }
+
+    private Figure plot() {
+        List<Profile> all = rivals.get();
+        Optional<Profile> own = profile.or(() -> all.stream().filter(other -> other.term().equals(term)).findFirst());
+        if (own.isEmpty()) {
+            return Matrix.text("A profile needs a sentence that the incremental algorithm can parse.", Ink.NOTE);
+        }
+        return new Plot(
+                words,
+                "open offers after each word",
+                Stream.concat(own.stream(), all.stream().filter(other -> !other.term().equals(term)))
+                        .limit(MOST_PLOTTED)
+                        .map(line -> new Plot.Series(Words.cut(new Printer(presentation.signature()).print(line.term()), LINE), line.offers()))
+                        .toList());
+    }
+}

@@ -1,0 +1,72 @@
+package org.catwalk.ide.model;
+
+import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import org.catwalk.source.Encoding;
+import org.catwalk.source.FileException;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import org.catwalk.tree.Lazy;
+import java.util.List;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.catwalk.source.TextFile;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+/**
+ * What the window remembers, as JSON with a format version. Fields that this version does not know are kept, and a file
+ * that cannot be read only means that nothing is remembered.
+ */
+public final class Preferences {
+    private static final int VERSION = 1;
+
+    private final Path file;
+    private final Supplier<ObjectMapper> mapper = new Lazy<>(ObjectMapper::new);
+
+    public Preferences(Path file) {
+        this.file = file;
+    }
+
+    /** In the platform's usual place. */
+    public static Preferences ofUser() {
+        String system = System.getProperty("os.name", "");
+        String home = System.getProperty("user.home", "");
+        String chosen = requireNonNullElse(System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME"), "");
+        Path usual = system.startsWith("Mac") ? Path.of(home, "Library", "Application Support") : Path.of(home, ".config");
+        return new Preferences((chosen.isEmpty() ? usual : Path.of(chosen)).resolve("catwalk").resolve("settings.json"));
+    }
+
+    /** The files that are read before this grammar. */
+    public List<Path> loadedBefore(Path grammar) {
+        List<Path> files = new ArrayList<>();
+        read().path("load").path(grammar.toString()).forEach(name -> files.add(Path.of(name.asText())));
+        return files;
+    }
+
+    public void rememberLoadedBefore(Path grammar, List<Path> files) throws FileException {
+        ObjectNode all = read();
+        ObjectNode loads = all.get("load") instanceof ObjectNode known ? known : all.putObject("load");
+        ArrayNode names = loads.putArray(grammar.toString());
+        files.forEach(other -> names.add(other.toAbsolutePath().toString()));
+        all.put("version", Math.max(VERSION, all.path("version").asInt()));
+        try {
+            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        } catch (IOException e) {
+            throw new FileException(file.toString(), e);
+        }
+        TextFile.write(file, all.toPrettyString() + "\n", Encoding.DEFAULT);
+    }
+
+    private ObjectNode read() {
+        try {
+            JsonNode read = Files.exists(file) ? mapper.get().readTree(TextFile.read(file).source().text()) : null;
+            return read instanceof ObjectNode all ? all : JsonNodeFactory.instance.objectNode();
+        } catch (IOException damaged) {
+            return JsonNodeFactory.instance.objectNode();
+        }
+    }
+}

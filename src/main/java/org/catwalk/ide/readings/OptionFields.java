@@ -1,0 +1,121 @@
+package org.catwalk.ide.readings;
+
+import java.util.ArrayList;
+import javafx.scene.control.ChoiceBox;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import javafx.scene.control.Control;
+import org.catwalk.ide.control.Controls;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.catwalk.grammar.Named;
+import javafx.scene.Node;
+import org.catwalk.grammar.Option;
+import org.catwalk.ide.model.Session;
+import org.catwalk.grammar.Settings;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+/** The controls for a formalism's options. Its switches exclude each other, so they share one list. */
+final class OptionFields {
+    private static final String DEFAULT = "default";
+    private static final String NO_SWITCH = "sentence";
+
+    private final Session session;
+
+    OptionFields(Session session) {
+        this.session = session;
+    }
+
+    List<Node> all() {
+        List<Option> options = session.document().formalism().options();
+        List<Option> switches = options.stream().filter(Option::isSwitch).toList();
+        List<Node> nodes = new ArrayList<>(switches.isEmpty() ? List.of() : labelled("input", switches(switches)));
+        for (Option option : options) {
+            if (!option.isSwitch()) {
+                nodes.addAll(labelled(option.name().replace('-', ' '), option.valueLabel().equals("NAME") ? list(option) : field(option)));
+            }
+        }
+        return nodes;
+    }
+
+    static List<Node> labelled(String name, Control control) {
+        Label label = Controls.rigid(Controls.label(name, "muted"));
+        label.setLabelFor(control);
+        return List.of(label, control);
+    }
+
+    TextField field(Option option) {
+        TextField field = Controls.rigid(new TextField());
+        field.setId(option.name());
+        field.setPrefColumnCount(option.valueLabel().length() > 1 ? 4 : 2);
+        field.setTooltip(new Tooltip(option.description()));
+        Controls.follow(
+                () -> {
+                    String value = session.settings().get().get(option).orElse("");
+                    if (!value.strip().equals(field.getText().strip())) {
+                        field.setText(value);
+                    }
+                },
+                session.settings());
+        field.textProperty().addListener((text, old, now) -> set(option, now));
+        return field;
+    }
+
+    ChoiceBox<String> algorithm() {
+        List<Named> all = session.document().formalism().algorithms();
+        ChoiceBox<String> choice = choice(Option.ALGORITHM.name(), () -> all.stream().map(Named::name).toList(), Option.ALGORITHM, all.get(0).name());
+        choice.setAccessibleText("Algorithm");
+        choice.setTooltip(new Tooltip(all.stream().map(named -> named.name() + ": " + named.title()).collect(Collectors.joining("\n", "Algorithm\n", ""))));
+        return choice;
+    }
+
+    private ChoiceBox<String> list(Option option) {
+        Supplier<List<String>> names = () ->
+                Stream.concat(Stream.of(DEFAULT), session.grammar().get().stream().flatMap(grammar -> grammar.choices(option).stream())).toList();
+        return choice(option.name(), names, option, DEFAULT);
+    }
+
+    private ChoiceBox<String> choice(String id, Supplier<List<String>> names, Option option, String usual) {
+        return choice(id, names, () -> session.settings().get().get(option).orElse(usual), name -> set(option, name.equals(usual) ? "" : name));
+    }
+
+    private ChoiceBox<String> switches(List<Option> switches) {
+        return choice(
+                "input",
+                () -> Stream.concat(Stream.of(NO_SWITCH), switches.stream().map(Option::name)).toList(),
+                () -> switches.stream().filter(option -> session.settings().get().get(option).isPresent()).map(Option::name).findFirst().orElse(NO_SWITCH),
+                name -> {
+                    Settings settings = session.settings().get();
+                    for (Option option : switches) {
+                        settings = settings.with(option.name(), option.name().equals(name) ? "true" : "");
+                    }
+                    session.settings().set(settings);
+                });
+    }
+
+    private ChoiceBox<String> choice(String id, Supplier<List<String>> names, Supplier<String> current, Consumer<String> choose) {
+        ChoiceBox<String> choice = Controls.rigid(new ChoiceBox<>());
+        choice.setId(id);
+        Controls.follow(
+                () -> {
+                    if (!choice.getItems().equals(names.get())) {
+                        choice.getItems().setAll(names.get());
+                    }
+                    choice.setValue(current.get());
+                },
+                session.settings(),
+                session.grammar());
+        choice.valueProperty().addListener((value, old, now) -> {
+            if (now != null && !now.equals(current.get())) {
+                choose.accept(now);
+            }
+        });
+        return choice;
+    }
+
+    private void set(Option option, String value) {
+        session.settings().set(session.settings().get().with(option.name(), value));
+    }
+}
