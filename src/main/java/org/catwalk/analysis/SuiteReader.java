@@ -1,11 +1,11 @@
 package org.catwalk.analysis;
 
-import org.catwalk.formalism.Formalisms;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Settings;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Scanner;
@@ -70,7 +70,9 @@ final class SuiteReader {
     }
 
     private static boolean isSwitch(String name) {
-        return Formalisms.ALL.stream().flatMap(formalism -> formalism.options().stream()).anyMatch(option -> option.isSwitch() && option.name().equals(name));
+        return Formalisms.ALL.stream()
+                .flatMap(formalism -> formalism.options().stream())
+                .anyMatch(option -> option.isSwitch() && option.name().equals(name));
     }
 
     private Expectation expectation(Scanner in) {

@@ -87,7 +87,7 @@ final class CheckCommand implements Callable<Integer> {
                         .toList());
         file.loaded().grammar().ifPresent(grammar -> {
             json.put("kind", grammar.kind());
- json.put("classification", grammar.classification());
+            json.put("classification", grammar.classification());
             if (classify) {
                 json.put(
                         "entries",

@@ -4,13 +4,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
-import org.catwalk.source.TextFile;
 
 /** A grammar file that a command was given, with what came of reading it. */
 record GrammarFile(Path path, SourceText source, Loaded loaded) {

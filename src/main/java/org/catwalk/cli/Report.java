@@ -53,12 +53,14 @@ final class Report {
                         "view")
                 .name();
         return switch (format.among(formalism.formats())) {
-            case "json" -> (parse, budget) -> {
- if (parse.parser().vocabulary().isEmpty()) {
- parse.explanation().forEach(reason -> terminal.complain(Words.join(parse.words()) + ": " + reason));
- }
- Json.print(json(parse, budget), terminal);
-};
+            case "json" ->
+                (parse, budget) -> {
+                    if (parse.parser().vocabulary().isEmpty()) {
+                        parse.explanation()
+                                .forEach(reason -> terminal.complain(Words.join(parse.words()) + ": " + reason));
+                    }
+                    Json.print(json(parse, budget), terminal);
+                };
             case "text" -> (parse, budget) -> text(parse, budget, figure, terminal);
             default -> (parse, budget) -> formatted(parse, budget, terminal);
         };

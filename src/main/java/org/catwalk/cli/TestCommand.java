@@ -1,6 +1,5 @@
 package org.catwalk.cli;
 
-import picocli.CommandLine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import org.catwalk.source.Span;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

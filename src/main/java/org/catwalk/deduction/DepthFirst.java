@@ -2,15 +2,14 @@ package org.catwalk.deduction;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+
 /**
  * A backtracking search on the engine. The choices wait on a stack, and each is concluded when the one before it has been
  * taken, so the trace has them in depth-first order with the state that set them as their premise.
- *
- * @param <S> the states, which are never merged unless they are equal
  */
-public final class DepthFirst<S> {
+public final class DepthFirst {
     /** A rule and the state that it leads to. */
     public record Choice<S>(Rule rule, S state) {}
 

@@ -1,15 +1,16 @@
 package org.catwalk.figure;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.catwalk.deduction.Step;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.catwalk.deduction.Step;
 import org.catwalk.tree.Trees;
+
 /** A search with no chart, as an outline: each step under the one that set its goal. */
 public final class GoalTree {
     /** Besides the current step's ancestors, only this many of the latest steps show. */
@@ -37,8 +38,10 @@ public final class GoalTree {
         Map<Optional<Step>, List<Step>> children = shown.stream().collect(Collectors.groupingBy(GoalTree::parent));
         List<Row> rows = children.getOrDefault(Optional.empty(), List.of()).stream()
                 .flatMap(root -> Trees.preorder(
-                                new Row(root, 0),
-                                row -> children.getOrDefault(Optional.of(row.step), List.of()).stream().map(step -> new Row(step, row.depth + 1)).toList())
+                        new Row(root, 0),
+                        row -> children.getOrDefault(Optional.of(row.step), List.of()).stream()
+                                .map(step -> new Row(step, row.depth + 1))
+                                .toList())
                         .stream())
                 .toList();
         return new Outlined(rows, current);
@@ -58,17 +61,36 @@ public final class GoalTree {
             for (Row row : rows) {
                 double y = spots.size() * line;
                 double x = Math.min(row.depth, DEEPEST) * INDENT + 4;
-                Shape.Text rule = Shape.Text.at(x, y + 2, new Caption(row.step.account().rule(), Ink.RULE));
-                Shape.Text item = Shape.Text.at(rule.bounds().right() + 8, y + 1, new Caption(row.step.text(), Ink.LOCAL_ARC).within(WIDEST));
+                Shape.Text rule =
+                        Shape.Text.at(x, y + 2, new Caption(row.step.account().rule(), Ink.RULE));
+                Shape.Text item = Shape.Text.at(
+                        rule.bounds().right() + 8, y + 1, new Caption(row.step.text(), Ink.LOCAL_ARC).within(WIDEST));
                 Box box = new Box(x - 4, y, item.bounds().right() - x + 8, line);
                 boolean now = row.step.equals(current);
-                ChartLayout.mark(box, now ? ChartLayout.CONCLUSION : current.grounds().contains(row.step) ? ChartLayout.PREMISE : null, shapes);
+                ChartLayout.mark(
+                        box,
+                        now
+                                ? ChartLayout.CONCLUSION
+                                : current.grounds().contains(row.step) ? ChartLayout.PREMISE : null,
+                        shapes);
                 if (row.depth > 0) {
                     shapes.add(new Shape.Line(
-                            List.of(new Shape.Point(x - INDENT + 2, y), new Shape.Point(x - INDENT + 2, y + line / 2), new Shape.Point(x - 5, y + line / 2)), Pen.HAIRLINE, 0));
+                            List.of(
+                                    new Shape.Point(x - INDENT + 2, y),
+                                    new Shape.Point(x - INDENT + 2, y + line / 2),
+                                    new Shape.Point(x - 5, y + line / 2)),
+                            Pen.HAIRLINE,
+                            0));
                 }
                 shapes.addAll(List.of(rule, item));
-                spots.add(now ? 0 : spots.size(), new Spot(box, row.step.origin(), row.step, false, row.step.account().sentence().toString()));
+                spots.add(
+                        now ? 0 : spots.size(),
+                        new Spot(
+                                box,
+                                row.step.origin(),
+                                row.step,
+                                false,
+                                row.step.account().sentence().toString()));
                 width = Math.max(width, box.right());
             }
             return new Drawing(width, rows.size() * line, shapes, spots);
@@ -76,7 +98,9 @@ public final class GoalTree {
 
         @Override
         public String text(int width) {
-            return rows.stream().map(row -> "  ".repeat(row.depth) + row.step.account().rule() + " " + row.step.text()).collect(Collectors.joining("\n"));
+            return rows.stream()
+                    .map(row -> "  ".repeat(row.depth) + row.step.account().rule() + " " + row.step.text())
+                    .collect(Collectors.joining("\n"));
         }
     }
 }

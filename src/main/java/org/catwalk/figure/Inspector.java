@@ -3,7 +3,6 @@ package org.catwalk.figure;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** A figure whose parts each have a figure of their own. That of the part last clicked shows underneath. */
 public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String invitation) implements Figure {
@@ -20,7 +19,8 @@ public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String i
                 .map(details::get)
                 .map(Supplier::get)
                 .orElseGet(() -> Matrix.text(invitation, Ink.NOTE));
-        return Drawing.stack(List.of(new Drawing(top.width(), top.height(), top.shapes(), spots), detail.draw(folding)));
+        return Drawing.stack(
+                List.of(new Drawing(top.width(), top.height(), top.shapes(), spots), detail.draw(folding)));
     }
 
     @Override

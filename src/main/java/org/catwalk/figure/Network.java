@@ -1,14 +1,16 @@
 package org.catwalk.figure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.jgrapht.Graph;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.catwalk.source.Origin;
-import static java.util.Objects.requireNonNull;
+import org.jgrapht.Graph;
+
 /** Named nodes in a column, each with its outgoing links listed under it. A link's line has a lane of its own. */
 public record Network(Graph<String, Link> graph) implements Figure {
     private static final double ROW = 26;
@@ -30,14 +32,21 @@ public record Network(Graph<String, Link> graph) implements Figure {
             shapes.addAll(List.of(new Shape.Panel(text.bounds().grown(10, 3), Tone.SHADE, Pen.HAIRLINE), text));
             y += ROW + 6;
             for (Link link : graph.outgoingEdgesOf(name)) {
-                Shape.Text label = Shape.Text.at(INDENT + 8, y + 3, new Caption((link.chosen ? "✓ " : "") + link.name, Ink.RULE));
+                Shape.Text label =
+                        Shape.Text.at(INDENT + 8, y + 3, new Caption((link.chosen ? "✓ " : "") + link.name, Ink.RULE));
                 labels.put(link, label.bounds().grown(8, 2));
-                shapes.addAll(List.of(new Shape.Panel(label.bounds().grown(8, 2), link.chosen ? Tone.ACCENT_WASH : null, pen(link)), label));
+                shapes.addAll(List.of(
+                        new Shape.Panel(label.bounds().grown(8, 2), link.chosen ? Tone.ACCENT_WASH : null, pen(link)),
+                        label));
                 y += ROW;
             }
             y += 10;
         }
-        double lane = shapes.stream().mapToDouble(shape -> shape.bounds().right()).max().orElse(0) + LANE;
+        double lane = shapes.stream()
+                        .mapToDouble(shape -> shape.bounds().right())
+                        .max()
+                        .orElse(0)
+                + LANE;
         List<Spot> spots = new ArrayList<>();
         for (Map.Entry<Link, Box> label : labels.entrySet()) {
             lane += LANE;
@@ -47,8 +56,17 @@ public record Network(Graph<String, Link> graph) implements Figure {
             double start = label.getValue().y() + label.getValue().height() / 2;
             Shape.Point turn = new Shape.Point(lane, to.y() + to.height() / 2);
             Shape.Point tip = new Shape.Point(to.right() + 2, turn.y());
-            shapes.add(new Shape.Line(List.of(new Shape.Point(10, from.bottom()), new Shape.Point(10, start), new Shape.Point(INDENT, start)), Pen.LEADER, 0));
-            shapes.add(new Shape.Line(List.of(new Shape.Point(label.getValue().right(), start), new Shape.Point(lane, start), turn, tip), pen(link), 5));
+            shapes.add(new Shape.Line(
+                    List.of(
+                            new Shape.Point(10, from.bottom()),
+                            new Shape.Point(10, start),
+                            new Shape.Point(INDENT, start)),
+                    Pen.LEADER,
+                    0));
+            shapes.add(new Shape.Line(
+                    List.of(new Shape.Point(label.getValue().right(), start), new Shape.Point(lane, start), turn, tip),
+                    pen(link),
+                    5));
             shapes.add(Shape.Line.arrowhead(turn, tip, pen(link)));
             spots.add(new Spot(label.getValue(), Origin.NONE, link.subject, true, "Click to use " + link.name));
         }

@@ -1,12 +1,14 @@
 package org.catwalk.figure;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** Figures one under another. */
 public record Panels(List<Figure> figures) implements Figure {
     @Override
     public Drawing draw(Folding folding) {
-        return Drawing.stack(figures.stream().map(figure -> figure.draw(folding)).toList());
+        return Drawing.stack(
+                figures.stream().map(figure -> figure.draw(folding)).toList());
     }
 
     @Override

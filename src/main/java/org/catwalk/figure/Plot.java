@@ -2,10 +2,11 @@ package org.catwalk.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.catwalk.source.Origin;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catwalk.source.Origin;
+
 /** Whole numbers over the words of a sentence. The first series stands out; the others differ in colour and dash. */
 public record Plot(List<String> words, String measure, List<Series> series) implements Figure {
     private static final double LEFT = 26;
@@ -22,7 +23,12 @@ public record Plot(List<String> words, String measure, List<Series> series) impl
 
     @Override
     public Drawing draw(Folding folding) {
-        int highest = Math.max(2, series.stream().flatMap(line -> line.values.stream()).max(Comparator.naturalOrder()).orElse(0));
+        int highest = Math.max(
+                2,
+                series.stream()
+                        .flatMap(line -> line.values.stream())
+                        .max(Comparator.naturalOrder())
+                        .orElse(0));
         double unit = Math.min(36, TALLEST / highest);
         double foot = TOP + highest * unit;
         List<Shape> shapes = new ArrayList<>(List.of(Shape.Text.at(0, 0, new Caption(measure, Ink.NOTE))));
@@ -43,12 +49,14 @@ public record Plot(List<String> words, String measure, List<Series> series) impl
             List<Integer> values = series.get(i).values;
             Pen pen = PENS.get(i % PENS.size());
             List<Shape.Point> points = IntStream.range(0, values.size())
-                    .mapToObj(word -> new Shape.Point(spots.get(word).bounds().centre(), foot - values.get(word) * unit))
+                    .mapToObj(
+                            word -> new Shape.Point(spots.get(word).bounds().centre(), foot - values.get(word) * unit))
                     .toList();
             if (points.size() > 1) {
                 shapes.add(new Shape.Line(points, pen, 0));
             }
-            points.forEach(point -> shapes.add(new Shape.Panel(new Box(point.x(), point.y(), 0, 0).grown(3.5, 3.5), pen.tone(), null)));
+            points.forEach(point ->
+                    shapes.add(new Shape.Panel(new Box(point.x(), point.y(), 0, 0).grown(3.5, 3.5), pen.tone(), null)));
             if (!series.get(i).name.isEmpty()) {
                 double y = foot + 40 + i * 20;
                 shapes.add(Shape.Line.between(0, y + 9, LEFT, y + 9, pen));
@@ -61,7 +69,9 @@ public record Plot(List<String> words, String measure, List<Series> series) impl
 
     @Override
     public String text(int width) {
-        Stream<List<String>> rows = series.stream().map(line -> Stream.concat(line.values.stream().map(String::valueOf), Stream.of(line.name)).toList());
+        Stream<List<String>> rows = series.stream()
+                .map(line -> Stream.concat(line.values.stream().map(String::valueOf), Stream.of(line.name))
+                        .toList());
         return TextGrid.table(Stream.concat(Stream.of(words), rows).toList());
     }
 }

@@ -1,8 +1,8 @@
 package org.catwalk.formalism;
 
-import org.catwalk.formalism.acg.Acg;
 import java.util.List;
 import java.util.Locale;
+import org.catwalk.formalism.acg.Acg;
 import org.catwalk.formalism.cclg.Cclg;
 import org.catwalk.formalism.cdg.Cdg;
 import org.catwalk.formalism.pcg.Pcg;

@@ -1,10 +1,10 @@
 package org.catwalk.grammar;
 
-import org.catwalk.figure.Figure;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.catwalk.deduction.Budget;
+import org.catwalk.figure.Figure;
 import org.catwalk.text.Words;
 
 /** A grammar without errors. It is immutable, and safe to share between threads. */

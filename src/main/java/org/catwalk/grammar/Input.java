@@ -2,6 +2,7 @@ package org.catwalk.grammar;
 
 import java.util.Optional;
 import java.util.Set;
+
 /**
  * What an algorithm reads, where that depends on its settings and not on the grammar alone.
  *

@@ -1,9 +1,8 @@
 package org.catwalk.grammar;
 
-import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.Figure;
 

@@ -1,10 +1,10 @@
 package org.catwalk.grammar;
 
-import java.util.Set;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -113,7 +113,9 @@ public record Parse(
         }
         List<Fragment> fragments = found.fragments();
         Prose missed = Prose.of(
-                (parser.vocabulary().isPresent() ? "Nothing over the whole sentence has the category {}." : "No term of the type {} has this image.")
+                (parser.vocabulary().isPresent()
+                                ? "Nothing over the whole sentence has the category {}."
+                                : "No term of the type {} has this image.")
                         + (fragments.isEmpty() ? "" : " The widest phrases:"),
                 Prose.formula(parser.goal()));
         return Stream.concat(Stream.of(missed), fragments.stream().map(fragment -> fragment.describe(words)))

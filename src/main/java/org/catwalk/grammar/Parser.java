@@ -1,11 +1,11 @@
 package org.catwalk.grammar;
 
-import java.util.Set;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.catwalk.deduction.Budget;
@@ -42,7 +42,11 @@ public final class Parser {
     }
 
     public String goal() {
-        return algorithm.input().map(Input::goal).or(() -> settings.get(Option.GOAL)).orElseGet(grammar::goal);
+        return algorithm
+                .input()
+                .map(Input::goal)
+                .or(() -> settings.get(Option.GOAL))
+                .orElseGet(grammar::goal);
     }
 
     /** None if its inputs are terms. */
@@ -61,7 +65,8 @@ public final class Parser {
 
     public Parse parse(List<String> words, Budget budget, Trace trace) {
         long start = System.nanoTime();
-        List<String> unknown = vocabulary().stream().flatMap(known -> words.stream().filter(word -> !known.contains(word)))
+        List<String> unknown = vocabulary().stream()
+                .flatMap(known -> words.stream().filter(word -> !known.contains(word)))
                 .distinct()
                 .toList();
         if (!unknown.isEmpty()) {

@@ -1,6 +1,5 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.editor.OverviewView;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -22,6 +21,7 @@ import org.catwalk.grammar.Named;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.editor.Editor;
 import org.catwalk.ide.editor.ListingView;
+import org.catwalk.ide.editor.OverviewView;
 import org.catwalk.ide.editor.Problems;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Document;

@@ -1,10 +1,10 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.model.Preferences;
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.catwalk.ide.model.Preferences;
 
 /** Opens the window. This class is no {@code Application}, so that naming it loads nothing of JavaFX. */
 public final class Ide {

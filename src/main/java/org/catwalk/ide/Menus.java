@@ -1,10 +1,9 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.model.Document;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -15,6 +14,7 @@ import javafx.scene.input.KeyCombination;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Document;
 import org.catwalk.text.Words;
 import org.fxmisc.richtext.CodeArea;
 
@@ -52,7 +52,9 @@ final class Menus extends MenuBar {
                 onTab("Save", "Shortcut+S", tab -> workbench.saving().save(tab.session.document())),
                 onTab("Save As…", "Shortcut+Shift+S", tab -> workbench.saving().saveAs(tab.session.document())),
                 new SeparatorMenuItem(),
-                loading("Load Another File First…", document -> workbench.saving().chooseLoadedFirst(document)),
+                loading(
+                        "Load Another File First…",
+                        document -> workbench.saving().chooseLoadedFirst(document)),
                 loading("Load No Other File", document -> workbench.saving().setLoadedFirst(document, List.of())),
                 new SeparatorMenuItem(),
                 item("Close Tab", "Shortcut+W", workbench::closeTab),
@@ -139,7 +141,11 @@ final class Menus extends MenuBar {
     }
 
     private MenuItem loading(String name, Consumer<Document> action) {
-        Supplier<Optional<Document>> document = () -> workbench.current().get().map(tab -> tab.session.document()).filter(open -> open.formalism().loadsOtherFiles());
+        Supplier<Optional<Document>> document = () -> workbench
+                .current()
+                .get()
+                .map(tab -> tab.session.document())
+                .filter(open -> open.formalism().loadsOtherFiles());
         MenuItem item = item(name, "", () -> document.get().ifPresent(action));
         Controls.follow(() -> item.setDisable(document.get().isEmpty()), workbench.current());
         return item;

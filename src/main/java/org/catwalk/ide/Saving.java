@@ -1,13 +1,13 @@
 package org.catwalk.ide;
 
-import java.util.List;
-import org.catwalk.ide.model.Preferences;
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.Preferences;
 import org.catwalk.source.FileException;
 
 /** Saving documents. Each method returns whether the user's work is safe, or was knowingly given up. */
@@ -35,9 +35,14 @@ record Saving(Dialogs dialogs, Preferences preferences) {
 
     /** Asks which files the document needs read first. */
     void chooseLoadedFirst(Document document) {
-        List<Path> files = dialogs.chooseToOpen("grammar to load first", List.of(document.formalism().extension()));
+        List<Path> files = dialogs.chooseToOpen(
+                "grammar to load first", List.of(document.formalism().extension()));
         if (!files.isEmpty()) {
-            setLoadedFirst(document, Stream.concat(document.loadedFirst().get().stream(), files.stream()).distinct().toList());
+            setLoadedFirst(
+                    document,
+                    Stream.concat(document.loadedFirst().get().stream(), files.stream())
+                            .distinct()
+                            .toList());
         }
     }
 
@@ -66,9 +71,9 @@ record Saving(Dialogs dialogs, Preferences preferences) {
     private boolean write(Document document, Path path) {
         try {
             document.saveAs(path);
- if (!document.loadedFirst().get().isEmpty()) {
- setLoadedFirst(document, document.loadedFirst().get());
-}
+            if (!document.loadedFirst().get().isEmpty()) {
+                setLoadedFirst(document, document.loadedFirst().get());
+            }
             return true;
         } catch (FileException e) {
             dialogs.showError("Saving failed", e.getMessage() + ". Your text is still here; try File → Save As.");

@@ -1,6 +1,5 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.model.Preferences;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
@@ -27,6 +26,7 @@ import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Job;
+import org.catwalk.ide.model.Preferences;
 import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
 import org.kordamp.ikonli.feather.Feather;
@@ -46,7 +46,7 @@ final class Workbench {
     private final ReadOnlyObjectWrapper<Optional<GrammarTab>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     Workbench(Stage stage, Dialogs dialogs, Preferences preferences) {
- this.preferences = preferences;
+        this.preferences = preferences;
         this.stage = stage;
         this.dialogs = dialogs;
         this.background = new Background(Platform::runLater, this::reportFault);
@@ -165,8 +165,11 @@ final class Workbench {
         for (Path file : files) {
             try {
                 Document document = Document.open(file);
- document.path().filter(path -> document.formalism().loadsOtherFiles()).map(preferences::loadedBefore).ifPresent(document.loadedFirst()::set);
- documents.add(document);
+                document.path()
+                        .filter(path -> document.formalism().loadsOtherFiles())
+                        .map(preferences::loadedBefore)
+                        .ifPresent(document.loadedFirst()::set);
+                documents.add(document);
             } catch (FileException e) {
                 faults.add(e.getMessage());
             }

@@ -1,14 +1,14 @@
 package org.catwalk.source;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over one statement. White space between tokens is free, and {@code %} starts a comment. */
 public final class Scanner {

@@ -1,11 +1,11 @@
 package org.catwalk.text;
 
-import java.util.stream.Collectors;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Splitting sentences into words, and putting words and numbers into messages. */
 public final class Words {
@@ -102,7 +102,9 @@ public final class Words {
 
     /** With "…" in place of whatever lies past this many characters. */
     public static String cut(String text, int longest) {
-        return text.codePointCount(0, text.length()) <= longest ? text : text.substring(0, text.offsetByCodePoints(0, longest)) + "…";
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest)) + "…";
     }
 
     /** Broken at spaces into lines of about this many characters. */
@@ -118,7 +120,10 @@ public final class Words {
     }
 
     public static String superscript(int n) {
-        return Integer.toString(n).chars().mapToObj(digit -> String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0'))).collect(Collectors.joining());
+        return Integer.toString(n)
+                .chars()
+                .mapToObj(digit -> String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')))
+                .collect(Collectors.joining());
     }
 
     public static String subscript(int n) {

@@ -1,5 +1,15 @@
 package org.catwalk.ide;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.input.KeyCode;
+import org.catwalk.Examples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class AbstractWindowTest extends WindowTest {
     private void choose(String list, String item) {
         ChoiceBox<?> box = (ChoiceBox<?>) find(list);
@@ -11,9 +21,12 @@ class AbstractWindowTest extends WindowTest {
         openSample("loves.acg");
         shortcut(KeyCode.DIGIT2);
         for (String algorithm : List.of("topdown", "tabulated", "chart", "sequent", "incremental")) {
-            int steps = Examples.steps(Examples.sample("loves.acg"), "John loves Mary", "algorithm", algorithm).size();
+            int steps = Examples.steps(Examples.sample("loves.acg"), "John loves Mary", "algorithm", algorithm)
+                    .size();
             choose("#algorithm", algorithm);
-            await(() -> text("#status-detail") + text("#place"), text -> text.contains(algorithm + " algorithm") && text.endsWith(" of " + steps));
+            await(
+                    () -> text("#status-detail") + text("#place"),
+                    text -> text.contains(algorithm + " algorithm") && text.endsWith(" of " + steps));
             robot.clickOn("#last-step");
             awaitText("#place", steps + " of " + steps);
         }
@@ -23,7 +36,11 @@ class AbstractWindowTest extends WindowTest {
     void aClickInTheGraphPicksTheLexiconToGenerateWith() {
         openSample("scope.acg");
         robot.clickOn("Profile");
-        await(() -> drawn("#reading").stream().filter(text -> text.contains("LOVES")).count(), lines -> lines == 2);
+        await(
+                () -> drawn("#reading").stream()
+                        .filter(text -> text.contains("LOVES"))
+                        .count(),
+                lines -> lines == 2);
         robot.clickOn("Realizations").clickOn("Lexicons").clickOn(at("#overview", "meaning"));
         choose("#input", "term");
         setSentence("sleep k");

@@ -1,7 +1,5 @@
 package org.catwalk.ide;
 
-import org.catwalk.ide.model.Preferences;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -27,8 +25,10 @@ import org.catwalk.figure.Box;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.Preferences;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -63,6 +63,7 @@ abstract class WindowTest extends ApplicationTest {
 
     final FxRobot robot = new FxRobot();
     final Answers answers = new Answers();
+
     @TempDir
     Path settings;
 

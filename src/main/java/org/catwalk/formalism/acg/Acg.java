@@ -2,29 +2,30 @@ package org.catwalk.formalism.acg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.catwalk.formalism.acg.lexicon.BlockReader;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
+import java.util.stream.Stream;
+import org.catwalk.formalism.acg.lexicon.BlockReader;
+import org.catwalk.formalism.acg.parser.Method;
+import org.catwalk.formalism.acg.reading.TermReading;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
-import java.util.List;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.formalism.acg.parser.Method;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Option;
-import java.util.Optional;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
-import java.util.stream.Stream;
-import org.catwalk.formalism.acg.reading.TermReading;
 import org.catwalk.source.Token;
+
 /** The formalism of {@code .acg} files. */
 public final class Acg implements Formalism {
     static final Option LEXICON = new Option("lexicon", "NAME", "The lexicon to parse with (.acg).");
     static final Option TERM = new Option("term", "", "Each input is an object term, such as a meaning (.acg).");
     static final Option ABSTRACT = new Option("abstract", "", "Each input is an abstract term, to be realized (.acg).");
     static final Option REALIZE = new Option("realize", "A,B", "The lexicons to show with each reading (.acg).");
-    static final Option MAX_COMPLEXITY =
-            new Option("max-complexity", "K", "Keep only the readings with at most K open offers after any word (.acg).");
+    static final Option MAX_COMPLEXITY = new Option(
+            "max-complexity", "K", "Keep only the readings with at most K open offers after any word (.acg).");
 
     @Override
     public String name() {
@@ -44,7 +45,8 @@ public final class Acg implements Formalism {
     @Override
     public Loaded read(SourceText source, List<SourceText> earlier, Consumer<Token> tokens) {
         List<Diagnostic> diagnostics = new ArrayList<>();
-        Optional<Grammar> grammar = BlockReader.read(source, earlier, tokens, diagnostics::add).map(blocks -> new AcgGrammar(this, blocks));
+        Optional<Grammar> grammar =
+                BlockReader.read(source, earlier, tokens, diagnostics::add).map(blocks -> new AcgGrammar(this, blocks));
         return new Loaded(grammar, diagnostics);
     }
 

@@ -1,38 +1,43 @@
 package org.catwalk.formalism.acg;
 
-import org.catwalk.grammar.Algorithm;
 import java.util.ArrayList;
-import org.catwalk.formalism.acg.lexicon.Blocks;
-import org.jgrapht.graph.DirectedPseudograph;
-import org.catwalk.formalism.acg.lexicon.Entry;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.catwalk.figure.Figure;
+import org.catwalk.figure.Network;
+import org.catwalk.formalism.acg.lexicon.Blocks;
+import org.catwalk.formalism.acg.lexicon.Entry;
+import org.catwalk.formalism.acg.lexicon.Lexicon;
+import org.catwalk.formalism.acg.parser.Method;
+import org.catwalk.formalism.acg.term.Printer;
+import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
-import org.jgrapht.Graph;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.formalism.acg.lexicon.Lexicon;
-import java.util.List;
-import org.catwalk.formalism.acg.parser.Method;
-import org.catwalk.figure.Network;
 import org.catwalk.grammar.Option;
-import java.util.Optional;
-import org.catwalk.formalism.acg.term.Printer;
-import java.util.Set;
 import org.catwalk.grammar.Settings;
 import org.catwalk.text.Words;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DirectedPseudograph;
+
 /** A file's signatures and lexicons as the rest of Catwalk sees them. */
 record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar {
     @Override
     public String kind() {
-        return "abstract, " + Words.count(blocks.signatures().size(), "signature") + ", " + Words.count(blocks.lexicons().size(), "lexicon");
+        return "abstract, " + Words.count(blocks.signatures().size(), "signature") + ", "
+                + Words.count(blocks.lexicons().size(), "lexicon");
     }
 
     @Override
     public List<String> classification() {
         return blocks.lexicons().values().stream()
-                .map(lexicon -> "lexicon " + lexicon.name() + " (" + lexicon.source().name() + ") : " + lexicon.target().name() + ": "
+                .map(lexicon -> "lexicon " + lexicon.name() + " ("
+                        + lexicon.source().name() + ") : " + lexicon.target().name() + ": "
                         + lexicon.classification() + ", "
-                        + Method.usual(lexicon.classification()).map(method -> "default " + method.named().name()).orElse("cannot parse"))
+                        + Method.usual(lexicon.classification())
+                                .map(method -> "default " + method.named().name())
+                                .orElse("cannot parse"))
                 .toList();
     }
 
@@ -46,11 +51,13 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar {
         List<LexicalEntry> entries = new ArrayList<>();
         for (Lexicon lexicon : blocks.lexicons().values()) {
             for (Entry entry : lexicon.isComposed() ? List.<Entry>of() : lexicon.entries()) {
-                entry.source().ifPresent(span -> entries.add(new LexicalEntry(
-                        entry.words(),
-                        entry.constant().name() + " : " + entry.constant().type(),
-                        "realized as " + new Printer(lexicon.target()).print(entry.image()),
-                        span)));
+                entry.source()
+                        .ifPresent(span -> entries.add(new LexicalEntry(
+                                entry.words(),
+                                entry.constant().name() + " : "
+                                        + entry.constant().type(),
+                                "realized as " + new Printer(lexicon.target()).print(entry.image()),
+                                span)));
             }
         }
         return entries;
@@ -73,13 +80,18 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar {
 
     @Override
     public Optional<Figure> overview(Settings settings) {
-        Optional<String> chosen = settings.get(Acg.LEXICON).or(() -> Setup.usual(blocks).flatMap(Setup::lexicon).map(Lexicon::name));
+        Optional<String> chosen = settings.get(Acg.LEXICON)
+                .or(() -> Setup.usual(blocks).flatMap(Setup::lexicon).map(Lexicon::name));
         Graph<String, Network.Link> graph = new DirectedPseudograph<>(null, null, false);
         blocks.signatures().keySet().forEach(graph::addVertex);
-        blocks.lexicons().forEach((name, lexicon) -> graph.addEdge(
-                lexicon.source().name(),
-                lexicon.target().name(),
-                new Network.Link(name, chosen.filter(name::equals).isPresent(), Settings.DEFAULT.with(Acg.LEXICON.name(), name))));
+        blocks.lexicons()
+                .forEach((name, lexicon) -> graph.addEdge(
+                        lexicon.source().name(),
+                        lexicon.target().name(),
+                        new Network.Link(
+                                name,
+                                chosen.filter(name::equals).isPresent(),
+                                Settings.DEFAULT.with(Acg.LEXICON.name(), name))));
         return Optional.of(new Network(graph));
     }
 

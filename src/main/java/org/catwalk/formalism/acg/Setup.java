@@ -1,28 +1,29 @@
 package org.catwalk.formalism.acg;
 
-import org.catwalk.formalism.acg.parser.AcgAlgorithm;
-import org.catwalk.grammar.Algorithm;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import org.catwalk.formalism.acg.lexicon.Blocks;
 import java.util.Comparator;
-import org.catwalk.formalism.acg.lexicon.Lexicon;
 import java.util.List;
 import java.util.Locale;
-import org.catwalk.formalism.acg.parser.Method;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.OptionException;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.catwalk.formalism.acg.reading.Presentation;
+import java.util.function.BiConsumer;
+import org.catwalk.formalism.acg.lexicon.Blocks;
+import org.catwalk.formalism.acg.lexicon.Lexicon;
+import org.catwalk.formalism.acg.lexicon.TypeReader;
+import org.catwalk.formalism.acg.parser.AcgAlgorithm;
+import org.catwalk.formalism.acg.parser.Method;
 import org.catwalk.formalism.acg.parser.Problem;
 import org.catwalk.formalism.acg.parser.Realizer;
-import org.catwalk.grammar.Settings;
+import org.catwalk.formalism.acg.reading.Presentation;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Type;
-import org.catwalk.formalism.acg.lexicon.TypeReader;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Settings;
 import org.catwalk.text.Words;
+
 /** The abstract signature, goal and lexicon that some settings pick from a file. */
 record Setup(Blocks blocks, Signature signature, Type goal, Optional<Lexicon> lexicon) {
     static Optional<Setup> usual(Blocks blocks) {
@@ -54,18 +55,24 @@ record Setup(Blocks blocks, Signature signature, Type goal, Optional<Lexicon> le
         if (all.isEmpty() && settings.get(Acg.LEXICON).isEmpty()) {
             blocks.signatures().values().forEach(signature -> consider.accept(signature, Optional.empty()));
         }
-        Comparator<Setup> preference = Comparator.<Setup>comparingInt(setup -> List.of("s", "S").indexOf(setup.goal.toString()))
+        Comparator<Setup> preference = Comparator.<Setup>comparingInt(
+                        setup -> List.of("s", "S").indexOf(setup.goal.toString()))
                 .thenComparing(setup -> setup.strings().isPresent());
         return all.stream()
                 .reduce((earlier, later) -> preference.compare(earlier, later) > 0 ? earlier : later)
-                .orElseThrow(() -> refusals.isEmpty() ? new OptionException("this file declares no type to be the goal") : refusals.get(0));
+                .orElseThrow(() -> refusals.isEmpty()
+                        ? new OptionException("this file declares no type to be the goal")
+                        : refusals.get(0));
     }
 
     private static Lexicon named(Blocks blocks, String name) {
         Lexicon lexicon = blocks.lexicons().get(name.strip());
         if (lexicon == null) {
             throw new OptionException("there is no lexicon '" + name + "'"
-                    + (blocks.lexicons().isEmpty() ? "" : "; choose " + Words.series(List.copyOf(blocks.lexicons().keySet()), "or")));
+                    + (blocks.lexicons().isEmpty()
+                            ? ""
+                            : "; choose "
+                                    + Words.series(List.copyOf(blocks.lexicons().keySet()), "or")));
         }
         return lexicon;
     }
@@ -76,24 +83,31 @@ record Setup(Blocks blocks, Signature signature, Type goal, Optional<Lexicon> le
         OptionalInt bound = settings.number(Acg.MAX_COMPLEXITY, 0);
         if (settings.get(Acg.ABSTRACT).isPresent()) {
             if (term || bound.isPresent()) {
-                throw new OptionException("--abstract parses nothing, so it cannot go with " + (term ? "--term" : "--max-complexity"));
+                throw new OptionException(
+                        "--abstract parses nothing, so it cannot go with " + (term ? "--term" : "--max-complexity"));
             }
             return new Realizer(presentation);
         }
-        Lexicon written = lexicon.orElseThrow(() -> new OptionException("no lexicon has the goal " + goal + ", so only --abstract can be used"));
+        Lexicon written = lexicon.orElseThrow(
+                () -> new OptionException("no lexicon has the goal " + goal + ", so only --abstract can be used"));
         if (!(goal instanceof Type.Atom)) {
             throw new OptionException("the goal of a parse must be an atomic type, not " + goal);
         }
         Lexicon parsing = term
                 ? written
-                : strings().orElseThrow(() -> new OptionException(
-                        "the lexicon " + written.name() + " maps " + goal + " to " + written.image(goal) + ", which is no string; give a term with --term"));
-        return new AcgAlgorithm(method(name, bound, parsing, term), new Problem(parsing, goal, !term, bound.orElse(Integer.MAX_VALUE), presentation));
+                : strings()
+                        .orElseThrow(() -> new OptionException("the lexicon " + written.name() + " maps " + goal
+                                + " to " + written.image(goal) + ", which is no string; give a term with --term"));
+        return new AcgAlgorithm(
+                method(name, bound, parsing, term),
+                new Problem(parsing, goal, !term, bound.orElse(Integer.MAX_VALUE), presentation));
     }
 
     private static Method method(String name, OptionalInt bound, Lexicon lexicon, boolean term) {
         Method method = name.equals("auto")
-                ? bound.isPresent() ? Method.INCREMENTAL : Method.usual(lexicon.classification()).orElse(Method.SEQUENT)
+                ? bound.isPresent()
+                        ? Method.INCREMENTAL
+                        : Method.usual(lexicon.classification()).orElse(Method.SEQUENT)
                 : Method.valueOf(name.toUpperCase(Locale.ROOT));
         if (bound.isPresent() && method != Method.INCREMENTAL) {
             throw new OptionException("--max-complexity goes only with the incremental algorithm");
@@ -102,7 +116,9 @@ record Setup(Blocks blocks, Signature signature, Type goal, Optional<Lexicon> le
             throw new OptionException("the incremental algorithm reads words, not terms");
         }
         method.obstacle(lexicon.classification()).ifPresent(reason -> {
-            throw new OptionException((name.equals("auto") && bound.isEmpty() ? "no algorithm can" : method.named().name() + " cannot")
+            throw new OptionException((name.equals("auto") && bound.isEmpty()
+                            ? "no algorithm can"
+                            : method.named().name() + " cannot")
                     + " parse with the lexicon " + lexicon.name() + ": " + reason);
         });
         return method;
@@ -114,11 +130,17 @@ record Setup(Blocks blocks, Signature signature, Type goal, Optional<Lexicon> le
 
     private List<Lexicon> shown(Settings settings) {
         List<Lexicon> shown = settings.get(Acg.REALIZE)
-                .map(names -> Arrays.stream(names.split(",", -1)).map(name -> named(blocks, name)).distinct().toList())
-                .orElseGet(() -> blocks.lexicons().values().stream().filter(other -> other.source().equals(signature)).toList());
+                .map(names -> Arrays.stream(names.split(",", -1))
+                        .map(name -> named(blocks, name))
+                        .distinct()
+                        .toList())
+                .orElseGet(() -> blocks.lexicons().values().stream()
+                        .filter(other -> other.source().equals(signature))
+                        .toList());
         for (Lexicon other : shown) {
             if (!other.source().equals(signature)) {
-                throw new OptionException("the lexicon " + other.name() + " realizes terms of " + other.source().name() + ", not of " + signature.name());
+                throw new OptionException("the lexicon " + other.name() + " realizes terms of "
+                        + other.source().name() + ", not of " + signature.name());
             }
         }
         return shown;

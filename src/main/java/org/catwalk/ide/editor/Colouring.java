@@ -33,6 +33,7 @@ final class Colouring {
                 this::schedule,
                 session.checked(),
                 session.selection(),
+                session.inUse(),
                 area.caretPositionProperty(),
                 area.focusedProperty(),
                 area.estimatedScrollYProperty(),
@@ -82,8 +83,7 @@ final class Colouring {
             checked.bracketsAt(area.getCaretPosition())
                     .forEach(span -> marks.add(new LineStyles.Mark(span, "partner")));
         } else {
-            session.statementsOf(session.selection().get())
-                    .forEach(span -> marks.add(new LineStyles.Mark(span, "linked")));
+            session.litStatements().forEach(span -> marks.add(new LineStyles.Mark(span, "linked")));
         }
         return marks;
     }

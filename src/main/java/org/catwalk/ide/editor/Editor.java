@@ -47,7 +47,7 @@ public final class Editor extends StackPane {
         hover.setWrapText(true);
         hover.setMaxWidth(520);
         Controls.follow(this::selectEntry, area.caretPositionProperty(), area.focusedProperty(), session.checked());
-        session.selection().addListener((origin, old, now) -> scrollTo(now));
+        Controls.follow(this::scrollToLit, session.selection(), session.inUse());
         session.onReveal(this::goTo);
         getChildren().add(new VirtualizedScrollPane<>(area));
     }
@@ -68,11 +68,11 @@ public final class Editor extends StackPane {
         }
     }
 
-    private void scrollTo(Origin selected) {
+    private void scrollToLit() {
         if (!area.isFocused()) {
             colouring
                     .checked()
-                    .ifPresent(checked -> session.statementsOf(selected).stream()
+                    .ifPresent(checked -> session.litStatements().stream()
                             .filter(span -> span.start() <= area.getLength())
                             .findFirst()
                             .ifPresent(span -> area.showParagraphInViewport(

@@ -1,25 +1,27 @@
 package org.catwalk.ide.editor;
 
+import java.util.Optional;
+import javafx.scene.layout.StackPane;
+import org.catwalk.figure.Folding;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Matrix;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Settings;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
-import org.catwalk.figure.Folding;
-import org.catwalk.grammar.Grammar;
-import org.catwalk.figure.Ink;
-import org.catwalk.ide.model.Job;
 import org.catwalk.ide.control.Linking;
-import org.catwalk.figure.Matrix;
-import java.util.Optional;
+import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
-import org.catwalk.grammar.Settings;
-import javafx.scene.layout.StackPane;
+
 /** A picture of the whole grammar, in which a click picks a setting. */
 public final class OverviewView extends StackPane {
     public OverviewView(Session session) {
-        FigureView view = new FigureView("The parts of the grammar", session.selection(), new Linking(session, subject -> {
-            if (subject instanceof Settings picked) {
-                session.settings().set(session.settings().get().overriddenBy(picked));
-            }
-        }));
+        FigureView view =
+                new FigureView("The parts of the grammar", session.selection(), new Linking(session, subject -> {
+                    if (subject instanceof Settings picked) {
+                        session.settings().set(session.settings().get().overriddenBy(picked));
+                    }
+                }));
         view.setId("overview");
         view.fitBetween(0, 1.1);
         Job drawing = new Job(session.background());

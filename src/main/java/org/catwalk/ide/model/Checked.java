@@ -1,8 +1,6 @@
 package org.catwalk.ide.model;
 
-import org.catwalk.source.FileException;
 import java.nio.file.Path;
-import org.catwalk.source.TextFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,8 +12,10 @@ import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
+import org.catwalk.source.TextFile;
 import org.catwalk.source.Token;
 
 /** A text as its reader saw it: the tokens in order, the diagnostics, and the entries unless there are errors. */

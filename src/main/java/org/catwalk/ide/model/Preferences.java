@@ -1,22 +1,24 @@
 package org.catwalk.ide.model;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.catwalk.source.Encoding;
-import org.catwalk.source.FileException;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import org.catwalk.tree.Lazy;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import org.catwalk.source.TextFile;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.catwalk.source.Encoding;
+import org.catwalk.source.FileException;
+import org.catwalk.source.TextFile;
+import org.catwalk.tree.Lazy;
+
 /**
  * What the window remembers, as JSON with a format version. Fields that this version does not know are kept, and a file
  * that cannot be read only means that nothing is remembered.
@@ -35,9 +37,12 @@ public final class Preferences {
     public static Preferences ofUser() {
         String system = System.getProperty("os.name", "");
         String home = System.getProperty("user.home", "");
-        String chosen = requireNonNullElse(System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME"), "");
-        Path usual = system.startsWith("Mac") ? Path.of(home, "Library", "Application Support") : Path.of(home, ".config");
-        return new Preferences((chosen.isEmpty() ? usual : Path.of(chosen)).resolve("catwalk").resolve("settings.json"));
+        String chosen =
+                requireNonNullElse(System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME"), "");
+        Path usual =
+                system.startsWith("Mac") ? Path.of(home, "Library", "Application Support") : Path.of(home, ".config");
+        return new Preferences(
+                (chosen.isEmpty() ? usual : Path.of(chosen)).resolve("catwalk").resolve("settings.json"));
     }
 
     /** The files that are read before this grammar. */
@@ -63,7 +68,9 @@ public final class Preferences {
 
     private ObjectNode read() {
         try {
-            JsonNode read = Files.exists(file) ? mapper.get().readTree(TextFile.read(file).source().text()) : null;
+            JsonNode read = Files.exists(file)
+                    ? mapper.get().readTree(TextFile.read(file).source().text())
+                    : null;
             return read instanceof ObjectNode all ? all : JsonNodeFactory.instance.objectNode();
         } catch (IOException damaged) {
             return JsonNodeFactory.instance.objectNode();

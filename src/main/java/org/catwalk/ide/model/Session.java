@@ -41,6 +41,7 @@ public final class Session {
     private final StringProperty sentence = new SimpleStringProperty("");
     private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.DEFAULT);
     private final ObjectProperty<Origin> selection = new SimpleObjectProperty<>(Origin.NONE);
+    private final ObjectProperty<Origin> inUse = new SimpleObjectProperty<>(Origin.NONE);
     private final ReadOnlyObjectWrapper<Checked> checked;
     private final ReadOnlyObjectWrapper<Optional<Grammar>> grammar = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(new Outcome.Waiting(""));
@@ -83,6 +84,19 @@ public final class Session {
         return selection;
     }
 
+    /** What the stepper's current step is about. */
+    public ObjectProperty<Origin> inUse() {
+        return inUse;
+    }
+
+    /** The statements to light up in the text: those of the selection, or else that of the current step. */
+    public List<Span> litStatements() {
+        return statementsOf(
+                selection.get().equals(Origin.NONE)
+                        ? new Origin(-1, -1, inUse.get().source())
+                        : selection.get());
+    }
+
     public ReadOnlyObjectProperty<Checked> checked() {
         return checked.getReadOnlyProperty();
     }
@@ -111,7 +125,7 @@ public final class Session {
     }
 
     /** The statements that an origin stands for: its own, or else the entries of its words. */
-    public List<Span> statementsOf(Origin origin) {
+    private List<Span> statementsOf(Origin origin) {
         Span own = origin.source();
         if (broken.get()) {
             return List.of();
@@ -158,7 +172,9 @@ public final class Session {
         List<Path> first = document.loadedFirst().get();
         List<Diagnostic> earlier = document.decodingWarnings();
         checking.submit(
-                pause, cancelled -> Checked.of(document.formalism(), new SourceText(name, text), first, earlier), now -> {
+                pause,
+                cancelled -> Checked.of(document.formalism(), new SourceText(name, text), first, earlier),
+                now -> {
                     selection.set(Origin.NONE);
                     broken.set(now.loaded().grammar().isEmpty());
                     checked.set(now);

@@ -17,6 +17,7 @@ import org.catwalk.deduction.Step;
 import org.catwalk.figure.ChartLayout;
 import org.catwalk.figure.Folding;
 import org.catwalk.grammar.Parse;
+import org.catwalk.source.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** A place in the trace of the session's sentence. It records only while it is {@linkplain #active active}. */
@@ -46,8 +47,12 @@ public final class Stepper {
         this.session = session;
         this.layingOut = new Job(session.background());
         session.outcome().addListener((outcome, old, now) -> restart());
+        current.addListener(
+                (step, old, now) -> session.inUse().set(now.map(Step::origin).orElse(Origin.NONE)));
         showsFailures.addListener((value, old, now) -> restart());
         active.addListener((value, old, now) -> {
+            session.inUse()
+                    .set(current.get().filter(step -> now).map(Step::origin).orElse(Origin.NONE));
             if (now && outdated) {
                 restart();
             }
@@ -105,6 +110,11 @@ public final class Stepper {
     }
 
     public void deselect() {
+        if (selected.get()
+                .filter(step -> step.origin().equals(session.selection().get()))
+                .isPresent()) {
+            session.selection().set(Origin.NONE);
+        }
         selected.set(Optional.empty());
     }
 

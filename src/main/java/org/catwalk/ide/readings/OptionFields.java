@@ -1,22 +1,23 @@
 package org.catwalk.ide.readings;
 
 import java.util.ArrayList;
-import javafx.scene.control.ChoiceBox;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import javafx.scene.control.Control;
-import org.catwalk.ide.control.Controls;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.catwalk.grammar.Named;
-import javafx.scene.Node;
-import org.catwalk.grammar.Option;
-import org.catwalk.ide.model.Session;
-import org.catwalk.grammar.Settings;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.Settings;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Session;
+
 /** The controls for a formalism's options. Its switches exclude each other, so they share one list. */
 final class OptionFields {
     private static final String DEFAULT = "default";
@@ -34,7 +35,9 @@ final class OptionFields {
         List<Node> nodes = new ArrayList<>(switches.isEmpty() ? List.of() : labelled("input", switches(switches)));
         for (Option option : options) {
             if (!option.isSwitch()) {
-                nodes.addAll(labelled(option.name().replace('-', ' '), option.valueLabel().equals("NAME") ? list(option) : field(option)));
+                nodes.addAll(labelled(
+                        option.name().replace('-', ' '),
+                        option.valueLabel().equals("NAME") ? list(option) : field(option)));
             }
         }
         return nodes;
@@ -65,27 +68,44 @@ final class OptionFields {
 
     ChoiceBox<String> algorithm() {
         List<Named> all = session.document().formalism().algorithms();
-        ChoiceBox<String> choice = choice(Option.ALGORITHM.name(), () -> all.stream().map(Named::name).toList(), Option.ALGORITHM, all.get(0).name());
+        ChoiceBox<String> choice = choice(
+                Option.ALGORITHM.name(),
+                () -> all.stream().map(Named::name).toList(),
+                Option.ALGORITHM,
+                all.get(0).name());
         choice.setAccessibleText("Algorithm");
-        choice.setTooltip(new Tooltip(all.stream().map(named -> named.name() + ": " + named.title()).collect(Collectors.joining("\n", "Algorithm\n", ""))));
+        choice.setTooltip(new Tooltip(all.stream()
+                .map(named -> named.name() + ": " + named.title())
+                .collect(Collectors.joining("\n", "Algorithm\n", ""))));
         return choice;
     }
 
     private ChoiceBox<String> list(Option option) {
-        Supplier<List<String>> names = () ->
-                Stream.concat(Stream.of(DEFAULT), session.grammar().get().stream().flatMap(grammar -> grammar.choices(option).stream())).toList();
+        Supplier<List<String>> names = () -> Stream.concat(
+                        Stream.of(DEFAULT),
+                        session.grammar().get().stream().flatMap(grammar -> grammar.choices(option).stream()))
+                .toList();
         return choice(option.name(), names, option, DEFAULT);
     }
 
     private ChoiceBox<String> choice(String id, Supplier<List<String>> names, Option option, String usual) {
-        return choice(id, names, () -> session.settings().get().get(option).orElse(usual), name -> set(option, name.equals(usual) ? "" : name));
+        return choice(
+                id,
+                names,
+                () -> session.settings().get().get(option).orElse(usual),
+                name -> set(option, name.equals(usual) ? "" : name));
     }
 
     private ChoiceBox<String> switches(List<Option> switches) {
         return choice(
                 "input",
-                () -> Stream.concat(Stream.of(NO_SWITCH), switches.stream().map(Option::name)).toList(),
-                () -> switches.stream().filter(option -> session.settings().get().get(option).isPresent()).map(Option::name).findFirst().orElse(NO_SWITCH),
+                () -> Stream.concat(Stream.of(NO_SWITCH), switches.stream().map(Option::name))
+                        .toList(),
+                () -> switches.stream()
+                        .filter(option -> session.settings().get().get(option).isPresent())
+                        .map(Option::name)
+                        .findFirst()
+                        .orElse(NO_SWITCH),
                 name -> {
                     Settings settings = session.settings().get();
                     for (Option option : switches) {
@@ -95,7 +115,8 @@ final class OptionFields {
                 });
     }
 
-    private ChoiceBox<String> choice(String id, Supplier<List<String>> names, Supplier<String> current, Consumer<String> choose) {
+    private ChoiceBox<String> choice(
+            String id, Supplier<List<String>> names, Supplier<String> current, Consumer<String> choose) {
         ChoiceBox<String> choice = Controls.rigid(new ChoiceBox<>());
         choice.setId(id);
         Controls.follow(

@@ -1,22 +1,18 @@
 package org.catwalk.ide.readings;
 
-import javafx.scene.Node;
-import javafx.scene.layout.VBox;
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.Collectors;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.Node;
 import javafx.scene.control.IndexRange;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Option;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Session;
@@ -48,7 +44,12 @@ public final class SentenceBar extends VBox {
         OptionFields fields = new OptionFields(session);
         TextField goal = fields.field(Option.GOAL);
         Controls.follow(
-                () -> goal.setPromptText(session.outcome().get().ifParsed().map(parse -> parse.parser().goal()).or(() -> session.grammar().get().map(Grammar::goal)).orElse("")),
+                () -> goal.setPromptText(session.outcome()
+                        .get()
+                        .ifParsed()
+                        .map(parse -> parse.parser().goal())
+                        .or(() -> session.grammar().get().map(Grammar::goal))
+                        .orElse("")),
                 session.outcome());
         HBox first = Controls.styled(new HBox(entry), "bar", "sentence-bar");
         first.getChildren().addAll(OptionFields.labelled("goal", goal));
@@ -87,13 +88,11 @@ public final class SentenceBar extends VBox {
         menu.setMaxHeight(Double.MAX_VALUE);
         suite.stream().limit(MOST_SUGGESTIONS).forEach(expectation -> {
             String words = Words.join(expectation.words());
-            MenuItem item = new MenuItem((expectation.grammatical() ? "" : "* ")
-                    + Words.cut(words, 90));
+            MenuItem item = new MenuItem((expectation.grammatical() ? "" : "* ") + Words.cut(words, 90));
             item.setMnemonicParsing(false);
             item.setOnAction(event -> session.tryOut(expectation));
             menu.getItems().add(item);
         });
         return menu;
     }
-
 }

@@ -18,12 +18,15 @@ final class InsetView extends BorderPane {
         FoldingView figure = new FoldingView(inset.title(), session);
         figure.view().setId("inset");
         figure.view().getStyleClass().add("small-figure");
-        figure.view().fitBetween(0.6, 0.9);
+        figure.view().fitBetween(inset.large() ? 0.75 : 0.65, inset.large() ? 1.1 : 0.9);
         Controls.follow(
                 () -> {
                     Optional<Step> step = stepper.selected().get().or(stepper.current()::get);
-                    List<Step> steps = stepper.current().get().map(now -> stepper.tape().get().steps().subList(0, now.number())).orElse(List.of());
- figure.show(() -> step.flatMap(shown -> inset.figure().apply(steps, shown))
+                    List<Step> steps = stepper.current()
+                            .get()
+                            .map(now -> stepper.tape().get().steps().subList(0, now.number()))
+                            .orElse(List.of());
+                    figure.show(() -> step.flatMap(shown -> inset.figure().apply(steps, shown))
                             .or(() -> Optional.of(Matrix.text("None at this step.", Ink.FEATURE))));
                 },
                 stepper.current(),

@@ -1,12 +1,12 @@
 package org.catwalk.ide.stepper;
 
-import org.catwalk.text.Prose;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -17,6 +17,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.catwalk.deduction.Step;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Inset;
@@ -25,6 +26,8 @@ import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.model.Outcome;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
+import org.catwalk.source.Origin;
+import org.catwalk.text.Prose;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -37,6 +40,7 @@ public final class StepperPane extends StackPane {
     private final SplitPane above;
     private final SplitPane details;
     private final InnerPane inner;
+    private final ProseView words = Controls.styled(new ProseView(), "input");
     private final BorderPane content;
     private final ProseView advice = Controls.styled(new ProseView(), "explanation");
     private final Map<String, Node> panels = new HashMap<>();
@@ -64,7 +68,8 @@ public final class StepperPane extends StackPane {
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.66);
         this.content = new BorderPane(split);
-        content.setTop(transport);
+        content.setTop(new VBox(transport, words));
+        Controls.follow(this::markWords, stepper.current(), session.outcome());
         advice.setId("no-steps");
         getChildren().addAll(content, advice, Controls.styled(inner, "inner"));
         Controls.follow(() -> Controls.show(into, subject().isPresent()), stepper.current(), stepper.selected());
@@ -95,7 +100,7 @@ public final class StepperPane extends StackPane {
         if (inner.isVisible()) {
             inner.close();
             inner.setVisible(false);
- focus();
+            focus();
         }
     }
 
@@ -112,14 +117,34 @@ public final class StepperPane extends StackPane {
                         .isPresent());
     }
 
+    /** Where there is no chart to show it, the input stands above with the step's words marked. */
+    private void markWords() {
+        Controls.show(words, algorithm().filter(running -> !running.hasChart()).isPresent());
+        List<String> all = stepper.words();
+        Origin origin = stepper.current()
+                .get()
+                .map(Step::origin)
+                .filter(Origin::hasWords)
+                .orElse(Origin.ofWords(0, 0));
+        IntUnaryOperator offset = position ->
+                all.stream().limit(position).mapToInt(word -> word.length() + 1).sum();
+        words.show(List.of(Prose.marking(
+                String.join(" ", all) + " ", offset.applyAsInt(origin.from()), offset.applyAsInt(origin.to()))));
+    }
+
     private void arrange() {
         Outcome outcome = session.outcome().get();
         boolean steps = outcome.ifParsed()
-                .filter(parse -> parse.items() > 0 || (parse.unknownWords().isEmpty() && parse.parser().vocabulary().isPresent()))
+                .filter(parse -> parse.items() > 0
+                        || (parse.unknownWords().isEmpty()
+                                && parse.parser().vocabulary().isPresent()))
                 .isPresent();
         content.setVisible(steps);
         advice.setVisible(!steps);
-        advice.show(outcome.explanation().isEmpty() ? List.of(Prose.of("Nothing was parsed, so there are no steps.")) : outcome.explanation());
+        advice.show(
+                outcome.explanation().isEmpty()
+                        ? List.of(Prose.of("Nothing was parsed, so there are no steps."))
+                        : outcome.explanation());
         algorithm().ifPresent(this::showPanels);
     }
 
@@ -130,7 +155,8 @@ public final class StepperPane extends StackPane {
                 .forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
         List<Node> large = new ArrayList<>(algorithm.hasChart() ? List.of(chart) : List.of());
         for (Inset inset : algorithm.insets()) {
-            (inset.large() ? large : wanted).add(panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper)));
+            (inset.large() ? large : wanted)
+                    .add(panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper)));
         }
         if (!above.getItems().equals(large)) {
             above.getItems().setAll(large);

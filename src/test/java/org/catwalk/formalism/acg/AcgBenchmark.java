@@ -1,5 +1,9 @@
 package org.catwalk.formalism.acg;
 
+import java.util.Collections;
+import org.catwalk.Examples;
+import org.catwalk.deduction.Count;
+import org.catwalk.grammar.Parser;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;

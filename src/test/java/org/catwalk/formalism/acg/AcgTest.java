@@ -1,10 +1,37 @@
 package org.catwalk.formalism.acg;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.catwalk.Examples;
+import org.catwalk.cli.Run;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Count;
+import org.catwalk.deduction.Step;
+import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Folding;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.Reading;
+import org.catwalk.source.Origin;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class AcgTest {
-    static final String WORDS = "signature W = s : type; infix [NonAssoc] + : s -> s -> s; a, b : s; both : s => s; end\n";
-    static final String CATALAN = WORDS + "signature R = S : type; P : S -> S -> S; A : S; end lexicon l (R) : W = S := s; P := (+); A := a; end";
-    static final String DENSE_TAG = WORDS
-            + """
+    static final String WORDS =
+            "signature W = s : type; infix [NonAssoc] + : s -> s -> s; a, b : s; both : s => s; end\n";
+    static final String CATALAN = WORDS
+            + "signature R = S : type; P : S -> S -> S; A : S; end lexicon l (R) : W = S := s; P := (+); A := a; end";
+    static final String DENSE_TAG = WORDS + """
             signature D = S, T : type; Start : T -> S; Left, Right : T -> T -> T -> T; Stop : T; end
             lexicon l (D) : W = S := s; T := s -> s; Start := lambda t. t a; Stop := lambda foot. foot;
               Left := lambda top side low foot. top (side a + low foot);
@@ -37,7 +64,10 @@ class AcgTest {
                 "F := lambda x. x; end | 2:49: warning: a cycle of wordless constants (F)"
             })
     void aFaultIsReportedAtItsPlace(String ending, String diagnostic) {
-        assertThat(Examples.diagnostics("acg", WORDS + LEXICON + ending)).singleElement().asString().startsWith(diagnostic);
+        assertThat(Examples.diagnostics("acg", WORDS + LEXICON + ending))
+                .singleElement()
+                .asString()
+                .startsWith(diagnostic);
     }
 
     @ParameterizedTest
@@ -51,28 +81,33 @@ class AcgTest {
                 "Let v. Let (λw. w * v) | Let x2. Let x3. x3 * x2"
             })
     void operatorsGroupAndPrintAsDeclared(String written, String printed) {
-        Grammar sums = Examples.grammar(
-                "acg",
-                """
+        Grammar sums = Examples.grammar("acg", """
                 signature N = S : type; Op = S -> S -> S : type; infix + : Op; infix [right] ^ : Op; infix [< ^] * : Op;
                   prefix - : S -> S; binder Let : (S -> S) -> S; c, x1, \\end : S end""");
-        assertThat(Examples.field(Examples.parse(sums, written, "abstract", "true"), "term")).containsExactly(printed);
+        assertThat(Examples.field(Examples.parse(sums, written, "abstract", "true"), "term"))
+                .containsExactly(printed);
     }
 
     @Test
     void countsHaveTheirClosedForms() {
-        assertThat(Examples.parse(Examples.grammar("acg", CATALAN), "a ".repeat(50)).count()).isEqualTo(Examples.catalan(49));
+        assertThat(Examples.parse(Examples.grammar("acg", CATALAN), "a ".repeat(50))
+                        .count())
+                .isEqualTo(Examples.catalan(49));
         int k = 6;
-        assertThat(Examples.parse(Examples.grammar("acg", DENSE_TAG), "a ".repeat(k + 1)).count())
-                .isEqualTo(new Count.Finite(Examples.binomial(3 * k, k).shiftLeft(k).divide(BigInteger.valueOf(2 * k + 1))));
-        assertThat(Examples.parse(Examples.sample("scope.acg"), "everyone thinks ".repeat(3) + "everyone sleeps").count())
+        assertThat(Examples.parse(Examples.grammar("acg", DENSE_TAG), "a ".repeat(k + 1))
+                        .count())
+                .isEqualTo(new Count.Finite(
+                        Examples.binomial(3 * k, k).shiftLeft(k).divide(BigInteger.valueOf(2 * k + 1))));
+        assertThat(Examples.parse(Examples.sample("scope.acg"), "everyone thinks ".repeat(3) + "everyone sleeps")
+                        .count())
                 .isEqualTo(Examples.exactly(3 * 5 * 7));
     }
 
     @Test
     void leftToRightScopeIsCheaper() {
         Grammar scope = Examples.sample("scope.acg");
-        assertThat(Examples.field(Examples.parse(scope, "everyone loves someone", "algorithm", "incremental"), "profile"))
+        assertThat(Examples.field(
+                        Examples.parse(scope, "everyone loves someone", "algorithm", "incremental"), "profile"))
                 .containsExactlyInAnyOrder(List.of(1, 1, 0), List.of(2, 1, 0));
         assertThat(Examples.field(Examples.parse(scope, "everyone loves someone", "max-complexity", "1"), "term"))
                 .containsExactly("EVERYONE (lambda x1. SOMEONE (lambda x2. LOVES x2 x1))");
@@ -81,23 +116,25 @@ class AcgTest {
     @Test
     void aMeaningParsesBackToItsTerm() {
         Grammar scope = Examples.sample("scope.acg");
-        for (Reading reading : Examples.readings(Examples.parse(scope, "every student thinks someone reads some book"), 100)) {
+        for (Reading reading :
+                Examples.readings(Examples.parse(scope, "every student thinks someone reads some book"), 100)) {
             String meaning = (String) ((Map<?, ?>) reading.fields().get("realizations")).get("meaning");
-            assertThat(Examples.field(Examples.parse(scope, meaning, "lexicon", "meaning", "term", "true"), "term")).containsExactly(reading.headline());
+            assertThat(Examples.field(Examples.parse(scope, meaning, "lexicon", "meaning", "term", "true"), "term"))
+                    .containsExactly(reading.headline());
         }
     }
 
     @Test
     void equalSubtermsShareAPosition() {
-        Grammar copying = Examples.grammar(
-                "acg",
-                """
+        Grammar copying = Examples.grammar("acg", """
                 signature X = S, NP, VP : type; Clause : NP -> VP -> S; Both : S -> S -> S; BothVP : VP -> VP -> VP; Ann : NP; Sings : VP; end
                 signature L = e, t : type; ann : e; sing : e => t; infix & : t => t => t; end
                 nl_lexicon m (X) : L = S := t; NP := e; VP := e => t; Clause := λx p. p x; Both := (&);
                   BothVP := λp q x. p x & q x; Ann := ann; Sings := sing; end""");
         for (String algorithm : List.of("chart", "sequent")) {
-            assertThat(Examples.parse(copying, "sing ann & sing ann", "term", "true", "algorithm", algorithm).count()).isEqualTo(Examples.exactly(2));
+            assertThat(Examples.parse(copying, "sing ann & sing ann", "term", "true", "algorithm", algorithm)
+                            .count())
+                    .isEqualTo(Examples.exactly(2));
         }
     }
 
@@ -106,36 +143,51 @@ class AcgTest {
     void everyStepOfEveryAlgorithmIsToldAndDrawn(String name) {
         Grammar grammar = Examples.sample(name.equals("chart") ? "tag.acg" : "scope.acg");
         Algorithm algorithm = Examples.parser(grammar, "algorithm", name).algorithm();
-        List<Step> steps = Examples.steps(grammar, name.equals("chart") ? "a a" : "everyone loves kim", "algorithm", name);
+        List<Step> steps =
+                Examples.steps(grammar, name.equals("chart") ? "a a" : "everyone loves kim", "algorithm", name);
         for (Step step : steps) {
             assertThat(step.account().sentence().toString()).endsWith(".");
-            algorithm.insets().forEach(inset -> Examples.assertLegible(
-                    inset.figure().apply(steps.subList(0, step.number()), step).orElseThrow().draw(Folding.DEFAULT)));
+            algorithm
+                    .insets()
+                    .forEach(inset -> Examples.assertLegible(inset.figure()
+                            .apply(steps.subList(0, step.number()), step)
+                            .orElseThrow()
+                            .draw(Folding.DEFAULT)));
             if (algorithm.hasInnerSteps(step)) {
-                assertThat(algorithm.innerSteps(step, Budget.unlimited())).extracting(InnerStep::rule).contains("Solution");
+                assertThat(algorithm.innerSteps(step, Budget.unlimited()))
+                        .extracting(InnerStep::rule)
+                        .contains("Solution");
             }
         }
     }
 
     @Test
     void aProofDischargesItsHypothesis() {
-        Drawing proof = Examples.first(Examples.parse(Examples.sample("scope.acg"), "everyone sleeps")).figure("proof", true).draw(Folding.DEFAULT);
+        Drawing proof = Examples.first(Examples.parse(Examples.sample("scope.acg"), "everyone sleeps"))
+                .figure("proof", true)
+                .draw(Folding.DEFAULT);
         assertThat(Examples.texts(proof)).contains("[x1 : np]¹", "⊸I¹", "SLEEPS x1 : s", "x1 sleeps", "sleep x1");
-        assertThat(proof.spots()).filteredOn(spot -> spot.origin().answersTo(Origin.ofMark(1))).hasSize(2);
+        assertThat(proof.spots())
+                .filteredOn(spot -> spot.origin().answersTo(Origin.ofMark(1)))
+                .hasSize(2);
     }
 
     @Test
     void theCommandLineClassifiesLoadsAndRefuses(@TempDir Path folder) throws IOException {
         String scope = "sample-grammars/acg/scope.acg";
         assertThat(Run.of("check", scope).out())
-                .contains("lexicon form (Syntax) : English: L(3,2), linear, lexicalized, default tabulated", "almost linear (EVERY)");
-        assertThat(Run.of("parse", scope, "kim sleeps", "--algorithm", "chart").err()).contains("it needs second order");
+                .contains(
+                        "lexicon form (Syntax) : English: L(3,2), linear, lexicalized, default tabulated",
+                        "almost linear (EVERY)");
+        assertThat(Run.of("parse", scope, "kim sleeps", "--algorithm", "chart").err())
+                .contains("it needs second order");
         Run malformed = Run.of("parse", scope, "KIM KIM", "--abstract", "--format", "json");
         assertThat(malformed.status()).isEqualTo(1);
         assertThat(malformed.err()).contains("cannot be applied");
         assertThat(malformed.json().get(0).get("tokens")).isEmpty();
         Files.writeString(folder.resolve("words.acg"), WORDS);
-        String main = Files.writeString(folder.resolve("main.acg"), CATALAN.replace(WORDS, "")).toString();
+        String main = Files.writeString(folder.resolve("main.acg"), CATALAN.replace(WORDS, ""))
+                .toString();
         assertThat(Run.of("parse", main, "a a", "--load", "words.acg").status()).isZero();
     }
 }

@@ -1,5 +1,24 @@
 package org.catwalk.formalism.acg;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catwalk.Examples;
+import org.catwalk.deduction.Count;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Reading;
+import org.catwalk.text.Words;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Holds every algorithm to listing all small abstract terms and realizing each. {@code -Drounds=N} runs more. */
 class RandomLexiconsTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 150) / 3;
@@ -8,8 +27,11 @@ class RandomLexiconsTest {
     /** An atom, or its parameters before the atom. */
     private record Shape(List<Shape> parameters, String atom) {
         Shape image(Shape ofA) {
-            Shape result = atom.equals("A") ? ofA : atom("str");
-            return new Shape(Stream.concat(parameters.stream().map(part -> part.image(ofA)), result.parameters.stream()).toList(), "str");
+            Shape result = atom.equals("A") ? ofA : new Shape(List.of(), "str");
+            return new Shape(
+                    Stream.concat(parameters.stream().map(part -> part.image(ofA)), result.parameters.stream())
+                            .toList(),
+                    "str");
         }
 
         @Override
@@ -44,16 +66,23 @@ class RandomLexiconsTest {
             Map<String, List<String>> bySentence = new TreeMap<>();
             for (int size = 1; size <= MOST_CONSTANTS; size++) {
                 for (String term : terms(atom("S"), List.of(), size)) {
-                    Map<String, Object> fields = Examples.first(Examples.parse(grammar, term, "abstract", "true")).fields();
+                    Map<String, Object> fields = Examples.first(Examples.parse(grammar, term, "abstract", "true"))
+                            .fields();
                     String sentence = (String) ((Map<?, ?>) fields.get("realizations")).get("form");
-                    bySentence.computeIfAbsent(sentence, unseen -> new ArrayList<>()).add((String) fields.get("term"));
+                    bySentence
+                            .computeIfAbsent(sentence, unseen -> new ArrayList<>())
+                            .add((String) fields.get("term"));
                 }
             }
             compared += bySentence.size();
             Stream.of("a", "b a", "a a b", "b a b").forEach(sentence -> bySentence.putIfAbsent(sentence, List.of()));
             bySentence.forEach((sentence, expected) -> {
-                for (String algorithm : Words.split(sentence).size() <= MOST_CONSTANTS ? Words.split(algorithms) : List.<String>of()) {
-                    compare(Examples.parse(grammar, sentence, "algorithm", algorithm), expected, algorithm + " on " + sentence + " with\n" + text);
+                for (String algorithm :
+                        Words.split(sentence).size() <= MOST_CONSTANTS ? Words.split(algorithms) : List.<String>of()) {
+                    compare(
+                            Examples.parse(grammar, sentence, "algorithm", algorithm),
+                            expected,
+                            algorithm + " on " + sentence + " with\n" + text);
                 }
             });
         }
@@ -62,10 +91,12 @@ class RandomLexiconsTest {
 
     private static void compare(Parse parse, List<String> expected, String description) {
         int most = parse.count() instanceof Count.Infinite ? expected.size() + 1 : 500;
-        List<String> listed = Examples.readings(parse, most).stream().map(Reading::headline).toList();
+        List<String> listed =
+                Examples.readings(parse, most).stream().map(Reading::headline).toList();
         assertThat(parse.limit()).as(description).isEmpty();
         if (listed.size() < 500) {
-            assertThat(listed.stream().filter(term -> term.chars().filter(c -> c == 'C').count() <= MOST_CONSTANTS))
+            assertThat(listed.stream()
+                            .filter(term -> term.chars().filter(c -> c == 'C').count() <= MOST_CONSTANTS))
                     .as(description)
                     .containsExactlyInAnyOrderElementsOf(expected);
         }
@@ -76,13 +107,18 @@ class RandomLexiconsTest {
         if (!type.parameters.isEmpty()) {
             Name bound = new Name("v" + variables++, type.parameters.get(0));
             Shape rest = new Shape(type.parameters.subList(1, type.parameters.size()), type.atom);
-            return terms(rest, with(hypotheses, bound), size).stream().map(body -> "lambda " + bound.text + ". " + body).toList();
+            return terms(rest, with(hypotheses, bound), size).stream()
+                    .map(body -> "lambda " + bound.text + ". " + body)
+                    .toList();
         }
         List<String> terms = new ArrayList<>();
-        for (Name head : Stream.concat(hypotheses.stream(), size > 0 ? constants.stream() : Stream.empty()).toList()) {
+        for (Name head : Stream.concat(hypotheses.stream(), size > 0 ? constants.stream() : Stream.empty())
+                .toList()) {
             if (head.type.atom.equals(type.atom)) {
-                List<Name> others = hypotheses.stream().filter(other -> !other.equals(head)).toList();
-                arguments(head.type.parameters, others, hypotheses.contains(head) ? size : size - 1).forEach(rest -> terms.add(head.text + rest));
+                List<Name> others =
+                        hypotheses.stream().filter(other -> !other.equals(head)).toList();
+                arguments(head.type.parameters, others, hypotheses.contains(head) ? size : size - 1)
+                        .forEach(rest -> terms.add(head.text + rest));
             }
         }
         return terms;
@@ -95,7 +131,8 @@ class RandomLexiconsTest {
         List<String> all = new ArrayList<>();
         for (int subset = 0; subset < 1 << hypotheses.size(); subset++) {
             int chosen = subset;
-            Map<Boolean, List<Name>> split = hypotheses.stream().collect(Collectors.partitioningBy(name -> (chosen >> hypotheses.indexOf(name) & 1) == 1));
+            Map<Boolean, List<Name>> split = hypotheses.stream()
+                    .collect(Collectors.partitioningBy(name -> (chosen >> hypotheses.indexOf(name) & 1) == 1));
             for (int share = 0; share <= size; share++) {
                 List<String> rests = arguments(types.subList(1, types.size()), split.get(false), size - share);
                 for (String first : rests.isEmpty() ? List.<String>of() : terms(types.get(0), split.get(true), share)) {
@@ -111,7 +148,9 @@ class RandomLexiconsTest {
         constants = new ArrayList<>(List.of(new Name("C0", atom("A"))));
         StringBuilder entries = new StringBuilder();
         for (int i = 1; i < 5; i++) {
-            List<Shape> parameters = Stream.generate(() -> order > 2 && random.nextInt(3) == 0 ? new Shape(List.of(someAtom()), someAtom().atom) : someAtom())
+            List<Shape> parameters = Stream.generate(() -> order > 2 && random.nextInt(3) == 0
+                            ? new Shape(List.of(someAtom()), someAtom().atom)
+                            : someAtom())
                     .limit(random.nextInt(3))
                     .toList();
             constants.add(new Name("C" + i, new Shape(parameters, i < 3 ? "S" : someAtom().atom)));
@@ -119,10 +158,17 @@ class RandomLexiconsTest {
         for (Name constant : constants) {
             boolean secondOrder = constant.type.parameters.stream().allMatch(part -> part.parameters.isEmpty());
             int words = !lexicalized && secondOrder && random.nextInt(3) == 0 ? 0 : 1 + random.nextInt(5) / 4;
-            List<Name> material = Stream.generate(() -> new Name(random.nextBoolean() ? "a" : "b", atom("str"))).limit(words).toList();
-            entries.append(constant.text).append(" := ").append(image(constant.type.image(ofA), material)).append(";\n");
+            List<Name> material = Stream.generate(() -> new Name(random.nextBoolean() ? "a" : "b", atom("str")))
+                    .limit(words)
+                    .toList();
+            entries.append(constant.text)
+                    .append(" := ")
+                    .append(image(constant.type.image(ofA), material))
+                    .append(";\n");
         }
-        return constants.stream().map(constant -> constant.text + " : " + constant.type + ";\n").collect(Collectors.joining("", "signature X = S, A : type;\n", "end\n"))
+        return constants.stream()
+                        .map(constant -> constant.text + " : " + constant.type + ";\n")
+                        .collect(Collectors.joining("", "signature X = S, A : type;\n", "end\n"))
                 + "signature W = str : type; infix + : str -> str -> str; E, a, b : str; end\n"
                 + "lexicon form (X) : W = S := str; A := " + ofA + ";\n" + entries + "end";
     }
@@ -133,16 +179,21 @@ class RandomLexiconsTest {
         StringBuilder text = new StringBuilder("(");
         for (Shape parameter : type.parameters) {
             material.add(new Name("v" + variables++, parameter));
-            text.append("lambda ").append(material.get(material.size() - 1).text).append(". ");
+            text.append("lambda ")
+                    .append(material.get(material.size() - 1).text)
+                    .append(". ");
         }
         if (material.isEmpty()) {
             return text + "E)";
         }
         Name head = material.remove(random.nextInt(material.size()));
-        List<List<Name>> hands = Stream.<List<Name>>generate(ArrayList::new).limit(head.type.parameters.size() + 1L).toList();
+        List<List<Name>> hands = Stream.<List<Name>>generate(ArrayList::new)
+                .limit(head.type.parameters.size() + 1L)
+                .toList();
         material.forEach(name -> hands.get(random.nextInt(hands.size())).add(name));
         text.append(head.text);
-        IntStream.range(1, hands.size()).forEach(i -> text.append(' ').append(image(head.type.parameters.get(i - 1), hands.get(i))));
+        IntStream.range(1, hands.size())
+                .forEach(i -> text.append(' ').append(image(head.type.parameters.get(i - 1), hands.get(i))));
         return text + " + " + image(atom("str"), hands.get(0)) + ")";
     }
 

@@ -1,22 +1,23 @@
 package org.catwalk.formalism.acg.lexicon;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.source.Scanner;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
-import org.catwalk.text.Spelling;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
+import org.catwalk.text.Spelling;
+
 /** Reads a file's signatures and lexicons. After an error it goes on at the next declaration or entry. */
 public final class BlockReader {
     private static final List<String> OPENERS = List.of("signature", "lexicon", "nl_lexicon");
@@ -36,12 +37,17 @@ public final class BlockReader {
     }
 
     /** All the blocks, unless there are errors. */
-    public static Optional<Blocks> read(SourceText source, List<SourceText> earlier, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
+    public static Optional<Blocks> read(
+            SourceText source, List<SourceText> earlier, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
         Blocks blocks = new Blocks(new LinkedHashMap<>(), new LinkedHashMap<>());
         for (SourceText loaded : earlier) {
-            Optional<Diagnostic> fault = new BlockReader(loaded, blocks, false, Token.IGNORED).file().stream().filter(Diagnostic::isError).findFirst();
+            Optional<Diagnostic> fault = new BlockReader(loaded, blocks, false, Token.IGNORED)
+                    .file().stream().filter(Diagnostic::isError).findFirst();
             if (fault.isPresent()) {
-                diagnostics.accept(Diagnostic.error(new Span(0, 0), "a file that is loaded first has a fault: " + fault.get().headline(loaded)));
+                diagnostics.accept(Diagnostic.error(
+                        new Span(0, 0),
+                        "a file that is loaded first has a fault: "
+                                + fault.get().headline(loaded)));
                 return Optional.empty();
             }
         }
@@ -59,7 +65,9 @@ public final class BlockReader {
             }
         }
         in.unclosedComment().ifPresent(comment -> {
-            diagnostics.removeIf(diagnostic -> diagnostic.isError() && (diagnostic.span().end() >= in.last().end() || diagnostic.message().contains("no entry for")));
+            diagnostics.removeIf(diagnostic -> diagnostic.isError()
+                    && (diagnostic.span().end() >= in.last().end()
+                            || diagnostic.message().contains("no entry for")));
             diagnostics.add(Diagnostic.error(comment, "this comment is never closed; expected '*)'"));
         });
         return diagnostics;
@@ -92,7 +100,8 @@ public final class BlockReader {
         String name = newName(blocks.lexicons(), "lexicon");
         Span span = in.last();
         broken.add("lexicon " + name);
-        Optional<Lexicon> lexicon = !relaxed && in.accept("=", Token.Kind.PUNCTUATION) ? composition(name) : entries(name, span, relaxed);
+        Optional<Lexicon> lexicon =
+                !relaxed && in.accept("=", Token.Kind.PUNCTUATION) ? composition(name) : entries(name, span, relaxed);
         lexicon.ifPresent(read -> {
             blocks.lexicons().put(name, read);
             Warnings.of(read, blocks).forEach(message -> diagnostics.add(Diagnostic.warning(span, message)));
@@ -136,11 +145,12 @@ public final class BlockReader {
         Signature target = signature();
         if (broken.contains("signature " + source.name()) || broken.contains("signature " + target.name())) {
             while (!in.atEnd() && !Lexemes.keyword(in, "end")) {
- Lexemes.pass(in);
-}
+                Lexemes.pass(in);
+            }
             return Optional.empty();
         }
-        EntryReader reader = new EntryReader(in, new Lexicon.Heading(name, source, target, relaxed, new HashMap<>()), diagnostics::add);
+        EntryReader reader = new EntryReader(
+                in, new Lexicon.Heading(name, source, target, relaxed, new HashMap<>()), diagnostics::add);
         body(reader::entry);
         return reader.finish(span, own);
     }
@@ -151,31 +161,41 @@ public final class BlockReader {
         if (signature == null) {
             String near = Spelling.hint(name, blocks.signatures().keySet());
             throw new SyntaxException(
-                    in.last(), "the signature '" + name + "' is not declared" + (near.isEmpty() ? "; if another file has it, read that first with --load" : near));
+                    in.last(),
+                    "the signature '" + name + "' is not declared"
+                            + (near.isEmpty() ? "; if another file has it, read that first with --load" : near));
         }
         return signature;
     }
 
     /** {@code chain = (NAME | "(" chain ")") ["<<" chain]}. */
     private Optional<Lexicon> composition(String name) {
-        Optional<Lexicon> second = in.accept("(", Token.Kind.OPENING) ? in.enclosed(() -> composition(name), ")") : lexicon(name);
+        Optional<Lexicon> second =
+                in.accept("(", Token.Kind.OPENING) ? in.enclosed(() -> composition(name), ")") : lexicon(name);
         if (!in.accept("<<", Token.Kind.CONNECTIVE)) {
             return second;
         }
         Span sign = in.last();
-        return in.nested(() -> composition(name)).flatMap(first -> second.map(then -> {
-            if (!first.target().equals(then.source())) {
-                throw new SyntaxException(
-                        sign, "these do not compose: the right one gives terms of " + first.target().name() + ", but the left one takes terms of " + then.source().name());
-            }
-            return first.then(then, name, Checker.bounded(sign));
-        }));
+        return in.nested(() -> composition(name))
+                .flatMap(first -> second.map(then -> {
+                    if (!first.target().equals(then.source())) {
+                        throw new SyntaxException(
+                                sign,
+                                "these do not compose: the right one gives terms of "
+                                        + first.target().name() + ", but the left one takes terms of "
+                                        + then.source().name());
+                    }
+                    return first.then(then, name, Checker.bounded(sign));
+                }));
     }
 
     private Optional<Lexicon> lexicon(String as) {
         String name = Lexemes.takeName(in, Token.Kind.ABBREVIATION, "a lexicon's name");
         if (!blocks.lexicons().containsKey(name) && (name.equals(as) || !broken.contains("lexicon " + name))) {
-            throw new SyntaxException(in.last(), "the lexicon '" + name + "' is not declared" + Spelling.hint(name, blocks.lexicons().keySet()));
+            throw new SyntaxException(
+                    in.last(),
+                    "the lexicon '" + name + "' is not declared"
+                            + Spelling.hint(name, blocks.lexicons().keySet()));
         }
         return Optional.ofNullable(blocks.lexicons().get(name)).map(lexicon -> lexicon.renamed(as));
     }

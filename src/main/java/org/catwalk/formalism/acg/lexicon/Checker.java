@@ -1,15 +1,16 @@
 package org.catwalk.formalism.acg.lexicon;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
-import org.catwalk.source.Span;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.catwalk.source.SyntaxException;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.formalism.acg.term.Value;
+import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
+
 /** Checks an abstraction against its arrow, and infers an application from its head. */
 final class Checker {
     /** Definitions can double a term many times over. */
@@ -55,7 +56,9 @@ final class Checker {
 
     private static Value value(Written written, List<Value> values) {
         if (written instanceof Written.Abstraction abstraction) {
-            return argument -> value(abstraction.body(), Stream.concat(values.stream(), Stream.of(argument)).toList());
+            return argument -> value(
+                    abstraction.body(),
+                    Stream.concat(values.stream(), Stream.of(argument)).toList());
         }
         if (written instanceof Written.Application application) {
             return value(application.function(), values).apply(value(application.argument(), values));
@@ -72,18 +75,22 @@ final class Checker {
         }
         Type type = infer(written);
         if (!(strict ? type.equals(expected) : type.relaxed().equals(expected.relaxed()))) {
-            throw new SyntaxException(written.span(), "this has the type " + type + ", but " + expected + " is expected");
+            throw new SyntaxException(
+                    written.span(), "this has the type " + type + ", but " + expected + " is expected");
         }
     }
 
     private void check(Written.Abstraction abstraction, Type expected) {
         if (!(expected instanceof Type.Arrow arrow)) {
-            throw new SyntaxException(abstraction.lambda(), "this binds " + abstraction.name() + ", but the expected type " + expected + " is no function");
+            throw new SyntaxException(
+                    abstraction.lambda(),
+                    "this binds " + abstraction.name() + ", but the expected type " + expected + " is no function");
         }
         if (strict && abstraction.kind() == (arrow.linear() ? Written.Kind.NON_LINEAR : Written.Kind.LINEAR)) {
             throw new SyntaxException(
                     abstraction.lambda(),
-                    "the type " + arrow + " needs " + (arrow.linear() ? "lambda" : "Lambda") + " for " + abstraction.name());
+                    "the type " + arrow + " needs " + (arrow.linear() ? "lambda" : "Lambda") + " for "
+                            + abstraction.name());
         }
         Bound bound = new Bound(abstraction.name(), arrow.from(), strict && arrow.linear());
         scope.add(bound);
@@ -102,11 +109,13 @@ final class Checker {
             return use(variable);
         }
         if (!(written instanceof Written.Application application)) {
-            throw new SyntaxException(written.span(), "an abstraction cannot be applied; give it a name and a type in the signature");
+            throw new SyntaxException(
+                    written.span(), "an abstraction cannot be applied; give it a name and a type in the signature");
         }
         Type function = infer(application.function());
         if (!(function instanceof Type.Arrow arrow)) {
-            throw new SyntaxException(application.function().span(), "this has the type " + function + ", and cannot be applied");
+            throw new SyntaxException(
+                    application.function().span(), "this has the type " + function + ", and cannot be applied");
         }
         int outer = barrier;
         barrier = arrow.linear() ? barrier : scope.size();
@@ -119,7 +128,9 @@ final class Checker {
         Bound bound = scope.get(variable.level());
         if (bound.linear && (bound.used || variable.level() < barrier)) {
             throw new SyntaxException(
-                    variable.span(), "the linear variable " + bound.name + (bound.used ? " is used twice" : " is in the argument of a => function"));
+                    variable.span(),
+                    "the linear variable " + bound.name
+                            + (bound.used ? " is used twice" : " is in the argument of a => function"));
         }
         bound.used = true;
         return bound.type;

@@ -1,9 +1,10 @@
 package org.catwalk.formalism.acg.lexicon;
 
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.catwalk.formalism.acg.term.Type;
+
 /**
  * What the algorithms need to know of a lexicon. Each optional names a constant that has the property.
  *
@@ -23,15 +24,24 @@ public record Classification(
         Optional<String> needsLambda) {
 
     static Classification of(Lexicon lexicon) {
-        Function<Predicate<Entry>, Optional<String>> first =
-                test -> lexicon.entries().stream().filter(test).map(entry -> entry.constant().name()).findFirst();
+        Function<Predicate<Entry>, Optional<String>> first = test -> lexicon.entries().stream()
+                .filter(test)
+                .map(entry -> entry.constant().name())
+                .findFirst();
         return new Classification(
-                lexicon.entries().stream().mapToInt(entry -> entry.constant().type().order()).max().orElse(1),
-                lexicon.source().atoms().stream().mapToInt(atom -> lexicon.image(atom).order()).max().orElse(1),
+                lexicon.entries().stream()
+                        .mapToInt(entry -> entry.constant().type().order())
+                        .max()
+                        .orElse(1),
+                lexicon.source().atoms().stream()
+                        .mapToInt(atom -> lexicon.image(atom).order())
+                        .max()
+                        .orElse(1),
                 first.apply(entry -> !entry.isLinear()),
                 first.apply(entry -> !entry.positions().isAlmostLinear()),
                 first.apply(entry -> entry.facts().length == 0),
-                first.apply(entry -> entry.facts().length == 0 && entry.constant().type().order() > 2),
+                first.apply(entry ->
+                        entry.facts().length == 0 && entry.constant().type().order() > 2),
                 first.apply(entry -> wantsLambda(entry.constant().type())));
     }
 
@@ -43,16 +53,19 @@ public record Classification(
 
     /** Why no algorithm can parse with it. */
     public Optional<String> obstacle() {
-        return nonLinear.map(name -> "the entry of " + name + " drops a variable or uses a function in two ways")
+        return nonLinear
+                .map(name -> "the entry of " + name + " drops a variable or uses a function in two ways")
                 .or(() -> needsLambda.map(name -> "an argument of " + name + " would need Lambda"));
     }
 
     @Override
     public String toString() {
-        String linearity = nonLinear.map(name -> "non-linear (" + name + ")")
+        String linearity = nonLinear
+                .map(name -> "non-linear (" + name + ")")
                 .or(() -> copying.map(name -> "almost linear (" + name + ")"))
                 .orElse("linear");
-        String words = wordlessHigherOrder.map(name -> "not semi-lexicalized (" + name + ")")
+        String words = wordlessHigherOrder
+                .map(name -> "not semi-lexicalized (" + name + ")")
                 .or(() -> wordless.map(name -> "semi-lexicalized (" + name + ")"))
                 .orElse("lexicalized");
         return "L(" + abstractOrder + "," + objectOrder + "), " + linearity + ", " + words;

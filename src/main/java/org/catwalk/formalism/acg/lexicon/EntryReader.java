@@ -1,8 +1,8 @@
 package org.catwalk.formalism.acg.lexicon;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,18 +10,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.source.Scanner;
 import java.util.Set;
-import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.source.Span;
-import org.catwalk.text.Spelling;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Symbol;
+import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
+
 /** Reads a lexicon's entries. They may come in any order, so their terms are checked only at the end. */
 final class EntryReader {
     private record Pending(Written term, Span source) {}
@@ -50,30 +52,43 @@ final class EntryReader {
         boolean types = source.types().keySet().containsAll(names.keySet());
         boolean constants = source.terms().keySet().containsAll(names.keySet());
         if (!types && !constants) {
-            throw new SyntaxException(in.since(start), "this entry mixes types and constants; give each kind an entry of its own");
+            throw new SyntaxException(
+                    in.since(start), "this entry mixes types and constants; give each kind an entry of its own");
         }
         if (types) {
             Type type = new TypeReader(constants ? in.lookahead() : in, heading.target()).type();
             names.forEach((name, span) -> note(
-                    name, span, source.atoms().contains(new Type.Atom(name)), heading.atoms().put(new Type.Atom(name), type) != null));
+                    name,
+                    span,
+                    source.atoms().contains(new Type.Atom(name)),
+                    heading.atoms().put(new Type.Atom(name), type) != null));
         }
         if (constants) {
             Pending pending = new Pending(new TermReader(in, heading.target(), diagnostics).term(), in.since(start));
             names.forEach((name, span) -> note(
-                    name, span, requireNonNull(source.terms().get(name)).definition().isEmpty(), terms.put(name, pending) != null));
+                    name,
+                    span,
+                    requireNonNull(source.terms().get(name)).definition().isEmpty(),
+                    terms.put(name, pending) != null));
         }
     }
 
     /** The lexicon, unless an entry is missing or at fault. Its entries keep their places only if {@code own}. */
     Optional<Lexicon> finish(Span name, boolean own) {
         Signature source = heading.source();
-        List<String> missing = Stream.concat(source.atoms().stream().map(Type.Atom::name), source.constants().stream().map(Symbol::name))
+        List<String> missing = Stream.concat(
+                        source.atoms().stream().map(Type.Atom::name),
+                        source.constants().stream().map(Symbol::name))
                 .filter(declared -> !mentioned.contains(declared)
-                        || (source.types().containsKey(declared) && source.terms().containsKey(declared) && !(terms.containsKey(declared) && heading.atoms().containsKey(new Type.Atom(declared)))))
+                        || (source.types().containsKey(declared)
+                                && source.terms().containsKey(declared)
+                                && !(terms.containsKey(declared)
+                                        && heading.atoms().containsKey(new Type.Atom(declared)))))
                 .distinct()
                 .toList();
         if (!missing.isEmpty()) {
-            diagnostics.accept(Diagnostic.error(name, "the lexicon " + heading.name() + " has no entry for " + Words.series(missing, "and")));
+            diagnostics.accept(Diagnostic.error(
+                    name, "the lexicon " + heading.name() + " has no entry for " + Words.series(missing, "and")));
         }
         if (!heading.atoms().keySet().containsAll(source.atoms())) {
             return Optional.empty();
@@ -82,25 +97,36 @@ final class EntryReader {
         Set<Diagnostic> faults = new LinkedHashSet<>();
         for (Symbol constant : source.constants()) {
             try {
-                Optional.ofNullable(terms.get(constant.name())).ifPresent(pending -> entries.add(new Entry(
-                        constant,
-                        new Checker(true).normalForm(pending.term, heading.image(constant.type()), Checker.bounded(pending.source)),
-                        Optional.of(pending.source).filter(span -> own))));
+                Optional.ofNullable(terms.get(constant.name()))
+                        .ifPresent(pending -> entries.add(new Entry(
+                                constant,
+                                new Checker(true)
+                                        .normalForm(
+                                                pending.term,
+                                                heading.image(constant.type()),
+                                                Checker.bounded(pending.source)),
+                                Optional.of(pending.source).filter(span -> own))));
             } catch (SyntaxException e) {
                 faults.add(e.diagnostic());
             }
         }
         faults.forEach(diagnostics);
-        return entries.size() == source.constants().size() ? Optional.of(new Lexicon(heading, entries, false)) : Optional.empty();
+        return entries.size() == source.constants().size()
+                ? Optional.of(new Lexicon(heading, entries, false))
+                : Optional.empty();
     }
 
     private String name(Map<String, Span> names) {
         Signature source = heading.source();
-        String name = Lexemes.symbol(in).isEmpty() ? Lexemes.takeName(in, Token.Kind.WORD, "an abstract type or constant") : Lexemes.takeSymbol(in, "");
+        String name = Lexemes.symbol(in).isEmpty()
+                ? Lexemes.takeName(in, Token.Kind.WORD, "an abstract type or constant")
+                : Lexemes.takeSymbol(in, "");
         if (!source.types().containsKey(name) && !source.terms().containsKey(name)) {
-            List<String> known = Stream.concat(source.types().keySet().stream(), source.terms().keySet().stream()).toList();
+            List<String> known = Stream.concat(source.types().keySet().stream(), source.terms().keySet().stream())
+                    .toList();
             mentioned.addAll(Spelling.near(name, known));
-            throw new SyntaxException(in.last(), "'" + name + "' is not declared in " + source.name() + Spelling.hint(name, known));
+            throw new SyntaxException(
+                    in.last(), "'" + name + "' is not declared in " + source.name() + Spelling.hint(name, known));
         }
         mentioned.add(name);
         names.put(name, in.last());
@@ -110,7 +136,10 @@ final class EntryReader {
     private void note(String name, Span span, boolean needed, boolean repeated) {
         if (!needed || repeated) {
             diagnostics.accept(Diagnostic.warning(
-                    span, needed ? "this replaces an earlier entry for " + name : name + " is a definition, so its entry is ignored"));
+                    span,
+                    needed
+                            ? "this replaces an earlier entry for " + name
+                            : name + " is a definition, so its entry is ignored"));
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.catwalk.formalism.acg.lexicon;
 
-import java.util.function.Consumer;
 import java.util.List;
-import org.catwalk.source.Scanner;
+import java.util.function.Consumer;
 import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.Token;
+
 /** The names, symbols and keywords of the file syntax. */
 final class Lexemes {
     private static final List<String> NEVER_IN_A_SYMBOL = List.of("*)", "<<", "->", "→", "⊸", "⇒");
@@ -39,7 +40,8 @@ final class Lexemes {
     static String takeName(Scanner in, Token.Kind kind, String description) {
         String name = name(in);
         if (name.isEmpty()) {
-            throw in.expected(description + (word(in).isEmpty() ? "" : " (a reserved word is written \\" + word(in) + ")"));
+            throw in.expected(
+                    description + (word(in).isEmpty() ? "" : " (a reserved word is written \\" + word(in) + ")"));
         }
         in.takeTo(in.start() + name.length() + (in.sees("\\") ? 1 : 0), kind);
         return name;
@@ -53,7 +55,13 @@ final class Lexemes {
     static String symbol(Scanner in) {
         String run = name(in).isEmpty() ? in.ahead(Lexemes::isSymbolCharacter) : "";
         String seen = in.at(in.start() + run.length()) == ')' ? run + ")" : run;
-        return run.substring(0, NEVER_IN_A_SYMBOL.stream().mapToInt(seen::indexOf).filter(at -> at >= 0).min().orElse(run.length()));
+        return run.substring(
+                0,
+                NEVER_IN_A_SYMBOL.stream()
+                        .mapToInt(seen::indexOf)
+                        .filter(at -> at >= 0)
+                        .min()
+                        .orElse(run.length()));
     }
 
     /** The longest declared symbol that comes next, or nothing. */
@@ -91,6 +99,8 @@ final class Lexemes {
 
     private static boolean isSymbolCharacter(int c) {
         int type = Character.getType(c);
-        return c < 0x80 ? "|!\"#$%&'*+-/<>?@\\^`~".indexOf(c) >= 0 : type == Character.MATH_SYMBOL || type == Character.OTHER_SYMBOL;
+        return c < 0x80
+                ? "|!\"#$%&'*+-/<>?@\\^`~".indexOf(c) >= 0
+                : type == Character.MATH_SYMBOL || type == Character.OTHER_SYMBOL;
     }
 }

@@ -1,22 +1,24 @@
 package org.catwalk.formalism.acg.lexicon;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.catwalk.tree.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.catwalk.formalism.acg.term.Signature;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.formalism.acg.term.Value;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.tree.Lazy;
+
 /** A translation from an abstract signature, its source, to an object signature, its target. */
 public final class Lexicon {
     private static final Set<String> EMPTY_WORDS = Set.of("e", "E", "epsilon", "ε");
@@ -77,7 +79,8 @@ public final class Lexicon {
         Map<Symbol, Symbol> free = new HashMap<>();
         Function<Symbol, Value> meaning = symbol -> symbol.isConstant()
                 ? Value.of(entry(symbol).image())
-                : Value.of(free.computeIfAbsent(symbol, unseen -> Symbol.variable(names.apply(symbol), image(symbol.type()))));
+                : Value.of(free.computeIfAbsent(
+                        symbol, unseen -> Symbol.variable(names.apply(symbol), image(symbol.type()))));
         return Value.of(term, meaning).normalForm(image(term.type()), tick);
     }
 
@@ -93,7 +96,8 @@ public final class Lexicon {
         return new Lexicon(
                 both,
                 entries().stream()
-                        .map(entry -> new Entry(entry.constant(), second.image(entry.image(), Symbol::name, tick), entry.source()))
+                        .map(entry -> new Entry(
+                                entry.constant(), second.image(entry.image(), Symbol::name, tick), entry.source()))
                         .toList(),
                 true);
     }
@@ -102,20 +106,25 @@ public final class Lexicon {
     public Optional<Lexicon> overStrings(Type goal) {
         Type image = image(goal);
         if (image instanceof Type.Arrow arrow) {
-            return arrow.from() instanceof Type.Atom && arrow.from().equals(arrow.to()) ? Optional.of(this) : Optional.empty();
+            return arrow.from() instanceof Type.Atom && arrow.from().equals(arrow.to())
+                    ? Optional.of(this)
+                    : Optional.empty();
         }
         Signature.Declared plus = target().terms().get("+");
         boolean concatenates = plus != null
                 && plus.definition().isEmpty()
                 && plus.symbol().type().parameters().equals(List.of(image, image))
                 && plus.symbol().type().result().equals(image);
-        return concatenates ? Optional.of(flattened.computeIfAbsent(image, string -> then(flattening(string), name(), () -> {}))) : Optional.empty();
+        return concatenates
+                ? Optional.of(flattened.computeIfAbsent(image, string -> then(flattening(string), name(), () -> {})))
+                : Optional.empty();
     }
 
     /** Maps σ to {@code σ -> σ}, {@code +} to composition, the empty word to the identity, and all else to itself. */
     private Lexicon flattening(Type string) {
         Map<Type.Atom, Type> atoms = new HashMap<>();
-        target().atoms().forEach(atom -> atoms.put(atom, atom.equals(string) ? new Type.Arrow(atom, atom, true) : atom));
+        target().atoms()
+                .forEach(atom -> atoms.put(atom, atom.equals(string) ? new Type.Arrow(atom, atom, true) : atom));
         Signature flat = new Signature(target().name());
         Heading mapping = new Heading("", target(), flat, false, atoms);
         List<Entry> images = new ArrayList<>();

@@ -1,20 +1,20 @@
 package org.catwalk.formalism.acg.lexicon;
 
-import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.source.Scanner;
+import java.util.function.Consumer;
 import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.source.Span;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.source.SyntaxException;
-import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.source.Token;
-import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.formalism.acg.term.Signature.Fixity;
+import org.catwalk.formalism.acg.term.Symbol;
+import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.Token;
 
 /**
  * Reads one declaration of a signature.
@@ -55,13 +55,16 @@ final class SignatureReader {
             }
             return;
         }
-        Optional<Written> written = defined ? Optional.of(new TermReader(in, signature, warnings).term()) : Optional.empty();
+        Optional<Written> written =
+                defined ? Optional.of(new TermReader(in, signature, warnings).term()) : Optional.empty();
         in.expect(":", Token.Kind.PUNCTUATION, "':' and a type");
         Type type = new TypeReader(in, signature).type();
         if (fixity == Fixity.BINDER && !(type instanceof Type.Arrow arrow && arrow.from() instanceof Type.Arrow)) {
-            throw new SyntaxException(names.get(0).span, "a binder's first argument must be a function, but its type is " + type);
+            throw new SyntaxException(
+                    names.get(0).span, "a binder's first argument must be a function, but its type is " + type);
         }
-        Optional<Term> definition = written.map(term -> new Checker(true).normalForm(term, type, Checker.bounded(term.span())));
+        Optional<Term> definition =
+                written.map(term -> new Checker(true).normalForm(term, type, Checker.bounded(term.span())));
         for (Name name : names) {
             requireNew(name, signature.terms(), "constant");
             signature.declare(new Signature.Declared(Symbol.constant(name.text, type), fixity, definition), below);
@@ -70,7 +73,8 @@ final class SignatureReader {
 
     private void requireNew(Name name, Map<String, ?> declared, String kind) {
         if (declared.containsKey(name.text)) {
-            throw new SyntaxException(name.span, "the " + kind + " '" + name.text + "' is declared twice in " + signature.name());
+            throw new SyntaxException(
+                    name.span, "the " + kind + " '" + name.text + "' is declared twice in " + signature.name());
         }
     }
 
@@ -100,7 +104,10 @@ final class SignatureReader {
         } else {
             return Optional.empty();
         }
-        return Optional.of(fixity == Fixity.BINDER && Lexemes.symbol(in).isEmpty() ? name() : new Name(Lexemes.takeSymbol(in, "a symbol"), in.last()));
+        return Optional.of(
+                fixity == Fixity.BINDER && Lexemes.symbol(in).isEmpty()
+                        ? name()
+                        : new Name(Lexemes.takeSymbol(in, "a symbol"), in.last()));
     }
 
     private Fixity option() {

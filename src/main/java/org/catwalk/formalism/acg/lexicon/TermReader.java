@@ -1,20 +1,21 @@
 package org.catwalk.formalism.acg.lexicon;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
 import java.util.List;
-import org.catwalk.source.Scanner;
+import java.util.function.Consumer;
 import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.formalism.acg.term.Signature.Fixity;
+import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
-import org.catwalk.text.Spelling;
 import org.catwalk.source.SyntaxException;
-import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.source.Token;
-import org.catwalk.formalism.acg.term.Type;
-import static java.util.Objects.requireNonNull;
-import org.catwalk.formalism.acg.term.Signature.Fixity;
+import org.catwalk.text.Spelling;
 
 /**
  * Reads a term.
@@ -76,7 +77,8 @@ public final class TermReader {
                 || in.sees("(")
                 || in.sees("λ")
                 || Lexemes.word(in).equalsIgnoreCase("lambda")
-                || (!Lexemes.symbol(in).isEmpty() && !signature.fixity(nextSymbol()).isInfix());
+                || (!Lexemes.symbol(in).isEmpty()
+                        && !signature.fixity(nextSymbol()).isInfix());
     }
 
     private Written operand() {
@@ -96,7 +98,8 @@ public final class TermReader {
             return abstraction(Written.Kind.EITHER, in.last());
         }
         Written head = Lexemes.symbol(in).isEmpty() ? name() : symbol();
-        Fixity fixity = head instanceof Written.Constant constant ? constant.declared().fixity() : Fixity.PLAIN;
+        Fixity fixity =
+                head instanceof Written.Constant constant ? constant.declared().fixity() : Fixity.PLAIN;
         if (fixity == Fixity.BINDER && seesVariables()) {
             return applied(head, abstraction(Written.Kind.EITHER, head.span()));
         }
@@ -138,7 +141,8 @@ public final class TermReader {
         if (declared == null) {
             throw new SyntaxException(
                     in.last(),
-                    "'" + name + "' is neither a variable nor a constant of " + signature.name() + Spelling.hint(name, signature.terms().keySet()));
+                    "'" + name + "' is neither a variable nor a constant of " + signature.name()
+                            + Spelling.hint(name, signature.terms().keySet()));
         }
         return new Written.Constant(declared, in.last());
     }
@@ -161,7 +165,9 @@ public final class TermReader {
     }
 
     private static Written applied(Written function, Written argument) {
-        Span span = new Span(Math.min(function.span().start(), argument.span().start()), Math.max(function.span().end(), argument.span().end()));
+        Span span = new Span(
+                Math.min(function.span().start(), argument.span().start()),
+                Math.max(function.span().end(), argument.span().end()));
         return new Written.Application(function, argument, span);
     }
 }

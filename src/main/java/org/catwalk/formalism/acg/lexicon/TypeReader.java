@@ -1,13 +1,14 @@
 package org.catwalk.formalism.acg.lexicon;
 
 import java.util.Arrays;
-import org.catwalk.source.Scanner;
 import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.text.Spelling;
+import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
+
 /** Reads {@code type = (NAME | "(" type ")") [("->" | "=>") type]}. */
 public record TypeReader(Scanner in, Signature signature) {
     /** A definition can double a type, so one past this size is refused before it exhausts memory. */
@@ -22,7 +23,8 @@ public record TypeReader(Scanner in, Signature signature) {
         }
         Type whole = new Type.Arrow(from, in.nested(this::type), linear);
         if (whole.size() > LARGEST) {
-            throw new SyntaxException(in.since(start), "expanded, this type has more than " + Words.count(LARGEST, "atom"));
+            throw new SyntaxException(
+                    in.since(start), "expanded, this type has more than " + Words.count(LARGEST, "atom"));
         }
         return whole;
     }
@@ -36,7 +38,9 @@ public record TypeReader(Scanner in, Signature signature) {
         Type type = signature.types().get(name);
         if (type == null) {
             throw new SyntaxException(
-                    in.last(), "the type '" + name + "' is not declared in " + signature.name() + Spelling.hint(name, signature.types().keySet()));
+                    in.last(),
+                    "the type '" + name + "' is not declared in " + signature.name()
+                            + Spelling.hint(name, signature.types().keySet()));
         }
         return type;
     }

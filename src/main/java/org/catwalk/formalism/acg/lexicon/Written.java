@@ -2,6 +2,7 @@ package org.catwalk.formalism.acg.lexicon;
 
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.source.Span;
+
 /** A term as it is written, with its names resolved and its operators turned into applications. */
 sealed interface Written {
     enum Kind {

@@ -1,32 +1,34 @@
 package org.catwalk.formalism.acg.parser;
 
-import org.catwalk.grammar.Algorithm;
-import java.util.function.BiFunction;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
-import org.catwalk.deduction.Budget;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.figure.GoalTree;
-import org.catwalk.grammar.InnerStep;
-import org.catwalk.grammar.Input;
-import org.catwalk.grammar.Inset;
-import java.util.stream.IntStream;
-import org.catwalk.tree.Lazy;
-import org.catwalk.deduction.LimitReached;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.catwalk.formalism.acg.reading.Profile;
-import org.catwalk.grammar.Search;
-import org.catwalk.deduction.Step;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.lexicon.TermReader;
-import org.catwalk.formalism.acg.reading.TermReading;
+import java.util.stream.IntStream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
+import org.catwalk.figure.GoalTree;
+import org.catwalk.formalism.acg.lexicon.TermReader;
+import org.catwalk.formalism.acg.reading.Profile;
+import org.catwalk.formalism.acg.reading.TermReading;
+import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.formalism.acg.term.Value;
-import static java.util.Objects.requireNonNull;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.Input;
+import org.catwalk.grammar.Inset;
+import org.catwalk.grammar.Search;
+import org.catwalk.tree.Lazy;
+
 /** One of the five algorithms, with its lexicon and goal. */
 public final class AcgAlgorithm implements Algorithm {
     /** Where a search may not end. */
@@ -51,12 +53,14 @@ public final class AcgAlgorithm implements Algorithm {
 
     @Override
     public String reason() {
-        return "The " + name() + " algorithm runs on the lexicon " + problem.lexicon().name() + ": " + method.named().title() + ".";
+        return "The " + name() + " algorithm runs on the lexicon "
+                + problem.lexicon().name() + ": " + method.named().title() + ".";
     }
 
     @Override
     public Optional<Input> input() {
-        return Optional.of(new Input(problem.goal().toString(), problem.readsWords() ? Optional.of(vocabulary.keySet()) : Optional.empty()));
+        return Optional.of(new Input(
+                problem.goal().toString(), problem.readsWords() ? Optional.of(vocabulary.keySet()) : Optional.empty()));
     }
 
     @Override
@@ -72,8 +76,12 @@ public final class AcgAlgorithm implements Algorithm {
     @Override
     public List<Inset> insets() {
         Inset tree = new Inset("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step)));
-        BiFunction<String, Boolean, Inset> own = (title, large) ->
-                new Inset(title, large, (steps, step) -> step.narrator() instanceof Illustrator figures ? figures.figure(title, step) : Optional.empty());
+        BiFunction<String, Boolean, Inset> own = (title, large) -> new Inset(
+                title,
+                large,
+                (steps, step) -> step.narrator() instanceof Illustrator figures
+                        ? figures.figure(title, step)
+                        : Optional.empty());
         return switch (method) {
             case CHART -> List.of(own.apply(Illustrator.RULES, true), own.apply(Illustrator.FACTS, false));
             case TOPDOWN -> List.of(tree, own.apply(Illustrator.OPEN, true));
@@ -85,7 +93,9 @@ public final class AcgAlgorithm implements Algorithm {
 
     @Override
     public boolean hasInnerSteps(Step step) {
-        return step.inference().rule() instanceof Move move && move.goal() instanceof TermGoal && move.entry().isPresent();
+        return step.inference().rule() instanceof Move move
+                && move.goal() instanceof TermGoal
+                && move.entry().isPresent();
     }
 
     @Override
@@ -110,7 +120,11 @@ public final class AcgAlgorithm implements Algorithm {
         };
         Task task = problem.readsWords()
                 ? new Task(problem, sentence.normalForm(type, budget::tick), words)
-                : new Task(problem, TermReader.read(String.join(" ", words), problem.lexicon().target(), type, false, budget::tick), List.of());
+                : new Task(
+                        problem,
+                        TermReader.read(
+                                String.join(" ", words), problem.lexicon().target(), type, false, budget::tick),
+                        List.of());
         if (!task.input.isAlmostLinear()) {
             return Optional.empty();
         }
@@ -123,12 +137,17 @@ public final class AcgAlgorithm implements Algorithm {
             case INCREMENTAL -> new IncrementalParser(task, budget, trace);
         };
         Supplier<List<Profile>> profiles = new Lazy<>(() -> profiles(task));
-        return Optional.of(new AcgSearch.Started(run, found -> new TermReading(problem.presentation(), found.term(), task.words, found.profile(), profiles)));
+        return Optional.of(new AcgSearch.Started(
+                run,
+                found -> new TermReading(problem.presentation(), found.term(), task.words, found.profile(), profiles)));
     }
 
     /** For the plot, whichever algorithm found the readings. There are none if measuring them is out of reach. */
     private List<Profile> profiles(Task task) {
-        if (!problem.readsWords() || Method.INCREMENTAL.obstacle(problem.lexicon().classification()).isPresent()) {
+        if (!problem.readsWords()
+                || Method.INCREMENTAL
+                        .obstacle(problem.lexicon().classification())
+                        .isPresent()) {
             return List.of();
         }
         try {

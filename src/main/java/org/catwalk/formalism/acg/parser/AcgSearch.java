@@ -1,17 +1,18 @@
 package org.catwalk.formalism.acg.parser;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.grammar.Diagnosis;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Optional;
-import org.catwalk.text.Prose;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
-import java.util.function.Supplier;
 import org.catwalk.source.SyntaxException;
+import org.catwalk.text.Prose;
+
 /** Reads an input and runs an algorithm on it. An input that is no well-typed term is rejected, with the reason. */
 final class AcgSearch implements Search {
     record Started(Run run, Function<Run.Found, Reading> reading) {}
@@ -29,16 +30,21 @@ final class AcgSearch implements Search {
     public Derivations<Reading> run() {
         try {
             started = starter.get();
-            faults = started.isPresent() ? List.of() : List.of(Prose.of("A variable of this term is unused, or is used in two ways."));
+            faults = started.isPresent()
+                    ? List.of()
+                    : List.of(Prose.of("A variable of this term is unused, or is used in two ways."));
         } catch (SyntaxException e) {
-            faults = List.of(Prose.of("At character " + (e.diagnostic().span().start() + 1) + ": {}.", Prose.plain(e.diagnostic().message())));
+            faults = List.of(Prose.of(
+                    "At character " + (e.diagnostic().span().start() + 1) + ": {}.",
+                    Prose.plain(e.diagnostic().message())));
         }
         return started.map(begun -> begun.run.all().map(begun.reading)).orElseGet(() -> Derivations.none(Count.none()));
     }
 
     @Override
     public Derivations<Reading> salvage() {
-        return started.map(begun -> begun.run.some().map(begun.reading)).orElseGet(() -> Derivations.none(new Count.Unknown(0)));
+        return started.map(begun -> begun.run.some().map(begun.reading))
+                .orElseGet(() -> Derivations.none(new Count.Unknown(0)));
     }
 
     @Override

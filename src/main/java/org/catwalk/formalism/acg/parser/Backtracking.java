@@ -1,40 +1,40 @@
 package org.catwalk.formalism.acg.parser;
 
-import org.catwalk.deduction.Account;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
-import org.catwalk.figure.Caption;
-import java.util.stream.Collectors;
-import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.DepthFirst;
 import java.util.Deque;
-import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.formalism.acg.lexicon.Entry;
-import org.catwalk.figure.Figure;
-import org.catwalk.deduction.Forest;
-import org.catwalk.deduction.Inference;
-import org.catwalk.figure.Ink;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.catwalk.deduction.Narrator;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.source.Origin;
-import org.catwalk.deduction.Place;
-import org.catwalk.text.Prose;
-import org.catwalk.deduction.Rule;
-import org.catwalk.source.Span;
-import org.catwalk.deduction.Step;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.figure.Table;
-import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.acg.term.Type;
-import org.catwalk.text.Words;
+import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.DepthFirst;
 import org.catwalk.deduction.DepthFirst.Choice;
+import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Narrator;
+import org.catwalk.deduction.Place;
+import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.Step;
+import org.catwalk.deduction.Trace;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Table;
+import org.catwalk.formalism.acg.lexicon.Entry;
+import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.source.Origin;
+import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
+import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code topdown}: rewrites the first of a list of open goals, and backtracks. The slides keep a set, which would merge
@@ -117,7 +117,9 @@ final class Backtracking implements Run {
             return List.of();
         }
         if (state.open.isEmpty()) {
-            return !deepens || state.constants == allowed ? List.of(choice(Outcome.ACCEPT, state, List.of())) : List.of();
+            return !deepens || state.constants == allowed
+                    ? List.of(choice(Outcome.ACCEPT, state, List.of()))
+                    : List.of();
         }
         List<Choice<State>> choices = new ArrayList<>();
         for (Move move : state.open.get(0).moves(budget)) {
@@ -128,7 +130,13 @@ final class Backtracking implements Run {
             if (!choices.isEmpty()) {
                 choices.add(choice(Outcome.BACKTRACK, state, state.open));
             }
-            choices.add(choice(move, state, Stream.concat(move.subgoals().stream().map(Move.Subgoal::goal), state.open.stream().skip(1)).toList()));
+            choices.add(choice(
+                    move,
+                    state,
+                    Stream.concat(
+                                    move.subgoals().stream().map(Move.Subgoal::goal),
+                                    state.open.stream().skip(1))
+                            .toList()));
         }
         return choices.isEmpty() ? List.of(choice(Outcome.FAIL, state, state.open)) : choices;
     }
@@ -158,7 +166,9 @@ final class Backtracking implements Run {
             if (state.rule == Outcome.FAIL || state.rule == Outcome.ACCEPT) {
                 return state.rule == Outcome.FAIL ? "✗" : partial(state);
             }
-            return state.open.isEmpty() ? "nothing is open" : state.open.stream().map(Goal::text).collect(Collectors.joining(" "));
+            return state.open.isEmpty()
+                    ? "nothing is open"
+                    : state.open.stream().map(Goal::text).collect(Collectors.joining(" "));
         }
 
         @Override
@@ -177,7 +187,8 @@ final class Backtracking implements Run {
             if (state.rule instanceof Move move) {
                 return new Account(move, Prose.of("{}.", move.describe()));
             }
-            Prose subject = Prose.formula(state.open.isEmpty() ? partial(state) : state.open.get(0).text());
+            Prose subject = Prose.formula(
+                    state.open.isEmpty() ? partial(state) : state.open.get(0).text());
             String template = switch ((Outcome) state.rule) {
                 case START -> "The search starts from {}.";
                 case FAIL -> "No rule gives {} here.";
@@ -191,9 +202,13 @@ final class Backtracking implements Run {
         public Optional<Figure> figure(String title, Step step) {
             State state = (State) step.inference().conclusion();
             List<Table.Row> rows = IntStream.range(0, state.open.size())
-                    .mapToObj(i -> Illustrator.row(Integer.toString(i + 1), state.open.get(i).text(), Origin.NONE))
+                    .mapToObj(i -> Illustrator.row(
+                            Integer.toString(i + 1), state.open.get(i).text(), Origin.NONE))
                     .toList();
-            return Optional.of(new Table(List.of("", "item"), rows, List.of(new Caption("so far: " + Words.cut(partial(state), 70), Ink.TERM))));
+            return Optional.of(new Table(
+                    List.of("", "item"),
+                    rows,
+                    List.of(new Caption("so far: " + Words.cut(partial(state), 70), Ink.TERM))));
         }
 
         private String partial(State state) {

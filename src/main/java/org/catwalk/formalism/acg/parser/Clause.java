@@ -1,19 +1,21 @@
 package org.catwalk.formalism.acg.parser;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.catwalk.formalism.acg.lexicon.Entry;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.deduction.Rule;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.catwalk.deduction.Rule;
+import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.term.Symbol;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A rule that an entry is compiled to, such as {@code S(d,a) ← NP(b,a) loves(c,b) NP(d,c)}. Its variables are the entry's
  * positions. As the rule Finish, an entry's main clause weighs one constant.
@@ -63,14 +65,19 @@ final class Clause implements Rule {
         this.predicate = predicate;
         this.left = left;
         this.body = body;
-        this.variables = body.stream().map(literal -> literal.variables.stream().mapToInt(v -> v).toArray()).toArray(int[][]::new);
+        this.variables = body.stream()
+                .map(literal -> literal.variables.stream().mapToInt(v -> v).toArray())
+                .toArray(int[][]::new);
         this.known = new BitSet[body.size()];
         this.forgotten = new int[body.size() + 1][];
         Set<Integer> bound = new HashSet<>(Set.of(target()));
         for (int dot = 0; dot <= body.size(); dot++) {
             Set<Integer> needed = Arrays.stream(left).boxed().collect(Collectors.toCollection(HashSet::new));
             body.subList(dot, body.size()).forEach(literal -> needed.addAll(literal.variables));
-            forgotten[dot] = bound.stream().filter(v -> !needed.contains(v)).mapToInt(v -> v).toArray();
+            forgotten[dot] = bound.stream()
+                    .filter(v -> !needed.contains(v))
+                    .mapToInt(v -> v)
+                    .toArray();
             if (dot < body.size()) {
                 noteKnown(dot, bound);
             }
@@ -82,7 +89,9 @@ final class Clause implements Rule {
         Literal literal = body.get(dot);
         bound.add(literal.target());
         known[dot] = new BitSet();
-        IntStream.range(0, variables[dot].length).filter(i -> bound.contains(variables[dot][i])).forEach(known[dot]::set);
+        IntStream.range(0, variables[dot].length)
+                .filter(i -> bound.contains(variables[dot][i]))
+                .forEach(known[dot]::set);
         if (literal.predicate != null) {
             literal.predicate.patterns.add(known[dot]);
         }

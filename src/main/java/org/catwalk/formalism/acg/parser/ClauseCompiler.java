@@ -2,21 +2,21 @@ package org.catwalk.formalism.acg.parser;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.catwalk.formalism.acg.lexicon.Entry;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.formalism.acg.term.Positions;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.catwalk.formalism.acg.term.Symbol;
 import java.util.TreeSet;
-import org.catwalk.tree.Trees;
-import org.catwalk.formalism.acg.term.Type;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.parser.Clause.Literal;
+import org.catwalk.formalism.acg.term.Positions;
+import org.catwalk.formalism.acg.term.Symbol;
+import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.tree.Trees;
 
 /** Compiles the entries of a second-order lexicon. Where an entry branches, each branch is a part with a clause of its own. */
 final class ClauseCompiler {
@@ -28,7 +28,8 @@ final class ClauseCompiler {
     ClauseCompiler(Task task) {
         this.task = task;
         for (Entry entry : task.entries) {
-            clauses.add(new Clause(entry, true, predicate(entry.constant().type().result()), resultTuple(entry), body(entry, 0)));
+            clauses.add(new Clause(
+                    entry, true, predicate(entry.constant().type().result()), resultTuple(entry), body(entry, 0)));
         }
     }
 
@@ -38,7 +39,10 @@ final class ClauseCompiler {
 
     private int[] resultTuple(Entry entry) {
         int[] description = entry.positions().description();
-        return Arrays.copyOfRange(description, description.length - task.width(entry.constant().type().result()), description.length);
+        return Arrays.copyOfRange(
+                description,
+                description.length - task.width(entry.constant().type().result()),
+                description.length);
     }
 
     private List<Literal> body(Entry entry, int position) {
@@ -56,13 +60,16 @@ final class ClauseCompiler {
 
     private Optional<Literal> literal(Entry entry, int position) {
         Symbol head = entry.positions().at(position).head();
-        List<Integer> tuple = Arrays.stream(entry.positions().tuple(position)).boxed().toList();
+        List<Integer> tuple =
+                Arrays.stream(entry.positions().tuple(position)).boxed().toList();
         if (head.isConstant()) {
             return Optional.of(new Literal(head, null, -1, tuple));
         }
         List<Type> parameters = entry.constant().type().parameters();
         int argument = entry.image().binders().subList(0, parameters.size()).indexOf(head);
-        return argument < 0 ? Optional.empty() : Optional.of(new Literal(null, predicate(parameters.get(argument)), argument, tuple));
+        return argument < 0
+                ? Optional.empty()
+                : Optional.of(new Literal(null, predicate(parameters.get(argument)), argument, tuple));
     }
 
     private Optional<Literal> part(Entry entry, int root) {
@@ -77,9 +84,12 @@ final class ClauseCompiler {
             Set<Integer> side = subtree.contains(position) ? inside : outside;
             literal(entry, position).ifPresent(literal -> side.addAll(literal.variables()));
         }
-        List<Integer> shared = Stream.concat(inside.stream().filter(v -> v != root && outside.contains(v)), Stream.of(root)).toList();
+        List<Integer> shared = Stream.concat(
+                        inside.stream().filter(v -> v != root && outside.contains(v)), Stream.of(root))
+                .toList();
         Clause.Predicate part = new Clause.Predicate(entry.constant().name() + "." + root);
-        clauses.add(new Clause(entry, false, part, shared.stream().mapToInt(v -> v).toArray(), body));
+        clauses.add(
+                new Clause(entry, false, part, shared.stream().mapToInt(v -> v).toArray(), body));
         return Optional.of(new Literal(null, part, -1, shared));
     }
 }

@@ -2,6 +2,7 @@ package org.catwalk.formalism.acg.parser;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** {@code [clause, dot, σ]}, or with no clause {@code B(tuple)}. A value of −1 is not known. */
 final class EarleyItem {
     final Clause.Predicate predicate;

@@ -1,19 +1,20 @@
 package org.catwalk.formalism.acg.parser;
 
-import org.catwalk.deduction.Account;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.catwalk.figure.Figure;
-import org.catwalk.deduction.Inference;
 import java.util.List;
-import org.catwalk.deduction.Narrator;
 import java.util.Optional;
-import org.catwalk.source.Origin;
+import java.util.function.BiFunction;
+import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
-import org.catwalk.text.Prose;
-import org.catwalk.source.Span;
 import org.catwalk.deduction.Step;
+import org.catwalk.figure.Figure;
 import org.catwalk.figure.Table;
+import org.catwalk.source.Origin;
+import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
+
 /** Puts the steps of {@code chart} into words. */
 record EarleyNarrator(Task task, List<Clause> clauses) implements Narrator<EarleyItem>, Illustrator {
     @Override
@@ -43,7 +44,10 @@ record EarleyNarrator(Task task, List<Clause> clauses) implements Narrator<Earle
     private static String dotted(Clause clause, int dot, BiFunction<String, int[], String> atom, boolean marked) {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < clause.body.size(); i++) {
-            parts.add(i < dot ? clause.body.get(i).name() : atom.apply(clause.body.get(i).name(), clause.variables[i]));
+            parts.add(
+                    i < dot
+                            ? clause.body.get(i).name()
+                            : atom.apply(clause.body.get(i).name(), clause.variables[i]));
         }
         if (marked) {
             parts.add(dot, "•");
@@ -57,7 +61,9 @@ record EarleyNarrator(Task task, List<Clause> clauses) implements Narrator<Earle
     }
 
     private static Optional<Clause> clause(Inference<?> inference) {
-        return inference.rule() instanceof Clause clause ? Optional.of(clause) : Optional.ofNullable(((EarleyItem) inference.conclusion()).clause);
+        return inference.rule() instanceof Clause clause
+                ? Optional.of(clause)
+                : Optional.ofNullable(((EarleyItem) inference.conclusion()).clause);
     }
 
     @Override
@@ -66,19 +72,37 @@ record EarleyNarrator(Task task, List<Clause> clauses) implements Narrator<Earle
         EarleyItem item = inference.conclusion();
         Prose constant = Prose.formula(clause.entry.constant().name());
         if (!(inference.rule() instanceof EarleyParser.Move move)) {
-            return new Account(inference.rule(), Prose.of("All that this rule of {} needs is there, so {} is found.", constant, Prose.formula(text(item))));
+            return new Account(
+                    inference.rule(),
+                    Prose.of(
+                            "All that this rule of {} needs is there, so {} is found.",
+                            constant,
+                            Prose.formula(text(item))));
         }
         Prose sought = Prose.oneOf(clause.predicate.name);
         return new Account(
                 move,
                 switch (move) {
                     case INIT -> Prose.of("The whole input must be {}, and {} could make one.", sought, constant);
-                    case PREDICT -> Prose.of("At position " + item.values[clause.target()] + " {} is sought, and {} could make one.", sought, constant);
-                    case GUESS -> Prose.of("Nothing tells {} where its next piece lies, so each position is tried.", constant);
-                    case SCAN -> Prose.of("{} needs {} here, and the input has it.", constant, Prose.words(List.of(clause.body.get(item.dot - 1).name())));
-                    case COMPLETE -> Prose.of(
-                            "{} needs {} here, and {} has been found.",
-                            constant, Prose.oneOf(clause.body.get(item.dot - 1).name()), Prose.formula(text(inference.premises().get(1))));
+                    case PREDICT ->
+                        Prose.of(
+                                "At position " + item.values[clause.target()] + " {} is sought, and {} could make one.",
+                                sought,
+                                constant);
+                    case GUESS ->
+                        Prose.of("Nothing tells {} where its next piece lies, so each position is tried.", constant);
+                    case SCAN ->
+                        Prose.of(
+                                "{} needs {} here, and the input has it.",
+                                constant,
+                                Prose.words(
+                                        List.of(clause.body.get(item.dot - 1).name())));
+                    case COMPLETE ->
+                        Prose.of(
+                                "{} needs {} here, and {} has been found.",
+                                constant,
+                                Prose.oneOf(clause.body.get(item.dot - 1).name()),
+                                Prose.formula(text(inference.premises().get(1))));
                 });
     }
 
@@ -90,7 +114,8 @@ record EarleyNarrator(Task task, List<Clause> clauses) implements Narrator<Earle
         Optional<Clause> current = clause(step.inference());
         List<Table.Row> rows = clauses.stream()
                 .map(clause -> Illustrator.row(
-                        (current.filter(clause::equals).isPresent() ? "▶ " : "") + clause.entry.constant().name(),
+                        (current.filter(clause::equals).isPresent() ? "▶ " : "")
+                                + clause.entry.constant().name(),
                         dotted(clause, 0, (name, variables) -> task.atom(name, Illustrator.letters(variables)), false),
                         clause.entry.source().map(Origin::ofSource).orElse(Origin.NONE)))
                 .toList();

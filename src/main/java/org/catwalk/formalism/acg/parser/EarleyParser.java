@@ -1,29 +1,31 @@
 package org.catwalk.formalism.acg.parser;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import org.catwalk.deduction.Budget;
-import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.grammar.Fragment;
 import java.util.HashSet;
-import org.catwalk.deduction.Index;
-import java.util.stream.IntStream;
-import org.catwalk.deduction.Known;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.catwalk.deduction.Rule;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Index;
+import org.catwalk.deduction.Known;
+import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.deduction.Trace;
-import java.util.TreeMap;
+import org.catwalk.grammar.Fragment;
 import org.catwalk.text.Words;
-import static java.util.Objects.requireNonNull;
+
 /** {@code chart}. On a context-free grammar its items are exactly Earley's; on a tree-adjoining one Guess finds the foot's end. */
 final class EarleyParser implements Run {
     enum Move implements Rule {
@@ -68,7 +70,8 @@ final class EarleyParser implements Run {
             if (item.clause != null) {
                 advance(known, item.clause);
             } else {
-                item.predicate.patterns.forEach(pattern -> finished.publish(masked(item.predicate, item.values, pattern), known));
+                item.predicate.patterns.forEach(
+                        pattern -> finished.publish(masked(item.predicate, item.values, pattern), known));
             }
         });
         return deduction.forest(goal::equals).derivations(budget).map(EarleyParser::found);
@@ -88,10 +91,17 @@ final class EarleyParser implements Run {
     public List<Fragment> fragments() {
         Set<String> atoms = task.problem.lexicon().source().types().keySet();
         List<EarleyItem> strings = deduction.items().stream()
-                .filter(item -> task.problem.readsWords() && item.clause == null && item.values.length == 2 && atoms.contains(item.predicate.name))
+                .filter(item -> task.problem.readsWords()
+                        && item.clause == null
+                        && item.values.length == 2
+                        && atoms.contains(item.predicate.name))
                 .toList();
         return Fragment.widest(strings, item -> item.values[1], item -> item.values[0]).stream()
-                .map(cell -> new Fragment(cell.get(0).values[1], cell.get(0).values[0], cell.stream().map(item -> item.predicate.name).toList(), List.of()))
+                .map(cell -> new Fragment(
+                        cell.get(0).values[1],
+                        cell.get(0).values[0],
+                        cell.stream().map(item -> item.predicate.name).toList(),
+                        List.of()))
                 .toList();
     }
 
@@ -111,7 +121,9 @@ final class EarleyParser implements Run {
     private void advance(Known<EarleyItem> known, Clause clause) {
         EarleyItem item = known.item();
         boolean last = item.dot == clause.body.size();
-        OptionalInt unknown = (last ? Arrays.stream(clause.left) : IntStream.of(clause.body.get(item.dot).target()))
+        OptionalInt unknown = (last
+                        ? Arrays.stream(clause.left)
+                        : IntStream.of(clause.body.get(item.dot).target()))
                 .filter(variable -> item.values[variable] < 0)
                 .findFirst();
         if (unknown.isPresent()) {
@@ -125,11 +137,14 @@ final class EarleyParser implements Run {
 
     private void guess(Known<EarleyItem> known, Clause clause, int variable) {
         EarleyItem item = known.item();
-        task.candidates(item.values[clause.target()], clause.entry.positions().at(variable).type()).forEach(position -> {
-            int[] values = item.values.clone();
-            values[variable] = position;
-            deduction.conclude(Move.GUESS, new EarleyItem(clause, item.dot, values), known);
-        });
+        task.candidates(
+                        item.values[clause.target()],
+                        clause.entry.positions().at(variable).type())
+                .forEach(position -> {
+                    int[] values = item.values.clone();
+                    values[variable] = position;
+                    deduction.conclude(Move.GUESS, new EarleyItem(clause, item.dot, values), known);
+                });
     }
 
     /** A predicted item counts once, however many items predict it, so they are no premises of it. */
@@ -174,7 +189,8 @@ final class EarleyParser implements Run {
             }
             if (step.rule() instanceof Clause clause && clause.isMain) {
                 Symbol constant = clause.entry.constant();
-                return Map.of(-1, new Term(constant.type().result(), List.of(), constant, List.copyOf(arguments.values())));
+                return Map.of(
+                        -1, new Term(constant.type().result(), List.of(), constant, List.copyOf(arguments.values())));
             }
             return arguments;
         });

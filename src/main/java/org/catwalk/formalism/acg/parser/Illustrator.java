@@ -1,14 +1,15 @@
 package org.catwalk.formalism.acg.parser;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.catwalk.deduction.Step;
 import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Ink;
-import java.util.List;
-import java.util.Optional;
-import org.catwalk.source.Origin;
-import org.catwalk.deduction.Step;
 import org.catwalk.figure.Table;
+import org.catwalk.source.Origin;
+
 /** A narrator that also draws the side tables of its algorithm. */
 interface Illustrator {
     String RULES = "Compiled rules";
@@ -23,6 +24,8 @@ interface Illustrator {
 
     /** An entry's variables are a, b, c, … */
     static List<String> letters(int[] variables) {
-        return Arrays.stream(variables).mapToObj(v -> (char) ('a' + v % 26) + (v < 26 ? "" : Integer.toString(v / 26))).toList();
+        return Arrays.stream(variables)
+                .mapToObj(v -> (char) ('a' + v % 26) + (v < 26 ? "" : Integer.toString(v / 26)))
+                .toList();
     }
 }

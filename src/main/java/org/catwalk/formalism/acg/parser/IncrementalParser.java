@@ -3,33 +3,33 @@ package org.catwalk.formalism.acg.parser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.catwalk.deduction.Budget;
 import java.util.Collections;
-import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.DepthFirst;
-import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
 import java.util.EnumSet;
-import org.catwalk.deduction.Forest;
 import java.util.HashSet;
-import java.util.function.IntSupplier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.formalism.acg.reading.Profile;
-import org.catwalk.deduction.Rule;
 import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.DepthFirst;
+import org.catwalk.deduction.DepthFirst.Choice;
+import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.acg.parser.Pole.Open;
+import org.catwalk.formalism.acg.reading.Profile;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.deduction.Trace;
-import java.util.function.UnaryOperator;
 import org.catwalk.text.Words;
-import org.catwalk.deduction.DepthFirst.Choice;
-import org.catwalk.formalism.acg.parser.Pole.Open;
+import org.jspecify.annotations.Nullable;
 
 /** {@code incremental}: reads word by word, and makes every link as early as it can be made. */
 final class IncrementalParser implements Run {
@@ -106,10 +106,18 @@ final class IncrementalParser implements Run {
     public Derivations<Found> all() {
         Placing.all(task, budget).forEach(placing -> placings.put(placing, items(placing, UNPLACED, () -> 0)));
         List<Open> goal = new ArrayList<>();
-        List<Integer> description = Arrays.stream(task.input.description()).boxed().toList();
-        State start = new State(Action.START, Pole.items(Symbol.variable("X", task.problem.goal()), false, description, task, () -> 0, goal));
+        List<Integer> description =
+                Arrays.stream(task.input.description()).boxed().toList();
+        State start = new State(
+                Action.START,
+                Pole.items(Symbol.variable("X", task.problem.goal()), false, description, task, () -> 0, goal));
         start.open = goal;
-        DepthFirst.search(deduction, new Choice<>(Action.START, start), state -> successors(state).stream().map(next -> new Choice<>(next.action, next)).toList());
+        DepthFirst.search(
+                deduction,
+                new Choice<>(Action.START, start),
+                state -> successors(state).stream()
+                        .map(next -> new Choice<>(next.action, next))
+                        .toList());
         return forest().derivations(budget).map(IncrementalParser::found);
     }
 
@@ -135,7 +143,9 @@ final class IncrementalParser implements Run {
 
     private List<Open> items(Placing placing, int variablesInUse, IntSupplier names) {
         List<Open> items = new ArrayList<>();
-        List<Integer> description = placing.description().stream().map(slot -> slot < 0 ? slot - variablesInUse : slot).toList();
+        List<Integer> description = placing.description().stream()
+                .map(slot -> slot < 0 ? slot - variablesInUse : slot)
+                .toList();
         Pole.items(placing.entry().constant(), true, description, task, names, items);
         return items;
     }
@@ -145,13 +155,16 @@ final class IncrementalParser implements Run {
             return List.of();
         }
         budget.check();
-        Optional<Open> dead = state.open.stream().filter(item -> isDead(item, state)).findFirst();
+        Optional<Open> dead =
+                state.open.stream().filter(item -> isDead(item, state)).findFirst();
         if (dead.isPresent()) {
             return List.of(state.then(Action.DEAD, List.of(dead.get())));
         }
         for (Open wanted : state.open) {
             for (Open offer : state.open) {
-                if (offer.pole().negative && mayMeet(wanted, offer, state) && isComplementary(wanted.pole(), offer.pole(), state)) {
+                if (offer.pole().negative
+                        && mayMeet(wanted, offer, state)
+                        && isComplementary(wanted.pole(), offer.pole(), state)) {
                     return List.of(link(state, wanted, offer), decline(state, wanted, offer));
                 }
             }
@@ -161,7 +174,8 @@ final class IncrementalParser implements Run {
 
     private static boolean mayMeet(Open one, Open other, State state) {
         return one.opposes(other)
-                && !state.declined.contains(one.pole().negative ? List.of(other.pole(), one.pole()) : List.of(one.pole(), other.pole()))
+                && !state.declined.contains(
+                        one.pole().negative ? List.of(other.pole(), one.pole()) : List.of(one.pole(), other.pole()))
                 && one.unify(other).isPresent();
     }
 
@@ -169,7 +183,8 @@ final class IncrementalParser implements Run {
         return state.open.stream().noneMatch(other -> mayMeet(item, other, state))
                 && placings.entrySet().stream()
                         .filter(placing -> !placing.getKey().tokens().intersects(state.read))
-                        .noneMatch(placing -> placing.getValue().stream().anyMatch(other -> mayMeet(item, other, state)));
+                        .noneMatch(
+                                placing -> placing.getValue().stream().anyMatch(other -> mayMeet(item, other, state)));
     }
 
     /** The slides lack the occurs check: with M : S -> S, {@code M X} would be linked to its own X. */
@@ -183,7 +198,8 @@ final class IncrementalParser implements Run {
         UnaryOperator<Integer> unifier = wanted.unify(offer).orElseThrow();
         next.open = state.open.stream()
                 .filter(item -> !item.equals(wanted) && !item.equals(offer))
-                .map(item -> new Open(item.pole(), item.tuple().stream().map(unifier).toList()))
+                .map(item ->
+                        new Open(item.pole(), item.tuple().stream().map(unifier).toList()))
                 .toList();
         next.links = new LinkedHashMap<>(state.links);
         next.links.put(wanted.pole(), offer.pole());
@@ -199,16 +215,20 @@ final class IncrementalParser implements Run {
 
     /** The counts are taken here, after each word's links. Over all states the two scopes of a sentence would cost the same. */
     private List<State> shift(State state) {
-        int offers = (int) state.open.stream().filter(item -> item.pole().negative).count();
+        int offers =
+                (int) state.open.stream().filter(item -> item.pole().negative).count();
         int unread = state.read.nextClearBit(0);
         List<State> next = new ArrayList<>();
         if (offers > task.problem.maxComplexity()) {
             next.add(state.then(Action.BOUND, List.of()));
         } else if (unread == task.words.size()) {
-            next.add(state.then(state.open.isEmpty() && state.root.respectsSeals(state.links) ? Action.ACCEPT : Action.FAIL, List.of()));
+            next.add(state.then(
+                    state.open.isEmpty() && state.root.respectsSeals(state.links) ? Action.ACCEPT : Action.FAIL,
+                    List.of()));
         } else {
             placings.keySet().stream()
-                    .filter(placing -> placing.tokens().get(unread) && !placing.tokens().intersects(state.read))
+                    .filter(placing ->
+                            placing.tokens().get(unread) && !placing.tokens().intersects(state.read))
                     .forEach(placing -> next.add(shift(state, placing)));
         }
         for (State after : next) {
@@ -221,7 +241,8 @@ final class IncrementalParser implements Run {
     private State shift(State state, Placing placing) {
         State next = state.then(Action.SHIFT, List.of());
         next.shifted = placing;
-        next.open = Stream.concat(state.open.stream(), items(placing, state.variables, () -> ++next.names).stream()).toList();
+        next.open = Stream.concat(state.open.stream(), items(placing, state.variables, () -> ++next.names).stream())
+                .toList();
         next.variables += placing.entry().positions().size();
         next.read = (BitSet) state.read.clone();
         next.read.or(placing.tokens());
@@ -229,6 +250,7 @@ final class IncrementalParser implements Run {
     }
 
     private static List<Integer> extended(List<Integer> counts, int length, int count) {
-        return Stream.concat(counts.stream(), Collections.nCopies(length - counts.size(), count).stream()).toList();
+        return Stream.concat(counts.stream(), Collections.nCopies(length - counts.size(), count).stream())
+                .toList();
     }
 }

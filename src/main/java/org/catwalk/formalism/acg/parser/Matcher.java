@@ -1,21 +1,22 @@
 package org.catwalk.formalism.acg.parser;
 
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.formalism.acg.term.Value;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Linear higher-order matching: Huet's rules, with each argument of an unknown dealt to exactly one new unknown. An unknown
  * occurs once, so binding it changes only its own equation.
@@ -41,8 +42,13 @@ final class Matcher {
     /** Gives the values of X1…Xn for each solution of {@code head X1…Xn = right}. */
     void solve(Value head, List<Type> types, Term right, Consumer<List<Term>> solutions) {
         List<Symbol> wanted = types.stream().map(type -> unknown("X", type)).toList();
-        Equation equation = equation(head.applyAll(wanted.stream().map(Value::of).toList()), right, Set.of());
-        search(List.of(equation), () -> solutions.accept(wanted.stream().map(x -> valueOf(x).normalForm(x.type(), budget::tick)).toList()));
+        Equation equation =
+                equation(head.applyAll(wanted.stream().map(Value::of).toList()), right, Set.of());
+        search(
+                List.of(equation),
+                () -> solutions.accept(wanted.stream()
+                        .map(x -> valueOf(x).normalForm(x.type(), budget::tick))
+                        .toList()));
     }
 
     private Symbol unknown(String stem, Type type) {
@@ -93,7 +99,10 @@ final class Matcher {
         boolean same = equation.left.head() == equation.right.head();
         List<Equation> next = new ArrayList<>();
         for (int i = 0; same && i < equation.left.arguments().size(); i++) {
-            next.add(equation(Value.of(equation.left.arguments().get(i)), equation.right.arguments().get(i), equation.bound));
+            next.add(equation(
+                    Value.of(equation.left.arguments().get(i)),
+                    equation.right.arguments().get(i),
+                    equation.bound));
         }
         next.addAll(rest);
         if (watcher != null) {
@@ -107,7 +116,9 @@ final class Matcher {
     /** h := λy1…yk. g (Y1 ȳ1)…(Ym ȳm), where g is the projected y, or if that is −1 the right side's head. */
     private void bind(String rule, Equation equation, int projected, List<Equation> rest, Runnable solved) {
         Symbol unknown = equation.left.head();
-        List<Symbol> ys = unknown.type().parameters().stream().map(type -> Symbol.variable("y", type)).toList();
+        List<Symbol> ys = unknown.type().parameters().stream()
+                .map(type -> Symbol.variable("y", type))
+                .toList();
         Symbol head = projected < 0 ? equation.right.head() : ys.get(projected);
         List<Symbol> others = ys.stream().filter(y -> y != head).toList();
         List<Type> places = head.type().parameters();
@@ -117,8 +128,11 @@ final class Matcher {
                 arguments.add(applied(hands.get(place).stream().map(others::get).toList(), places.get(place)));
             }
             Term binding = new Term(unknown.type(), ys, head, arguments);
-            Value left = Value.of(binding).applyAll(equation.left.arguments().stream().map(Value::of).toList());
-            List<Equation> next = Stream.concat(Stream.of(equation(left, equation.right, equation.bound)), rest.stream()).toList();
+            Value left = Value.of(binding)
+                    .applyAll(equation.left.arguments().stream().map(Value::of).toList());
+            List<Equation> next = Stream.concat(
+                            Stream.of(equation(left, equation.right, equation.bound)), rest.stream())
+                    .toList();
             bindings.put(unknown, binding);
             if (watcher != null) {
                 watcher.tried(rule, equation, Optional.of(binding), next);
@@ -134,6 +148,8 @@ final class Matcher {
         for (int i = variables.size() - 1; i >= 0; i--) {
             type = new Type.Arrow(variables.get(i).type(), type, true);
         }
-        return Value.of(unknown("Y", type)).applyAll(variables.stream().map(Value::of).toList()).normalForm(result, budget::tick);
+        return Value.of(unknown("Y", type))
+                .applyAll(variables.stream().map(Value::of).toList())
+                .normalForm(result, budget::tick);
     }
 }

@@ -1,17 +1,18 @@
 package org.catwalk.formalism.acg.parser;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.catwalk.grammar.InnerStep;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.source.Origin;
-import org.catwalk.formalism.acg.term.Printer;
-import org.catwalk.text.Prose;
-import org.catwalk.formalism.acg.term.Signature;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.catwalk.figure.Table;
+import org.catwalk.formalism.acg.term.Printer;
+import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.grammar.InnerStep;
+import org.catwalk.source.Origin;
+import org.catwalk.text.Prose;
+
 /** Puts the steps of one matching problem into words. */
 final class MatchingSteps implements Matcher.Watcher {
     private static final int MOST = 1500;
@@ -32,9 +33,15 @@ final class MatchingSteps implements Matcher.Watcher {
         Prose sentence = switch (rule) {
             case "Decompose" -> Prose.of("Both sides have the same head, so their arguments must match.");
             case "Fail" -> Prose.of("The heads differ, so this branch fails.");
-            default -> Prose.of(
-                    "{} " + (rule.equals("Imitate") ? "takes the right side's head" : "starts with one of its arguments") + ": {}.",
-                    Prose.formula(unknown), Prose.formula(unknown + " := " + new Printer(signature, "w").print(binding.orElseThrow())));
+            default ->
+                Prose.of(
+                        "{} "
+                                + (rule.equals("Imitate")
+                                        ? "takes the right side's head"
+                                        : "starts with one of its arguments")
+                                + ": {}.",
+                        Prose.formula(unknown),
+                        Prose.formula(unknown + " := " + new Printer(signature, "w").print(binding.orElseThrow())));
         };
         String before = text(equation, printer);
         String after = rest.stream().map(next -> text(next, printer)).collect(Collectors.joining(",   "));
@@ -45,7 +52,8 @@ final class MatchingSteps implements Matcher.Watcher {
         String solution = IntStream.range(0, values.size())
                 .mapToObj(i -> "X" + (i + 1) + " := " + new Printer(signature, "w").print(values.get(i)))
                 .collect(Collectors.joining(",  "));
-        solutions.add(Illustrator.row(Integer.toString(solutions.size() + 1), values.isEmpty() ? "no unknowns" : solution, Origin.NONE));
+        solutions.add(Illustrator.row(
+                Integer.toString(solutions.size() + 1), values.isEmpty() ? "no unknowns" : solution, Origin.NONE));
         add("Solution", Prose.of("No equation is left, so this is a solution."), Prose.formula(solution), Prose.of(""));
     }
 
@@ -55,7 +63,12 @@ final class MatchingSteps implements Matcher.Watcher {
 
     private void add(String rule, Prose sentence, Prose before, Prose after) {
         if (steps.size() < MOST) {
-            steps.add(new InnerStep(rule, sentence, before, after, Optional.of(new Table(List.of("", "solutions so far"), List.copyOf(solutions), List.of()))));
+            steps.add(new InnerStep(
+                    rule,
+                    sentence,
+                    before,
+                    after,
+                    Optional.of(new Table(List.of("", "solutions so far"), List.copyOf(solutions), List.of()))));
         }
     }
 

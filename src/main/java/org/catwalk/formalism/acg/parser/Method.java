@@ -1,10 +1,11 @@
 package org.catwalk.formalism.acg.parser;
 
-import org.catwalk.formalism.acg.lexicon.Classification;
 import java.util.Locale;
-import org.catwalk.grammar.Named;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catwalk.formalism.acg.lexicon.Classification;
+import org.catwalk.grammar.Named;
+
 /** The algorithms, and what each needs of a lexicon. */
 public enum Method {
     CHART("Earley parsing over tuples of positions, for second order"),
@@ -20,7 +21,9 @@ public enum Method {
     }
 
     public static Optional<Method> usual(Classification lexicon) {
-        return Stream.of(CHART, TABULATED, SEQUENT).filter(method -> method.obstacle(lexicon).isEmpty()).findFirst();
+        return Stream.of(CHART, TABULATED, SEQUENT)
+                .filter(method -> method.obstacle(lexicon).isEmpty())
+                .findFirst();
     }
 
     public Named named() {
@@ -31,16 +34,24 @@ public enum Method {
         if (lexicon.obstacle().isPresent()) {
             return lexicon.obstacle();
         }
-        Optional<String> copying = lexicon.copying().map(name -> "it needs a linear lexicon, and the entry of " + name + " copies");
+        Optional<String> copying =
+                lexicon.copying().map(name -> "it needs a linear lexicon, and the entry of " + name + " copies");
         return switch (this) {
-            case CHART -> lexicon.abstractOrder() > 2 ? Optional.of("it needs second order, not order " + lexicon.abstractOrder()) : Optional.empty();
+            case CHART ->
+                lexicon.abstractOrder() > 2
+                        ? Optional.of("it needs second order, not order " + lexicon.abstractOrder())
+                        : Optional.empty();
             case SEQUENT -> Optional.empty();
             case TOPDOWN, TABULATED -> copying;
-            case INCREMENTAL -> copying.or(() -> lexicon.wordless().map(name -> "it needs a word in every entry, and " + name + " has none"));
+            case INCREMENTAL ->
+                copying.or(() ->
+                        lexicon.wordless().map(name -> "it needs a word in every entry, and " + name + " has none"));
         };
     }
 
     boolean alwaysEnds(Classification lexicon) {
-        return this == TOPDOWN ? lexicon.wordless().isEmpty() : lexicon.wordlessHigherOrder().isEmpty();
+        return this == TOPDOWN
+                ? lexicon.wordless().isEmpty()
+                : lexicon.wordlessHigherOrder().isEmpty();
     }
 }

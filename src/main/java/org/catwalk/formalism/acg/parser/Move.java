@@ -1,17 +1,18 @@
 package org.catwalk.formalism.acg.parser;
 
 import java.util.ArrayList;
-import org.catwalk.formalism.acg.lexicon.Entry;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.text.Prose;
-import org.catwalk.deduction.Rule;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Rule;
+import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.text.Prose;
+import org.jspecify.annotations.Nullable;
+
 /** One use of Lambda, Variable or Constant, which replaces a goal by a list. Moves are equal only by identity. */
 final class Move implements Rule {
     /** A goal, and for each of its hypotheses which of the parent's that is. One past the parent's last is the new one. */
@@ -53,13 +54,22 @@ final class Move implements Rule {
         }
         List<Term> parts = new ArrayList<>();
         for (Subgoal subgoal : move.subgoals) {
-            parts.add(term(subgoal.goal.type(), subgoal.hypotheses.stream().map(scope::get).toList(), moves));
+            parts.add(term(
+                    subgoal.goal.type(),
+                    subgoal.hypotheses.stream().map(scope::get).toList(),
+                    moves));
         }
         if (type instanceof Type.Arrow) {
             Term body = parts.get(0);
-            return new Term(type, Stream.concat(Stream.of(scope.get(context.size())), body.binders().stream()).toList(), body.head(), body.arguments());
+            return new Term(
+                    type,
+                    Stream.concat(Stream.of(scope.get(context.size())), body.binders().stream())
+                            .toList(),
+                    body.head(),
+                    body.arguments());
         }
-        return new Term(type, List.of(), move.entry != null ? move.entry.constant() : context.get(move.hypothesis), parts);
+        return new Term(
+                type, List.of(), move.entry != null ? move.entry.constant() : context.get(move.hypothesis), parts);
     }
 
     Goal goal() {
@@ -76,12 +86,21 @@ final class Move implements Rule {
 
     /** "L gives ⟨…⟩ from ⟨…⟩ and ⟨…⟩". */
     Prose describe() {
-        Prose parts = Prose.series(subgoals.stream().map(subgoal -> Prose.formula(subgoal.goal.text())).toList(), "and");
+        Prose parts = Prose.series(
+                subgoals.stream()
+                        .map(subgoal -> Prose.formula(subgoal.goal.text()))
+                        .toList(),
+                "and");
         if (goal.type() instanceof Type.Arrow) {
             return Prose.of("A function is wanted, so its argument becomes a hypothesis: {}", parts);
         }
-        Prose head = entry != null ? Prose.formula(entry.constant().name()) : Prose.of("Hypothesis " + (hypothesis + 1));
-        return Prose.of(subgoals.isEmpty() ? "{} is just {}{}" : "{} gives {} from {}", head, Prose.formula(goal.text()), parts);
+        Prose head =
+                entry != null ? Prose.formula(entry.constant().name()) : Prose.of("Hypothesis " + (hypothesis + 1));
+        return Prose.of(
+                subgoals.isEmpty() ? "{} is just {}{}" : "{} gives {} from {}",
+                head,
+                Prose.formula(goal.text()),
+                parts);
     }
 
     @Override

@@ -3,9 +3,10 @@ package org.catwalk.formalism.acg.parser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.acg.lexicon.Entry;
-import java.util.List;
+
 /** An entry with its facts put on distinct tokens. A variable that this leaves open has a negative number. */
 record Placing(Entry entry, BitSet tokens, List<Integer> description) {
     static List<Placing> all(Task task, Budget budget) {
@@ -18,14 +19,17 @@ record Placing(Entry entry, BitSet tokens, List<Integer> description) {
         return placings;
     }
 
-    private static void place(Task task, Entry entry, int next, int[] values, BitSet tokens, Budget budget, List<Placing> found) {
+    private static void place(
+            Task task, Entry entry, int next, int[] values, BitSet tokens, Budget budget, List<Placing> found) {
         budget.tick();
         int[] facts = entry.facts();
         if (next == facts.length) {
             found.add(new Placing(
                     entry,
                     tokens,
-                    Arrays.stream(entry.positions().description()).mapToObj(v -> values[v] >= 0 ? values[v] : -1 - v).toList()));
+                    Arrays.stream(entry.positions().description())
+                            .mapToObj(v -> values[v] >= 0 ? values[v] : -1 - v)
+                            .toList()));
             return;
         }
         for (int token : task.input.headedBy(entry.positions().at(facts[next]).head())) {

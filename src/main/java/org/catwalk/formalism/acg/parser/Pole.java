@@ -2,15 +2,16 @@ package org.catwalk.formalism.acg.parser;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntSupplier;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.tree.Trees;
 import org.catwalk.formalism.acg.term.Type;
-import java.util.function.UnaryOperator;
+import org.catwalk.tree.Trees;
+
 /** An item without its tuple: a negative one, which is on offer, or a positive one, which is wanted. Equal only by identity. */
 final class Pole {
     /** Of a negative item, the constant or hypothesis at its head. Of a positive one, the unknown X. */
@@ -27,7 +28,8 @@ final class Pole {
     /** An open item. A negative number in its tuple is a variable. */
     record Open(Pole pole, List<Integer> tuple) {
         boolean opposes(Open other) {
-            return pole.negative != other.pole.negative && pole.head.type().result().equals(other.pole.head.type().result());
+            return pole.negative != other.pole.negative
+                    && pole.head.type().result().equals(other.pole.head.type().result());
         }
 
         /** The unifier of two tuples, as a function on what they hold. */
@@ -61,7 +63,13 @@ final class Pole {
     }
 
     /** It(t, type±): adds an item for each atom of the type, and returns the one for its result. */
-    static Pole items(Symbol head, boolean negative, List<Integer> description, Task task, IntSupplier numbers, List<Open> items) {
+    static Pole items(
+            Symbol head,
+            boolean negative,
+            List<Integer> description,
+            Task task,
+            IntSupplier numbers,
+            List<Open> items) {
         return items(new Pole(head, negative, false), description, task, numbers, items);
     }
 
@@ -70,7 +78,12 @@ final class Pole {
         for (Type.Arrow arrow : pole.head.type().arrows()) {
             Symbol part = Symbol.variable((pole.negative ? "X" : "h") + numbers.getAsInt(), arrow.from());
             int end = offset + task.width(arrow.from());
-            pole.parts.add(items(new Pole(part, !pole.negative, !arrow.linear()), description.subList(offset, end), task, numbers, items));
+            pole.parts.add(items(
+                    new Pole(part, !pole.negative, !arrow.linear()),
+                    description.subList(offset, end),
+                    task,
+                    numbers,
+                    items));
             offset = end;
         }
         items.add(new Open(pole, description.subList(offset, description.size())));
@@ -79,7 +92,9 @@ final class Pole {
 
     /** Of a negative item: itself and all that its term holds so far, wanted or offered. */
     List<Pole> contents(Map<Pole, Pole> links) {
-        return Trees.preorder(this, pole -> pole.negative ? pole.parts : links.containsKey(pole) ? List.of(links.get(pole)) : List.of());
+        return Trees.preorder(
+                this,
+                pole -> pole.negative ? pole.parts : links.containsKey(pole) ? List.of(links.get(pole)) : List.of());
     }
 
     /** Of a positive item that has been linked: whether every argument behind {@code =>} in it is closed. */
@@ -95,11 +110,19 @@ final class Pole {
     /** With the links so far put in. */
     Term term(Map<Pole, Pole> links) {
         if (negative) {
-            return new Term(head.type().result(), List.of(), head, parts.stream().map(part -> part.term(links)).toList());
+            return new Term(
+                    head.type().result(),
+                    List.of(),
+                    head,
+                    parts.stream().map(part -> part.term(links)).toList());
         }
         Pole value = links.get(this);
         return value == null
                 ? new Term(head.type(), List.of(), head, List.of())
-                : new Term(head.type(), parts.stream().map(part -> part.head).toList(), value.head, value.term(links).arguments());
+                : new Term(
+                        head.type(),
+                        parts.stream().map(part -> part.head).toList(),
+                        value.head,
+                        value.term(links).arguments());
     }
 }

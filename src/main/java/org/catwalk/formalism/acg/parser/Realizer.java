@@ -1,25 +1,27 @@
 package org.catwalk.formalism.acg.parser;
 
-import org.catwalk.grammar.Algorithm;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.grammar.Input;
-import java.util.List;
-import java.util.Optional;
-import org.catwalk.formalism.acg.reading.Presentation;
-import org.catwalk.grammar.Search;
-import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.formalism.acg.lexicon.TermReader;
-import org.catwalk.formalism.acg.reading.TermReading;
 import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.acg.lexicon.TermReader;
+import org.catwalk.formalism.acg.reading.Presentation;
+import org.catwalk.formalism.acg.reading.TermReading;
+import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.Input;
+import org.catwalk.grammar.Search;
+
 /** For {@code --abstract}: the input is the one reading, if it has the goal's type. */
 public record Realizer(Presentation presentation) implements Algorithm {
     private record Given(Term term) implements Run {
         @Override
         public Derivations<Found> all() {
-            return new Derivations<>(new Count.Finite(BigInteger.ONE), (index, budget) -> new Found(term, Optional.empty()));
+            return new Derivations<>(
+                    new Count.Finite(BigInteger.ONE), (index, budget) -> new Found(term, Optional.empty()));
         }
 
         @Override
@@ -51,7 +53,8 @@ public record Realizer(Presentation presentation) implements Algorithm {
     @Override
     public Search search(List<String> words, Budget budget, Trace trace) {
         return new AcgSearch(() -> Optional.of(new AcgSearch.Started(
-                new Given(TermReader.read(String.join(" ", words), presentation.signature(), presentation.goal(), true, budget::tick)),
+                new Given(TermReader.read(
+                        String.join(" ", words), presentation.signature(), presentation.goal(), true, budget::tick)),
                 found -> new TermReading(presentation, found.term(), List.of(), Optional.empty(), List::of))));
     }
 }

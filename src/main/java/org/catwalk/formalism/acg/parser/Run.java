@@ -1,11 +1,12 @@
 package org.catwalk.formalism.acg.parser;
 
-import org.catwalk.deduction.Derivations;
-import org.catwalk.grammar.Fragment;
 import java.util.List;
 import java.util.Optional;
+import org.catwalk.deduction.Derivations;
 import org.catwalk.formalism.acg.reading.Profile;
 import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.grammar.Fragment;
+
 /** One algorithm at work on one input. */
 interface Run {
     /** An abstract term that was found. */

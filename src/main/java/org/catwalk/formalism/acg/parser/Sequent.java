@@ -3,41 +3,52 @@ package org.catwalk.formalism.acg.parser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.catwalk.deduction.Budget;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.catwalk.formalism.acg.lexicon.Entry;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.formalism.acg.term.Positions;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.acg.lexicon.Entry;
+import org.catwalk.formalism.acg.term.Positions;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Type;
+import org.jspecify.annotations.Nullable;
+
 /** ⟨Γ ⊢ α⟩, with a tuple of positions on every atom in place of an object term. Γ is sorted. */
 record Sequent(Task task, List<Located> hypotheses, Located wanted) implements Goal {
     /** The use of a constant that a type comes from, by the position of its first fact, and the type's place in the constant's. */
     record Tag(String constant, int fact, int offset, int width) {}
 
     /** A type with the positions of all its atoms in a row. */
-    record Located(Type type, List<Integer> positions, @Nullable Tag tag) {
+    record Located(
+            Type type, List<Integer> positions, @Nullable Tag tag) {
         int target() {
             return positions.get(positions.size() - 1);
         }
 
         private Located part(Type part, int from, int to) {
-            return new Located(part, positions.subList(from, to), tag == null ? null : new Tag(tag.constant, tag.fact, tag.offset + from, to - from));
+            return new Located(
+                    part,
+                    positions.subList(from, to),
+                    tag == null ? null : new Tag(tag.constant, tag.fact, tag.offset + from, to - from));
         }
     }
 
     private static final Comparator<Located> ORDER = Comparator.comparing(Located::toString);
 
     static Sequent root(Task task) {
-        return new Sequent(task, List.of(), new Located(task.problem.goal(), Arrays.stream(task.input.description()).boxed().toList(), null));
+        return new Sequent(
+                task,
+                List.of(),
+                new Located(
+                        task.problem.goal(),
+                        Arrays.stream(task.input.description()).boxed().toList(),
+                        null));
     }
 
     @Override
@@ -56,21 +67,37 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
         List<Integer> all = IntStream.range(0, hypotheses.size()).boxed().toList();
         if (wanted.type instanceof Type.Arrow arrow) {
             int split = task.width(arrow.from());
-            List<Located> more = Stream.concat(hypotheses.stream(), Stream.of(wanted.part(arrow.from(), 0, split))).toList();
-            subgoal(more, IntStream.range(0, more.size()).boxed().toList(), wanted.part(arrow.to(), split, wanted.positions.size()))
+            List<Located> more = Stream.concat(hypotheses.stream(), Stream.of(wanted.part(arrow.from(), 0, split)))
+                    .toList();
+            subgoal(
+                            more,
+                            IntStream.range(0, more.size()).boxed().toList(),
+                            wanted.part(arrow.to(), split, wanted.positions.size()))
                     .ifPresent(body -> moves.add(Move.lambda(this, body)));
             return moves;
         }
         for (int index : all) {
             Located hypothesis = hypotheses.get(index);
             int size = hypothesis.positions.size();
-            if (hypothesis.type.result().equals(wanted.type) && hypothesis.positions.subList(size - wanted.positions.size(), size).equals(wanted.positions)) {
-                deal(hypothesis, all.stream().filter(other -> other != index).toList(), budget, arguments -> moves.add(Move.variable(this, index, arguments)));
+            if (hypothesis.type.result().equals(wanted.type)
+                    && hypothesis
+                            .positions
+                            .subList(size - wanted.positions.size(), size)
+                            .equals(wanted.positions)) {
+                deal(
+                        hypothesis,
+                        all.stream().filter(other -> other != index).toList(),
+                        budget,
+                        arguments -> moves.add(Move.variable(this, index, arguments)));
             }
         }
         for (Entry entry : task.entries) {
             if (entry.constant().type().result().equals(wanted.type)) {
-                placings(entry, budget, located -> deal(located, all, budget, arguments -> moves.add(Move.constant(this, entry, arguments))));
+                placings(
+                        entry,
+                        budget,
+                        located -> deal(
+                                located, all, budget, arguments -> moves.add(Move.constant(this, entry, arguments))));
             }
         }
         return moves;
@@ -78,11 +105,16 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
 
     @Override
     public String text() {
-        return "⟨" + hypotheses.stream().map(hypothesis -> text(hypothesis) + " ").collect(Collectors.joining(", ")) + "⊢ " + text(wanted) + "⟩";
+        return "⟨"
+                + hypotheses.stream().map(hypothesis -> text(hypothesis) + " ").collect(Collectors.joining(", ")) + "⊢ "
+                + text(wanted) + "⟩";
     }
 
     private String text(Located located) {
-        return typed(task, located.type, located.positions.stream().map(String::valueOf).toList());
+        return typed(
+                task,
+                located.type,
+                located.positions.stream().map(String::valueOf).toList());
     }
 
     /** A type with a tuple on each atom. */
@@ -92,7 +124,8 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
         }
         int split = task.width(arrow.from());
         String from = typed(task, arrow.from(), positions.subList(0, split));
-        return (arrow.from() instanceof Type.Arrow ? "(" + from + ")" : from) + (arrow.linear() ? " ⊸ " : " ⇒ ")
+        return (arrow.from() instanceof Type.Arrow ? "(" + from + ")" : from)
+                + (arrow.linear() ? " ⊸ " : " ⇒ ")
                 + typed(task, arrow.to(), positions.subList(split, positions.size()));
     }
 
@@ -102,11 +135,23 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
         int[] values = new int[entry.positions().size()];
         Arrays.fill(values, -1);
         int[] facts = entry.facts();
-        if (Task.bind(values, Arrays.copyOfRange(description, description.length - wanted.positions.size(), description.length), positions())) {
-            assign(entry.positions(), 0, values, budget, all -> found.accept(new Located(
-                    entry.constant().type(),
-                    Arrays.stream(description).mapToObj(variable -> all[variable]).toList(),
-                    facts.length == 0 ? null : new Tag(entry.constant().name(), all[facts[0]], 0, description.length))));
+        if (Task.bind(
+                values,
+                Arrays.copyOfRange(description, description.length - wanted.positions.size(), description.length),
+                positions())) {
+            assign(
+                    entry.positions(),
+                    0,
+                    values,
+                    budget,
+                    all -> found.accept(new Located(
+                            entry.constant().type(),
+                            Arrays.stream(description)
+                                    .mapToObj(variable -> all[variable])
+                                    .toList(),
+                            facts.length == 0
+                                    ? null
+                                    : new Tag(entry.constant().name(), all[facts[0]], 0, description.length))));
         }
     }
 
@@ -117,13 +162,16 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
             return;
         }
         Symbol head = variables.at(next).head();
-        (values[next] >= 0 ? IntStream.of(values[next]) : task.candidates(wanted.target(), variables.at(next).type())).forEach(position -> {
-            int[] more = values.clone();
-            more[next] = position;
-            if (!head.isConstant() || task.scan(more, head, variables.tuple(next))) {
-                assign(variables, next + 1, more, budget, found);
-            }
-        });
+        (values[next] >= 0
+                        ? IntStream.of(values[next])
+                        : task.candidates(wanted.target(), variables.at(next).type()))
+                .forEach(position -> {
+                    int[] more = values.clone();
+                    more[next] = position;
+                    if (!head.isConstant() || task.scan(more, head, variables.tuple(next))) {
+                        assign(variables, next + 1, more, budget, found);
+                    }
+                });
     }
 
     /** Equal hypotheses are still distinct here, so each way counts. */
@@ -134,9 +182,11 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
             List<Move.Subgoal> arguments = new ArrayList<>();
             int offset = 0;
             for (Type.Arrow arrow : arrows) {
-                List<Integer> hand = hands.get(arguments.size()).stream().map(free::get).toList();
+                List<Integer> hand =
+                        hands.get(arguments.size()).stream().map(free::get).toList();
                 Located argument = function.part(arrow.from(), offset, offset + task.width(arrow.from()));
-                Optional<Move.Subgoal> subgoal = arrow.linear() || hand.isEmpty() ? subgoal(hypotheses, hand, argument) : Optional.empty();
+                Optional<Move.Subgoal> subgoal =
+                        arrow.linear() || hand.isEmpty() ? subgoal(hypotheses, hand, argument) : Optional.empty();
                 if (subgoal.isEmpty()) {
                     return;
                 }
@@ -151,7 +201,9 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
     private Optional<Move.Subgoal> subgoal(List<Located> context, List<Integer> chosen, Located goal) {
         BitSet inside = task.input.atOrBelow(goal.target());
         List<Located> unsorted = chosen.stream().map(context::get).toList();
-        if (!Stream.concat(unsorted.stream(), Stream.of(goal)).flatMap(located -> located.positions.stream()).allMatch(inside::get)) {
+        if (!Stream.concat(unsorted.stream(), Stream.of(goal))
+                .flatMap(located -> located.positions.stream())
+                .allMatch(inside::get)) {
             return Optional.empty();
         }
         Map<Tag, Integer> uses = new HashMap<>();
@@ -162,8 +214,11 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
                 return Optional.empty();
             }
         }
-        List<Integer> order = chosen.stream().sorted(Comparator.comparing(context::get, ORDER)).toList();
+        List<Integer> order = chosen.stream()
+                .sorted(Comparator.comparing(context::get, ORDER))
+                .toList();
         Located plain = goal.type instanceof Type.Atom ? new Located(goal.type, goal.positions, null) : goal;
-        return Optional.of(new Move.Subgoal(new Sequent(task, order.stream().map(context::get).toList(), plain), order));
+        return Optional.of(new Move.Subgoal(
+                new Sequent(task, order.stream().map(context::get).toList(), plain), order));
     }
 }

@@ -1,35 +1,36 @@
 package org.catwalk.formalism.acg.parser;
 
-import org.catwalk.deduction.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.catwalk.deduction.Budget;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.formalism.acg.lexicon.Entry;
-import org.catwalk.figure.Figure;
 import org.catwalk.deduction.Forest;
-import java.util.HashSet;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Inference;
-import java.util.Iterator;
 import org.catwalk.deduction.Known;
-import java.util.List;
 import org.catwalk.deduction.Narrator;
-import java.util.Optional;
-import org.catwalk.source.Origin;
 import org.catwalk.deduction.Place;
-import org.catwalk.text.Prose;
 import org.catwalk.deduction.Rule;
-import java.util.Set;
-import org.catwalk.source.Span;
 import org.catwalk.deduction.Step;
-import java.util.stream.Stream;
-import org.catwalk.figure.Table;
 import org.catwalk.deduction.Trace;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Table;
+import org.catwalk.formalism.acg.lexicon.Entry;
+import org.catwalk.source.Origin;
+import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
 import org.catwalk.tree.Trees;
+
 /** {@code tabulated} and {@code sequent}: each distinct goal is expanded once, and is proved by each move whose goals all are. */
 final class Tabulation implements Run {
     static final String TABLE = "Table";
@@ -96,12 +97,17 @@ final class Tabulation implements Run {
         } else {
             proofs.await(
                     move.subgoals().get(premises.size()).goal(),
-                    proof -> gather(parent, move, Stream.concat(premises.stream(), Stream.of(proof)).toList()));
+                    proof -> gather(
+                            parent,
+                            move,
+                            Stream.concat(premises.stream(), Stream.of(proof)).toList()));
         }
     }
 
     private Found found(Derivation<Item> derivation) {
-        Iterator<Move> moves = Trees.preorder(derivation, Derivation::premises).stream().map(step -> (Move) step.rule()).iterator();
+        Iterator<Move> moves = Trees.preorder(derivation, Derivation::premises).stream()
+                .map(step -> (Move) step.rule())
+                .iterator();
         return new Found(Move.term(root.type(), List.of(), moves), Optional.empty());
     }
 
@@ -109,7 +115,9 @@ final class Tabulation implements Run {
         @Override
         public Place place(Inference<Item> inference) {
             Goal goal = inference.conclusion().goal;
-            return goal instanceof TermGoal ? new Place.Row(TABLE, goal.text()) : task.place(goal.positions(), Place.Role.ACTIVE);
+            return goal instanceof TermGoal
+                    ? new Place.Row(TABLE, goal.text())
+                    : task.place(goal.positions(), Place.Role.ACTIVE);
         }
 
         @Override
@@ -131,10 +139,22 @@ final class Tabulation implements Run {
         public Account account(Inference<Item> inference) {
             Rule rule = inference.rule();
             if (rule instanceof Move move) {
-                return new Account(rule, Prose.of(inference.conclusion().proved ? "{}, so the goal is proved." : "{}. This item is asked for.", move.describe()));
+                return new Account(
+                        rule,
+                        Prose.of(
+                                inference.conclusion().proved
+                                        ? "{}, so the goal is proved."
+                                        : "{}. This item is asked for.",
+                                move.describe()));
             }
             Prose goal = Prose.formula(inference.conclusion().goal.text());
-            return new Account(rule, Prose.of(rule.equals(START) ? "The search starts from {}." : "{} is in the table, so it is not expanded again.", goal));
+            return new Account(
+                    rule,
+                    Prose.of(
+                            rule.equals(START)
+                                    ? "The search starts from {}."
+                                    : "{} is in the table, so it is not expanded again.",
+                            goal));
         }
 
         @Override
@@ -142,12 +162,22 @@ final class Tabulation implements Run {
             List<Table.Row> rows = new ArrayList<>();
             for (Entry entry : task.entries) {
                 String facts = Arrays.stream(entry.facts())
-                        .mapToObj(fact -> " if " + task.atom(entry.positions().at(fact).head().name(), Illustrator.letters(entry.positions().tuple(fact))))
+                        .mapToObj(fact -> " if "
+                                + task.atom(
+                                        entry.positions().at(fact).head().name(),
+                                        Illustrator.letters(entry.positions().tuple(fact))))
                         .collect(Collectors.joining(","));
-                String type = Sequent.typed(task, entry.constant().type(), Illustrator.letters(entry.positions().description()));
-                rows.add(Illustrator.row(entry.constant().name(), type + facts, entry.source().map(Origin::ofSource).orElse(Origin.NONE)));
+                String type = Sequent.typed(
+                        task,
+                        entry.constant().type(),
+                        Illustrator.letters(entry.positions().description()));
+                rows.add(Illustrator.row(
+                        entry.constant().name(),
+                        type + facts,
+                        entry.source().map(Origin::ofSource).orElse(Origin.NONE)));
             }
-            return Optional.of(title.equals(FACTS) ? task.facts() : new Table(List.of("entry", "type"), rows, List.of()));
+            return Optional.of(
+                    title.equals(FACTS) ? task.facts() : new Table(List.of("entry", "type"), rows, List.of()));
         }
     }
 }

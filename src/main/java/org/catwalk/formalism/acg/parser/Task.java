@@ -2,26 +2,27 @@ package org.catwalk.formalism.acg.parser;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.catwalk.figure.Caption;
-import java.util.concurrent.ConcurrentHashMap;
-import org.catwalk.formalism.acg.lexicon.Entry;
 import java.util.HashSet;
-import org.catwalk.figure.Ink;
-import java.util.stream.IntStream;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.source.Origin;
-import org.catwalk.deduction.Place;
-import org.catwalk.formalism.acg.term.Positions;
-import org.catwalk.formalism.acg.reading.Presentation;
-import org.catwalk.formalism.acg.term.Printer;
 import java.util.Set;
-import org.catwalk.formalism.acg.term.Symbol;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.catwalk.deduction.Place;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Ink;
 import org.catwalk.figure.Table;
+import org.catwalk.formalism.acg.lexicon.Entry;
+import org.catwalk.formalism.acg.reading.Presentation;
+import org.catwalk.formalism.acg.term.Positions;
+import org.catwalk.formalism.acg.term.Printer;
+import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
+
 /** One input, with the entries that it has all the object constants for. */
 final class Task {
     private static final int LONGEST = 60;
@@ -40,17 +41,21 @@ final class Task {
         this.input = new Positions(input);
         this.words = words;
         Set<Symbol> constants = new HashSet<>(input.heads());
-        this.entries = problem.lexicon().entries().stream().filter(entry -> entry.needsOnly(constants)).toList();
+        this.entries = problem.lexicon().entries().stream()
+                .filter(entry -> entry.needsOnly(constants))
+                .toList();
     }
 
     /** How many positions describe a term of this abstract type. */
     int width(Type type) {
-        return widths.computeIfAbsent(type, unseen -> problem.lexicon().image(type).size());
+        return widths.computeIfAbsent(
+                type, unseen -> problem.lexicon().image(type).size());
     }
 
     /** The positions at or below one that have an object atom. */
     IntStream candidates(int target, Type atom) {
-        return input.atOrBelow(target).stream().filter(position -> input.at(position).type().equals(atom));
+        return input.atOrBelow(target).stream()
+                .filter(position -> input.at(position).type().equals(atom));
     }
 
     /** Binds each variable of a tuple that is −1 so far, and says whether the others agree. */
@@ -72,17 +77,26 @@ final class Task {
 
     /** "NP 0…1" for a string, and otherwise "Site(3,1,4,0)". Each position is given as text. */
     String atom(String name, List<String> tuple) {
-        return problem.readsWords() && tuple.size() == 2 ? name + " " + tuple.get(1) + "…" + tuple.get(0) : name + "(" + String.join(",", tuple) + ")";
+        return problem.readsWords() && tuple.size() == 2
+                ? name + " " + tuple.get(1) + "…" + tuple.get(0)
+                : name + "(" + String.join(",", tuple) + ")";
     }
 
     String atom(String name, int[] tuple) {
-        return atom(name, Arrays.stream(tuple).mapToObj(position -> position < 0 ? "?" : Integer.toString(position)).toList());
+        return atom(
+                name,
+                Arrays.stream(tuple)
+                        .mapToObj(position -> position < 0 ? "?" : Integer.toString(position))
+                        .toList());
     }
 
     /** Over the words between the least and the greatest of the positions that are known. */
     Place place(int[] positions, Place.Role role) {
-        IntSummaryStatistics known = Arrays.stream(positions).filter(position -> position >= 0).summaryStatistics();
-        return problem.readsWords() && known.getCount() > 0 ? new Place.Cell(known.getMin(), known.getMax(), role, false) : new Place.Aside();
+        IntSummaryStatistics known =
+                Arrays.stream(positions).filter(position -> position >= 0).summaryStatistics();
+        return problem.readsWords() && known.getCount() > 0
+                ? new Place.Cell(known.getMin(), known.getMax(), role, false)
+                : new Place.Aside();
     }
 
     /** An object term, as its words if it is a row of them. */
@@ -104,7 +118,9 @@ final class Task {
         List<Table.Row> rows = new ArrayList<>();
         for (int position = 0; position < input.size(); position++) {
             Symbol head = input.at(position).head();
-            String fact = head.isConstant() ? atom(head.name(), input.tuple(position)) : problem.readsWords() ? "the end" : "a variable";
+            String fact = head.isConstant()
+                    ? atom(head.name(), input.tuple(position))
+                    : problem.readsWords() ? "the end" : "a variable";
             rows.add(new Table.Row(
                     List.of(new Caption(Integer.toString(position), Ink.NOTE), new Caption(fact, Ink.VALUE)),
                     position < words.size() ? Origin.ofWords(position, position + 1) : Origin.NONE));

@@ -1,18 +1,19 @@
 package org.catwalk.formalism.acg.reading;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
-import org.catwalk.formalism.acg.lexicon.Lexicon;
-import org.catwalk.deduction.LimitReached;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.text.Words;
+
 /**
  * How the abstract terms of a parse are shown.
  *
@@ -46,9 +47,13 @@ public record Presentation(Signature signature, Type goal, List<Lexicon> lexicon
         }
         List<String> words = new ArrayList<>();
         Term rest = string.body();
-        for (; rest.arguments().size() == 1 && rest.arguments().get(0).type().equals(rest.type()); rest = rest.arguments().get(0)) {
+        for (;
+                rest.arguments().size() == 1 && rest.arguments().get(0).type().equals(rest.type());
+                rest = rest.arguments().get(0)) {
             words.add(rest.head().name());
         }
-        return rest.head() == string.binders().get(0) && rest.arguments().isEmpty() ? Optional.of(words) : Optional.empty();
+        return rest.head() == string.binders().get(0) && rest.arguments().isEmpty()
+                ? Optional.of(words)
+                : Optional.empty();
     }
 }

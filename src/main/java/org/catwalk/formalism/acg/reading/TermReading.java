@@ -1,40 +1,46 @@
 package org.catwalk.formalism.acg.reading;
 
 import java.util.ArrayList;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Figure;
-import org.catwalk.figure.Ink;
-import org.catwalk.formalism.acg.lexicon.Lexicon;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.figure.Matrix;
-import org.catwalk.grammar.Named;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.catwalk.source.Origin;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Matrix;
 import org.catwalk.figure.Panels;
 import org.catwalk.figure.Plot;
-import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.figure.Proof;
-import org.catwalk.grammar.Reading;
-import org.catwalk.formalism.acg.term.Signature;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.source.SyntaxException;
 import org.catwalk.figure.SyntaxTree;
 import org.catwalk.figure.Table;
-import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.lexicon.TermReader;
+import org.catwalk.formalism.acg.term.Printer;
+import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.formalism.acg.term.Symbol;
+import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Reading;
+import org.catwalk.source.Origin;
+import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One closed abstract term.
  *
  * @param profile present if the parser measured it
  * @param rivals the profiles of the sentence's readings, measured when they are first asked for
  */
-public record TermReading(Presentation presentation, Term term, List<String> words, Optional<Profile> profile, Supplier<List<Profile>> rivals)
+public record TermReading(
+        Presentation presentation,
+        Term term,
+        List<String> words,
+        Optional<Profile> profile,
+        Supplier<List<Profile>> rivals)
         implements Reading {
     public static final List<Named> VIEWS = List.of(
             new Named("terms", "Realizations"),
@@ -68,7 +74,8 @@ public record TermReading(Presentation presentation, Term term, List<String> wor
     public boolean means(String meaning) {
         return realizations().containsValue(meaning)
                 || isWritten(term, presentation.signature(), meaning)
-                || presentation.lexicons().stream().anyMatch(lexicon -> isWritten(image(lexicon), lexicon.target(), meaning));
+                || presentation.lexicons().stream()
+                        .anyMatch(lexicon -> isWritten(image(lexicon), lexicon.target(), meaning));
     }
 
     @Override
@@ -76,7 +83,8 @@ public record TermReading(Presentation presentation, Term term, List<String> wor
         TermProof proof = new TermProof(presentation, term, terms);
         return switch (view) {
             case "proof" -> new Proof(proof.prove(term), List.of());
-            case "tree" -> new SyntaxTree(TermProof.tree(term, new Printer(presentation.signature()), proof::origin), List.of());
+            case "tree" ->
+                new SyntaxTree(TermProof.tree(term, new Printer(presentation.signature()), proof::origin), List.of());
             case "profile" -> plot();
             default -> overview();
         };
@@ -84,7 +92,8 @@ public record TermReading(Presentation presentation, Term term, List<String> wor
 
     private static boolean isWritten(Term term, Signature signature, String text) {
         try {
-            return TermReader.read(text, signature, term.type(), false, Presentation.bounded()).equals(term);
+            return TermReader.read(text, signature, term.type(), false, Presentation.bounded())
+                    .equals(term);
         } catch (SyntaxException e) {
             return false;
         }
@@ -96,7 +105,9 @@ public record TermReading(Presentation presentation, Term term, List<String> wor
 
     private Map<String, String> realizations() {
         Map<String, String> all = new LinkedHashMap<>();
-        presentation.lexicons().forEach(lexicon -> all.put(lexicon.name(), Presentation.realize(term, lexicon, Symbol::name, "x")));
+        presentation
+                .lexicons()
+                .forEach(lexicon -> all.put(lexicon.name(), Presentation.realize(term, lexicon, Symbol::name, "x")));
         return all;
     }
 
@@ -108,9 +119,12 @@ public record TermReading(Presentation presentation, Term term, List<String> wor
         List<Figure> panels = new ArrayList<>(List.of(new Table(List.of("lexicon", "term"), rows, List.of())));
         for (Lexicon lexicon : presentation.lexicons()) {
             Term image = image(lexicon);
-            if (lexicon.overStrings(term.type()).isEmpty() && !image.arguments().isEmpty() && image.heads().stream().allMatch(Symbol::isConstant)) {
+            if (lexicon.overStrings(term.type()).isEmpty()
+                    && !image.arguments().isEmpty()
+                    && image.heads().stream().allMatch(Symbol::isConstant)) {
                 panels.add(Matrix.text(lexicon.name(), Ink.RULE));
-                panels.add(new SyntaxTree(TermProof.tree(image, new Printer(lexicon.target()), head -> Origin.NONE), List.of()));
+                panels.add(new SyntaxTree(
+                        TermProof.tree(image, new Printer(lexicon.target()), head -> Origin.NONE), List.of()));
             }
         }
         return new Panels(panels);
@@ -119,22 +133,29 @@ public record TermReading(Presentation presentation, Term term, List<String> wor
     private static void addRows(String name, String text, List<Table.Row> rows) {
         List<String> lines = Words.wrapped(text, LINE);
         for (int i = 0; i < lines.size(); i++) {
-            rows.add(new Table.Row(List.of(new Caption(i == 0 ? name : "", Ink.RULE), new Caption(lines.get(i), Ink.FORMULA)), Origin.NONE));
+            rows.add(new Table.Row(
+                    List.of(new Caption(i == 0 ? name : "", Ink.RULE), new Caption(lines.get(i), Ink.FORMULA)),
+                    Origin.NONE));
         }
     }
 
     private Figure plot() {
         List<Profile> all = rivals.get();
-        Optional<Profile> own = profile.or(() -> all.stream().filter(other -> other.term().equals(term)).findFirst());
+        Optional<Profile> own = profile.or(
+                () -> all.stream().filter(other -> other.term().equals(term)).findFirst());
         if (own.isEmpty()) {
             return Matrix.text("A profile needs a sentence that the incremental algorithm can parse.", Ink.NOTE);
         }
         return new Plot(
                 words,
                 "open offers after each word",
-                Stream.concat(own.stream(), all.stream().filter(other -> !other.term().equals(term)))
+                Stream.concat(
+                                own.stream(),
+                                all.stream().filter(other -> !other.term().equals(term)))
                         .limit(MOST_PLOTTED)
-                        .map(line -> new Plot.Series(Words.cut(new Printer(presentation.signature()).print(line.term()), LINE), line.offers()))
+                        .map(line -> new Plot.Series(
+                                Words.cut(new Printer(presentation.signature()).print(line.term()), LINE),
+                                line.offers()))
                         .toList());
     }
 }

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
 /**
  * The subterms of atomic type of a term, numbered in preorder. Equal subterms share one position; without that, a lexicon
  * that copies would lose readings. In a sentence, position i is what follows the first i words.
@@ -80,7 +81,8 @@ public final class Positions {
         int[] known = tuples.get(position);
         if (known == null) {
             IntStream parts = IntStream.range(0, arguments.get(position).length)
-                    .flatMap(i -> describe(at(position).arguments().get(i), arguments.get(position)[i]));
+                    .flatMap(i ->
+                            describe(at(position).arguments().get(i), arguments.get(position)[i]));
             known = IntStream.concat(parts, IntStream.of(position)).toArray();
             tuples.put(position, known);
         }
@@ -94,7 +96,10 @@ public final class Positions {
 
     private IntStream describe(Term subterm, int body) {
         return IntStream.concat(
-                subterm.binders().stream().flatMapToInt(variable -> Arrays.stream(tuple(headedBy(variable).get(0)))), IntStream.of(body));
+                subterm.binders().stream()
+                        .flatMapToInt(variable ->
+                                Arrays.stream(tuple(headedBy(variable).get(0)))),
+                IntStream.of(body));
     }
 
     /** The position and all that lie below it. It must not be changed. */

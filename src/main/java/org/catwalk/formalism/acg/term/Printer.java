@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Prints terms in a signature's notation. Bound variables are x1, x2, … in the order that this printer meets them. */
 public final class Printer {
     private final Signature signature;
@@ -28,7 +29,9 @@ public final class Printer {
             boolean linear = arrows.get(i).linear();
             boolean opens = i == 0 || arrows.get(i - 1).linear() != linear;
             boolean closes = i + 1 == term.binders().size() || arrows.get(i + 1).linear() != linear;
-            out.append(opens ? linear ? "lambda " : "Lambda " : "").append(bind(term.binders().get(i))).append(closes ? ". " : " ");
+            out.append(opens ? linear ? "lambda " : "Lambda " : "")
+                    .append(bind(term.binders().get(i)))
+                    .append(closes ? ". " : " ");
         }
         return out.append(print(term.head(), term.arguments())).toString();
     }
@@ -39,10 +42,14 @@ public final class Printer {
         if (fixity.isInfix() && arguments.size() == 2) {
             return operand(arguments.get(0)) + " " + head.name() + " " + operand(arguments.get(1));
         }
-        if (fixity == Signature.Fixity.BINDER && arguments.size() == 1 && !arguments.get(0).binders().isEmpty()) {
-            return escaped(head.name()) + " " + bind(arguments.get(0).binders().get(0)) + ". " + print(arguments.get(0).opened());
+        if (fixity == Signature.Fixity.BINDER
+                && arguments.size() == 1
+                && !arguments.get(0).binders().isEmpty()) {
+            return escaped(head.name()) + " " + bind(arguments.get(0).binders().get(0)) + ". "
+                    + print(arguments.get(0).opened());
         }
-        StringBuilder out = new StringBuilder(fixity == Signature.Fixity.PREFIX && arguments.size() == 1 ? head.name() : name(head));
+        StringBuilder out = new StringBuilder(
+                fixity == Signature.Fixity.PREFIX && arguments.size() == 1 ? head.name() : name(head));
         arguments.forEach(argument -> out.append(' ').append(operand(argument)));
         return out.toString();
     }

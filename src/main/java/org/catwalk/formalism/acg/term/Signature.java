@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** Types and typed constants, with how each constant is written. It grows only while its block is being read. */
 public final class Signature {
     public static final Set<String> RESERVED = Set.of("end", "type", "prefix", "infix", "binder", "lambda", "Lambda");
@@ -57,17 +58,24 @@ public final class Signature {
     }
 
     public List<Type.Atom> atoms() {
-        return types.keySet().stream().map(Type.Atom::new).filter(atom -> atom.equals(types.get(atom.name()))).toList();
+        return types.keySet().stream()
+                .map(Type.Atom::new)
+                .filter(atom -> atom.equals(types.get(atom.name())))
+                .toList();
     }
 
     /** Those that are no definitions. */
     public List<Symbol> constants() {
-        return terms.values().stream().filter(declared -> declared.definition.isEmpty()).map(Declared::symbol).toList();
+        return terms.values().stream()
+                .filter(declared -> declared.definition.isEmpty())
+                .map(Declared::symbol)
+                .toList();
     }
 
     /** {@code S}, else {@code s}, else the first atom. */
     public Optional<Type> usualGoal() {
-        return Stream.<Type>concat(Stream.of("S", "s").map(Type.Atom::new).filter(atoms()::contains), atoms().stream()).findFirst();
+        return Stream.<Type>concat(Stream.of("S", "s").map(Type.Atom::new).filter(atoms()::contains), atoms().stream())
+                .findFirst();
     }
 
     public Fixity fixity(String constant) {

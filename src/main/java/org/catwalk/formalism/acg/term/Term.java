@@ -3,8 +3,9 @@ package org.catwalk.formalism.acg.term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.catwalk.tree.Trees;
+import org.jspecify.annotations.Nullable;
+
 /** {@code λx1…xk. h t1…tm}, β-reduced and η-long. Equality ignores the names of bound variables and the kind of λ. */
 public final class Term {
     private final Type type;
@@ -18,7 +19,10 @@ public final class Term {
         this.binders = binders;
         this.head = head;
         this.arguments = arguments;
-        this.hash = (arguments.hashCode() * 0x01000193 + (head.isConstant() ? head.name().hashCode() : 0)) * 31 + binders.size();
+        this.hash = (arguments.hashCode() * 0x01000193
+                                + (head.isConstant() ? head.name().hashCode() : 0))
+                        * 31
+                + binders.size();
     }
 
     public Type type() {
@@ -63,7 +67,9 @@ public final class Term {
     }
 
     private boolean sameAs(Term other, Map<Symbol, Symbol> renamed) {
-        if (hash != other.hash || binders.size() != other.binders.size() || arguments.size() != other.arguments.size()) {
+        if (hash != other.hash
+                || binders.size() != other.binders.size()
+                || arguments.size() != other.arguments.size()) {
             return false;
         }
         for (int i = 0; i < binders.size(); i++) {

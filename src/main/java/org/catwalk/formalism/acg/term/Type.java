@@ -1,8 +1,9 @@
 package org.catwalk.formalism.acg.term;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+
 /** An atom or an arrow. Definitions have been expanded. */
 public sealed interface Type {
     record Atom(String name) implements Type {

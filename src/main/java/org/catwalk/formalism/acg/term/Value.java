@@ -1,9 +1,10 @@
 package org.catwalk.formalism.acg.term;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** A term on its way to normal form, by evaluation: a function, or a symbol with the arguments that it has so far. */
 public interface Value {
     /** The values of bound variables. */
@@ -45,7 +46,8 @@ public interface Value {
 
     private static Value evaluate(Term term, int bound, @Nullable Scope scope, Function<Symbol, Value> meaning) {
         if (bound < term.binders().size()) {
-            return argument -> evaluate(term, bound + 1, new Scope(term.binders().get(bound), argument, scope), meaning);
+            return argument ->
+                    evaluate(term, bound + 1, new Scope(term.binders().get(bound), argument, scope), meaning);
         }
         Value value = term.head().isConstant() ? null : Scope.find(scope, term.head());
         value = value != null ? value : meaning.apply(term.head());

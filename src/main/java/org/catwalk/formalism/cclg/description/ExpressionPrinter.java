@@ -1,11 +1,11 @@
 package org.catwalk.formalism.cclg.description;
 
-import org.catwalk.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.catwalk.text.Prose;
+import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Prints an expression as a file would have it, with one part marked if that is wanted. */

@@ -37,7 +37,8 @@ public record ConstraintAlgorithm(Strategy strategy, Lexicon lexicon, Category g
     public List<Inset> insets() {
         return List.of(new Inset(
                 "Matrix",
-                true, (steps, step) -> Optional.ofNullable(conclusion(step).description())
+                true,
+                (steps, step) -> Optional.ofNullable(conclusion(step).description())
                         .map(description -> Matrices.of(description, Budget.unlimited()))));
     }
 

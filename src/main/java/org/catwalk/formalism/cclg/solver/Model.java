@@ -96,7 +96,8 @@ final class Model {
             return false;
         }
         for (Formula literal : unsolved) {
-            if ((literal instanceof Equation apart && graph.joins(apart.left(), apart.right())) || (literal instanceof Call call && isRefuted(call))) {
+            if ((literal instanceof Equation apart && graph.joins(apart.left(), apart.right()))
+                    || (literal instanceof Call call && isRefuted(call))) {
                 return false;
             }
         }

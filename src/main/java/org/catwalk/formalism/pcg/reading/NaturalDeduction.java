@@ -1,6 +1,5 @@
 package org.catwalk.formalism.pcg.reading;
 
-import org.catwalk.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import org.catwalk.category.Connective;
 import org.catwalk.figure.Caption;
 import org.catwalk.figure.Ink;
 import org.catwalk.figure.ProofNode;
+import org.catwalk.text.Words;
 import org.catwalk.tree.Trees;
 
 /** The tree itself as a proof, with each category under the final substitution. */
