@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Settings;
@@ -23,6 +24,9 @@ import org.catwalk.text.Words;
  */
 final class SuiteReader {
     private static final Pattern COUNT = Pattern.compile("\\([0-9]+\\)");
+
+    /** Options of parse that act on its output, or before the grammar is read. */
+    private static final Set<String> IDLE_OPTIONS = Set.of("format", "max-readings", "view", "load");
 
     private final SourceText source;
     private final List<Expectation> expectations = new ArrayList<>();
@@ -62,8 +66,7 @@ final class SuiteReader {
             if (value.isEmpty()) {
                 throw in.expected("a value for --" + name);
             }
-            // These two only shape the output of parse, which a suite has none of.
-            if (!name.equals("format") && !name.equals("max-readings")) {
+            if (!IDLE_OPTIONS.contains(name)) {
                 settings = settings.with(name, String.join(" ", value).replaceAll("^'(.*)'$", "$1"));
             }
         }

@@ -68,4 +68,11 @@ class EditorTest extends WindowTest {
                         .toList(),
                 List.of(4)::equals);
     }
+
+    @Test
+    void aCommentIsColouredOnAllItsLines() {
+        openText("acg", "(* one\ntwo *) signature X = S : type; end", "");
+        find("#editor");
+        await(() -> styleAt("two"), styles -> styles.contains("comment"));
+    }
 }

@@ -42,9 +42,9 @@ public record Checked(
                 loaded.grammar().map(Grammar::hints).orElse(List.of()));
     }
 
-    /** The tokens that start in the span. */
+    /** The tokens that start in the span, and the one before them, as a comment may run over lines. */
     public List<Token> tokensIn(Span span) {
-        return tokens.subList(firstFrom(span.start()), firstFrom(span.end()));
+        return tokens.subList(Math.max(0, firstFrom(span.start()) - 1), firstFrom(span.end()));
     }
 
     public Optional<LexicalEntry> entryAt(int offset) {

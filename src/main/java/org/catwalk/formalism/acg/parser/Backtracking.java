@@ -15,8 +15,6 @@ import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.DepthFirst;
 import org.catwalk.deduction.DepthFirst.Choice;
 import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
@@ -40,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * {@code topdown}: rewrites the first of a list of open goals, and backtracks. The slides keep a set, which would merge
  * two equal goals and lose readings. Where an entry has no word, each round allows one constant more.
  */
-final class Backtracking implements Run {
+final class Backtracking extends DeducedRun<Backtracking.State> {
     private enum Outcome implements Rule {
         START,
         FAIL,
@@ -54,7 +52,7 @@ final class Backtracking implements Run {
     }
 
     /** States are equal only by identity. */
-    private static final class State {
+    static final class State {
         final Rule rule;
         final @Nullable State parent;
         final List<Goal> open;
@@ -70,42 +68,29 @@ final class Backtracking implements Run {
 
     private final Task task;
     private final Goal root;
-    private final Budget budget;
-    private final Deduction<State> deduction;
     private final boolean deepens;
     private int allowed;
     private boolean cutOff;
 
     Backtracking(Task task, Goal root, int maxItems, Budget budget, Trace trace) {
+        super(new Deduction<>(budget, maxItems, trace, new Telling(task, root)), budget);
         this.task = task;
         this.root = root;
-        this.budget = budget;
-        this.deduction = new Deduction<>(budget, maxItems, trace, new Telling(task, root));
         this.deepens = task.entries.stream().anyMatch(entry -> entry.facts().length == 0);
     }
 
     @Override
-    public Derivations<Found> all() {
+    void search() {
         do {
             allowed = deepens ? allowed + 1 : Integer.MAX_VALUE;
             cutOff = false;
             DepthFirst.search(deduction, choice(Outcome.START, null, List.of(root)), this::successors);
         } while (cutOff);
-        return forest().derivations(budget).map(this::found);
     }
 
     @Override
-    public Derivations<Found> some() {
-        return forest().witness(rule -> true, budget).map(this::found);
-    }
-
-    @Override
-    public int items() {
-        return deduction.items().size();
-    }
-
-    private Forest<State> forest() {
-        return deduction.forest(state -> state.rule == Outcome.ACCEPT);
+    boolean isGoal(State item) {
+        return item.rule == Outcome.ACCEPT;
     }
 
     private static Choice<State> choice(Rule rule, @Nullable State parent, List<Goal> open) {
@@ -141,7 +126,8 @@ final class Backtracking implements Run {
         return choices.isEmpty() ? List.of(choice(Outcome.FAIL, state, state.open)) : choices;
     }
 
-    private Found found(Derivation<State> derivation) {
+    @Override
+    Found found(Derivation<State> derivation) {
         return new Found(term(derivation.item(), task.problem.goal()), Optional.empty());
     }
 

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Rule;
@@ -27,7 +26,7 @@ import org.catwalk.grammar.Fragment;
 import org.catwalk.text.Words;
 
 /** {@code chart}. On a context-free grammar its items are exactly Earley's; on a tree-adjoining one Guess finds the foot's end. */
-final class EarleyParser implements Run {
+final class EarleyParser extends DeducedRun<EarleyItem> {
     enum Move implements Rule {
         INIT,
         GUESS,
@@ -44,8 +43,6 @@ final class EarleyParser implements Run {
     private record Prediction(Clause.Predicate predicate, int target) {}
 
     private final Task task;
-    private final Budget budget;
-    private final Deduction<EarleyItem> deduction;
     private final EarleyItem goal;
     private final Set<Prediction> predicted = new HashSet<>();
 
@@ -53,16 +50,18 @@ final class EarleyParser implements Run {
     private final Index<EarleyItem, Known<EarleyItem>> finished;
 
     EarleyParser(Task task, Budget budget, Trace trace) {
-        ClauseCompiler compiler = new ClauseCompiler(task);
+        this(task, new ClauseCompiler(task), budget, trace);
+    }
+
+    private EarleyParser(Task task, ClauseCompiler compiler, Budget budget, Trace trace) {
+        super(new Deduction<>(budget, Integer.MAX_VALUE, trace, new EarleyNarrator(task, compiler.clauses)), budget);
         this.task = task;
-        this.budget = budget;
         this.goal = new EarleyItem(compiler.predicate(task.problem.goal()), task.input.description());
-        this.deduction = new Deduction<>(budget, Integer.MAX_VALUE, trace, new EarleyNarrator(task, compiler.clauses));
         this.finished = new Index<>(budget);
     }
 
     @Override
-    public Derivations<Found> all() {
+    void search() {
         predicted.add(new Prediction(goal.predicate, 0));
         goal.predicate.clauses.forEach(clause -> deduction.conclude(Move.INIT, begin(clause, 0)));
         deduction.run(known -> {
@@ -74,17 +73,11 @@ final class EarleyParser implements Run {
                         pattern -> finished.publish(masked(item.predicate, item.values, pattern), known));
             }
         });
-        return deduction.forest(goal::equals).derivations(budget).map(EarleyParser::found);
     }
 
     @Override
-    public Derivations<Found> some() {
-        return deduction.forest(goal::equals).witness(rule -> true, budget).map(EarleyParser::found);
-    }
-
-    @Override
-    public int items() {
-        return deduction.items().size();
+    boolean isGoal(EarleyItem item) {
+        return goal.equals(item);
     }
 
     @Override
@@ -179,7 +172,8 @@ final class EarleyParser implements Run {
     }
 
     /** Each item yields the entry's arguments so far, by index. A finished abstract atom yields its term, under −1. */
-    private static Found found(Derivation<EarleyItem> derivation) {
+    @Override
+    Found found(Derivation<EarleyItem> derivation) {
         Map<Integer, Term> whole = derivation.fold((step, parts) -> {
             Map<Integer, Term> arguments = parts.isEmpty() ? new TreeMap<>() : parts.get(0);
             if (step.rule() == Move.COMPLETE) {

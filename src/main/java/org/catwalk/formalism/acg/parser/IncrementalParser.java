@@ -20,8 +20,6 @@ import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.DepthFirst;
 import org.catwalk.deduction.DepthFirst.Choice;
 import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.acg.parser.Pole.Open;
@@ -32,7 +30,7 @@ import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** {@code incremental}: reads word by word, and makes every link as early as it can be made. */
-final class IncrementalParser implements Run {
+final class IncrementalParser extends DeducedRun<IncrementalParser.State> {
     enum Action implements Rule {
         START,
         DEAD,
@@ -92,18 +90,15 @@ final class IncrementalParser implements Run {
     private static final int UNPLACED = 1 << 30;
 
     private final Task task;
-    private final Budget budget;
-    private final Deduction<State> deduction;
     private final Map<Placing, List<Open>> placings = new LinkedHashMap<>();
 
     IncrementalParser(Task task, Budget budget, Trace trace) {
+        super(new Deduction<>(budget, Integer.MAX_VALUE, trace, new IncrementalNarrator(task)), budget);
         this.task = task;
-        this.budget = budget;
-        this.deduction = new Deduction<>(budget, Integer.MAX_VALUE, trace, new IncrementalNarrator(task));
     }
 
     @Override
-    public Derivations<Found> all() {
+    void search() {
         Placing.all(task, budget).forEach(placing -> placings.put(placing, items(placing, UNPLACED, () -> 0)));
         List<Open> goal = new ArrayList<>();
         List<Integer> description =
@@ -118,24 +113,15 @@ final class IncrementalParser implements Run {
                 state -> successors(state).stream()
                         .map(next -> new Choice<>(next.action, next))
                         .toList());
-        return forest().derivations(budget).map(IncrementalParser::found);
     }
 
     @Override
-    public Derivations<Found> some() {
-        return forest().witness(rule -> true, budget).map(IncrementalParser::found);
+    boolean isGoal(State item) {
+        return item.action == Action.ACCEPT;
     }
 
     @Override
-    public int items() {
-        return deduction.items().size();
-    }
-
-    private Forest<State> forest() {
-        return deduction.forest(state -> state.action == Action.ACCEPT);
-    }
-
-    private static Found found(Derivation<State> derivation) {
+    Found found(Derivation<State> derivation) {
         State state = derivation.item();
         Term term = state.root.term(state.links);
         return new Found(term, Optional.of(new Profile(term, state.offers, state.valencies)));

@@ -19,8 +19,8 @@ import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Type;
 import org.jspecify.annotations.Nullable;
 
-/** ⟨Γ ⊢ α⟩, with a tuple of positions on every atom in place of an object term. Γ is sorted. */
-record Sequent(Task task, List<Located> hypotheses, Located wanted) implements Goal {
+/** ⟨Γ ⊢ α⟩, with a tuple of positions on every atom in place of an object term. Γ is sorted. Only a linear lexicon has a balance. */
+record Sequent(Task task, @Nullable Balance balance, List<Located> hypotheses, Located wanted) implements Goal {
     /** The use of a constant that a type comes from, by the position of its first fact, and the type's place in the constant's. */
     record Tag(String constant, int fact, int offset, int width) {}
 
@@ -39,11 +39,13 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
         }
     }
 
-    private static final Comparator<Located> ORDER = Comparator.comparing(Located::toString);
+    private static final Comparator<Located> ORDER =
+            Comparator.comparingInt(Located::hashCode).thenComparing(Located::toString);
 
     static Sequent root(Task task) {
         return new Sequent(
                 task,
+                task.problem.lexicon().classification().copying().isEmpty() ? new Balance(task) : null,
                 List.of(),
                 new Located(
                         task.problem.goal(),
@@ -168,10 +170,23 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
                 .forEach(position -> {
                     int[] more = values.clone();
                     more[next] = position;
-                    if (!head.isConstant() || task.scan(more, head, variables.tuple(next))) {
+                    if ((!head.isConstant() || task.scan(more, head, variables.tuple(next)))
+                            && nests(variables, next, more)) {
                         assign(variables, next + 1, more, budget, found);
                     }
                 });
+    }
+
+    /** No entry drops anything, so what is an argument in the entry lies at or below its head in the input too. */
+    private boolean nests(Positions variables, int last, int[] values) {
+        for (int head = 0; head <= last; head++) {
+            for (int argument : variables.arguments(head)) {
+                if (values[argument] >= 0 && !task.input.atOrBelow(values[head]).get(values[argument])) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Equal hypotheses are still distinct here, so each way counts. */
@@ -197,13 +212,16 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
         });
     }
 
-    /** Nothing if a position lies outside the goal, or if one use of a constant would have lent a hypothesis too often. */
+    /** Nothing if a position lies outside the goal, if the balance fails, or if one use of a constant would have lent a hypothesis too often. */
     private Optional<Move.Subgoal> subgoal(List<Located> context, List<Integer> chosen, Located goal) {
         BitSet inside = task.input.atOrBelow(goal.target());
         List<Located> unsorted = chosen.stream().map(context::get).toList();
         if (!Stream.concat(unsorted.stream(), Stream.of(goal))
                 .flatMap(located -> located.positions.stream())
                 .allMatch(inside::get)) {
+            return Optional.empty();
+        }
+        if (balance != null && !balance.holds(unsorted, goal)) {
             return Optional.empty();
         }
         Map<Tag, Integer> uses = new HashMap<>();
@@ -219,6 +237,6 @@ record Sequent(Task task, List<Located> hypotheses, Located wanted) implements G
                 .toList();
         Located plain = goal.type instanceof Type.Atom ? new Located(goal.type, goal.positions, null) : goal;
         return Optional.of(new Move.Subgoal(
-                new Sequent(task, order.stream().map(context::get).toList(), plain), order));
+                new Sequent(task, balance, order.stream().map(context::get).toList(), plain), order));
     }
 }

@@ -13,8 +13,6 @@ import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Known;
@@ -32,7 +30,7 @@ import org.catwalk.text.Prose;
 import org.catwalk.tree.Trees;
 
 /** {@code tabulated} and {@code sequent}: each distinct goal is expanded once, and is proved by each move whose goals all are. */
-final class Tabulation implements Run {
+final class Tabulation extends DeducedRun<Tabulation.Item> {
     static final String TABLE = "Table";
 
     private static final Rule START = () -> "Start";
@@ -41,20 +39,17 @@ final class Tabulation implements Run {
     record Item(Goal goal, boolean proved) {}
 
     private final Goal root;
-    private final Budget budget;
-    private final Deduction<Item> deduction;
     private final Set<Goal> asked = new HashSet<>();
     private final Index<Goal, Known<Item>> proofs;
 
     Tabulation(Task task, Goal root, int maxItems, Budget budget, Trace trace) {
+        super(new Deduction<>(budget, maxItems, trace, new Telling(task)), budget);
         this.root = root;
-        this.budget = budget;
-        this.deduction = new Deduction<>(budget, maxItems, trace, new Telling(task));
         this.proofs = new Index<>(budget);
     }
 
     @Override
-    public Derivations<Found> all() {
+    void search() {
         asked.add(root);
         deduction.conclude(START, new Item(root, false));
         deduction.run(known -> {
@@ -64,21 +59,11 @@ final class Tabulation implements Run {
                 known.item().goal.moves(budget).forEach(move -> expand(known, move));
             }
         });
-        return forest().derivations(budget).map(this::found);
     }
 
     @Override
-    public Derivations<Found> some() {
-        return forest().witness(rule -> true, budget).map(this::found);
-    }
-
-    @Override
-    public int items() {
-        return deduction.items().size();
-    }
-
-    private Forest<Item> forest() {
-        return deduction.forest(new Item(root, true)::equals);
+    boolean isGoal(Item item) {
+        return item.proved && item.goal.equals(root);
     }
 
     private void expand(Known<Item> parent, Move move) {
@@ -104,7 +89,8 @@ final class Tabulation implements Run {
         }
     }
 
-    private Found found(Derivation<Item> derivation) {
+    @Override
+    Found found(Derivation<Item> derivation) {
         Iterator<Move> moves = Trees.preorder(derivation, Derivation::premises).stream()
                 .map(step -> (Move) step.rule())
                 .iterator();

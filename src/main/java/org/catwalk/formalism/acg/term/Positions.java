@@ -62,6 +62,11 @@ public final class Positions {
         return bodies.get(position);
     }
 
+    /** The positions of its arguments' bodies. It must not be changed. */
+    public int[] arguments(int position) {
+        return arguments.get(position);
+    }
+
     /** The positions of its arguments that were first met there. */
     public List<Integer> children(int position) {
         return children.get(position);
