@@ -1,7 +1,7 @@
 package org.catwalk.formalism.cclg.description;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +19,8 @@ public final class Evaluation {
     private record Scope(
             Expression.Binder binder, Value value, @Nullable Scope outer) {}
 
-    /** The values of a normal form's variables by level, and the long paths already rewritten under them. */
+    /** The values of a normal form's variables by level, and the paths already rewritten under them. */
     private record Frame(List<Value> values, Map<FeaturePath, FeaturePath> paths) {}
-
-    private static final int SHORT_PATH = 3;
 
     private final Runnable tick;
     private final String source;
@@ -124,8 +122,8 @@ public final class Evaluation {
     }
 
     private Function close(Description description, List<Value> outer) {
-        return (arguments, positive, depth) -> evaluate(
-                description.body(), new Frame(joined(outer, arguments), new IdentityHashMap<>(0)), positive, depth);
+        return (arguments, positive, depth) ->
+                evaluate(description.body(), new Frame(joined(outer, arguments), new HashMap<>()), positive, depth);
     }
 
     private Formula evaluate(Formula formula, Frame frame, boolean positive, int depth) {
@@ -155,18 +153,16 @@ public final class Evaluation {
         return Formula.join(junction.isAnd() == positive, operands);
     }
 
-    /** Remembering the long ones keeps their beginnings shared, and the cost for each path constant. */
+    /** Remembering them keeps their beginnings shared, and the cost for each path constant. */
     private static FeaturePath rewrite(FeaturePath path, Frame frame) {
         FeaturePath parent = path.parent();
         if (path.variable() < 0 || parent == null) {
             return path.variable() < 0 ? path : (FeaturePath) frame.values.get(path.variable());
         }
-        FeaturePath known = path.length() > SHORT_PATH ? frame.paths.get(path) : null;
+        FeaturePath known = frame.paths.get(path);
         if (known == null) {
             known = rewrite(parent, frame).then(path.name());
-            if (path.length() > SHORT_PATH) {
-                frame.paths.put(path, known);
-            }
+            frame.paths.put(path, known);
         }
         return known;
     }

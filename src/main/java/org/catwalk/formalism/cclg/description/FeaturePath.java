@@ -75,7 +75,7 @@ public final class FeaturePath implements Argument, Evaluation.Value {
             return false;
         }
         FeaturePath theirs = path;
-        for (FeaturePath ours = this; ours != null && theirs != null; ours = ours.parent) {
+        for (FeaturePath ours = this; ours != theirs && ours != null && theirs != null; ours = ours.parent) {
             if (!ours.name.equals(theirs.name)) {
                 return false;
             }

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -60,7 +59,7 @@ final class FeatureGraph {
     private final List<Runnable> trail = new ArrayList<>();
     private final Map<Integer, Node> variables = new HashMap<>();
     private final Map<String, Node> atoms = new HashMap<>();
-    private final IdentityHashMap<FeaturePath, Node> longPaths = new IdentityHashMap<>();
+    private final Map<FeaturePath, Node> longPaths = new HashMap<>();
 
     int mark() {
         return trail.size();
@@ -81,10 +80,6 @@ final class FeatureGraph {
         return variables.computeIfAbsent(level, unseen -> new Node(null)).find();
     }
 
-    Resolved resolve(FeaturePath path) {
-        return walk(path, false);
-    }
-
     /** Whether both paths exist and end at one node. */
     boolean joins(FeaturePath u, FeaturePath v) {
         Resolved first = resolve(u);
@@ -92,10 +87,21 @@ final class FeatureGraph {
     }
 
     /** Makes both paths and merges their ends. After a failure the graph must be undone. */
-    boolean equate(FeaturePath u, FeaturePath v) {
-        Resolved first = walk(u, true);
-        Resolved second = walk(v, true);
-        return first.exists() && second.exists() && merge(first.node, second.node);
+    boolean equate(Resolved u, Resolved v) {
+        return !u.isImpossible() && !v.isImpossible() && merge(make(u), make(v));
+    }
+
+    private Node make(Resolved path) {
+        Node node = path.node;
+        for (String feature : path.left) {
+            Node next = node.edges.get(feature);
+            if (next == null) {
+                next = new Node(null);
+                link(node, feature, next);
+            }
+            node = next;
+        }
+        return node;
     }
 
     /** Nodes merge before their targets do, so cycles end. */
@@ -130,7 +136,7 @@ final class FeatureGraph {
         return true;
     }
 
-    private Resolved walk(FeaturePath path, boolean making) {
+    Resolved resolve(FeaturePath path) {
         FeaturePath parent = path.parent();
         if (parent == null) {
             return new Resolved(
@@ -141,17 +147,17 @@ final class FeatureGraph {
         if (known != null) {
             return new Resolved(known.find(), List.of());
         }
-        Resolved before = walk(parent, making);
+        Resolved before = resolve(parent);
         Node next = before.exists() ? before.node.edges.get(path.name()) : null;
-        if (next == null && (!making || before.node.atom != null)) {
+        if (next == null && before.exists()) {
+            return new Resolved(before.node, List.of(path.name()));
+        }
+        if (next == null) {
             List<String> left = new ArrayList<>(before.left);
             left.add(path.name());
             return new Resolved(before.node, left);
         }
-        if (next == null) {
-            next = new Node(null);
-            link(before.node, path.name(), next);
-        }
+
         if (path.length() > SHORT_PATH) {
             longPaths.put(path, next);
             trail.add(() -> longPaths.remove(path));

@@ -74,7 +74,7 @@ final class Model {
             return Law.ATOM_CLASH;
         }
         int mark = graph.mark();
-        if (canEquate(equation)) {
+        if (canEquate(u, v)) {
             return null;
         }
         graph.undo(mark);
@@ -86,13 +86,13 @@ final class Model {
             return Law.NEQ_FALSE;
         }
         int mark = graph.mark();
-        boolean open = canEquate(disequation);
+        boolean open = canEquate(graph.resolve(disequation.left()), graph.resolve(disequation.right()));
         graph.undo(mark);
         return open ? null : Law.NEQ_TRUE;
     }
 
-    private boolean canEquate(Equation equation) {
-        if (!graph.equate(equation.left(), equation.right())) {
+    private boolean canEquate(FeatureGraph.Resolved u, FeatureGraph.Resolved v) {
+        if (!graph.equate(u, v)) {
             return false;
         }
         for (Formula literal : unsolved) {

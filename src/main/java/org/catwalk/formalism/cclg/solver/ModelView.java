@@ -163,7 +163,7 @@ final class ModelView {
     /** In a cycle, several pairs of nodes give one graph when equated. The pair that sorts first stands for them all. */
     private Optional<Equation> canonical(Equation apart) {
         int mark = graph.mark();
-        boolean possible = graph.equate(apart.left(), apart.right());
+        boolean possible = graph.equate(graph.resolve(apart.left()), graph.resolve(apart.right()));
         Collection<List<Node>> merged = paths.keySet().stream()
                 .collect(Collectors.groupingBy(Node::find))
                 .values();
@@ -182,7 +182,8 @@ final class ModelView {
     /** Whether equating the sides of the first joins those of the second. */
     private boolean entails(Equation first, Equation second) {
         int mark = graph.mark();
-        boolean joined = graph.equate(first.left(), first.right()) && graph.joins(second.left(), second.right());
+        boolean joined = graph.equate(graph.resolve(first.left()), graph.resolve(first.right()))
+                && graph.joins(second.left(), second.right());
         graph.undo(mark);
         return joined;
     }
