@@ -9,6 +9,7 @@ import org.catwalk.deduction.Count;
 import org.catwalk.deduction.LimitReached;
 import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Settings;
@@ -67,6 +68,15 @@ public record Expectation(
             return new Outcome(Status.FAILED, "has " + parse.tally() + ", not " + Words.grouped(count.get()) + ".");
         }
         return meaning.map(expected -> findMeaning(parse, expected, budget)).orElse(Outcome.PASSED);
+    }
+
+    /** Like {@link #check}, where an unusable setting only fails this line. */
+    public Outcome attempt(Grammar grammar, Settings defaults, BooleanSupplier cancelled) {
+        try {
+            return check(grammar, defaults, cancelled);
+        } catch (OptionException e) {
+            return new Outcome(Status.FAILED, e.getMessage() + ".");
+        }
     }
 
     private static Outcome findMeaning(Parse parse, String expected, Budget budget) {

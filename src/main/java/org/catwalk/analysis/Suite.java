@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.catwalk.grammar.Settings;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.text.Words;
@@ -28,6 +29,20 @@ public record Suite(List<Expectation> expectations, List<Diagnostic> diagnostics
         return sentences.stream()
                 .map(words -> Words.join(words.stream().map(Suite::spelling).toList()) + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /** A suite's text with one more sentence, after a line of options if the settings there are not these. */
+    public static String extended(String text, List<String> words, boolean grammatical, Settings settings) {
+        String lines = text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
+        List<Expectation> probe = read(new SourceText("", lines + Words.EMPTY)).expectations();
+        String options = settings.values().entrySet().stream()
+                .map(option -> "--" + option.getKey() + " " + spelling(option.getValue()))
+                .collect(Collectors.joining(" "));
+        boolean same = probe.get(probe.size() - 1).settings().equals(settings);
+        return lines
+                + (same ? "" : (options.isEmpty() ? "--" : options) + "\n")
+                + (grammatical ? "" : "*")
+                + write(List.of(words));
     }
 
     private static String spelling(String word) {

@@ -43,6 +43,7 @@ public final class Cli {
         COMMANDS.put("trace", TraceCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("test", TestCommand::new);
+        COMMANDS.put("explain", ExplainCommand::new);
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("extract", ExtractCommand::new);
     }

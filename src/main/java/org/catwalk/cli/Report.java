@@ -81,7 +81,7 @@ final class Report {
         }
     }
 
-    private Map<String, @Nullable Object> json(Parse parse, Budget budget) {
+    Map<String, @Nullable Object> json(Parse parse, Budget budget) {
         long start = System.nanoTime();
         List<Map<String, @Nullable Object>> readings = new ArrayList<>();
         Optional<String> cut = parse.list(maxReadings, budget, reading -> readings.add(reading.fields()));

@@ -43,6 +43,11 @@ public final class Budget {
         return maxItems;
     }
 
+    /** For a job within this one, which has a budget of its own. */
+    public boolean isSpent() {
+        return cancelled.getAsBoolean() || System.nanoTime() - start > allowedNanos;
+    }
+
     public void tick() {
         if (--ticksLeft <= 0) {
             check();

@@ -15,6 +15,13 @@ public interface Formalism {
     /** In lower case and without its dot. It also names the formalism's folder of samples and its resources. */
     String extension();
 
+    /** What a comment on one line starts and ends with. */
+    record Comment(String opener, String closer) {}
+
+    default Comment comment() {
+        return new Comment("%", "");
+    }
+
     /** Reads as much as it can, reporting each token that it passes. */
     Loaded read(SourceText source, Consumer<Token> tokens);
 

@@ -60,4 +60,8 @@ public interface Grammar {
     default Optional<Figure> overview(Settings settings) {
         return Optional.empty();
     }
+
+    default Optional<Mender> mender() {
+        return Optional.empty();
+    }
 }

@@ -33,6 +33,8 @@ public record Parse(
         int items,
         double millis) {
 
+    private static final int MOST_FRAGMENTS = 12;
+
     public Count count() {
         return readings.count();
     }
@@ -116,10 +118,24 @@ public record Parse(
                 (parser.vocabulary().isPresent()
                                 ? "Nothing over the whole sentence has the category {}."
                                 : "No term of the type {} has this image.")
-                        + (fragments.isEmpty() ? "" : " The widest phrases:"),
+                        + (fragments.isEmpty() ? "" : " The fewest phrases that cover it:"),
                 Prose.formula(parser.goal()));
-        return Stream.concat(Stream.of(missed), fragments.stream().map(fragment -> fragment.describe(words)))
+        return Stream.concat(
+                        Stream.of(missed),
+                        fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words)))
                 .toList();
+    }
+
+    /** The heart of the explanation, in one sentence. */
+    public String reason() {
+        List<Prose> lines = explanation();
+        if (lines.isEmpty()) {
+            return "The sentence is accepted, with " + tally() + ".";
+        }
+        boolean detailed = unknownWords.isEmpty()
+                && lines.size() > 1
+                && !lines.get(0).toString().endsWith(":");
+        return lines.get(detailed ? 1 : 0).toString().replace(" The fewest phrases that cover it:", "");
     }
 
     private Prose unknown(String word) {

@@ -37,6 +37,10 @@ public final class Parser {
         return grammar;
     }
 
+    public Settings settings() {
+        return settings;
+    }
+
     public Algorithm algorithm() {
         return algorithm;
     }

@@ -1,13 +1,18 @@
 package org.catwalk.grammar;
 
+import java.util.List;
 import java.util.Map;
 import org.catwalk.figure.Figure;
+import org.catwalk.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One analysis of a sentence. */
 public interface Reading {
     /** For programs, in order: each value is a string, a number, a boolean, null or a list of such. */
     Map<String, @Nullable Object> fields();
+
+    /** The statements of the grammar that it uses. */
+    List<Span> statements();
 
     /** One line for people, such as the meaning. Empty if the figure says it all. */
     String headline();

@@ -22,7 +22,7 @@ final class Appearance {
 
     final BooleanProperty dark = new SimpleBooleanProperty();
 
-    private final IntegerProperty size = new SimpleIntegerProperty(USUAL_SIZE);
+    final IntegerProperty size = new SimpleIntegerProperty(USUAL_SIZE);
 
     /** Call it while the scene is empty: an editor that is added first cannot resolve the theme's colours. */
     void dress(Scene scene) {

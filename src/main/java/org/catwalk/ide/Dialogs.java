@@ -20,5 +20,8 @@ interface Dialogs {
 
     Closing askToSave(Document document);
 
+    /** Whether to take the file's new text in place of the unsaved one. */
+    boolean askToReload(Document document);
+
     void showError(String what, String why);
 }

@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
@@ -23,11 +24,13 @@ import org.catwalk.ide.editor.Editor;
 import org.catwalk.ide.editor.ListingView;
 import org.catwalk.ide.editor.OverviewView;
 import org.catwalk.ide.editor.Problems;
+import org.catwalk.ide.editor.SentencesPane;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
+import org.catwalk.ide.model.SuiteRun;
 import org.catwalk.ide.model.Trial;
 import org.catwalk.ide.readings.ReadingsPane;
 import org.catwalk.ide.readings.SentenceBar;
@@ -53,6 +56,7 @@ final class GrammarTab extends Tab {
 
     private final Stepper stepper;
     private final Trial trial;
+    private final SuiteRun suite;
     private final WorksheetPane worksheetPane;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.READINGS);
     private final ReadingsPane readingsPane;
@@ -63,6 +67,7 @@ final class GrammarTab extends Tab {
         this.session = new Session(document, background);
         this.readings = new Readings(session);
         this.stepper = new Stepper(session);
+        this.suite = new SuiteRun(session);
         this.trial = new Trial(session);
         this.worksheetPane = new WorksheetPane(session, trial);
         this.editor = new Editor(session);
@@ -92,6 +97,7 @@ final class GrammarTab extends Tab {
 
     void close() {
         stepper.active().set(false);
+        suite.close();
         session.close();
     }
 
@@ -124,7 +130,22 @@ final class GrammarTab extends Tab {
             text.setTop(Controls.styled(new HBox(Controls.styled(tabs, "pages")), "bar", "page-bar"));
             session.onReveal(span -> text.setCenter(editor));
         }
-        return split(Orientation.VERTICAL, 0.82, text, new Problems(session));
+        return split(Orientation.VERTICAL, 0.74, text, checks());
+    }
+
+    private Node checks() {
+        Problems problems = new Problems(session);
+        SentencesPane sentences = new SentencesPane(session, suite);
+        BorderPane checks = new BorderPane(problems);
+        HBox tabs = Controls.segments(List.<Node>of(problems, sentences), pane -> "", checks.centerProperty());
+        ((Labeled) tabs.getChildren().get(0)).textProperty().bind(problems.title());
+        ((Labeled) tabs.getChildren().get(1)).textProperty().bind(sentences.title());
+        tabs.getChildren().get(1).setId("sentences-tab");
+        HBox bar = new HBox(Controls.styled(tabs, "pages"), Controls.spring());
+        bar.getChildren().addAll(sentences.actions());
+        checks.setTop(Controls.styled(bar, "bar", "page-bar", "checks-bar"));
+        checks.setMinHeight(0);
+        return checks;
     }
 
     private Node sentenceSide() {

@@ -1,5 +1,6 @@
 package org.catwalk.ide;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -47,6 +48,7 @@ final class Menus extends MenuBar {
                 "_File",
                 fresh,
                 item("Open…", "Shortcut+O", workbench::open),
+                recent(),
                 item("Sample Gallery", "Shortcut+G", workbench::showGallery),
                 new SeparatorMenuItem(),
                 onTab("Save", "Shortcut+S", tab -> workbench.saving().save(tab.session.document())),
@@ -64,13 +66,29 @@ final class Menus extends MenuBar {
                     .importer()
                     .ifPresent(importer -> file.getItems()
                             .add(
-                                    2,
+                                    3,
                                     item(
                                             "Import " + Words.capitalised(importer.name()) + "…",
                                             "",
                                             () -> workbench.importInto(formalism, importer))));
         }
         return file;
+    }
+
+    private Menu recent() {
+        Menu menu = new Menu("Open Recent");
+        Controls.follow(
+                () -> {
+                    menu.getItems().clear();
+                    for (Path file : workbench.recent().get()) {
+                        MenuItem item = item(file.toString(), "", () -> workbench.open(List.of(file)));
+                        item.setMnemonicParsing(false);
+                        menu.getItems().add(item);
+                    }
+                    menu.setDisable(menu.getItems().isEmpty());
+                },
+                workbench.recent());
+        return menu;
     }
 
     /** The editor and the fields have these keys themselves, so the items must not take them away. */
@@ -83,7 +101,14 @@ final class Menus extends MenuBar {
                 onText("Cut", CodeArea::cut, TextInputControl::cut),
                 onText("Copy", CodeArea::copy, TextInputControl::copy),
                 onText("Paste", CodeArea::paste, TextInputControl::paste),
-                onText("Select All", CodeArea::selectAll, TextInputControl::selectAll));
+                onText("Select All", CodeArea::selectAll, TextInputControl::selectAll),
+                new SeparatorMenuItem(),
+                onTab("Find and Replace", "Shortcut+F", tab -> tab.editor.find()),
+                onTab("Complete", "Ctrl+Space", tab -> tab.editor.complete()),
+                onTab("Toggle Comment", "Shortcut+Slash", tab -> tab.editor.toggleComment()),
+                onTab("Go to Definition", "F12", tab -> tab.editor.goToDefinition()),
+                onTab("Find Uses", "Shift+F12", tab -> tab.editor.findUses(false)),
+                onTab("Rename", "F2", tab -> tab.editor.findUses(true)));
     }
 
     private Menu view(Appearance appearance) {
@@ -114,6 +139,11 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 onTab("Step", "F8", tab -> tab.steps().transport().step(1)),
                 onTab("Step Back", "F7", tab -> tab.steps().transport().step(-1)),
+                onTab("Continue", "F9", tab -> tab.steps().transport().resume(1)),
+                onTab(
+                        "Continue Back",
+                        "Shift+F9",
+                        tab -> tab.steps().transport().resume(-1)),
                 onTab("Step Into", "F6", tab -> tab.steps().stepInto()),
                 onTab("Step Out", "Shift+F6", tab -> tab.steps().stepOut()),
                 onTab("First Step", "Shift+F7", tab -> tab.steps().transport().first()),

@@ -12,7 +12,18 @@ import org.catwalk.source.FileException;
 
 /** Saving documents. Each method returns whether the user's work is safe, or was knowingly given up. */
 record Saving(Dialogs dialogs, Preferences preferences) {
+    /** Takes in a change that another program has made to the file. */
+    void followDisk(Document document) {
+        document.changedOnDisk().ifPresent(text -> {
+            boolean unchanged = !document.modified().get();
+            // Noted first, as the question takes the focus and its return would ask again.
+            document.acknowledge(text, false);
+            document.acknowledge(text, unchanged || dialogs.askToReload(document));
+        });
+    }
+
     boolean save(Document document) {
+        followDisk(document);
         return document.path().map(path -> write(document, path)).orElseGet(() -> saveAs(document));
     }
 

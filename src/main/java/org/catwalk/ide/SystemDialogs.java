@@ -53,6 +53,18 @@ final class SystemDialogs implements Dialogs {
         return answer.equals(save) ? Closing.SAVE : answer.equals(discard) ? Closing.DISCARD : Closing.CANCEL;
     }
 
+    @Override
+    public boolean askToReload(Document document) {
+        ButtonType reload = new ButtonType("Load the File", ButtonBar.ButtonData.OTHER);
+        ButtonType keep = new ButtonType("Keep My Text", ButtonBar.ButtonData.CANCEL_CLOSE);
+        Alert alert = alert(
+                Alert.AlertType.WARNING,
+                document.name().get() + " has been changed by another program",
+                "You have unsaved changes too. If you load the file, Undo brings them back. If you keep your text, saving it replaces the file.");
+        alert.getButtonTypes().setAll(reload, keep);
+        return alert.showAndWait().filter(reload::equals).isPresent();
+    }
+
     /** One at a time, so that a fault that comes back with each repaint cannot bury the window. */
     @Override
     public void showError(String what, String why) {

@@ -25,6 +25,7 @@ import org.catwalk.grammar.Importer;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.Drafts;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Preferences;
 import org.catwalk.source.FileException;
@@ -39,6 +40,8 @@ final class Workbench {
 
     private final Stage stage;
     private final Dialogs dialogs;
+    private final Drafts drafts;
+    private final Memory memory;
     private final Preferences preferences;
     private final Background background;
     private final TabPane tabs = new TabPane();
@@ -54,6 +57,8 @@ final class Workbench {
         BorderPane root = new BorderPane();
         Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 30));
         Appearance appearance = new Appearance();
+        this.drafts = new Drafts(preferences.draftsFolder(), background);
+        this.memory = new Memory(preferences, appearance, background);
         appearance.dress(scene);
         gallery.setContent(new Gallery(this::add));
         gallery.setGraphic(new FontIcon(Feather.GRID));
@@ -72,10 +77,24 @@ final class Workbench {
             event.consume();
             quit();
         });
+        stage.focusedProperty()
+                .addListener((focused, old, now) -> Platform.runLater(() -> current.get()
+                        .filter(tab -> stage.isFocused())
+                        .ifPresent(tab -> saving().followDisk(tab.session.document()))));
+        new Job(background)
+                .submit(
+                        0,
+                        cancelled -> drafts.recover(),
+                        recovered -> recovered.forEach(
+                                document -> tabs.getSelectionModel().select(newTab(document))));
     }
 
     ReadOnlyObjectProperty<Optional<GrammarTab>> current() {
         return current.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<List<Path>> recent() {
+        return memory.recent();
     }
 
     Saving saving() {
@@ -143,7 +162,7 @@ final class Workbench {
 
     void quit() {
         if (grammarTabs().stream().allMatch(this::mayClose)) {
-            grammarTabs().forEach(GrammarTab::close);
+            grammarTabs().forEach(this::close);
             stage.hide();
         }
     }
@@ -184,7 +203,13 @@ final class Workbench {
                 event.consume();
             }
         });
-        tab.textProperty().addListener((text, old, now) -> followTab());
+        drafts.keep(document);
+        Controls.follow(
+                () -> {
+                    followTab();
+                    document.path().ifPresent(memory::noteOpened);
+                },
+                tab.textProperty());
         tabs.getTabs().add(tab);
         return tab;
     }
@@ -194,9 +219,14 @@ final class Workbench {
             if (!mayClose(grammar)) {
                 return false;
             }
-            grammar.close();
+            close(grammar);
         }
         return true;
+    }
+
+    private void close(GrammarTab tab) {
+        tab.close();
+        drafts.forget(tab.session.document());
     }
 
     private boolean mayClose(GrammarTab tab) {

@@ -38,6 +38,7 @@ abstract class WindowTest extends ApplicationTest {
     static final class Answers implements Dialogs {
         final List<String> errors = new CopyOnWriteArrayList<>();
         volatile Path path;
+        volatile boolean reload;
         volatile Closing closing = Closing.DISCARD;
 
         @Override
@@ -53,6 +54,11 @@ abstract class WindowTest extends ApplicationTest {
         @Override
         public Closing askToSave(Document document) {
             return closing;
+        }
+
+        @Override
+        public boolean askToReload(Document document) {
+            return reload;
         }
 
         @Override

@@ -77,4 +77,9 @@ public final class Acg implements Formalism {
     public Optional<String> overviewTitle() {
         return Optional.of("Lexicons");
     }
+
+    @Override
+    public Comment comment() {
+        return new Comment("(*", "*)");
+    }
 }

@@ -2,6 +2,7 @@ package org.catwalk.formalism.cclg;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.Mender;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
@@ -83,5 +85,10 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
                 .map(entry -> entry.word() + ", " + lexicon.categories().print(entry.category()) + "\n"
                         + entry.definition().describe(LONGEST_LISTED).indent(2))
                 .collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public Optional<Mender> mender() {
+        return Optional.of(new CclgMender(lexicon));
     }
 }

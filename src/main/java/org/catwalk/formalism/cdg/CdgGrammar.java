@@ -1,6 +1,7 @@
 package org.catwalk.formalism.cdg;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cdg.lexicon.Atom;
@@ -12,6 +13,7 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.Mender;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
@@ -75,5 +77,10 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     @Override
     public String listing(String name, Budget budget) {
         return TreeGrammar.of(lexicon, budget);
+    }
+
+    @Override
+    public Optional<Mender> mender() {
+        return Optional.of(new CdgMender(lexicon));
     }
 }

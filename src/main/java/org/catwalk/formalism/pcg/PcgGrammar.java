@@ -12,6 +12,7 @@ import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.Mender;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
@@ -69,5 +70,10 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
                 .map(entry -> "the entry " + entry.spelling() + " :: " + lexicon.print(entry) + " on line "
                         + entry.line() + " is " + entry.linearity().description())
                 .or(() -> goal.variables() > 0 ? Optional.of("the goal has a variable") : Optional.empty());
+    }
+
+    @Override
+    public Optional<Mender> mender() {
+        return Optional.of(new PcgMender(formalism, lexicon));
     }
 }

@@ -1,11 +1,12 @@
 package org.catwalk.ide.editor;
 
 import java.time.Duration;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.BorderPane;
 import org.catwalk.grammar.Hint;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Checked;
@@ -13,18 +14,20 @@ import org.catwalk.ide.model.Session;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Origin;
 import org.catwalk.source.Span;
+import org.catwalk.source.Token;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
 
 /** The grammar's text. The entry under the caret is the selection, and the selection lights its entries here. */
-public final class Editor extends StackPane {
+public final class Editor extends BorderPane {
     private static final Duration HOVER_DELAY = Duration.ofMillis(400);
 
     private final CodeArea area = new CodeArea();
     private final Session session;
     private final Colouring colouring;
+    private final FindBar findBar;
+    private final Completion completion;
     private final Tooltip hover = new Tooltip();
 
     public Editor(Session session) {
@@ -36,7 +39,7 @@ public final class Editor extends StackPane {
         area.setWrapText(true);
         area.moveTo(0);
         area.showParagraphAtTop(0);
-        area.setParagraphGraphicFactory(LineNumberFactory.get(area));
+        Gutter.install(area, session.breakpoints().lines());
         area.textProperty()
                 .addListener((text, old, now) -> session.document().text().set(now));
         this.colouring = new Colouring(area, session);
@@ -49,12 +52,56 @@ public final class Editor extends StackPane {
         Controls.follow(this::selectEntry, area.caretPositionProperty(), area.focusedProperty(), session.checked());
         Controls.follow(this::scrollToLit, session.selection(), session.inUse());
         session.onReveal(this::goTo);
-        getChildren().add(new VirtualizedScrollPane<>(area));
+        session.onEdit(this::replace);
+        session.document().text().addListener((text, old, now) -> {
+            if (!now.equals(area.getText())) {
+                replace(new Span(0, area.getLength()), now);
+            }
+        });
+        this.findBar = new FindBar(area, colouring::checked);
+        this.completion = new Completion(area, session);
+        setTop(findBar);
+        setCenter(new VirtualizedScrollPane<>(area));
     }
 
     /** For the Edit menu. */
     public CodeArea area() {
         return area;
+    }
+
+    public void find() {
+        findBar.open();
+    }
+
+    public void complete() {
+        completion.offer();
+    }
+
+    public void toggleComment() {
+        Commenting.toggle(area, session.document().formalism().comment());
+    }
+
+    public void goToDefinition() {
+        withName((name, kind) -> goTo(session.checked().get().uses(name, kind).get(0)));
+    }
+
+    /** With {@code renaming}, Enter then puts a new name in all those places. */
+    public void findUses(boolean renaming) {
+        withName((name, kind) -> findBar.openOn(name, kind, renaming));
+    }
+
+    private void withName(BiConsumer<String, Token.Kind> action) {
+        colouring
+                .checked()
+                .ifPresent(checked -> checked.nameAt(area.getCaretPosition())
+                        .ifPresent(token -> action.accept(checked.source().text(token.span()), token.kind())));
+    }
+
+    private void replace(Span span, String text) {
+        area.getUndoManager().preventMerge();
+        area.replaceText(span.start(), span.end(), text);
+        area.getUndoManager().preventMerge();
+        goTo(span);
     }
 
     private void selectEntry() {

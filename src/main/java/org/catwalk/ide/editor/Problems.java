@@ -2,14 +2,20 @@ package org.catwalk.ide.editor;
 
 import java.util.Comparator;
 import java.util.List;
-import javafx.scene.control.Label;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Session;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
+import org.catwalk.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -18,7 +24,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Problems extends BorderPane {
     private final Session session;
     private final ListView<Diagnostic> list = new ListView<>();
-    private final Label heading = Controls.label("Problems");
+    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("Problems");
 
     public Problems(Session session) {
         this.session = session;
@@ -29,7 +35,12 @@ public final class Problems extends BorderPane {
         list.setOnMouseClicked(event -> goToSelected());
         Controls.onEnter(list, this::goToSelected);
         Controls.follow(this::update, session.checked());
-        setCenter(Controls.titled(heading, list));
+        VBox.setVgrow(list, Priority.ALWAYS);
+        setCenter(Controls.styled(new VBox(list), "titled"));
+    }
+
+    public ReadOnlyStringProperty title() {
+        return title.getReadOnlyProperty();
     }
 
     private void update() {
@@ -38,7 +49,7 @@ public final class Problems extends BorderPane {
                 .setAll(all.stream()
                         .sorted(Comparator.comparing(Diagnostic::severity))
                         .toList());
-        heading.setText(all.isEmpty() ? "Problems" : "Problems (" + all.size() + ")");
+        title.set(all.isEmpty() ? "Problems" : "Problems (" + all.size() + ")");
     }
 
     private void goToSelected() {
@@ -59,17 +70,27 @@ public final class Problems extends BorderPane {
         protected void updateItem(@Nullable Diagnostic diagnostic, boolean empty) {
             super.updateItem(diagnostic, empty);
             SourceText source = session.checked().get().source();
-            if (diagnostic == null || diagnostic.span().start() > source.text().length()) {
+            if (diagnostic == null || diagnostic.span().end() > source.text().length()) {
                 setText(null);
                 setGraphic(null);
                 return;
             }
             int start = diagnostic.span().start();
             setText(source.lineOf(start) + ":" + source.columnOf(start) + "  " + diagnostic.message());
-            setGraphic(
-                    diagnostic.isError()
-                            ? Controls.styled(new FontIcon(Feather.X_CIRCLE), "bad")
-                            : Controls.styled(new FontIcon(Feather.ALERT_TRIANGLE), "unsure"));
+            HBox graphic = Controls.styled(
+                    new HBox(
+                            diagnostic.isError()
+                                    ? Controls.styled(new FontIcon(Feather.X_CIRCLE), "bad")
+                                    : Controls.styled(new FontIcon(Feather.ALERT_TRIANGLE), "unsure")),
+                    "working");
+            Spelling.offered(diagnostic.message(), source.text(diagnostic.span()))
+                    .ifPresent(name -> {
+                        Hyperlink fix = Controls.rigid(Controls.styled(new Hyperlink("Fix"), "quick-fix"));
+                        fix.setAccessibleText("Change it to " + name);
+                        fix.setOnAction(event -> session.edit(source, diagnostic.span(), name));
+                        graphic.getChildren().add(fix);
+                    });
+            setGraphic(graphic);
         }
     }
 }

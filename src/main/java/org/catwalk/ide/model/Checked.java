@@ -6,6 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
@@ -21,6 +25,8 @@ import org.catwalk.source.Token;
 /** A text as its reader saw it: the tokens in order, the diagnostics, and the entries unless there are errors. */
 public record Checked(
         SourceText source, List<Token> tokens, Loaded loaded, List<LexicalEntry> entries, List<Hint> hints) {
+    private static final Set<Token.Kind> NAMES = Set.of(Token.Kind.ATOM, Token.Kind.ABBREVIATION, Token.Kind.CONSTANT);
+
     static Checked of(Formalism formalism, SourceText source, List<Path> loadedFirst, List<Diagnostic> decoding) {
         List<Token> tokens = new ArrayList<>();
         List<Diagnostic> earlier = new ArrayList<>(decoding);
@@ -49,6 +55,31 @@ public record Checked(
 
     public Optional<LexicalEntry> entryAt(int offset) {
         return entries.stream().filter(entry -> entry.source().touches(offset)).findFirst();
+    }
+
+    /** The category, macro or constant whose name is at the caret. */
+    public Optional<Token> nameAt(int caret) {
+        return tokens.stream()
+                .filter(token -> token.span().touches(caret) && NAMES.contains(token.kind()))
+                .findFirst();
+    }
+
+    /** Where a name stands as a name of this kind. The first defines it. */
+    public List<Span> uses(String name, Token.Kind kind) {
+        return tokens.stream()
+                .filter(token ->
+                        token.kind() == kind && source.text(token.span()).equals(name))
+                .map(Token::span)
+                .distinct()
+                .toList();
+    }
+
+    /** Its categories, macros, constants and words, in alphabetical order. */
+    public SortedSet<String> names() {
+        return tokens.stream()
+                .filter(token -> NAMES.contains(token.kind()) || token.kind() == Token.Kind.WORD)
+                .map(token -> source.text(token.span()))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The bracket beside the caret and its partner, or nothing. */

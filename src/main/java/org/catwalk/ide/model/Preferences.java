@@ -10,9 +10,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.catwalk.source.Encoding;
 import org.catwalk.source.FileException;
@@ -45,19 +47,60 @@ public final class Preferences {
                 (chosen.isEmpty() ? usual : Path.of(chosen)).resolve("catwalk").resolve("settings.json"));
     }
 
+    /** Beside the settings. */
+    public Path draftsFolder() {
+        return file.resolveSibling("drafts");
+    }
+
     /** The files that are read before this grammar. */
     public List<Path> loadedBefore(Path grammar) {
-        List<Path> files = new ArrayList<>();
-        read().path("load").path(grammar.toString()).forEach(name -> files.add(Path.of(name.asText())));
-        return files;
+        return paths(read().path("load").path(grammar.toString()));
     }
 
     public void rememberLoadedBefore(Path grammar, List<Path> files) throws FileException {
+        write(all -> fill(
+                (all.get("load") instanceof ObjectNode known ? known : all.putObject("load"))
+                        .putArray(grammar.toString()),
+                files));
+    }
+
+    /** How the window looked when it was last used. */
+    public record Look(boolean dark, int textSize, List<Path> recent) {}
+
+    public Look look(int usualTextSize) {
         ObjectNode all = read();
-        ObjectNode loads = all.get("load") instanceof ObjectNode known ? known : all.putObject("load");
-        ArrayNode names = loads.putArray(grammar.toString());
+        return new Look(
+                all.path("dark").asBoolean(), all.path("textSize").asInt(usualTextSize), paths(all.path("recent")));
+    }
+
+    /** Whether that worked. The look is not worth an interruption if it did not. */
+    public boolean remember(Look look) {
+        try {
+            write(all -> fill(
+                    all.put("dark", look.dark).put("textSize", look.textSize).putArray("recent"), look.recent));
+            return true;
+        } catch (FileException e) {
+            return false;
+        }
+    }
+
+    private static List<Path> paths(JsonNode names) {
+        List<Path> files = new ArrayList<>();
+        try {
+            names.forEach(name -> files.add(Path.of(name.asText())));
+            return files;
+        } catch (InvalidPathException damaged) {
+            return List.of();
+        }
+    }
+
+    private static void fill(ArrayNode names, List<Path> files) {
         files.forEach(other -> names.add(other.toAbsolutePath().toString()));
-        all.put("version", Math.max(VERSION, all.path("version").asInt()));
+    }
+
+    private synchronized void write(Consumer<ObjectNode> change) throws FileException {
+        ObjectNode all = read();
+        change.accept(all.put("version", Math.max(VERSION, all.path("version").asInt())));
         try {
             Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.binding.BooleanBinding;
@@ -46,6 +47,8 @@ public final class Session {
     private final ReadOnlyObjectWrapper<Optional<Grammar>> grammar = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(new Outcome.Waiting(""));
     private final ReadOnlyBooleanWrapper broken = new ReadOnlyBooleanWrapper();
+    private final Breakpoints breakpoints = new Breakpoints();
+    private final List<BiConsumer<Span, String>> editors = new ArrayList<>();
     private final List<Consumer<Span>> revealers = new ArrayList<>();
 
     public Session(Document document, Background background) {
@@ -154,6 +157,21 @@ public final class Session {
 
     public void onReveal(Consumer<Span> revealer) {
         revealers.add(revealer);
+    }
+
+    /** Makes an edit that can be undone, unless the text is no longer the one that it was worked out for. */
+    public void edit(SourceText madeFor, Span span, String text) {
+        if (madeFor.text().equals(document.text().get())) {
+            editors.forEach(editor -> editor.accept(span, text));
+        }
+    }
+
+    public void onEdit(BiConsumer<Span, String> editor) {
+        editors.add(editor);
+    }
+
+    public Breakpoints breakpoints() {
+        return breakpoints;
     }
 
     public void cancel() {

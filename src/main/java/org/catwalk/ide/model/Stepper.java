@@ -3,7 +3,9 @@ package org.catwalk.ide.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -27,6 +29,8 @@ public final class Stepper {
 
     private final Session session;
     private final Job layingOut;
+    private final Job scanning;
+    private boolean resuming;
     private final BooleanProperty active = new SimpleBooleanProperty();
     private final BooleanProperty showsRepeats = new SimpleBooleanProperty(true);
     private final BooleanProperty showsFailures = new SimpleBooleanProperty();
@@ -45,6 +49,7 @@ public final class Stepper {
 
     public Stepper(Session session) {
         this.session = session;
+        this.scanning = new Job(session.background());
         this.layingOut = new Job(session.background());
         session.outcome().addListener((outcome, old, now) -> restart());
         current.addListener(
@@ -120,6 +125,8 @@ public final class Stepper {
 
     public void goTo(int number) {
         seekingEnd.set(false);
+        scanning.drop();
+        resuming = false;
         moveTo(number);
     }
 
@@ -134,7 +141,32 @@ public final class Stepper {
         return number < known.taken() || !known.finished();
     }
 
+    /** Runs to the next breakpoint, forwards for 1 and back for −1, or to the end if there is none. */
+    public void resume(int direction) {
+        Tape known = tape.get();
+        Predicate<Step> stops =
+                session.breakpoints().snapshot(session.checked().get().source());
+        int start = position + direction;
+        scanning.submit(
+                0,
+                cancelled -> IntStream.iterate(
+                                start,
+                                number -> number >= 1 && number <= known.taken() && !cancelled.getAsBoolean(),
+                                number -> number + direction)
+                        .filter(number -> stops.test(known.step(number)))
+                        .findFirst(),
+                hit -> {
+                    resuming = hit.isEmpty() && direction > 0 && !known.finished();
+                    seekingEnd.set(resuming);
+                    moveTo(hit.orElse(direction > 0 ? known.taken() : 1));
+                    if (resuming && tape.get().taken() > known.taken()) {
+                        resume(1);
+                    }
+                });
+    }
+
     public void goToEnd() {
+        resuming = false;
         seekingEnd.set(!tape.get().finished());
         moveTo(tape.get().taken());
     }
@@ -166,6 +198,8 @@ public final class Stepper {
             recording = null;
         }
         layingOut.drop();
+        scanning.drop();
+        resuming = false;
         seekingEnd.set(false);
         outdated = !active.get();
         Optional<Parse> parse = session.outcome().get().ifParsed();
@@ -199,7 +233,10 @@ public final class Stepper {
             words = sentence;
             charts.set(layouts);
             tape.set(recorded);
-            if (seekingEnd.get()) {
+            if (resuming) {
+                moveTo(position);
+                resume(1);
+            } else if (seekingEnd.get()) {
                 goToEnd();
             } else {
                 moveTo(position);

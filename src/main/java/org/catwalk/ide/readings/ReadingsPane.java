@@ -8,6 +8,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.catwalk.figure.Drawing;
 import org.catwalk.grammar.Named;
 import org.catwalk.ide.control.Controls;
@@ -25,7 +26,7 @@ public final class ReadingsPane extends BorderPane {
     private final FigureView figure;
     private final Label headline = Controls.label("", "headline");
     private final ProseView explanation = new ProseView();
-    private final ScrollPane explanationPane = new ScrollPane(explanation);
+    private final ScrollPane explanationPane = new ScrollPane();
     private final ToggleButton terms = Controls.rigid(new ToggleButton("λ Terms"));
     private final HBox tools;
 
@@ -39,6 +40,7 @@ public final class ReadingsPane extends BorderPane {
         headline.setMaxWidth(Double.MAX_VALUE);
         explanation.setId("explanation");
         explanation.getStyleClass().add("explanation");
+        explanationPane.setContent(new VBox(explanation, new RepairList(session)));
         explanationPane.setFitToWidth(true);
         terms.setId("terms");
         terms.setTooltip(new Tooltip("Show the meaning at each node"));

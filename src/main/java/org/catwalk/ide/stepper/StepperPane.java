@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -48,7 +49,7 @@ public final class StepperPane extends StackPane {
     public StepperPane(Session session, Stepper stepper) {
         this.session = session;
         this.stepper = stepper;
-        this.transport = new Transport(stepper);
+        this.transport = new Transport(stepper, session.breakpoints());
         this.chart = new ChartView(session, stepper);
         this.details = new SplitPane(new InferenceView(session, stepper), new AgendaList(stepper));
         details.setDividerPositions(0.68);
@@ -175,7 +176,10 @@ public final class StepperPane extends StackPane {
 
     /** With Shift the arrows reach the figure, and pan it. Space is left to a button that has the focus. */
     private void press(KeyEvent event) {
-        if (event.isShiftDown() || event.isShortcutDown() || event.isAltDown()) {
+        if (event.getTarget() instanceof TextField
+                || event.isShiftDown()
+                || event.isShortcutDown()
+                || event.isAltDown()) {
             return;
         }
         if (inner.isVisible()) {

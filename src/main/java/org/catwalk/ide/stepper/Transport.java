@@ -19,6 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.util.Duration;
 import org.catwalk.deduction.Step;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Breakpoints;
 import org.catwalk.ide.model.Stepper;
 import org.catwalk.ide.model.Tape;
 import org.catwalk.text.Words;
@@ -37,7 +38,7 @@ public final class Transport extends HBox {
     private final Label place = Controls.rigid(Controls.label("", "place"));
     private boolean following;
 
-    Transport(Stepper stepper) {
+    Transport(Stepper stepper, Breakpoints breakpoints) {
         this.stepper = stepper;
         player.getKeyFrames().add(new KeyFrame(Duration.seconds(1), event -> playing.set(stepper.step(1))));
         player.setCycleCount(Animation.INDEFINITE);
@@ -69,13 +70,21 @@ public final class Transport extends HBox {
         getChildren()
                 .addAll(
                         Controls.iconButton("first-step", Feather.SKIP_BACK, "First step (Home)", this::first),
+                        Controls.iconButton(
+                                "continue-back",
+                                Feather.CHEVRONS_LEFT,
+                                "Back to a breakpoint (Shift+F9)",
+                                () -> resume(-1)),
                         Controls.iconButton("step-back", Feather.CHEVRON_LEFT, "Back (←)", () -> step(-1)),
                         play,
                         Controls.iconButton("step-forward", Feather.CHEVRON_RIGHT, "Step (→)", () -> step(1)),
+                        Controls.iconButton(
+                                "continue", Feather.CHEVRONS_RIGHT, "Continue to a breakpoint (F9)", () -> resume(1)),
                         Controls.iconButton("last-step", Feather.SKIP_FORWARD, "Last step (End)", this::last),
                         timeline,
                         place,
                         speed(),
+                        Controls.rigid(new BreakMenu(stepper, breakpoints)),
                         filters());
         Controls.follow(this::update, stepper.current(), stepper.tape());
     }
@@ -87,6 +96,11 @@ public final class Transport extends HBox {
     public void step(int direction) {
         playing.set(false);
         stepper.step(direction);
+    }
+
+    public void resume(int direction) {
+        playing.set(false);
+        stepper.resume(direction);
     }
 
     public void last() {

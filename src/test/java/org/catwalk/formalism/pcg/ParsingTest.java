@@ -141,11 +141,11 @@ class ParsingTest {
     }
 
     @Test
-    void aRejectionNamesTheWidestPhrasesAndWhatTheySought() {
+    void aRejectionNamesTheFewestPhrasesAndWhatTheySought() {
         assertThat(Examples.parse(Examples.sample("anbncn.pcg"), "a a b").explanation())
                 .extracting(Prose::toString)
                 .containsExactly(
-                        "Nothing over the whole sentence has the category s. The widest phrases:",
+                        "Nothing over the whole sentence has the category s. The fewest phrases that cover it:",
                         "“a a” is s/(b⊗((b⊗c)⊗c)), and seeks a b⊗((b⊗c)⊗c) on its right (to make s).",
                         "“b” is b, and seeks a c on its right (to make b⊗c) or a (b⊗c)⊗c on its right (to make b⊗((b⊗c)⊗c)).");
     }

@@ -119,7 +119,10 @@ final class EntryReader {
     private String name(Map<String, Span> names) {
         Signature source = heading.source();
         String name = Lexemes.symbol(in).isEmpty()
-                ? Lexemes.takeName(in, Token.Kind.WORD, "an abstract type or constant")
+                ? Lexemes.takeName(
+                        in,
+                        source.types().containsKey(Lexemes.name(in)) ? Token.Kind.ATOM : Token.Kind.CONSTANT,
+                        "an abstract type or constant")
                 : Lexemes.takeSymbol(in, "");
         if (!source.types().containsKey(name) && !source.terms().containsKey(name)) {
             List<String> known = Stream.concat(source.types().keySet().stream(), source.terms().keySet().stream())

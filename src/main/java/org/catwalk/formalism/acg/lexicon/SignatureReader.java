@@ -34,6 +34,7 @@ final class SignatureReader {
     private final Signature signature;
     private final Consumer<Diagnostic> warnings;
     private Fixity fixity = Fixity.PLAIN;
+    private boolean types;
     private int below = -1;
 
     SignatureReader(Scanner in, Signature signature, Consumer<Diagnostic> warnings) {
@@ -43,9 +44,10 @@ final class SignatureReader {
     }
 
     void declaration() {
+        types = declaresTypes();
         List<Name> names = operator().map(List::of).orElseGet(() -> in.separated(",", this::name));
         boolean defined = names.size() == 1 && in.accept("=", Token.Kind.PUNCTUATION);
-        if (fixity == Fixity.PLAIN && declaresTypes()) {
+        if (fixity == Fixity.PLAIN && types) {
             Optional<Type> meaning = defined ? Optional.of(new TypeReader(in, signature).type()) : Optional.empty();
             in.expect(":", Token.Kind.PUNCTUATION, "':'");
             Lexemes.keyword(in, "type");
@@ -88,7 +90,12 @@ final class SignatureReader {
     }
 
     private Name name() {
-        return new Name(Lexemes.takeName(in, Token.Kind.WORD, "a name to declare"), in.last());
+        return new Name(
+                Lexemes.takeName(
+                        in,
+                        fixity == Fixity.PLAIN && types ? Token.Kind.ATOM : Token.Kind.CONSTANT,
+                        "a name to declare"),
+                in.last());
     }
 
     private Optional<Name> operator() {

@@ -89,7 +89,7 @@ final class EarleyParser extends DeducedRun<EarleyItem> {
                         && item.values.length == 2
                         && atoms.contains(item.predicate.name))
                 .toList();
-        return Fragment.widest(strings, item -> item.values[1], item -> item.values[0]).stream()
+        return Fragment.cover(strings, item -> item.values[1], item -> item.values[0]).stream()
                 .map(cell -> new Fragment(
                         cell.get(0).values[1],
                         cell.get(0).values[0],

@@ -25,6 +25,7 @@ import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Reading;
 import org.catwalk.source.Origin;
+import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,15 @@ public record TermReading(
             case "profile" -> plot();
             default -> overview();
         };
+    }
+
+    @Override
+    public List<Span> statements() {
+        return term.heads().stream()
+                .filter(Symbol::isConstant)
+                .flatMap(constant ->
+                        presentation.lexicons().stream().flatMap(lexicon -> lexicon.entry(constant).source().stream()))
+                .toList();
     }
 
     private static boolean isWritten(Term term, Signature signature, String text) {

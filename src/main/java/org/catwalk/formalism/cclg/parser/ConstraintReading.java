@@ -35,6 +35,7 @@ import org.catwalk.formalism.cclg.solver.Models;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Reading;
 import org.catwalk.source.Origin;
+import org.catwalk.source.Span;
 import org.catwalk.text.Words;
 import org.catwalk.tree.Lazy;
 import org.catwalk.tree.Trees;
@@ -117,6 +118,14 @@ public final class ConstraintReading implements Reading {
             case "expanded" -> forest(item -> item.arc().category().toString());
             default -> matrix(tree);
         };
+    }
+
+    @Override
+    public List<Span> statements() {
+        return Trees.preorder(tree, Tree::daughters).stream()
+                .flatMap(node -> ConstraintNarrator.definition(node.rule()).stream())
+                .map(Definition::source)
+                .toList();
     }
 
     private static String squeezed(String text) {

@@ -84,7 +84,7 @@ final class ConstraintSearch implements Search {
         Sweep backbone = Sweep.backbone(task, allowance, Trace.NONE).run();
         if (backbone.forest().isEmpty()) {
             return new Diagnosis(
-                    Fragment.widest(
+                    Fragment.cover(
                                     backbone.deduction.items(),
                                     item -> item.arc().from(),
                                     item -> item.arc().to())

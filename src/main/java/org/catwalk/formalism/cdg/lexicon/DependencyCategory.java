@@ -57,6 +57,12 @@ public record DependencyCategory(List<Argument> left, Atom head, List<Argument> 
         return with(side, rest);
     }
 
+    /** Of a normal form: how many arcs other than anchors come into its word. */
+    public long governors() {
+        return potential.stream().filter(Atom::isNegative).count()
+                + (head.arrow() == null && !head.equals(Atom.EMPTY) ? 1 : 0);
+    }
+
     public Stream<Argument> allArguments() {
         return Stream.concat(left.stream(), right.stream());
     }

@@ -90,7 +90,14 @@ public final class LexiconReader {
             DependencyCategory instance = written.category().instance(assignment);
             DependencyCategory normal = instance.normal(declarations::isAnchored);
             for (String word : words) {
-                Entry earlier = entries.putIfAbsent(new Given(word, normal), new Entry(word, instance, normal, place));
+                Entry earlier = entries.putIfAbsent(
+                        new Given(word, normal),
+                        new Entry(
+                                word,
+                                instance,
+                                normal,
+                                place,
+                                new Entry.Statement(written.category(), written.span())));
                 repeated = repeated == null ? earlier : repeated;
             }
         }

@@ -76,8 +76,7 @@ final class Warnings {
 
     private void checkGovernors(DependencyCategory normal, Span span) {
         Atom head = normal.head();
-        long governors = normal.potential().stream().filter(Atom::isNegative).count()
-                + (head.arrow() == null && !head.equals(Atom.EMPTY) ? 1 : 0);
+        long governors = normal.governors();
         if (head.anchor() && !normal.potential().contains(head.asValency())) {
             warn(span, "the head " + head + " gives the word a host but no governor; add ^{" + head.asValency() + "}");
         } else if (governors != 1) {

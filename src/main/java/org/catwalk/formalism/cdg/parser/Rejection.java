@@ -80,7 +80,7 @@ final class Rejection {
                 .filter(Item.Phrase.class::isInstance)
                 .map(Item.Phrase.class::cast)
                 .toList();
-        return Fragment.widest(phrases, Item::from, Item::to).stream()
+        return Fragment.cover(phrases, Item::from, Item::to).stream()
                 .map(Rejection::fragment)
                 .toList();
     }

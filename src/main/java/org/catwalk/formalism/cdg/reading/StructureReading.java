@@ -13,11 +13,15 @@ import org.catwalk.figure.ArcDiagram;
 import org.catwalk.figure.Dependencies;
 import org.catwalk.figure.DependencyTree;
 import org.catwalk.figure.Figure;
+import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.formalism.cdg.lexicon.Side;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Reading;
 import org.catwalk.source.Origin;
+import org.catwalk.source.Span;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +129,25 @@ public final class StructureReading implements Reading {
     @Override
     public String format(String name, String place) {
         return Conllu.block(structure, place);
+    }
+
+    @Override
+    public List<Span> statements() {
+        return entries.stream().map(Entry::source).toList();
+    }
+
+    /** The category that gives a word just the dependents that it has here. */
+    public DependencyCategory exactCategory(int word) {
+        DependencyCategory category = entries.get(word).normal();
+        for (Side side : Side.values()) {
+            category = category.with(
+                    side,
+                    attachments.dependents(word, side).stream()
+                            .map(dependent -> new Argument(
+                                    List.of(entries.get(dependent).normal().head()), Argument.Suffix.ONCE))
+                            .toList());
+        }
+        return category;
     }
 
     private int thickness() {

@@ -23,6 +23,7 @@ public record Entry(
         List<String> variableNames,
         @Nullable Term term,
         Span source,
+        Span categorySpan,
         int line) {
 
     static boolean isBare(int c) {
@@ -31,6 +32,10 @@ public record Entry(
 
     /** Its word as a grammar would have it: bare if it can be, and otherwise quoted. */
     public String spelling() {
+        return spelling(words);
+    }
+
+    public static String spelling(List<String> words) {
         String joined = Words.join(words);
         boolean bare = joined.codePoints().allMatch(Entry::isBare) && !joined.equals(Words.EMPTY);
         return bare || words.isEmpty() ? joined : Words.quote(joined);

@@ -145,7 +145,9 @@ public final class LexiconReader {
         sawEntry = true;
         int start = in.start();
         List<WordReader.Spelt> words = WordReader.read(in, KEYWORDS);
+        int categoryStart = in.start();
         Category written = category(in);
+        Span categorySpan = in.since(categoryStart);
         Term term = in.accept(":", Token.Kind.PUNCTUATION) ? new TermReader(in, this::constant).term() : null;
         in.expectEnd(term == null ? "a connective, ':' and a term, or " + END : END);
         Category category = categories.normalise(written);
@@ -154,7 +156,15 @@ public final class LexiconReader {
         for (WordReader.Spelt word : words) {
             int number = entriesOfWord.getOrDefault(word.tokens(), 0) + 1;
             Entry entry = new Entry(
-                    entries.size(), word.tokens(), number, category, variableNames, term, in.since(start), line);
+                    entries.size(),
+                    word.tokens(),
+                    number,
+                    category,
+                    variableNames,
+                    term,
+                    in.since(start),
+                    categorySpan,
+                    line);
             Entry earlier = distinct.putIfAbsent(new Identity(word.tokens(), category, shape), entry);
             if (earlier == null) {
                 entries.add(entry);

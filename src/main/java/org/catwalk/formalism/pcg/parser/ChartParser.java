@@ -87,7 +87,7 @@ public final class ChartParser implements Search {
     @Override
     public Diagnosis diagnose(Budget allowance) {
         List<Item> certain = deduction.derivableBy(rule -> rule != Rules.GUESSING);
-        return Fragments.widest(certain, narrator);
+        return Fragments.of(certain, narrator);
     }
 
     private Reading reading(Derivation<Item> derivation) {

@@ -7,18 +7,18 @@ import org.catwalk.grammar.Diagnosis;
 import org.catwalk.grammar.Fragment;
 import org.catwalk.text.Prose;
 
-/** After a rejection: the widest found items, and what the active items at their edges still sought. */
+/** After a rejection: the fewest found items that cover the sentence, and what the active items at their edges still sought. */
 final class Fragments {
     private static final int MOST_CATEGORIES = 4;
 
     private Fragments() {}
 
-    static Diagnosis widest(List<Item> items, ItemNarrator narrator) {
+    static Diagnosis of(List<Item> items, ItemNarrator narrator) {
         List<Item.Found> found = items.stream()
                 .filter(Item.Found.class::isInstance)
                 .map(Item.Found.class::cast)
                 .toList();
-        List<Fragment> fragments = Fragment.widest(found, Item.Found::from, Item.Found::to).stream()
+        List<Fragment> fragments = Fragment.cover(found, Item.Found::from, Item.Found::to).stream()
                 .map(cell -> fragment(cell.get(0).from(), cell.get(0).to(), items, narrator))
                 .toList();
         return new Diagnosis(fragments, List.of());

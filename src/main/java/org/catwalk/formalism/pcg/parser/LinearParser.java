@@ -92,7 +92,7 @@ public final class LinearParser implements Search {
 
     @Override
     public Diagnosis diagnose(Budget allowance) {
-        return Fragments.widest(deduction.items(), narrator);
+        return Fragments.of(deduction.items(), narrator);
     }
 
     private Reading reading(Derivation<Item> derivation) {

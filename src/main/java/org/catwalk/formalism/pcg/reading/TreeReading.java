@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Proof;
@@ -17,8 +18,10 @@ import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermPrinter;
 import org.catwalk.lambda.TermReader;
 import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
+import org.catwalk.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** One typable tree. */
@@ -73,6 +76,22 @@ public final class TreeReading implements Reading {
         }
         NaturalDeduction deduction = new NaturalDeduction(typing, meanings);
         return view.equals(TREE.name()) ? new SyntaxTree(deduction.tree(), words) : new Proof(deduction.proof(), words);
+    }
+
+    @Override
+    public List<Span> statements() {
+        return leaves().map(leaf -> leaf.entry().source()).toList();
+    }
+
+    /** What each use of the entries on a line comes to under the typing. */
+    public List<String> categoriesFromLine(int line) {
+        return leaves().filter(leaf -> leaf.entry().line() == line)
+                .map(leaf -> new CategoryPrinter(lexicon.notation()).print(typing.resolved(leaf.category())))
+                .toList();
+    }
+
+    private Stream<Phrase> leaves() {
+        return Trees.preorder(typing.root(), Phrase::children).stream().filter(Phrase::isLeaf);
     }
 
     private Optional<Term> meaning() {

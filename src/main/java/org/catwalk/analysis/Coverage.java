@@ -1,0 +1,51 @@
+package org.catwalk.analysis;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Trace;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.Span;
+
+/** Which entries the sentences of a suite use. */
+public final class Coverage {
+    private static final int MOST_READINGS = 200;
+
+    private Coverage() {}
+
+    /** Those in none of the first readings of any sentence that should be accepted. */
+    public static List<LexicalEntry> unused(
+            Grammar grammar, Suite suite, Settings defaults, BooleanSupplier cancelled) {
+        Set<Span> statements = new HashSet<>();
+        Set<String> words = new HashSet<>();
+        for (Expectation line :
+                suite.expectations().stream().filter(Expectation::grammatical).toList()) {
+            parser(grammar, defaults.overriddenBy(line.settings())).ifPresent(parser -> {
+                Budget budget = parser.budget(cancelled);
+                parser.parse(line.words(), budget, Trace.NONE)
+                        .list(MOST_READINGS, budget, reading -> statements.addAll(reading.statements()));
+                words.addAll(line.words());
+            });
+        }
+        // One statement may give several words their entries.
+        return grammar.entries().stream()
+                .filter(entry -> !statements.contains(entry.source())
+                        || (grammar.vocabulary().containsAll(entry.words()) && !words.containsAll(entry.words())))
+                .toList();
+    }
+
+    private static Optional<Parser> parser(Grammar grammar, Settings settings) {
+        try {
+            return Optional.of(new Parser(grammar, settings));
+        } catch (OptionException unusable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.catwalk.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.deduction.Trace;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.Mender;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.Proposal;
+import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.Verdict;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.source.Token;
+
+/** Tries changes to the entries of a rejected sentence's words, and keeps those after which it is accepted. */
+public final class Repairs {
+    private static final int MOST = 6;
+    private static final int MOST_SUITE_SENTENCES = 40;
+    private static final String MAX_ITEMS = "20000";
+
+    private final Parse parse;
+    private final Formalism formalism;
+    private final SourceText source;
+    private final Settings settings;
+    private final Suite suite;
+    private final Budget budget;
+    private final Set<String> tried = new HashSet<>();
+    private final Map<Expectation, Boolean> passedBefore = new HashMap<>();
+    private final List<Repair> found = new ArrayList<>();
+
+    private Repairs(Parse parse, SourceText source, Suite suite, Budget budget) {
+        this.parse = parse;
+        this.formalism = parse.parser().grammar().formalism();
+        this.source = source;
+        this.settings = parse.parser().settings();
+        this.suite = suite;
+        this.budget = budget;
+    }
+
+    /** Best first. When the budget is spent, those found so far. The grammar must have been read from this text. */
+    public static List<Repair> of(Parse parse, SourceText source, Suite suite, Budget budget) {
+        Repairs search = new Repairs(parse, source, suite, budget);
+        if (parse.verdict() == Verdict.REJECTED && parse.unknownWords().size() < 2) {
+            try {
+                parse.parser().grammar().mender().ifPresent(search::run);
+            } catch (LimitReached spent) {
+                return search.best();
+            }
+        }
+        return search.best();
+    }
+
+    private List<Repair> best() {
+        return found.stream().sorted(Repair.BEST_FIRST).limit(MOST).toList();
+    }
+
+    private void run(Mender mender) {
+        List<String> words = parse.words();
+        List<String> suspects =
+                parse.unknownWords().isEmpty() ? words.stream().distinct().toList() : parse.unknownWords();
+        List<Token> tokens = new ArrayList<>();
+        formalism.read(source, tokens::add);
+        for (String word : suspects) {
+            mender.variants(word, source).forEach(proposal -> attempt(word, proposal));
+            slips(word, tokens).forEach(proposal -> attempt(word, proposal));
+        }
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            if (suspects.contains(word)) {
+                inferred(mender, i).forEach(proposal -> attempt(word, proposal));
+            }
+        }
+    }
+
+    /** An inference that grows too large is given up, and the next word has its turn. */
+    private List<Proposal> inferred(Mender mender, int index) {
+        budget.check();
+        try {
+            return mender.inferred(
+                    parse.words(), index, source, settings, bounded().budget(budget::isSpent));
+        } catch (LimitReached tooLarge) {
+            return List.of();
+        }
+    }
+
+    /** Slips of the pen in the word's entries: one slash for the other, or one name for another of the file. */
+    private List<Proposal> slips(String word, List<Token> tokens) {
+        List<String> names = tokens.stream()
+                .filter(token -> token.kind() == Token.Kind.ATOM)
+                .map(token -> source.text(token.span()))
+                .distinct()
+                .toList();
+        List<Span> statements = parse.parser().grammar().entries().stream()
+                .filter(entry -> entry.words().contains(word))
+                .map(LexicalEntry::source)
+                .toList();
+        List<Proposal> slips = new ArrayList<>();
+        for (Token token : tokens) {
+            if (statements.stream()
+                    .anyMatch(statement -> statement.touches(token.span().start()))) {
+                String text = source.text(token.span());
+                if (token.kind() == Token.Kind.ATOM) {
+                    names.forEach(name -> slips.add(Proposal.replacing(Proposal.Kind.RENAMED, token.span(), name)));
+                } else if (token.kind() == Token.Kind.CONNECTIVE && (text.equals("/") || text.equals("\\"))) {
+                    slips.add(Proposal.replacing(Proposal.Kind.TURNED, token.span(), text.equals("/") ? "\\" : "/"));
+                }
+            }
+        }
+        return slips;
+    }
+
+    private void attempt(String word, Proposal proposal) {
+        budget.check();
+        OptionalInt line = proposal.replaced().stream()
+                .mapToInt(span -> source.lineOf(span.start()))
+                .findFirst();
+        String add = proposal.replaced()
+                .map(span -> source.text(new Span(source.line(line.getAsInt()).start(), span.start()))
+                        + proposal.text()
+                        + source.text(new Span(
+                                span.end(),
+                                source.line(source.lineOf(span.end())).end())))
+                .orElse(proposal.text());
+        if (tried.add(line + add)) {
+            Repair draft = new Repair(word, add, line, proposal.kind(), 0, 0, 0);
+            formalism
+                    .read(new SourceText("", draft.edit(source).applyTo(source.text())), Token.IGNORED)
+                    .grammar()
+                    .filter(this::accepts)
+                    .ifPresent(mended -> found.add(judged(draft, mended)));
+        }
+    }
+
+    private Settings bounded() {
+        return settings.overriddenBy(Settings.DEFAULT.with(Option.MAX_ITEMS.name(), MAX_ITEMS));
+    }
+
+    private boolean accepts(Grammar grammar) {
+        try {
+            Parser parser = new Parser(grammar, bounded());
+            return parser.parse(parse.words(), parser.budget(budget::isSpent), Trace.NONE)
+                            .verdict()
+                    == Verdict.ACCEPTED;
+        } catch (OptionException noLongerFits) {
+            return false;
+        }
+    }
+
+    /** In a large suite only the first sentences with this word are run. */
+    private Repair judged(Repair draft, Grammar grammar) {
+        List<Expectation> all = suite.expectations();
+        int broken = 0;
+        int mended = 0;
+        int failing = 0;
+        for (Expectation line : all.stream()
+                .filter(line ->
+                        all.size() <= MOST_SUITE_SENTENCES || line.words().contains(draft.word()))
+                .limit(MOST_SUITE_SENTENCES)
+                .toList()) {
+            boolean before = passedBefore.computeIfAbsent(
+                    line, unseen -> passes(line, parse.parser().grammar()));
+            boolean after = passes(line, grammar);
+            broken += before && !after ? 1 : 0;
+            mended += !before && after ? 1 : 0;
+            failing += after ? 0 : 1;
+        }
+        budget.check();
+        return new Repair(draft.word(), draft.add(), draft.replaces(), draft.kind(), broken, mended, failing);
+    }
+
+    private boolean passes(Expectation line, Grammar grammar) {
+        Settings limited = Settings.DEFAULT.with(Option.MAX_ITEMS.name(), MAX_ITEMS);
+        return line.attempt(grammar, limited, budget::isSpent).status() == Expectation.Status.PASSED;
+    }
+}

@@ -1,0 +1,102 @@
+package org.catwalk.formalism.pcg;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.category.Compound;
+import org.catwalk.category.Connective;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.formalism.pcg.reading.TreeReading;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Mender;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.Proposal;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
+
+/** Turns slashes round, borrows categories, and infers one by letting the word be a variable. */
+record PcgMender(Formalism formalism, Lexicon lexicon) implements Mender {
+    private static final int MOST_READINGS = 1500;
+    private static final int MOST_INFERRED = 8;
+
+    @Override
+    public List<Proposal> variants(String word, SourceText source) {
+        Categories categories = lexicon.categories().extension();
+        List<Proposal> proposals = new ArrayList<>();
+        for (Entry entry : lexicon.entries()) {
+            if (entry.words().contains(word)
+                    && source.text(entry.categorySpan()).length() < 200) {
+                CategoryPrinter printer = new CategoryPrinter(
+                        lexicon.notation(), variable -> entry.variableNames().get(variable.index()));
+                turned(entry.category(), categories)
+                        .limit(20)
+                        .forEach(turned -> proposals.add(
+                                Proposal.replacing(Proposal.Kind.TURNED, entry.categorySpan(), printer.print(turned))));
+            }
+        }
+        lexicon.entries().stream()
+                .map(lexicon::print)
+                .distinct()
+                .forEach(category -> proposals.add(Proposal.adding(Proposal.Kind.BORROWED, statement(word, category))));
+        return proposals;
+    }
+
+    @Override
+    public List<Proposal> inferred(List<String> words, int index, SourceText source, Settings settings, Budget budget) {
+        String word = words.get(index);
+        SourceText open = new SourceText("", source.text() + "\n" + statement(word, "?x"));
+        Set<String> found =
+                new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+        formalism.read(open, Token.IGNORED).grammar().ifPresent(grammar -> {
+            Parse parse = new Parser(grammar, settings.with(Option.ALGORITHM.name(), Pcg.CHART))
+                    .parse(words, budget, Trace.NONE);
+            for (int i = 0; i < MOST_READINGS && parse.count().exceeds(BigInteger.valueOf(i)); i++) {
+                found.addAll(((TreeReading) parse.reading(BigInteger.valueOf(i), budget))
+                        .categoriesFromLine(open.lineCount()));
+            }
+        });
+        return found.stream()
+                .limit(MOST_INFERRED)
+                .map(category -> Proposal.adding(Proposal.Kind.INFERRED, statement(word, category)))
+                .toList();
+    }
+
+    private static String statement(String word, String category) {
+        return Entry.spelling(List.of(word)) + " :: " + category;
+    }
+
+    /** Each way to make one slash seek its argument on the other side. */
+    private static Stream<Category> turned(Category category, Categories categories) {
+        if (!(category instanceof Compound compound)) {
+            return Stream.empty();
+        }
+        Connective opposite = compound.connective() == Connective.FORWARD ? Connective.BACKWARD : Connective.FORWARD;
+        Stream<Category> here = compound.isProduct()
+                ? Stream.empty()
+                : Stream.of(categories.functor(opposite, compound.result(), compound.argument()));
+        return Stream.concat(
+                here,
+                IntStream.range(0, 2)
+                        .boxed()
+                        .flatMap(side -> turned(compound.parts().get(side), categories)
+                                .map(part -> categories.rebuild(
+                                        compound,
+                                        side == 0
+                                                ? List.of(part, compound.right())
+                                                : List.of(compound.left(), part)))));
+    }
+}

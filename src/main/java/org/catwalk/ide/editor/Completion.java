@@ -1,0 +1,83 @@
+package org.catwalk.ide.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import org.catwalk.ide.model.Session;
+import org.catwalk.source.Scanner;
+import org.fxmisc.richtext.CodeArea;
+
+/** Completes the name before the caret from those in the file, and {@code \alpha} and the like to their symbols. */
+final class Completion {
+    private static final int MOST = 12;
+    private static final Map<String, String> SYMBOLS = new TreeMap<>(Map.ofEntries(
+            Map.entry("\\alpha", "α"),
+            Map.entry("\\beta", "β"),
+            Map.entry("\\gamma", "γ"),
+            Map.entry("\\delta", "δ"),
+            Map.entry("\\epsilon", "ε"),
+            Map.entry("\\lambda", "λ"),
+            Map.entry("\\otimes", "⊗"),
+            Map.entry("\\langle", "⟨"),
+            Map.entry("\\rangle", "⟩"),
+            Map.entry("\\swarrow", "↙"),
+            Map.entry("\\nwarrow", "↖"),
+            Map.entry("\\nearrow", "↗"),
+            Map.entry("\\searrow", "↘"),
+            Map.entry("\\multimap", "⊸"),
+            Map.entry("\\wedge", "∧"),
+            Map.entry("\\vee", "∨"),
+            Map.entry("\\neg", "¬"),
+            Map.entry("\\neq", "≠"),
+            Map.entry("\\forall", "∀"),
+            Map.entry("\\exists", "∃")));
+
+    private final CodeArea area;
+    private final Session session;
+    private final ContextMenu menu = new ContextMenu();
+
+    Completion(CodeArea area, Session session) {
+        this.area = area;
+        this.session = session;
+        area.caretPositionProperty().addListener((caret, old, now) -> menu.hide());
+    }
+
+    /** A lone candidate is put in at once. */
+    void offer() {
+        int caret = area.getCaretPosition();
+        String line = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
+        int start = line.length();
+        while (start > 0 && Scanner.isWordCharacter(line.charAt(start - 1))) {
+            start--;
+        }
+        String prefix = line.substring(start);
+        List<MenuItem> items = new ArrayList<>();
+        if (line.endsWith("\\" + prefix)) {
+            SYMBOLS.forEach((name, symbol) -> {
+                if (name.startsWith("\\" + prefix)) {
+                    items.add(item(symbol + "   " + name, caret - prefix.length() - 1, symbol));
+                }
+            });
+        }
+        session.checked().get().names().stream()
+                .filter(name -> name.startsWith(prefix) && !name.equals(prefix))
+                .limit(MOST)
+                .forEach(name -> items.add(item(name, caret - prefix.length(), name)));
+        if (items.size() == 1) {
+            items.get(0).fire();
+        } else if (!items.isEmpty()) {
+            menu.getItems().setAll(items);
+            area.getCaretBounds().ifPresent(bounds -> menu.show(area, bounds.getMinX(), bounds.getMaxY()));
+        }
+    }
+
+    private MenuItem item(String title, int start, String text) {
+        MenuItem item = new MenuItem(title);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> area.replaceText(start, area.getCaretPosition(), text));
+        return item;
+    }
+}

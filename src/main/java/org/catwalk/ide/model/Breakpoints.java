@@ -1,0 +1,66 @@
+package org.catwalk.ide.model;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import org.catwalk.deduction.Step;
+import org.catwalk.source.Origin;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+
+/** Where Continue stops: at the steps of some lines of the grammar, of some rules, in some cells, or with some text. */
+public final class Breakpoints {
+    private final ObservableSet<Integer> lines = FXCollections.observableSet(new TreeSet<>());
+    private final ObservableSet<String> rules = FXCollections.observableSet(new TreeSet<>());
+    private final ObservableSet<Origin> cells = FXCollections.observableSet(new LinkedHashSet<>());
+    private final StringProperty text = new SimpleStringProperty("");
+
+    public static <T> void toggle(Set<T> set, T member) {
+        if (!set.remove(member)) {
+            set.add(member);
+        }
+    }
+
+    public ObservableSet<Integer> lines() {
+        return lines;
+    }
+
+    public ObservableSet<String> rules() {
+        return rules;
+    }
+
+    public ObservableSet<Origin> cells() {
+        return cells;
+    }
+
+    public StringProperty text() {
+        return text;
+    }
+
+    /** As they are now, for use on another thread. */
+    Predicate<Step> snapshot(SourceText source) {
+        List<Span> statements = lines.stream()
+                .filter(line -> line <= source.lineCount())
+                .map(source::line)
+                .toList();
+        Set<String> titles = Set.copyOf(rules);
+        List<Origin> spans = List.copyOf(cells);
+        String sought = text.get().strip();
+        return step -> {
+            Origin origin = step.origin();
+            Span used = origin.source();
+            return (used != null
+                            && statements.stream()
+                                    .anyMatch(line -> line.start() < used.end() && used.start() < line.end()))
+                    || spans.stream().anyMatch(origin::answersTo)
+                    || (!titles.isEmpty() && titles.contains(step.account().rule()))
+                    || (!sought.isEmpty() && step.text().contains(sought));
+        };
+    }
+}
