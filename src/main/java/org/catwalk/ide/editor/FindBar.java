@@ -136,18 +136,14 @@ final class FindBar extends VBox {
                 .toList();
         if (!targets.isEmpty()) {
             StringBuilder text = new StringBuilder();
-            for (int i = 0; i < targets.size(); i++) {
-                text.append(
-                                i == 0
-                                        ? ""
-                                        : area.getText(
-                                                targets.get(i - 1).end(),
-                                                targets.get(i).start()))
-                        .append(replacement.getText());
+            String whole = area.getText();
+            int copied = targets.get(0).start();
+            for (Span target : targets) {
+                text.append(whole, copied, target.start()).append(replacement.getText());
+                copied = target.end();
             }
             area.getUndoManager().preventMerge();
-            area.replaceText(
-                    targets.get(0).start(), targets.get(targets.size() - 1).end(), text.toString());
+            area.replaceText(targets.get(0).start(), copied, text.toString());
         }
         if (nameKind.isPresent() && all) {
             close();
