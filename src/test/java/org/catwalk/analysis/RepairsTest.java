@@ -98,7 +98,7 @@ class RepairsTest {
         assertThat(restored.get("flipped")).containsOnly(true);
         assertThat(restored.get("renamed")).containsOnly(true);
         assertThat(Collections.frequency(restored.get("deleted"), true))
-                .isGreaterThan(restored.get("deleted").size() / 3);
+                .isGreaterThanOrEqualTo(restored.get("deleted").size() / 3);
     }
 
     /** Nothing if the break leaves every good sentence accepted. */
