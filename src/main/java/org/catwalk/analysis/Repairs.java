@@ -29,7 +29,7 @@ import org.catwalk.source.Token;
 public final class Repairs {
     private static final int MOST = 6;
     private static final int MOST_SUITE_SENTENCES = 40;
-    private static final String MAX_ITEMS = "20000";
+    private static final Settings LIMITED = Settings.DEFAULT.with(Option.MAX_ITEMS.name(), "20000");
 
     private final Parse parse;
     private final Formalism formalism;
@@ -145,7 +145,7 @@ public final class Repairs {
     }
 
     private Settings bounded() {
-        return settings.overriddenBy(Settings.DEFAULT.with(Option.MAX_ITEMS.name(), MAX_ITEMS));
+        return settings.overriddenBy(LIMITED);
     }
 
     private boolean accepts(Grammar grammar) {
@@ -182,7 +182,6 @@ public final class Repairs {
     }
 
     private boolean passes(Expectation line, Grammar grammar) {
-        Settings limited = Settings.DEFAULT.with(Option.MAX_ITEMS.name(), MAX_ITEMS);
-        return line.attempt(grammar, limited, budget::isSpent).status() == Expectation.Status.PASSED;
+        return line.attempt(grammar, LIMITED, budget::isSpent).status() == Expectation.Status.PASSED;
     }
 }

@@ -44,8 +44,7 @@ public final class Drafts {
 
     /** From now on a draft of the document exists exactly while it has unsaved changes. */
     public void keep(Document document) {
-        files.computeIfAbsent(
-                document, unseen -> folder.resolve(owner(ProcessHandle.current()) + "-" + UUID.randomUUID() + ".json"));
+        files.computeIfAbsent(document, unseen -> freshFile());
         Job writing = new Job(background);
         InvalidationListener update = changed -> {
             Optional<Document.Draft> draft = document.draft();
@@ -88,8 +87,7 @@ public final class Drafts {
                     Optional.ofNullable(json.path("path").textValue()).map(Path::of),
                     json.path("text").asText(),
                     json.path("suite").asText()));
-            Path own = folder.resolve(owner(ProcessHandle.current()) + "-" + UUID.randomUUID() + ".json");
-            files.put(document, Files.move(file, own));
+            files.put(document, Files.move(file, freshFile()));
             return Optional.of(document);
         } catch (IOException | InvalidPathException unreadable) {
             return Optional.empty();
@@ -119,6 +117,10 @@ public final class Drafts {
         } catch (IOException e) {
             return false;
         }
+    }
+
+    private Path freshFile() {
+        return folder.resolve(owner(ProcessHandle.current()) + "-" + UUID.randomUUID() + ".json");
     }
 
     /** Process numbers are used again, so the start time goes with it. */

@@ -148,16 +148,15 @@ final class FeatureGraph {
             return new Resolved(known.find(), List.of());
         }
         Resolved before = resolve(parent);
-        Node next = before.exists() ? before.node.edges.get(path.name()) : null;
-        if (next == null && before.exists()) {
-            return new Resolved(before.node, List.of(path.name()));
-        }
-        if (next == null) {
+        if (!before.exists()) {
             List<String> left = new ArrayList<>(before.left);
             left.add(path.name());
             return new Resolved(before.node, left);
         }
-
+        Node next = before.node.edges.get(path.name());
+        if (next == null) {
+            return new Resolved(before.node, List.of(path.name()));
+        }
         if (path.length() > SHORT_PATH) {
             longPaths.put(path, next);
             trail.add(() -> longPaths.remove(path));
