@@ -19,6 +19,8 @@ class ArchitectureTest {
             "ide",
             "cli",
             "",
+            "lesson",
+            "export",
             "analysis",
             "formalism",
             "grammar",

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.catwalk.analysis.Generation;
+import org.catwalk.analysis.Suite;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Step;
@@ -15,10 +19,12 @@ import org.catwalk.figure.Shape;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.Verdict;
 import org.catwalk.source.FileException;
 import org.catwalk.source.Resources;
 import org.catwalk.source.SourceText;
@@ -41,6 +47,48 @@ public final class Examples {
         return load(extension, new SourceText("", text))
                 .grammar()
                 .orElseThrow(() -> new AssertionError(diagnostics(extension, text) + " in\n" + text));
+    }
+
+    public static Stream<String> samples() {
+        return Formalisms.ALL.stream()
+                .flatMap(formalism -> Resources.text("samples/" + formalism.extension() + "/index.txt")
+                        .lines());
+    }
+
+    public static Suite suite(String sample) {
+        return Suite.read(new SourceText(
+                sample, Resources.text("samples/" + extension(sample) + "/" + Suite.nameBeside(sample))));
+    }
+
+    public static Optional<Parser> ifUsable(Grammar grammar, Settings settings) {
+        try {
+            return Optional.of(new Parser(grammar, settings));
+        } catch (OptionException unsuited) {
+            return Optional.empty();
+        }
+    }
+
+    /** Fails unless generating gives the strings that parse, in order. */
+    public static void assertGenerates(Parser parser, int longest) {
+        List<List<String>> accepted = new ArrayList<>();
+        List<List<String>> strings = List.of(List.of());
+        List<String> words = parser.vocabulary().orElseThrow().stream()
+                .sorted(Words.BY_CODE_POINT)
+                .toList();
+        for (int length = 0; length <= longest; length++) {
+            strings.stream()
+                    .filter(string -> parser.parse(string).verdict() == Verdict.ACCEPTED)
+                    .forEach(accepted::add);
+            strings = strings.stream()
+                    .limit(length < longest ? Long.MAX_VALUE : 0)
+                    .flatMap(start -> words.stream()
+                            .map(word -> Stream.concat(start.stream(), Stream.of(word))
+                                    .toList()))
+                    .toList();
+        }
+        List<List<String>> generated = new ArrayList<>();
+        Generation.run(parser, longest, Budget.unlimited(), generated::add);
+        assertThat(generated).isEqualTo(accepted);
     }
 
     public static String sampleText(String name) {

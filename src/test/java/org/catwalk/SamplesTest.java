@@ -10,13 +10,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.catwalk.analysis.Expectation;
-import org.catwalk.analysis.Suite;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.ChartLayout;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
-import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
@@ -26,7 +24,6 @@ import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Settings;
 import org.catwalk.source.Diagnostic;
-import org.catwalk.source.Resources;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 import org.junit.jupiter.api.Test;
@@ -35,45 +32,34 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must hold of every sample of every formalism. */
 class SamplesTest {
-    static Stream<String> samples() {
-        return Formalisms.ALL.stream()
-                .flatMap(formalism -> Resources.text("samples/" + formalism.extension() + "/index.txt")
-                        .lines());
-    }
-
-    private static Suite suite(String name) {
-        String folder = "samples/" + name.substring(name.indexOf('.') + 1) + "/";
-        return Suite.read(new SourceText(name, Resources.text(folder + Suite.nameBeside(name))));
-    }
-
     @Test
     void theGalleryListsEverySample() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("sample-grammars"))) {
             assertThat(files.filter(Files::isRegularFile)
                             .map(file -> file.getFileName().toString())
                             .filter(name -> !name.endsWith(".sentences") && !name.equals("index.txt")))
-                    .containsExactlyInAnyOrderElementsOf(samples().toList());
+                    .containsExactlyInAnyOrderElementsOf(Examples.samples().toList());
         }
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("org.catwalk.Examples#samples")
     void itHasNoProblemsAndPassesItsSuite(String name) {
         Grammar grammar = Examples.sample(name);
         assertThat(Examples.diagnostics(grammar.formalism().extension(), Examples.sampleText(name)))
                 .isEmpty();
-        assertThat(suite(name).diagnostics()).isEmpty();
-        assertThat(suite(name).expectations())
+        assertThat(Examples.suite(name).diagnostics()).isEmpty();
+        assertThat(Examples.suite(name).expectations())
                 .isNotEmpty()
                 .allSatisfy(line -> assertThat(line.check(grammar, Settings.DEFAULT, () -> false))
                         .isEqualTo(new Expectation.Outcome(Expectation.Status.PASSED, "")));
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("org.catwalk.Examples#samples")
     void everyFigureOfItsSentencesIsLegible(String name) {
         Grammar grammar = Examples.sample(name);
-        for (Expectation line : suite(name).expectations()) {
+        for (Expectation line : Examples.suite(name).expectations()) {
             for (Reading reading : Examples.readings(new Parser(grammar, line.settings()).parse(line.words()), 2)) {
                 for (Named view : grammar.formalism().views()) {
                     Figure figure = reading.figure(view.name(), true);
@@ -85,10 +71,10 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("org.catwalk.Examples#samples")
     void everyStepIsToldAndBuildsOnEarlierOnes(String name) {
         Grammar grammar = Examples.sample(name);
-        for (Expectation line : suite(name).expectations()) {
+        for (Expectation line : Examples.suite(name).expectations()) {
             List<Step> steps = new ArrayList<>();
             Parser parser = new Parser(grammar, line.settings());
             Parse watched = parser.parse(line.words(), parser.budget(() -> false), Trace.to(steps::add, true));
@@ -108,7 +94,7 @@ class SamplesTest {
                         .filter(step -> step.sweep().equals(last.sweep()))
                         .toList();
                 Examples.assertLegible(new ChartLayout(line.words(), sweep, Folding.DEFAULT)
-                        .at(last, null)
+                        .at(last, null, true)
                         .drawing());
             }
         }
@@ -116,7 +102,7 @@ class SamplesTest {
 
     /** A reader is called on every half-typed text. */
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("org.catwalk.Examples#samples")
     void aDamagedTextGetsDiagnosticsInsideIt(String name) {
         String text = Examples.sampleText(name);
         Formalism formalism = Examples.sample(name).formalism();

@@ -70,6 +70,12 @@ public record Expectation(
         return meaning.map(expected -> findMeaning(parse, expected, budget)).orElse(Outcome.PASSED);
     }
 
+    /** The sentence, with its star if it has one. */
+    @Override
+    public String toString() {
+        return (grammatical ? "" : "*") + Words.join(words);
+    }
+
     /** Like {@link #check}, where an unusable setting only fails this line. */
     public Outcome attempt(Grammar grammar, Settings defaults, BooleanSupplier cancelled) {
         try {

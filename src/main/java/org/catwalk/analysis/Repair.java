@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import org.catwalk.grammar.Proposal;
+import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
-import org.catwalk.source.Span;
 import org.catwalk.text.Words;
 
 /**
@@ -23,19 +23,8 @@ public record Repair(
             .thenComparing(Repair::kind)
             .thenComparingInt(repair -> repair.add.length());
 
-    /** The stretch of the text that it replaces, and what it puts there. */
-    public record Edit(Span span, String text) {
-        public String applyTo(String whole) {
-            return whole.substring(0, span.start()) + text + whole.substring(span.end());
-        }
-    }
-
     public Edit edit(SourceText source) {
-        if (replaces.isPresent()) {
-            return new Edit(source.line(replaces.getAsInt()), add);
-        }
-        int end = source.text().length();
-        return new Edit(new Span(end, end), (source.text().endsWith("\n") ? "" : "\n") + add + "\n");
+        return replaces.isPresent() ? new Edit(source.line(replaces.getAsInt()), add) : Edit.appending(source, add);
     }
 
     /** "Changes line 7: it turns a slash round, and mends 2 suite sentences." */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.catwalk.deduction.Budget;
@@ -29,8 +30,12 @@ import org.catwalk.source.Token;
 public final class Repairs {
     private static final int MOST = 6;
     private static final int MOST_SUITE_SENTENCES = 40;
-    private static final Settings LIMITED = Settings.DEFAULT.with(Option.MAX_ITEMS.name(), "20000");
+    /** A wrong entry can make parsing explode, so a trial may take only this many items more than some times the parse. */
+    private static final int SPARE_ITEMS = 1200;
 
+    private static final int GROWTH = 4;
+
+    private final Settings limited;
     private final Parse parse;
     private final Formalism formalism;
     private final SourceText source;
@@ -47,6 +52,8 @@ public final class Repairs {
         this.source = source;
         this.settings = parse.parser().settings();
         this.suite = suite;
+        this.limited = Settings.DEFAULT.with(
+                Option.MAX_ITEMS.name(), Long.toString(SPARE_ITEMS + (long) GROWTH * parse.items()));
         this.budget = budget;
     }
 
@@ -77,12 +84,26 @@ public final class Repairs {
             mender.variants(word, source).forEach(proposal -> attempt(word, proposal));
             slips(word, tokens).forEach(proposal -> attempt(word, proposal));
         }
-        for (int i = 0; i < words.size(); i++) {
+        // Inference is slow, and is spared where a plain change has mended a whole suite.
+        for (int i = 0; i < words.size() && !isRestored(); i++) {
             String word = words.get(i);
             if (suspects.contains(word)) {
                 inferred(mender, i).forEach(proposal -> attempt(word, proposal));
             }
         }
+        List<String> meanings = suite.expectations().stream()
+                .flatMap(line -> line.meaning().stream())
+                .toList();
+        for (Repair added : best()) {
+            if (added.replaces().isEmpty() && !isRestored()) {
+                mender.meaningful(Proposal.adding(added.kind(), added.add()), meanings)
+                        .forEach(proposal -> attempt(added.word(), proposal));
+            }
+        }
+    }
+
+    private boolean isRestored() {
+        return found.stream().anyMatch(repair -> repair.mended() > 0 && repair.failing() == 0);
     }
 
     /** An inference that grows too large is given up, and the next word has its turn. */
@@ -140,12 +161,13 @@ public final class Repairs {
                     .read(new SourceText("", draft.edit(source).applyTo(source.text())), Token.IGNORED)
                     .grammar()
                     .filter(this::accepts)
-                    .ifPresent(mended -> found.add(judged(draft, mended)));
+                    .flatMap(mended -> judged(draft, mended))
+                    .ifPresent(found::add);
         }
     }
 
     private Settings bounded() {
-        return settings.overriddenBy(LIMITED);
+        return settings.overriddenBy(limited);
     }
 
     private boolean accepts(Grammar grammar) {
@@ -159,9 +181,10 @@ public final class Repairs {
         }
     }
 
-    /** In a large suite only the first sentences with this word are run. */
-    private Repair judged(Repair draft, Grammar grammar) {
+    /** In a large suite only the first sentences with this word are run. One that is outranked already is given up. */
+    private Optional<Repair> judged(Repair draft, Grammar grammar) {
         List<Expectation> all = suite.expectations();
+        Optional<Repair> last = best().stream().skip(MOST - 1).findFirst();
         int broken = 0;
         int mended = 0;
         int failing = 0;
@@ -176,12 +199,16 @@ public final class Repairs {
             broken += before && !after ? 1 : 0;
             mended += !before && after ? 1 : 0;
             failing += after ? 0 : 1;
+            if (last.isPresent() && broken > last.get().broken()) {
+                return Optional.empty();
+            }
         }
         budget.check();
-        return new Repair(draft.word(), draft.add(), draft.replaces(), draft.kind(), broken, mended, failing);
+        return Optional.of(
+                new Repair(draft.word(), draft.add(), draft.replaces(), draft.kind(), broken, mended, failing));
     }
 
     private boolean passes(Expectation line, Grammar grammar) {
-        return line.attempt(grammar, LIMITED, budget::isSpent).status() == Expectation.Status.PASSED;
+        return line.attempt(grammar, limited, budget::isSpent).status() == Expectation.Status.PASSED;
     }
 }

@@ -19,13 +19,32 @@ public final class Unifier {
         }
     }
 
+    public enum Move {
+        SAME,
+        BIND,
+        DECOMPOSE,
+        OCCURS,
+        CLASH
+    }
+
+    /** Hears of each equation once it has been dealt with. A variable that it is about comes first. */
+    public interface Watcher {
+        void moved(Move move, Category left, Category right);
+    }
+
     private record Equation(Category left, Category right) {}
 
     private final Categories categories;
     private final Map<Variable, Category> bindings = new LinkedHashMap<>();
 
+    private Watcher watcher = (move, left, right) -> {};
+
     public Unifier(Categories categories) {
         this.categories = categories;
+    }
+
+    public void watch(Watcher listener) {
+        watcher = listener;
     }
 
     /** Whether they unify. After a failure the bindings mean nothing. */
@@ -43,21 +62,26 @@ public final class Unifier {
             Category a = valueOf(equation.left);
             Category b = valueOf(equation.right);
             if (a == b || standsFor(a, b) || standsFor(b, a)) {
+                watcher.moved(Move.SAME, a, b);
                 continue;
             }
             if (a instanceof Variable || b instanceof Variable) {
                 Variable variable = (Variable) (a instanceof Variable ? a : b);
                 Category value = variable == a ? b : a;
                 if (occurs(variable, value)) {
+                    watcher.moved(Move.OCCURS, variable, value);
                     return Optional.of(new Clash(variable, apply(value)));
                 }
                 bindings.put(variable, value);
+                watcher.moved(Move.BIND, variable, value);
             } else if (a instanceof Compound x && b instanceof Compound y && x.connective() == y.connective()) {
                 if (decomposed.add(new Equation(x, y))) {
+                    watcher.moved(Move.DECOMPOSE, x, y);
                     pending.push(new Equation(x.right(), y.right()));
                     pending.push(new Equation(x.left(), y.left()));
                 }
             } else {
+                watcher.moved(Move.CLASH, a, b);
                 return Optional.of(new Clash(a, b));
             }
         }

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.catwalk.figure.TextGrid;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.lesson.Lesson;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Prints the errors and warnings of grammars.",
+        description = "Prints the errors and warnings of grammars and lessons.",
         footer = {"  catwalk check english.pcg dutch.pcg", "  catwalk check --classify coordination.pcg"})
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -45,6 +46,10 @@ final class CheckCommand implements Callable<Integer> {
         Status status = Status.SUCCESS;
         for (String name : files) {
             try {
+                if (Lesson.isLesson(name)) {
+                    describe(name, Lesson.read(GrammarFile.pathOf(name)), json);
+                    continue;
+                }
                 GrammarFile file = loading.read(name);
                 if (json) {
                     Json.print(json(file), terminal);
@@ -58,6 +63,19 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         return status.code();
+    }
+
+    private void describe(String name, Lesson lesson, boolean json) {
+        if (json) {
+            Map<String, @Nullable Object> object = Json.object();
+            object.put("file", name);
+            object.put("ok", true);
+            object.put("diagnostics", List.of());
+            object.put("kind", "lesson");
+            Json.print(object, terminal);
+        } else {
+            terminal.print(name + ": lesson · " + Words.count(lesson.pages().size(), "page") + " · no problems");
+        }
     }
 
     private void describe(GrammarFile file, Grammar grammar) {

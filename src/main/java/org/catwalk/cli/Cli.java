@@ -44,6 +44,7 @@ public final class Cli {
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("test", TestCommand::new);
         COMMANDS.put("explain", ExplainCommand::new);
+        COMMANDS.put("generate", GenerateCommand::new);
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("extract", ExtractCommand::new);
     }

@@ -1,36 +1,60 @@
 package org.catwalk.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Trace;
+import org.catwalk.export.Exported;
+import org.catwalk.export.FigureFormat;
+import org.catwalk.export.Handout;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.OptionException;
-import org.catwalk.source.Encoding;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
+import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Prints a grammar in another form.",
-        footer = "  catwalk export english.cdg --format pdtg --output english.pdtg")
+        description = "Writes a sentence's figure or a handout. With no sentence, writes the grammar in another form.",
+        abbreviateSynopsis = true,
+        footer = {
+            "  catwalk export english.pcg \"John sleeps\" --output proof.pdf",
+            "  catwalk export english.pcg \"John sleeps\" --view chart --step 5 --output chart.svg",
+            "  catwalk export english.pcg \"John sleeps\" --output handout.html",
+            "  catwalk export english.cdg --format pdtg --output english.pdtg"
+        })
 final class ExportCommand implements Callable<Integer> {
+    private static final String HANDOUT = "html";
+    private static final double LARGEST_SCALE = 100;
+
     private final Terminal terminal;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
     String file = "";
 
+    @Parameters(index = "1", arity = "0..1", paramLabel = "SENTENCE", description = "In quotation marks.")
+    @Nullable
+    String sentence;
+
     @CommandLine.Option(
             names = "--format",
-            required = true,
             paramLabel = "NAME",
             description = {
-                "pdtg: a .cdg grammar as a polarized dependency tree grammar.",
-                "normal: the types and normal forms of a .cclg lexicon."
+                "svg, pdf, png, latex, dot or html; by default that of the output's extension.",
+                "With no sentence: pdtg for .cdg, normal for .cclg."
             })
     String format = "";
 
@@ -38,7 +62,19 @@ final class ExportCommand implements Callable<Integer> {
     @Nullable
     String output;
 
-    @CommandLine.Mixin
+    @CommandLine.Option(names = "--scale", paramLabel = "X", description = "Pixels to a point in a PNG (default 2).")
+    double scale = FigureFormat.Manner.USUAL.scale();
+
+    @CommandLine.Option(names = "--snippet", description = "Leave out the preamble of LaTeX.")
+    boolean snippet;
+
+    @Mixin
+    final Picking picking = new Picking();
+
+    @Mixin
+    final DeclaredOptions options = DeclaredOptions.ofParsing();
+
+    @Mixin
     final Loading loading = new Loading();
 
     ExportCommand(Terminal terminal) {
@@ -47,21 +83,71 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException {
-        Optional<Grammar> read = loading.read(file).grammar(terminal);
-        if (read.isEmpty()) {
+        GrammarFile read = loading.read(file);
+        Optional<Grammar> grammar = read.grammar(terminal);
+        if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }
-        List<Named> listings = read.get().formalism().listings();
-        if (listings.isEmpty()) {
-            throw new OptionException(
-                    "a ." + read.get().formalism().extension() + " grammar has no other form to export");
+        if (sentence == null) {
+            deliver(listing(grammar.get()).getBytes(UTF_8));
+            return Status.SUCCESS.code();
         }
-        String text = read.get().listing(Named.pick(listings, format, "format").name(), Budget.unlimited());
-        if (output == null) {
-            terminal.out().write(text);
+        Optional<FigureFormat> kind = figureFormat();
+        Parser parser = new Parser(grammar.get(), options.given());
+        Budget budget = parser.budget(() -> false);
+        Parse parse = parser.parse(Words.ofSentence(sentence), budget, Trace.NONE);
+        budget.allowFinishing();
+        Optional<Exported> exported = kind.isEmpty()
+                ? Optional.of(Handout.write(read.source(), parse, picking.readingView(parser), picking.terms, budget))
+                : picking.figure(parse, kind.get(), budget)
+                        .map(figure -> kind.get().write(figure, new FigureFormat.Manner(scale, snippet)));
+        if (exported.isPresent()) {
+            deliver(exported.get().bytes());
+            exported.get().warnings().forEach(warning -> terminal.complain("warning: " + warning));
         } else {
-            TextFile.write(GrammarFile.pathOf(output), text, Encoding.DEFAULT);
+            terminal.complain("there is nothing to draw, as the sentence is "
+                    + parse.verdict().word() + ". " + parse.reason());
         }
-        return Status.SUCCESS.code();
+        return Status.of(parse.verdict()).code();
+    }
+
+    private String listing(Grammar grammar) {
+        List<Named> listings = grammar.formalism().listings();
+        if (listings.isEmpty() || format.isEmpty()) {
+            throw new OptionException("give a sentence to draw"
+                    + (listings.isEmpty()
+                            ? "; a ." + grammar.formalism().extension() + " grammar has no other form to export"
+                            : ", or --format " + listings.get(0).name()));
+        }
+        return grammar.listing(Named.pick(listings, format, "format").name(), Budget.unlimited());
+    }
+
+    /** Nothing for a handout. */
+    private Optional<FigureFormat> figureFormat() {
+        String name = (format.isEmpty() ? requireNonNullElse(output, "").replaceFirst(".*\\.", "") : format)
+                .toLowerCase(Locale.ROOT);
+        Optional<FigureFormat> kind = Arrays.stream(FigureFormat.values())
+                .filter(known ->
+                        known.keyword().equals(name) || known.extension().equals(name))
+                .findFirst();
+        if (kind.isEmpty() && !name.equals(HANDOUT)) {
+            throw new OptionException(
+                    "give --format svg, pdf, png, latex, dot or html, or an --output that ends in .svg, .pdf, .png, .tex, .dot or .html");
+        }
+        if (output == null && kind.filter(known -> !known.isText()).isPresent()) {
+            throw new OptionException("a " + kind.get().title() + " needs --output");
+        }
+        if (!(scale > 0 && scale <= LARGEST_SCALE)) {
+            throw new OptionException("--scale needs a number above 0, up to " + (int) LARGEST_SCALE);
+        }
+        return kind;
+    }
+
+    private void deliver(byte[] bytes) throws FileException {
+        if (output == null) {
+            terminal.out().write(new String(bytes, UTF_8));
+        } else {
+            TextFile.write(GrammarFile.pathOf(output), bytes);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.catwalk.cli;
 
+import org.catwalk.analysis.Expectation;
 import org.catwalk.grammar.Verdict;
 
 /** How a command ended. Of several, the last in this list applies. */
@@ -19,6 +20,14 @@ enum Status {
         return switch (verdict) {
             case ACCEPTED -> SUCCESS;
             case REJECTED -> FAILURE;
+            case UNDECIDED -> UNDECIDED;
+        };
+    }
+
+    static Status of(Expectation.Status status) {
+        return switch (status) {
+            case PASSED -> SUCCESS;
+            case FAILED -> FAILURE;
             case UNDECIDED -> UNDECIDED;
         };
     }

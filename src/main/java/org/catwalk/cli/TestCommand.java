@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.analysis.Suite;
 import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Named;
 import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
 import org.catwalk.source.Diagnostic;
@@ -30,7 +32,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Runs each grammar's suite: the .sentences file beside it.",
         abbreviateSynopsis = true,
-        footer = {"  catwalk test english.pcg", "  catwalk test *.pcg --algorithm chart --timeout 5"})
+        footer = {
+            "  catwalk test english.pcg",
+            "  catwalk test *.pcg --algorithm chart --timeout 5",
+            "  catwalk test --suite task.sentences submissions/*.pcg --format csv"
+        })
 final class TestCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -42,6 +48,13 @@ final class TestCommand implements Callable<Integer> {
 
     @Mixin
     final Format format = new Format();
+
+    @CommandLine.Option(
+            names = "--suite",
+            paramLabel = "PATH",
+            description = "Mark all the grammars against this one suite, a row each. --format may then be csv.")
+    @Nullable
+    String task;
 
     private record Line(int number, Expectation expectation, Expectation.Outcome outcome) {
         String status() {
@@ -57,7 +70,10 @@ final class TestCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws FileException {
+        if (task != null) {
+            return mark(TextFile.read(GrammarFile.pathOf(task))).code();
+        }
         Status status = Status.SUCCESS;
         for (String name : files) {
             try {
@@ -68,6 +84,26 @@ final class TestCommand implements Callable<Integer> {
             }
         }
         return status.code();
+    }
+
+    private Status mark(TextFile text) {
+        String form = format.among(List.of(new Named("csv", "")));
+        Suite suite = Suite.read(text.source());
+        GrammarFile.report(
+                Stream.concat(text.warnings().stream(), suite.diagnostics().stream())
+                        .toList(),
+                text.source(),
+                terminal);
+        if (!suite.diagnostics().isEmpty()) {
+            return Status.BAD_INPUT;
+        }
+        if (suite.expectations().isEmpty()) {
+            throw new OptionException(text.source().name() + " has no sentences to mark against");
+        }
+        MarkSheet sheet = new MarkSheet(suite, options.given(), loading);
+        Status status = files.stream().map(sheet::mark).reduce(Status.SUCCESS, Status::and);
+        sheet.print(form, terminal);
+        return status;
     }
 
     private Status test(GrammarFile file) throws FileException {
@@ -95,7 +131,7 @@ final class TestCommand implements Callable<Integer> {
             print(file, path, lines);
         }
         Status read = diagnostics.stream().anyMatch(Diagnostic::isError) ? Status.BAD_INPUT : Status.SUCCESS;
-        return lines.stream().map(line -> status(line.outcome)).reduce(read, Status::and);
+        return lines.stream().map(line -> Status.of(line.outcome.status())).reduce(read, Status::and);
     }
 
     private List<Line> run(Suite suite, SourceText source, Grammar grammar, List<Diagnostic> diagnostics) {
@@ -114,14 +150,6 @@ final class TestCommand implements Callable<Integer> {
             }
         }
         return lines;
-    }
-
-    private static Status status(Expectation.Outcome outcome) {
-        return switch (outcome.status()) {
-            case PASSED -> Status.SUCCESS;
-            case FAILED -> Status.FAILURE;
-            case UNDECIDED -> Status.UNDECIDED;
-        };
     }
 
     private static long count(List<Line> lines, Expectation.Status status) {

@@ -48,6 +48,13 @@ public final class Budget {
         return cancelled.getAsBoolean() || System.nanoTime() - start > allowedNanos;
     }
 
+    /** For work outside a deduction: throws if the user's bound allows no more than these items. */
+    public void requireRoomFor(int items) {
+        if (items >= maxItems.orElse(Integer.MAX_VALUE)) {
+            throw LimitReached.items(items);
+        }
+    }
+
     public void tick() {
         if (--ticksLeft <= 0) {
             check();

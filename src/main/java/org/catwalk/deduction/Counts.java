@@ -53,7 +53,7 @@ final class Counts {
         return choices;
     }
 
-    private BigInteger through(int edge) {
+    BigInteger through(int edge) {
         int arity = edges.arity(edge);
         BigInteger product = arity == 0 ? BigInteger.ONE : counts[edges.premise(edge, 0)];
         for (int i = 1; i < arity; i++) {

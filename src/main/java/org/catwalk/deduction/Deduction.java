@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One sweep of agenda-driven deduction. An algorithm concludes its axioms, then {@linkplain #run runs}: each new item
- * comes off the agenda once, first in first out, and the algorithm concludes what follows from it and the items before
+ * comes off the agenda once, first in first out unless a watcher asks for another order, and the algorithm concludes what follows from it and the items before
  * it. An item that is concluded again only gains an edge.
  *
  * @param <I> the items, which are values: equal ones are one item
@@ -21,16 +21,18 @@ public final class Deduction<I> {
     private final Edges edges = new Edges();
     private final Budget budget;
     private final int maxItems;
+    private final Narrator<I> narrator;
     private final @Nullable Recorder<I> recorder;
     private final int[] premises = new int[2];
     private @Nullable Forest<I> forest;
 
-    /** Items are numbered in order of arrival, so the agenda is those from this number on. */
+    /** How many items have been taken. They are numbered in order of arrival, so a queue is those from here on. */
     private int next;
 
     /** The budget's bound on items, if it has one, overrides {@code defaultMaxItems}. */
     public Deduction(Budget budget, int defaultMaxItems, Trace trace, Narrator<I> narrator) {
         this.budget = budget;
+        this.narrator = narrator;
         this.maxItems = budget.maxItems().orElse(defaultMaxItems);
         this.recorder = trace.isWatched() ? new Recorder<>(trace, narrator) : null;
     }
@@ -93,16 +95,16 @@ public final class Deduction<I> {
 
     /** Works the agenda off, giving each new item to {@code consequences}. */
     public void run(Consumer<Known<I>> consequences) {
-        Runnable takeItem = () -> {
+        IntConsumer takeItem = id -> {
             budget.tick();
-            int id = next++;
+            next++;
             consequences.accept(new Known<>(id, chart.get(id)));
         };
         if (recorder != null) {
             recorder.run(takeItem, budget);
         }
         while (next < chart.size()) {
-            takeItem.run();
+            takeItem.accept(next);
         }
     }
 
@@ -139,7 +141,10 @@ public final class Deduction<I> {
     /** The derivations of the goal items. The first call settles which those are, and nothing may follow it. */
     public Forest<I> forest(Predicate<I> isGoal) {
         if (forest == null) {
-            forest = new Forest<>(chart, edges, isGoal);
+            forest = Forest.of(chart, edges, isGoal, narrator);
+            if (recorder != null) {
+                recorder.markUseful(forest.reachable(Budget.unlimited()).items());
+            }
         }
         return forest;
     }
@@ -152,8 +157,7 @@ public final class Deduction<I> {
             recorder.queue(rule, item, id, Arrays.copyOf(from, arity));
         }
         if (chart.size() > maxItems) {
-            throw new LimitReached(
-                    "the limit of " + Words.count(maxItems, "item") + " was reached; --max-items raises it");
+            throw LimitReached.items(maxItems);
         }
     }
 }

@@ -1,6 +1,9 @@
 package org.catwalk.deduction;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.catwalk.tree.Trees;
 
@@ -31,5 +34,20 @@ public final class Derivation<I> {
     /** Computes a value for each node from its premises' values. */
     public <V> V fold(BiFunction<Derivation<I>, List<V>, V> combine) {
         return Trees.fold(this, Derivation::premises, combine);
+    }
+
+    /** A node that is no phrase hands its daughters on to the node above it. */
+    List<Branching> branchings(Narrator<I> narrator) {
+        List<Branching> branchings = new ArrayList<>();
+        this.<List<Constituent>>fold((step, below) -> {
+            List<Constituent> daughters = below.stream()
+                    .flatMap(List::stream)
+                    .sorted(Comparator.comparingInt(Constituent::from))
+                    .toList();
+            Optional<Constituent> mother = narrator.constituent(step.item, step.rule);
+            mother.ifPresent(phrase -> branchings.add(new Branching(phrase, daughters)));
+            return mother.map(List::of).orElse(daughters);
+        });
+        return branchings;
     }
 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.catwalk.tree.Trees;
@@ -15,20 +18,43 @@ public final class Forest<I> {
     /** Joins the goal items under one root, which is no item of the chart. */
     private static final Rule ROOT = () -> "Root";
 
-    private final Chart<I> chart;
+    private final IntFunction<I> items;
+    private final Narrator<I> narrator;
     private final Edges edges;
     private final int root;
     private @Nullable Ordering reachable;
 
-    Forest(Chart<I> chart, Edges edges, Predicate<I> isGoal) {
-        this.chart = chart;
+    private Forest(IntFunction<I> items, Edges edges, int root, Narrator<I> narrator) {
+        this.items = items;
         this.edges = edges;
-        this.root = chart.size();
-        for (int id = 0; id < root; id++) {
+        this.root = root;
+        this.narrator = narrator;
+    }
+
+    static <I> Forest<I> of(Chart<I> chart, Edges edges, Predicate<I> isGoal, Narrator<I> narrator) {
+        for (int id = 0; id < chart.size(); id++) {
             if (isGoal.test(chart.get(id))) {
-                edges.add(root, ROOT, new int[] {id}, 1);
+                edges.add(chart.size(), ROOT, new int[] {id}, 1);
             }
         }
+        return new Forest<>(chart::get, edges, chart.size(), narrator);
+    }
+
+    /** Other edges between copies of the same items. */
+    Forest<I> over(IntUnaryOperator original, Edges others, int top) {
+        return new Forest<>(copy -> items.apply(original.applyAsInt(copy)), others, top, narrator);
+    }
+
+    Edges edges() {
+        return edges;
+    }
+
+    int root() {
+        return root;
+    }
+
+    Optional<Constituent> constituent(int item, Rule rule) {
+        return item == root ? Optional.empty() : narrator.constituent(items.apply(item), rule);
     }
 
     public boolean isEmpty() {
@@ -56,12 +82,15 @@ public final class Forest<I> {
         Ordering order = reachable(budget);
         if (order.cyclic()) {
             WeightLayers layers = new WeightLayers(edges, root, order.items(), budget);
-            return new Derivations<>(
-                    new Count.Infinite(), (index, later) -> unpack(layers.choose(index, later), later));
+            return new Derivations<Derivation<I>>(
+                            new Count.Infinite(), (index, later) -> unpack(layers.choose(index, later), later))
+                    .comparedBy(derivation -> derivation.branchings(narrator));
         }
         Counts counts = new Counts(edges, root, order.items(), budget);
         return new Derivations<>(
-                new Count.Finite(counts.of(root)), (index, later) -> unpack(counts.choose(root, index), later));
+                new Count.Finite(counts.of(root)),
+                (index, later) -> unpack(counts.choose(root, index), later),
+                Optional.of(new ForestPacking<>(this, order.items(), counts)));
     }
 
     /** One edge of an item, with the values of its premises. */
@@ -82,7 +111,7 @@ public final class Forest<I> {
                 ways.add(new Way<>(edges.rule(edge), premises));
             }
             if (item != root) {
-                values.put(item, combine.apply(chart.get(item), ways));
+                values.put(item, combine.apply(items.apply(item), ways));
             }
         }
         return ways.stream().map(way -> way.premises.get(0)).toList();
@@ -107,7 +136,7 @@ public final class Forest<I> {
                         .toList());
     }
 
-    private Ordering reachable(Budget budget) {
+    Ordering reachable(Budget budget) {
         if (reachable == null) {
             reachable = Ordering.below(List.of(root), root + 1, edges, (item, edge) -> true, budget);
         }
@@ -118,7 +147,7 @@ public final class Forest<I> {
         return Trees.<Choice, Derivation<I>>fold(
                 atRoot.premises().get().get(0), choice -> choice.premises().get(), (choice, premises) -> {
                     budget.tick();
-                    return new Derivation<>(chart.get(choice.item()), edges.rule(choice.edge()), premises);
+                    return new Derivation<>(items.apply(choice.item()), edges.rule(choice.edge()), premises);
                 });
     }
 }

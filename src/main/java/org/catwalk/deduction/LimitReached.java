@@ -2,12 +2,18 @@ package org.catwalk.deduction;
 
 import static java.util.Objects.requireNonNull;
 
+import org.catwalk.text.Words;
+
 /** Ends a search early. The message names the limit and what raises it. */
 public final class LimitReached extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     LimitReached(String message) {
         super(message, null, false, false);
+    }
+
+    public static LimitReached items(int most) {
+        return new LimitReached("the limit of " + Words.count(most, "item") + " was reached; --max-items raises it");
     }
 
     public static LimitReached memory() {

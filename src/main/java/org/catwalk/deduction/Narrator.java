@@ -32,4 +32,9 @@ public interface Narrator<I> {
     Optional<Span> source(Inference<I> inference);
 
     Account account(Inference<I> inference);
+
+    /** The phrase that the item is when this rule concludes it, if it is one. */
+    default Optional<Constituent> constituent(I item, Rule rule) {
+        return Optional.empty();
+    }
 }

@@ -1,19 +1,23 @@
 package org.catwalk.deduction;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The agenda as a watcher sees it, on which repeats and failures wait their turn among the new items. */
 final class Recorder<I> {
     static final int NO_ITEM = -1;
 
+    private record Waiting(Step step, int item) {}
+
     private final Trace trace;
     private final Narrator<I> narrator;
-    private final Deque<Step> agenda = new ArrayDeque<>();
+    private final Queue<Waiting> agenda = new PriorityQueue<>(Comparator.comparing(Waiting::step, Step.AGENDA_ORDER));
     private final List<Step> firstSteps = new ArrayList<>();
     private final List<I> items = new ArrayList<>();
     private final List<Integer> conditions = new ArrayList<>();
@@ -37,7 +41,6 @@ final class Recorder<I> {
         Step.Fate fate = id == NO_ITEM ? Step.Fate.FAILED : id < items.size() ? Step.Fate.REPEAT : Step.Fate.NEW;
         Inference<I> inference = new Inference<>(rule, item, pick(items, from), pick(items, conditions));
         Step step = new Step(
-                trace.nextNumber(),
                 fate,
                 fate == Step.Fate.REPEAT ? firstSteps.get(id) : null,
                 pick(firstSteps, from),
@@ -51,23 +54,29 @@ final class Recorder<I> {
         if (current != null) {
             current.add(step);
         }
-        agenda.add(step);
-        trace.watcher().queued(step);
+        trace.queue(step);
+        agenda.add(new Waiting(step, id));
     }
 
-    /** New items leave this agenda in the order they leave the real one, so {@code takeItem} takes the same item. */
-    void run(Runnable takeItem, Budget budget) {
+    void run(IntConsumer takeItem, Budget budget) {
         while (!agenda.isEmpty()) {
             budget.tick();
-            Step step = agenda.remove();
-            current = step;
-            if (step.fate() == Step.Fate.NEW) {
-                takeItem.run();
+            Waiting next = agenda.remove();
+            current = next.step;
+            trace.begin(next.step);
+            if (next.step.fate() == Step.Fate.NEW) {
+                takeItem.accept(next.item);
             }
-            step.taken(step.number() + agenda.size());
-            trace.watcher().taken(step);
+            trace.end(next.step, agenda.size());
         }
         current = null;
+    }
+
+    /** These items are part of some derivation of the goal. */
+    void markUseful(List<Integer> ids) {
+        ids.stream()
+                .filter(id -> id < firstSteps.size())
+                .forEach(id -> firstSteps.get(id).markUseful());
     }
 
     private static <T> List<T> pick(List<T> all, List<Integer> ids) {

@@ -2,6 +2,7 @@ package org.catwalk.deduction;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -32,22 +33,33 @@ public final class Step {
             return narrator.account(inference);
         }
 
+        Optional<Constituent> constituent() {
+            return narrator.constituent(inference.conclusion(), inference.rule());
+        }
+
         Optional<Span> source() {
             return narrator.source(inference);
         }
     }
 
-    private final int number;
+    /** The order in which waiting steps are taken. */
+    public static final Comparator<Step> AGENDA_ORDER =
+            Comparator.<Step>comparingInt(step -> step.rank).thenComparingInt(step -> step.arrival);
+
     private final Fate fate;
     private final @Nullable Step first;
     private final List<Step> premises;
     private final List<Step> conditions;
     private final Telling<?> telling;
     private final List<Step> added = new ArrayList<>(0);
-    private int agendaEnd;
+    private int number;
+    private int arrival;
+    private int rank;
+    private int queuedBy;
+    private int waiting;
+    private boolean useful;
 
-    Step(int number, Fate fate, @Nullable Step first, List<Step> premises, List<Step> conditions, Telling<?> telling) {
-        this.number = number;
+    Step(Fate fate, @Nullable Step first, List<Step> premises, List<Step> conditions, Telling<?> telling) {
         this.fate = fate;
         this.first = first;
         this.premises = premises;
@@ -55,7 +67,7 @@ public final class Step {
         this.telling = telling;
     }
 
-    /** Counts from 1. */
+    /** Counts from 1. It is 0 while the step waits on an agenda that is no queue. */
     public int number() {
         return number;
     }
@@ -96,9 +108,24 @@ public final class Step {
         return Collections.unmodifiableList(added);
     }
 
-    /** Once this step has been taken, the agenda holds the steps after it up to this number. */
-    public int agendaEnd() {
-        return agendaEnd;
+    /** How many steps wait once this one has been taken. */
+    public int waiting() {
+        return waiting;
+    }
+
+    /** The number of the step after which it was first on the agenda. */
+    public int queuedBy() {
+        return queuedBy;
+    }
+
+    /** Whether its item is part of some derivation of the goal. That is known once its sweep has ended. */
+    public boolean isUseful() {
+        return first().useful;
+    }
+
+    /** The phrase that it concludes, if it concludes one. */
+    public Optional<Constituent> constituent() {
+        return telling.constituent();
     }
 
     /** For the formalism that made the step, which knows the types of its items and narrator. */
@@ -141,8 +168,24 @@ public final class Step {
                 : new Origin(-1, -1, source);
     }
 
-    void taken(int lastQueued) {
-        agendaEnd = lastQueued;
+    /** A repeat never overtakes the step that it repeats. */
+    void arrive(int place, AgendaOrder order, int by) {
+        arrival = place;
+        queuedBy = by;
+        number = order == AgendaOrder.QUEUE ? place : 0;
+        rank = first != null && first.number == 0 ? first.rank : order.rank(place, this::place);
+    }
+
+    void leave(int others) {
+        waiting = others;
+    }
+
+    void markUseful() {
+        useful = true;
+    }
+
+    void number(int taken) {
+        number = taken;
     }
 
     void add(Step step) {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Trace {
     /** Nobody is watching: nothing is recorded. */
-    public static final Trace NONE = new Trace(null, false);
+    public static final Trace NONE = new Trace(null, false, AgendaOrder.QUEUE);
 
     public interface Watcher {
-        /** A step has joined the agenda. Steps join in the order of their numbers. */
+        /** A step has joined the agenda. */
         default void queued(Step step) {}
 
         /** A step has left the agenda, and all that it adds has joined. */
@@ -22,30 +22,44 @@ public final class Trace {
 
     private final @Nullable Watcher watcher;
     private final boolean showsFailures;
-    private int steps;
+    private final AgendaOrder order;
+    private int arrived;
+    private int taken;
 
-    private Trace(@Nullable Watcher watcher, boolean showsFailures) {
+    private Trace(@Nullable Watcher watcher, boolean showsFailures, AgendaOrder order) {
         this.watcher = watcher;
         this.showsFailures = showsFailures;
+        this.order = order;
     }
 
     public static Trace to(Watcher watcher, boolean showsFailures) {
-        return new Trace(watcher, showsFailures);
+        return to(watcher, showsFailures, AgendaOrder.QUEUE);
+    }
+
+    public static Trace to(Watcher watcher, boolean showsFailures, AgendaOrder order) {
+        return new Trace(watcher, showsFailures, order);
     }
 
     boolean isWatched() {
         return watcher != null;
     }
 
-    Watcher watcher() {
-        return requireNonNull(watcher);
-    }
-
     boolean showsFailures() {
         return showsFailures;
     }
 
-    int nextNumber() {
-        return ++steps;
+    void queue(Step step) {
+        step.arrive(++arrived, order, taken + 1);
+        requireNonNull(watcher).queued(step);
+    }
+
+    void begin(Step step) {
+        step.number(taken + 1);
+    }
+
+    void end(Step step, int waiting) {
+        taken++;
+        step.leave(waiting);
+        requireNonNull(watcher).taken(step);
     }
 }

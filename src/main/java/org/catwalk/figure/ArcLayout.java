@@ -44,6 +44,10 @@ final class ArcLayout {
         placeWords();
     }
 
+    Map<Arc, Integer> levels() {
+        return levels;
+    }
+
     Drawing draw() {
         double wordsTop = highest * LEVEL + Ink.RULE.lineHeight() + 4;
         double wordsHeight = Ink.WORD.lineHeight() + (structure.isTree() ? 0 : Ink.FAULT.lineHeight());

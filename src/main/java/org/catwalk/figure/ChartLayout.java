@@ -31,6 +31,7 @@ public final class ChartLayout {
     static final Pen CONCLUSION = new Pen(Tone.ACCENT, 1.5, Pen.Dash.SOLID);
     static final Pen PREMISE = new Pen(Tone.NOTICE, 1.2, Pen.Dash.DOTTED);
     private static final Pen GUESS = new Pen(Tone.MUTED, 1, Pen.Dash.DASHED);
+    private static final Pen USEFUL = new Pen(Tone.GOOD, 3, Pen.Dash.SOLID);
     private static final Pen STRUCK = new Pen(Tone.ALERT, 1.2, Pen.Dash.SOLID);
     private static final Pen FAILURE = new Pen(Tone.ALERT, 1.5, Pen.Dash.DASHED);
 
@@ -60,7 +61,8 @@ public final class ChartLayout {
         Map<Cell, List<List<Caption>>> labels = new HashMap<>();
         Map<Cell, ChartGrid.Size> needs = new HashMap<>();
         contents.forEach((cell, all) -> {
-            int most = folding.toggled().contains(cell) ? ITEMS_UNFOLDED : ITEMS_SHOWN;
+            int most =
+                    folding.toggled().contains(cell) || folding.equals(Folding.NOTHING) ? ITEMS_UNFOLDED : ITEMS_SHOWN;
             List<List<Caption>> lines =
                     all.stream().limit(most).map(ChartLayout::lines).toList();
             labels.put(cell, lines);
@@ -73,8 +75,8 @@ public final class ChartLayout {
         drawBackdrop();
     }
 
-    /** The items up to this step, with its conclusion and premises marked, or else the selected item's derivation. */
-    public Frame at(Step current, @Nullable Step selected) {
+    /** The items up to this step, with its conclusion and premises marked, or else the selected item's derivation. A bar marks the items that end up in a reading, if that is wanted. */
+    public Frame at(Step current, @Nullable Step selected, boolean marksUseful) {
         Map<Step, Pen> marks = new LinkedHashMap<>();
         marks.put(requireNonNullElse(selected, current).first(), CONCLUSION);
         Deque<Step> grounds =
@@ -97,6 +99,12 @@ public final class ChartLayout {
                 drawCell(cell, all, current.number(), marks, shapes, spots);
             }
         });
+        for (Spot spot : marksUseful ? spots : List.<Spot>of()) {
+            if (spot.subject() instanceof Step step && step.isUseful()) {
+                Box box = spot.bounds();
+                shapes.add(Shape.Line.between(box.x() + 1, box.y() + 2, box.x() + 1, box.bottom() - 2, USEFUL));
+            }
+        }
         if (current.fate() == Step.Fate.FAILED) {
             cellOf(current)
                     .ifPresent(cell -> shapes.add(new Shape.Panel(grid.box(cell).grown(-1, -1), null, FAILURE)));

@@ -119,4 +119,9 @@ public final class Dependencies {
         }
         return TextGrid.table(rows);
     }
+
+    /** How far from the words each arc lies. */
+    public Map<Arc, Integer> levels() {
+        return new ArcLayout(this).levels();
+    }
 }

@@ -41,6 +41,11 @@ public record Drawing(double width, double height, List<Shape> shapes, List<Spot
                 .toList();
     }
 
+    /** With a margin all round. */
+    public Drawing framed(double margin) {
+        return new Drawing(width + 2 * margin, height + 2 * margin, shapes, spots).moved(margin, margin);
+    }
+
     /** The same page with all that is on it moved. */
     Drawing moved(double dx, double dy) {
         return new Drawing(

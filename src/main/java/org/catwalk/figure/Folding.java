@@ -11,6 +11,9 @@ import java.util.Set;
 public record Folding(Set<Object> toggled, Optional<Object> chosen) {
     public static final Folding DEFAULT = new Folding(Set.of(), Optional.empty());
 
+    /** Nothing folds, however large the figure. */
+    public static final Folding NOTHING = new Folding(Set.of(Folding.class), Optional.empty());
+
     /** The subject of a spot that picks a part instead of folding it. */
     record Choice(Object part) {}
 

@@ -10,6 +10,9 @@ public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String i
     @Override
     public Drawing draw(Folding folding) {
         Drawing top = whole.draw(folding);
+        if (folding.equals(Folding.NOTHING)) {
+            return top;
+        }
         List<Spot> spots = top.spots().stream()
                 .map(spot -> !spot.folds() && details.containsKey(spot.subject())
                         ? new Spot(spot.bounds(), spot.origin(), new Folding.Choice(spot.subject()), true, "")

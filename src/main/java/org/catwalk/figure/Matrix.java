@@ -19,11 +19,11 @@ public sealed interface Matrix extends Figure {
             this.values = values;
         }
 
-        List<String> features() {
+        public List<String> features() {
             return features;
         }
 
-        List<Matrix> values() {
+        public List<Matrix> values() {
             return values;
         }
     }

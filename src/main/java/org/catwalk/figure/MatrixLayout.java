@@ -72,7 +72,7 @@ final class MatrixLayout {
     }
 
     private Block brackets(Matrix.Brackets brackets, int depth) {
-        boolean deep = depth >= DEPTH_SHOWN;
+        boolean deep = depth >= DEPTH_SHOWN && !folding.equals(Folding.NOTHING);
         boolean folded =
                 !brackets.features().isEmpty() && deep != folding.toggled().contains(brackets);
         Block inside = folded || brackets.features().isEmpty()

@@ -24,7 +24,7 @@ final class Outline {
     Outline() {}
 
     Outline(ProofNode root, List<String> words, Folding folding) {
-        Deque<ProofNode> opened = new ArrayDeque<>(List.of(root));
+        Deque<ProofNode> opened = new ArrayDeque<>(folding.equals(Folding.NOTHING) ? List.of() : List.of(root));
         while (!opened.isEmpty()) {
             Deque<ProofNode> level = new ArrayDeque<>(List.of(opened.remove()));
             Deque<ProofNode> closed = new ArrayDeque<>();

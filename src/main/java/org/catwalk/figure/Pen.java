@@ -9,6 +9,15 @@ public record Pen(Tone tone, double width, Dash dash) {
     public enum Dash {
         SOLID,
         DASHED,
-        DOTTED
+        DOTTED;
+
+        /** The lengths of a dash and a gap, or none. */
+        public double[] pattern() {
+            return switch (this) {
+                case SOLID -> new double[0];
+                case DASHED -> new double[] {5, 3};
+                case DOTTED -> new double[] {1.5, 2};
+            };
+        }
     }
 }

@@ -10,7 +10,12 @@ import org.catwalk.tree.Trees;
 /** A proof as in a logic textbook, root down, of something about these words. */
 public record Proof(ProofNode root, List<String> words, List<Link> links) implements Figure {
     /** A line between two steps, for a rule that joins what is far apart. */
-    public record Link(ProofNode one, ProofNode other, String label) {}
+    public record Link(ProofNode one, ProofNode other, String label) {
+        @Override
+        public String toString() {
+            return label + " joins " + one.oneLine() + " and " + other.oneLine();
+        }
+    }
 
     public Proof(ProofNode root, List<String> words) {
         this(root, words, List.of());
@@ -26,10 +31,7 @@ public record Proof(ProofNode root, List<String> words, List<Link> links) implem
     public String text(int width) {
         Drawing drawing = ProofLayout.of(root, List.of(), new Outline(), Ruler.CELLS);
         return (drawing.width() <= width ? TextGrid.paint(drawing) : numberedLines())
-                + links.stream()
-                        .map(link ->
-                                "\n" + link.label + " joins " + link.one.oneLine() + " and " + link.other.oneLine())
-                        .collect(Collectors.joining());
+                + links.stream().map(link -> "\n" + link).collect(Collectors.joining());
     }
 
     private String numberedLines() {

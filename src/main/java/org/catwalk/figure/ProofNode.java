@@ -55,7 +55,7 @@ public final class ProofNode {
         return (!premises.isEmpty() || !rule.isEmpty()) && !lines().isEmpty();
     }
 
-    boolean isWord() {
+    public boolean isWord() {
         return premises.isEmpty() && rule.isEmpty() && lines().get(0).ink() == Ink.WORD;
     }
 

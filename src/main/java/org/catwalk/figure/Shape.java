@@ -70,6 +70,8 @@ public sealed interface Shape {
 
     /** A rectangle with rounded corners. */
     record Panel(Box bounds, @Nullable Tone fill, @Nullable Pen border) implements Shape {
+        public static final double CORNER = 7;
+
         @Override
         public Panel moved(double dx, double dy) {
             return new Panel(bounds.moved(dx, dy), fill, border);

@@ -10,8 +10,16 @@ public final class StepFigure {
 
     private StepFigure() {}
 
-    /** The first spot is the conclusion's. */
-    public static Drawing of(Step step) {
+    public static Proof of(Step step) {
+        return concluding(step, caption(step.text(), step.fate() == Step.Fate.FAILED ? Ink.FAULT : Ink.FORMULA));
+    }
+
+    /** With its conclusion hidden. */
+    public static Proof asking(Step step) {
+        return concluding(step, caption("?", Ink.FORMULA));
+    }
+
+    private static Proof concluding(Step step, Caption conclusion) {
         List<ProofNode> grounds = new ArrayList<>();
         for (Step condition : step.conditions()) {
             grounds.add(ProofNode.leaf(caption("[" + condition.text() + "]", Ink.NOTE), condition.origin()));
@@ -19,9 +27,14 @@ public final class StepFigure {
         for (Step premise : step.premises()) {
             grounds.add(ProofNode.leaf(caption(premise.text(), Ink.FORMULA), premise.origin()));
         }
-        Caption conclusion = caption(step.text(), step.fate() == Step.Fate.FAILED ? Ink.FAULT : Ink.FORMULA);
+
         ProofNode root = new ProofNode(() -> List.of(conclusion), step.account().rule(), grounds, step.origin());
-        Drawing drawing = ProofLayout.of(root, List.of(), new Outline(), Ruler.POINTS);
+        return new Proof(root, List.of());
+    }
+
+    /** Nothing in it folds. The first spot is the conclusion's. */
+    public static Drawing draw(Proof step) {
+        Drawing drawing = step.draw(Folding.NOTHING);
         List<Spot> items =
                 drawing.spots().stream().filter(spot -> !spot.folds()).toList();
         return new Drawing(drawing.width(), drawing.height(), drawing.shapes(), items);

@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
+import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.proving.ProofState;
 
 /** A way to parse with one grammar and goal. */
 public interface Algorithm {
@@ -49,4 +51,19 @@ public interface Algorithm {
     default boolean hasChart() {
         return true;
     }
+
+    /** Its sentences, built from the entries. Without this, each string of its words has to be parsed. */
+    default Optional<Language> language(Budget budget) {
+        return Optional.empty();
+    }
+
+    /** The start of a proof by hand, if this input can have one. Every word must be in the vocabulary. */
+    Optional<ProofState> proving(List<String> words, Budget budget);
+
+    /**
+     * A text that is equal for two spellings of one category.
+     *
+     * @throws OptionException if it is no category
+     */
+    String canonical(String category);
 }

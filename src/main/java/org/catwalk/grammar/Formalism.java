@@ -22,6 +22,8 @@ public interface Formalism {
         return new Comment("%", "");
     }
 
+    EntryForm entryForm();
+
     /** Reads as much as it can, reporting each token that it passes. */
     Loaded read(SourceText source, Consumer<Token> tokens);
 

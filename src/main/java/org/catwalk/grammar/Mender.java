@@ -14,4 +14,9 @@ public interface Mender {
             List<String> words, int index, SourceText source, Settings settings, Budget budget) {
         return List.of();
     }
+
+    /** An added entry again, with each meaning that might give these meanings of sentences. */
+    default List<Proposal> meaningful(Proposal added, List<String> expected) {
+        return List.of();
+    }
 }

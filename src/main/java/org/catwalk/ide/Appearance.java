@@ -19,9 +19,11 @@ final class Appearance {
 
     private static final int SMALLEST = 10;
     private static final int LARGEST = 28;
+    private static final int FOR_PROJECTOR = 8;
 
     final BooleanProperty dark = new SimpleBooleanProperty();
 
+    final BooleanProperty presenting = new SimpleBooleanProperty();
     final IntegerProperty size = new SimpleIntegerProperty(USUAL_SIZE);
 
     /** Call it while the scene is empty: an editor that is added first cannot resolve the theme's colours. */
@@ -36,7 +38,11 @@ final class Appearance {
         scene.getStylesheets()
                 .add(requireNonNull(Appearance.class.getResource("/org/catwalk/catwalk.css"))
                         .toExternalForm());
-        Controls.follow(() -> scene.getRoot().setStyle("-fx-font-size: " + size.get() + "px;"), size);
+        Controls.follow(
+                () -> scene.getRoot()
+                        .setStyle("-fx-font-size: " + (size.get() + (presenting.get() ? FOR_PROJECTOR : 0)) + "px;"),
+                size,
+                presenting);
     }
 
     void enlarge(int by) {

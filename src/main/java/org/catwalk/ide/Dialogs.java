@@ -18,6 +18,8 @@ interface Dialogs {
 
     Optional<Path> chooseToSave(Document document);
 
+    Optional<Path> chooseToExport(String name, String extension);
+
     Closing askToSave(Document document);
 
     /** Whether to take the file's new text in place of the unsaved one. */

@@ -2,32 +2,53 @@ package org.catwalk.ide;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Preferences;
 
-/** Brings back the theme, the text size and the recent files, and stores them when they change. */
+/** Brings back the theme, the text size, the layout and the recent files, and stores them when they change. */
 final class Memory {
     private static final int MOST_RECENT = 10;
+    private static final int PAUSE = 200;
 
+    enum Divider {
+        SIDES(0.35),
+        CHECKS(0.74);
+
+        private final double usual;
+
+        Divider(double usual) {
+            this.usual = usual;
+        }
+    }
+
+    private final Preferences preferences;
+    private final Appearance appearance;
+    private final Job storing;
     private final ReadOnlyObjectWrapper<List<Path>> recent;
+    private final Map<String, Double> layout;
 
     Memory(Preferences preferences, Appearance appearance, Background background) {
         Preferences.Look look = preferences.look(Appearance.USUAL_SIZE);
         appearance.dark.set(look.dark());
         appearance.enlarge(look.textSize() - Appearance.USUAL_SIZE);
+        this.preferences = preferences;
+        this.appearance = appearance;
+        this.storing = new Job(background);
         this.recent = new ReadOnlyObjectWrapper<>(look.recent());
-        Job storing = new Job(background);
+        this.layout = new TreeMap<>(look.layout());
         for (ObservableValue<?> value : List.of(appearance.dark, appearance.size, recent)) {
-            value.addListener((changed, old, now) -> {
-                Preferences.Look next =
-                        new Preferences.Look(appearance.dark.get(), appearance.size.get(), recent.get());
-                storing.submit(0, cancelled -> preferences.remember(next), stored -> {});
-            });
+            value.addListener((changed, old, now) -> store());
         }
     }
 
@@ -40,5 +61,37 @@ final class Memory {
                 .distinct()
                 .limit(MOST_RECENT)
                 .toList());
+    }
+
+    /** A measure of the layout, kept within bounds whatever the file says. */
+    double measure(String name, double usual, double least, double most) {
+        return Math.min(most, Math.max(least, layout.getOrDefault(name, usual)));
+    }
+
+    /** Puts the divider where the user last dragged one of its kind. */
+    void follow(SplitPane split, Divider divider) {
+        String name = divider.name().toLowerCase(Locale.ROOT);
+        split.setDividerPositions(measure(name, divider.usual, 0.1, 0.9));
+        split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (!split.getDividers().isEmpty()) {
+                layout.put(name, split.getDividerPositions()[0]);
+            }
+        });
+    }
+
+    /** The window is closing, so this does not wait. */
+    void storeWith(Scene scene) {
+        layout.putAll(Map.of("width", scene.getWidth(), "height", scene.getHeight()));
+        storing.drop();
+        preferences.remember(look());
+    }
+
+    private void store() {
+        Preferences.Look next = look();
+        storing.submit(PAUSE, cancelled -> preferences.remember(next), stored -> {});
+    }
+
+    private Preferences.Look look() {
+        return new Preferences.Look(appearance.dark.get(), appearance.size.get(), recent.get(), new TreeMap<>(layout));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -16,6 +17,7 @@ import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Document;
+import org.catwalk.source.Span;
 import org.catwalk.text.Words;
 import org.fxmisc.richtext.CodeArea;
 
@@ -49,10 +51,14 @@ final class Menus extends MenuBar {
                 fresh,
                 item("Open…", "Shortcut+O", workbench::open),
                 recent(),
-                item("Sample Gallery", "Shortcut+G", workbench::showGallery),
+                item("Samples and Lessons", "Shortcut+G", workbench::showGallery),
                 new SeparatorMenuItem(),
                 onTab("Save", "Shortcut+S", tab -> workbench.saving().save(tab.session.document())),
                 onTab("Save As…", "Shortcut+Shift+S", tab -> workbench.saving().saveAs(tab.session.document())),
+                onTab(
+                        "Export Figure or Handout…",
+                        "Shortcut+Shift+E",
+                        tab -> tab.results.exportBar.open(tab.getContent())),
                 new SeparatorMenuItem(),
                 loading(
                         "Load Another File First…",
@@ -117,15 +123,23 @@ final class Menus extends MenuBar {
         dark.selectedProperty().bindBidirectional(appearance.dark);
         return menu(
                 "_View",
-                onTab("Readings", "Shortcut+1", tab -> tab.show(GrammarTab.Page.READINGS)),
-                onTab("Steps", "Shortcut+2", tab -> tab.show(GrammarTab.Page.STEPS)),
+                onTab("Readings", "Shortcut+1", tab -> tab.results.show(SentenceSide.Page.READINGS)),
+                onTab("Steps", "Shortcut+2", tab -> tab.results.show(SentenceSide.Page.STEPS)),
+                onTab("Forest", "Shortcut+3", tab -> tab.results.show(SentenceSide.Page.FOREST)),
+                onTab("Prove It Yourself", "Shortcut+4", tab -> tab.results.show(SentenceSide.Page.PROVE)),
+                onTab("Lexicon Table", "Shortcut+5", tab -> tab.grammar.show("Table")),
+                onTab("Generate Sentences", "Shortcut+6", tab -> tab.grammar.show("Generate")),
+                onTab("Suite", "Shortcut+7", tab -> tab.grammar.showSuite()),
                 onTab(
                         "Go to the Grammar",
                         "Shortcut+E",
-                        tab -> tab.editor.area().requestFocus()),
-                onTab("Go to the Sentence", "Shortcut+L", tab -> tab.sentenceBar.focusSentence()),
+                        tab -> tab.session.reveal(new Span(
+                                tab.editor.area().getCaretPosition(),
+                                tab.editor.area().getCaretPosition()))),
+                onTab("Go to the Sentence", "Shortcut+L", tab -> tab.results.sentenceBar.focusSentence()),
                 new SeparatorMenuItem(),
                 dark,
+                onTab("Presentation Mode", "F11", tab -> appearance.presenting.set(!appearance.presenting.get())),
                 item("Larger Text", "Shortcut+Equals", () -> appearance.enlarge(1)),
                 item("Smaller Text", "Shortcut+Minus", () -> appearance.enlarge(-1)),
                 item("Usual Text Size", "Shortcut+0", appearance::resetSize));
@@ -137,18 +151,32 @@ final class Menus extends MenuBar {
                 onTab("Next Reading", "F4", tab -> tab.readings.move(1)),
                 onTab("Previous Reading", "Shift+F4", tab -> tab.readings.move(-1)),
                 new SeparatorMenuItem(),
-                onTab("Step", "F8", tab -> tab.steps().transport().step(1)),
-                onTab("Step Back", "F7", tab -> tab.steps().transport().step(-1)),
-                onTab("Continue", "F9", tab -> tab.steps().transport().resume(1)),
+                onTab("Step", "F8", tab -> tab.results.steps().transport().step(1)),
+                onTab("Step Back", "F7", tab -> tab.results.steps().transport().step(-1)),
+                onTab("Continue", "F9", tab -> tab.results.steps().transport().resume(1)),
                 onTab(
                         "Continue Back",
                         "Shift+F9",
-                        tab -> tab.steps().transport().resume(-1)),
-                onTab("Step Into", "F6", tab -> tab.steps().stepInto()),
-                onTab("Step Out", "Shift+F6", tab -> tab.steps().stepOut()),
-                onTab("First Step", "Shift+F7", tab -> tab.steps().transport().first()),
-                onTab("Last Step", "Shift+F8", tab -> tab.steps().transport().last()),
-                onTab("Play or Pause", "F5", tab -> tab.steps().transport().togglePlay()),
+                        tab -> tab.results.steps().transport().resume(-1)),
+                onTab("Step Into", "F6", tab -> tab.results.steps().stepInto()),
+                onTab("Step Out", "Shift+F6", tab -> tab.results.steps().stepOut()),
+                onTab(
+                        "First Step",
+                        "Shift+F7",
+                        tab -> tab.results.steps().transport().first()),
+                onTab(
+                        "Last Step",
+                        "Shift+F8",
+                        tab -> tab.results.steps().transport().last()),
+                onTab("Predict the Step", "Shortcut+P", tab -> {
+                    tab.results.steps();
+                    BooleanProperty on = tab.results.stepper.prediction().active();
+                    on.set(!on.get());
+                }),
+                onTab(
+                        "Play or Pause",
+                        "F5",
+                        tab -> tab.results.steps().transport().togglePlay()),
                 new SeparatorMenuItem(),
                 onTab("Cancel Parsing", "Shortcut+Period", tab -> tab.session.cancel()));
     }

@@ -41,6 +41,13 @@ final class SystemDialogs implements Dialogs {
     }
 
     @Override
+    public Optional<Path> chooseToExport(String name, String extension) {
+        FileChooser chooser = chooser("Export", List.of(extension));
+        chooser.setInitialFileName(name);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remember);
+    }
+
+    @Override
     public Closing askToSave(Document document) {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Discard Changes", ButtonBar.ButtonData.NO);

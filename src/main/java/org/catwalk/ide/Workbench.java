@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -23,11 +24,14 @@ import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Importer;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.lessons.LessonPane;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Drafts;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Preferences;
+import org.catwalk.ide.model.Progress;
+import org.catwalk.lesson.Lesson;
 import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
 import org.kordamp.ikonli.feather.Feather;
@@ -38,12 +42,17 @@ final class Workbench {
     private static final double WIDTH = 1360;
     private static final double HEIGHT = 840;
 
+    private static final double LEAST_WIDTH = 800;
+    private static final double LEAST_HEIGHT = 500;
+
     private final Stage stage;
     private final Dialogs dialogs;
     private final Drafts drafts;
     private final Memory memory;
     private final Preferences preferences;
     private final Background background;
+    private final Progress progress;
+    private final BorderPane root = new BorderPane();
     private final TabPane tabs = new TabPane();
     private final Tab gallery = new Tab("Samples");
     private final ReadOnlyObjectWrapper<Optional<GrammarTab>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -54,13 +63,16 @@ final class Workbench {
         this.dialogs = dialogs;
         this.background = new Background(Platform::runLater, this::reportFault);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        BorderPane root = new BorderPane();
-        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 30));
         Appearance appearance = new Appearance();
         this.drafts = new Drafts(preferences.draftsFolder(), background);
         this.memory = new Memory(preferences, appearance, background);
+        this.progress = new Progress(preferences, background);
+        Scene scene = new Scene(
+                root,
+                memory.measure("width", WIDTH, LEAST_WIDTH, screen.getWidth()),
+                memory.measure("height", HEIGHT, LEAST_HEIGHT, screen.getHeight() - 30));
         appearance.dress(scene);
-        gallery.setContent(new Gallery(this::add));
+        gallery.setContent(new Gallery(this::add, this::teach, progress));
         gallery.setGraphic(new FontIcon(Feather.GRID));
         gallery.setClosable(false);
         tabs.getTabs().add(gallery);
@@ -69,10 +81,11 @@ final class Workbench {
         Controls.follow(this::followTab, tabs.getSelectionModel().selectedItemProperty());
         root.setTop(new Menus(this, appearance));
         root.setCenter(tabs);
+        Presenting.install(root, appearance.presenting, current);
         acceptDrops(scene);
         stage.setScene(scene);
-        stage.setMinWidth(800);
-        stage.setMinHeight(500);
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -101,17 +114,26 @@ final class Workbench {
         return new Saving(dialogs, preferences);
     }
 
-    void add(Document document) {
-        Optional<GrammarTab> open = grammarTabs().stream()
-                .filter(tab -> document.path().isPresent()
-                        && tab.session.document().path().equals(document.path()))
-                .findFirst();
-        tabs.getSelectionModel().select(open.orElseGet(() -> newTab(document)));
+    GrammarTab add(Document document) {
+        GrammarTab tab = grammarTabs().stream()
+                .filter(open -> open.session.document().equals(document)
+                        || (document.path().isPresent()
+                                && open.session.document().path().equals(document.path())))
+                .findFirst()
+                .orElseGet(() -> newTab(document));
+        tabs.getSelectionModel().select(tab);
+        return tab;
+    }
+
+    void teach(Lesson lesson) {
+        root.setRight(new LessonPane(lesson, new LessonRoom(this, () -> root.setRight(null)), progress, background));
     }
 
     void open() {
         open(dialogs.chooseToOpen(
-                "grammar", Formalisms.ALL.stream().map(Formalism::extension).toList()));
+                "grammar or lesson",
+                Stream.concat(Formalisms.ALL.stream().map(Formalism::extension), Stream.of("md"))
+                        .toList()));
     }
 
     void importInto(Formalism formalism, Importer importer) {
@@ -132,8 +154,8 @@ final class Workbench {
     /** Reads the files off this thread, and opens them in order. */
     void open(List<Path> files) {
         List<String> faults = new ArrayList<>();
-        new Job(background).submit(0, cancelled -> read(files, faults), documents -> {
-            documents.forEach(this::add);
+        new Job(background).submit(0, cancelled -> read(files, faults), openings -> {
+            openings.forEach(Runnable::run);
             if (!faults.isEmpty()) {
                 dialogs.showError("A file could not be opened", String.join("\n", faults));
             }
@@ -163,6 +185,7 @@ final class Workbench {
     void quit() {
         if (grammarTabs().stream().allMatch(this::mayClose)) {
             grammarTabs().forEach(this::close);
+            memory.storeWith(stage.getScene());
             stage.hide();
         }
     }
@@ -179,25 +202,33 @@ final class Workbench {
         }
     }
 
-    private List<Document> read(List<Path> files, List<String> faults) {
-        List<Document> documents = new ArrayList<>();
+    private List<Runnable> read(List<Path> files, List<String> faults) {
+        List<Runnable> openings = new ArrayList<>();
         for (Path file : files) {
             try {
-                Document document = Document.open(file);
-                document.path()
-                        .filter(path -> document.formalism().loadsOtherFiles())
-                        .map(preferences::loadedBefore)
-                        .ifPresent(document.loadedFirst()::set);
-                documents.add(document);
+                openings.add(read(file));
             } catch (FileException e) {
                 faults.add(e.getMessage());
             }
         }
-        return documents;
+        return openings;
+    }
+
+    private Runnable read(Path file) throws FileException {
+        if (Lesson.isLesson(file.toString())) {
+            Lesson lesson = Lesson.read(file);
+            return () -> teach(lesson);
+        }
+        Document document = Document.open(file);
+        document.path()
+                .filter(path -> document.formalism().loadsOtherFiles())
+                .map(preferences::loadedBefore)
+                .ifPresent(document.loadedFirst()::set);
+        return () -> add(document);
     }
 
     private GrammarTab newTab(Document document) {
-        GrammarTab tab = new GrammarTab(document, background);
+        GrammarTab tab = new GrammarTab(document, background, dialogs, memory);
         tab.setOnCloseRequest(event -> {
             if (!release(tab)) {
                 event.consume();

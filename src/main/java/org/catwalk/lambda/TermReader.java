@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
 
 /**
@@ -25,6 +26,17 @@ public final class TermReader {
     public TermReader(Scanner in, BiConsumer<String, Span> constants) {
         this.in = in;
         this.constants = constants;
+    }
+
+    /** The unbound names of a text, as far as it reads as a term. */
+    public static List<String> constantsOf(String text) {
+        List<String> names = new ArrayList<>();
+        try {
+            new TermReader(Scanner.of(text), (name, span) -> names.add(name)).term();
+            return names;
+        } catch (SyntaxException unreadable) {
+            return names;
+        }
     }
 
     public static boolean startsIdentifier(int c) {

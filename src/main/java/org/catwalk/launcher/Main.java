@@ -14,6 +14,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Exports draw with AWT, which must not look for a display.
+        System.setProperty("java.awt.headless", "true");
         new Thread(null, () -> run(args), "catwalk", STACK_BYTES).start();
     }
 

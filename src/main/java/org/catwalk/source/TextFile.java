@@ -56,8 +56,12 @@ public record TextFile(SourceText source, Encoding encoding, List<Diagnostic> wa
         return new TextFile(source, new Encoding(charset, marked, lineEndOf(text)), warningsFor(source, charset));
     }
 
-    /** Replaces the file in one step, so that a crash or a full disk leaves the old text whole. */
     public static void write(Path path, String text, Encoding encoding) throws FileException {
+        write(path, encoding.encode(text));
+    }
+
+    /** Replaces the file in one step, so that a crash or a full disk leaves the old one whole. */
+    public static void write(Path path, byte[] bytes) throws FileException {
         try {
             boolean exists = Files.exists(path);
             Path target = exists ? path.toRealPath() : path.toAbsolutePath();
@@ -66,7 +70,7 @@ public record TextFile(SourceText source, Encoding encoding, List<Diagnostic> wa
             }
             Path draft = target.resolveSibling(".catwalk-" + UUID.randomUUID() + ".tmp");
             try {
-                Files.write(draft, encoding.encode(text), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+                Files.write(draft, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }

@@ -21,6 +21,7 @@ import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Settings;
 import org.catwalk.grammar.Verdict;
+import org.catwalk.source.Edit;
 import org.catwalk.source.Resources;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -30,28 +31,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RepairsTest {
-    private static Suite suite(String name) {
-        return Suite.read(new SourceText(
-                "", Resources.text("samples/" + name.substring(name.indexOf('.') + 1) + "/" + Suite.nameBeside(name))));
-    }
+    private static final Settings BOUNDED = Settings.DEFAULT.with("max-items", "5000");
 
     private static boolean passes(Suite suite, Grammar grammar) {
         return suite.expectations().stream()
-                .allMatch(line ->
-                        line.attempt(grammar, Settings.DEFAULT, () -> false).status() == Expectation.Status.PASSED);
+                .allMatch(line -> line.attempt(grammar, BOUNDED, () -> false).status() == Expectation.Status.PASSED);
     }
 
     /** One entry with a slash flipped, with an atom changed, and deleted. */
-    private static Map<String, String> breaks(Formalism formalism, SourceText source, int line, Random random) {
-        List<Token> all = new ArrayList<>();
-        formalism.read(source, all::add);
+    private static Map<String, String> breaks(EntryRow entry, List<Token> all, Random random) {
+        SourceText source = entry.source();
         List<String> atoms = all.stream()
                 .filter(token -> token.kind() == Token.Kind.ATOM)
                 .map(token -> source.text(token.span()))
                 .distinct()
                 .toList();
-        Span span = source.line(line);
-        Map<String, String> breaks = new TreeMap<>(Map.of("deleted", new Repair.Edit(span, "").applyTo(source.text())));
+        Span span = entry.statement();
+        Map<String, String> breaks =
+                new TreeMap<>(Map.of("deleted", entry.delete().applyTo(source.text())));
         List<Token> own = new ArrayList<>(
                 all.stream().filter(token -> span.touches(token.span().start())).toList());
         Collections.shuffle(own, random);
@@ -60,10 +57,9 @@ class RepairsTest {
             if (token.kind() == Token.Kind.ATOM) {
                 breaks.put(
                         "renamed",
-                        new Repair.Edit(token.span(), atoms.get(random.nextInt(atoms.size()))).applyTo(source.text()));
+                        new Edit(token.span(), atoms.get(random.nextInt(atoms.size()))).applyTo(source.text()));
             } else if (token.kind() == Token.Kind.CONNECTIVE && "/\\".contains(text)) {
-                breaks.put(
-                        "flipped", new Repair.Edit(token.span(), text.equals("/") ? "\\" : "/").applyTo(source.text()));
+                breaks.put("flipped", new Edit(token.span(), text.equals("/") ? "\\" : "/").applyTo(source.text()));
             }
         }
         return breaks;
@@ -79,16 +75,22 @@ class RepairsTest {
                     .lines()
                     .toList()) {
                 SourceText source = new SourceText(name, Examples.sampleText(name));
-                for (int line : Examples.sample(name).entries().stream()
-                        .map(entry -> source.lineOf(entry.source().start()))
-                        .distinct()
-                        .toList()) {
+                List<Token> tokens = new ArrayList<>();
+                Grammar whole = formalism.read(source, tokens::add).grammar().orElseThrow();
+                for (EntryRow entry : EntryRow.of(formalism.entryForm(), source, tokens, whole.entries())) {
                     if (entries++ % Integer.getInteger("stride", 11) == 0) {
-                        breaks(formalism, source, line, new Random(entries))
-                                .forEach((kind, text) -> restores(formalism, new SourceText(name, text), suite(name))
-                                        .ifPresent(
-                                                success -> restored.computeIfAbsent(kind, unseen -> new ArrayList<>())
-                                                        .add(success)));
+                        breaks(entry, tokens, new Random(entries)).forEach((kind, text) -> {
+                            long t = System.nanoTime();
+                            restores(formalism, new SourceText(name, text), Examples.suite(name))
+                                    .ifPresent(success -> {
+                                        restored.computeIfAbsent(kind, unseen -> new ArrayList<>())
+                                                .add(success);
+                                        long ms = (System.nanoTime() - t) / 1000000;
+                                        if (!success || ms > 900)
+                                            System.out.println("DBG " + name + " " + kind + " " + entry.cells() + " "
+                                                    + success + " " + ms);
+                                    });
+                        });
                     }
                 }
             }
@@ -106,7 +108,7 @@ class RepairsTest {
         Optional<Parse> rejected = formalism.read(broken, Token.IGNORED).grammar().stream()
                 .flatMap(grammar -> suite.expectations().stream()
                         .filter(Expectation::grammatical)
-                        .map(line -> new Parser(grammar, line.settings()).parse(line.words())))
+                        .map(line -> new Parser(grammar, line.settings().overriddenBy(BOUNDED)).parse(line.words())))
                 .filter(parse -> parse.verdict() == Verdict.REJECTED)
                 .findFirst();
         return rejected.map(parse -> {

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
@@ -48,6 +49,11 @@ abstract class WindowTest extends ApplicationTest {
 
         @Override
         public Optional<Path> chooseToSave(Document document) {
+            return Optional.ofNullable(path);
+        }
+
+        @Override
+        public Optional<Path> chooseToExport(String name, String extension) {
             return Optional.ofNullable(path);
         }
 
@@ -163,8 +169,21 @@ abstract class WindowTest extends ApplicationTest {
     }
 
     void setSentence(String sentence) {
-        TextField field = (TextField) find("#sentence");
-        robot.interact(() -> field.setText(sentence));
+        fill("#sentence", sentence);
+    }
+
+    void fill(String query, String text) {
+        TextField field = (TextField) find(query);
+        robot.interact(() -> field.setText(text));
+    }
+
+    /** Also where the button is scrolled out of sight. */
+    void press(String query) {
+        robot.interact(((ButtonBase) find(query))::fire);
+    }
+
+    GrammarTab tab() {
+        return workbench.current().get().orElseThrow();
     }
 
     /** Puts the caret just after the first occurrence of some text. */

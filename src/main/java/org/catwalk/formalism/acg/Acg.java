@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.catwalk.formalism.acg.lexicon.BlockReader;
 import org.catwalk.formalism.acg.parser.Method;
 import org.catwalk.formalism.acg.reading.TermReading;
+import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
@@ -81,5 +82,10 @@ public final class Acg implements Formalism {
     @Override
     public Comment comment() {
         return new Comment("(*", "*)");
+    }
+
+    @Override
+    public EntryForm entryForm() {
+        return new EntryForm(List.of("Constant", "Image"), List.of("", " := ", ";"), true);
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.catwalk.formalism.cclg.lexicon.LexiconReader;
 import org.catwalk.formalism.cclg.parser.ConstraintReading;
 import org.catwalk.formalism.cclg.parser.Strategy;
+import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
@@ -49,5 +50,10 @@ public final class Cclg implements Formalism {
     @Override
     public List<Named> listings() {
         return List.of(new Named("normal", "Normal forms"));
+    }
+
+    @Override
+    public EntryForm entryForm() {
+        return new EntryForm(List.of("Word", "Category", "Description"), List.of("lex ", ", ", ", ", ";"), false);
     }
 }

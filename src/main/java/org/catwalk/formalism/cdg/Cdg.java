@@ -8,6 +8,7 @@ import org.catwalk.formalism.cdg.lexicon.Lexicon;
 import org.catwalk.formalism.cdg.lexicon.LexiconReader;
 import org.catwalk.formalism.cdg.reading.StructureReading;
 import org.catwalk.formalism.cdg.treebank.TreebankImporter;
+import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Importer;
 import org.catwalk.grammar.Loaded;
@@ -75,5 +76,10 @@ public final class Cdg implements Formalism {
     @Override
     public Optional<Importer> importer() {
         return Optional.of(new TreebankImporter());
+    }
+
+    @Override
+    public EntryForm entryForm() {
+        return new EntryForm(List.of("Word", "Category"), List.of("", " :: ", ""), false);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.catwalk.formalism.pcg.lexicon.Lexicon;
 import org.catwalk.formalism.pcg.lexicon.LexiconReader;
 import org.catwalk.formalism.pcg.reading.TreeReading;
+import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.Named;
@@ -48,5 +49,10 @@ public final class Pcg implements Formalism {
     @Override
     public List<Named> views() {
         return TreeReading.VIEWS;
+    }
+
+    @Override
+    public EntryForm entryForm() {
+        return new EntryForm(List.of("Word", "Category", "Meaning"), List.of("", " :: ", " : ", ""), false);
     }
 }

@@ -1,9 +1,12 @@
 package org.catwalk.formalism.pcg;
 
 import java.util.List;
+import java.util.Optional;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
+import org.catwalk.category.CategoryPrinter;
 import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.pcg.lexicon.Lexicon;
 import org.catwalk.formalism.pcg.lexicon.Linearity;
@@ -11,7 +14,13 @@ import org.catwalk.formalism.pcg.parser.ChartParser;
 import org.catwalk.formalism.pcg.parser.LinearParser;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.Calculus;
+import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.proving.Combining;
+import org.catwalk.grammar.proving.ProofState;
 
 /** The {@code linear} or the {@code chart} algorithm, with its lexicon and goal. */
 record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories categories, Category goal)
@@ -36,5 +45,33 @@ record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories 
     public Search search(List<String> words, Budget budget, Trace trace) {
         Task task = new Task(lexicon, categories.extension(), goal, words);
         return linear ? new LinearParser(task, budget, trace) : new ChartParser(task, budget, trace);
+    }
+
+    @Override
+    public Optional<Language> language(Budget budget) {
+        return PcgLanguage.of(lexicon, categories, goal, budget);
+    }
+
+    @Override
+    public boolean hasInnerSteps(Step step) {
+        return ChartParser.unifies(step);
+    }
+
+    @Override
+    public List<InnerStep> innerSteps(Step step, Budget budget) {
+        return ChartParser.unification(step);
+    }
+
+    @Override
+    public Optional<ProofState> proving(List<String> words, Budget budget) {
+        Calculus<Category> calculus = new PcgCalculus(lexicon, categories.extension(), goal);
+        return Combining.of(any -> calculus, words, budget);
+    }
+
+    @Override
+    public String canonical(String category) {
+        return CategoryPrinter.canonical(
+                OptionException.reading("category", category, in -> lexicon.readCategory(in, categories.extension())),
+                lexicon.notation());
     }
 }

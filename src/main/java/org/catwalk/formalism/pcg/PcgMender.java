@@ -1,13 +1,17 @@
 package org.catwalk.formalism.pcg;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catwalk.category.Atom;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
@@ -25,13 +29,18 @@ import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Proposal;
 import org.catwalk.grammar.Settings;
+import org.catwalk.lambda.Term;
+import org.catwalk.lambda.TermReader;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
+import org.catwalk.tree.Trees;
 
 /** Turns slashes round, borrows categories, and infers one by letting the word be a variable. */
 record PcgMender(Formalism formalism, Lexicon lexicon) implements Mender {
-    private static final int MOST_READINGS = 1500;
+    private static final int MOST_READINGS = 200;
     private static final int MOST_INFERRED = 8;
+    private static final int MOST_PARTS = 100;
 
     @Override
     public List<Proposal> variants(String word, SourceText source) {
@@ -52,7 +61,46 @@ record PcgMender(Formalism formalism, Lexicon lexicon) implements Mender {
                 .map(lexicon::print)
                 .distinct()
                 .forEach(category -> proposals.add(Proposal.adding(Proposal.Kind.BORROWED, statement(word, category))));
+        lexicon.entries().stream()
+                .flatMap(entry -> Trees.preorder(entry.category(), Category::parts).stream()
+                        .limit(MOST_PARTS))
+                .filter(Atom.class::isInstance)
+                .distinct()
+                .forEach(atom ->
+                        proposals.add(Proposal.adding(Proposal.Kind.INFERRED, statement(word, atom.toString()))));
         return proposals;
+    }
+
+    /** A constant that the suite expects and no entry has, alone or taking its arguments in the sentence's order. */
+    @Override
+    public List<Proposal> meaningful(Proposal added, List<String> expected) {
+        Set<String> missing = new LinkedHashSet<>();
+        expected.forEach(meaning -> missing.addAll(TermReader.constantsOf(meaning)));
+        lexicon.entries()
+                .forEach(entry -> Trees.preorder(entry.meaning(), Term::parts).forEach(part -> {
+                    if (part instanceof Term.Constant constant) {
+                        missing.remove(constant.name());
+                    }
+                }));
+        Scanner in = Scanner.of(added.text());
+        in.takeTo(in.find("::") + 2, Token.Kind.WORD);
+        Category rest = lexicon.readCategory(in, lexicon.categories().extension());
+        List<String> variables = new ArrayList<>();
+        Deque<String> arguments = new ArrayDeque<>();
+        for (; rest instanceof Compound functor && !functor.isProduct(); rest = functor.result()) {
+            String variable = "x" + (variables.size() + 1);
+            variables.add(variable);
+            arguments.push(functor.argument().isProduct() ? "fst " + variable + ", snd " + variable : variable);
+        }
+        return missing.stream()
+                .flatMap(constant -> variables.size() < 2
+                        ? Stream.of(constant)
+                        : Stream.of(
+                                constant,
+                                "λ" + String.join(" ", variables) + ". " + constant + "(" + String.join(", ", arguments)
+                                        + ")"))
+                .map(term -> Proposal.adding(added.kind(), added.text() + " : " + term))
+                .toList();
     }
 
     @Override

@@ -33,6 +33,15 @@ public final class Controls {
         return button;
     }
 
+    /** A small one with a text. */
+    public static Button button(String id, String text, Runnable action) {
+        Button button = rigid(styled(new Button(text), Styles.SMALL));
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
     public static Label label(String text, String... styles) {
         Label label = new Label(text);
         label.setMnemonicParsing(false);
@@ -92,8 +101,12 @@ public final class Controls {
     }
 
     public static void onEnter(Node node, Runnable action) {
+        onKey(node, KeyCode.ENTER, action);
+    }
+
+    public static void onKey(Node node, KeyCode key, Runnable action) {
         node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
+            if (event.getCode() == key) {
                 action.run();
             }
         });

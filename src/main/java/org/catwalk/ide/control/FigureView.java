@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
@@ -19,10 +20,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.catwalk.figure.Box;
 import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Figure;
 import org.catwalk.figure.Matrix;
 import org.catwalk.figure.Pen;
 import org.catwalk.figure.Shape;
 import org.catwalk.figure.Spot;
+import org.catwalk.figure.Still;
 import org.catwalk.figure.Tone;
 import org.catwalk.source.Origin;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +63,7 @@ public final class FigureView extends Region {
     private final ObservableValue<Origin> selection;
     private final Listener listener;
     private Drawing drawing = Drawing.EMPTY;
+    private @Nullable Supplier<Optional<Figure>> source;
     private double smallestFit;
     private double largestFit = LARGEST_FIT;
     private final List<Box> toReveal = new ArrayList<>();
@@ -104,6 +108,17 @@ public final class FigureView extends Region {
 
     public Drawing drawing() {
         return drawing;
+    }
+
+    /** Names the figure behind the drawings, so that LaTeX and DOT can be written from it. */
+    public void standsFor(Supplier<Optional<Figure>> figure) {
+        source = figure;
+    }
+
+    /** What it shows now. That may be slow to make, and may be made on another thread. */
+    public Supplier<Optional<Figure>> figure() {
+        Figure still = new Still(drawing);
+        return source != null ? source : () -> Optional.of(still);
     }
 
     public double scale() {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.catwalk.figure.Drawing;
 import org.catwalk.figure.Figure;
+import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
@@ -35,6 +36,7 @@ public final class FoldingView {
     private void draw(Folding next, Consumer<Drawing> done) {
         Supplier<Optional<Figure>> current = figure;
         folding = next;
+        view.standsFor(() -> current.get().map(made -> new Folded(made, next)));
         drawing.submit(
                 0, cancelled -> current.get().map(made -> made.draw(next)).orElse(Drawing.EMPTY), done);
     }

@@ -11,7 +11,6 @@ import org.catwalk.figure.Tone;
 
 /** Paints shapes on a canvas. */
 record Painter(GraphicsContext graphics, Palette palette) {
-    private static final double CORNER = 7;
 
     /** Text smaller than this many pixels cannot be read, and is slow to set. */
     private static final double SMALLEST_TEXT = 2.5;
@@ -27,11 +26,13 @@ record Painter(GraphicsContext graphics, Palette palette) {
             Pen border = panel.border();
             if (fill != null) {
                 graphics.setFill(palette.of(fill));
-                graphics.fillRoundRect(box.x(), box.y(), box.width(), box.height(), CORNER, CORNER);
+                graphics.fillRoundRect(
+                        box.x(), box.y(), box.width(), box.height(), Shape.Panel.CORNER, Shape.Panel.CORNER);
             }
             if (border != null) {
                 take(border);
-                graphics.strokeRoundRect(box.x(), box.y(), box.width(), box.height(), CORNER, CORNER);
+                graphics.strokeRoundRect(
+                        box.x(), box.y(), box.width(), box.height(), Shape.Panel.CORNER, Shape.Panel.CORNER);
             }
         }
     }
@@ -67,11 +68,6 @@ record Painter(GraphicsContext graphics, Palette palette) {
         graphics.setStroke(palette.of(pen.tone()));
         graphics.setLineWidth(pen.width());
         graphics.setLineCap(StrokeLineCap.BUTT);
-        graphics.setLineDashes(
-                switch (pen.dash()) {
-                    case SOLID -> new double[0];
-                    case DASHED -> new double[] {5, 3};
-                    case DOTTED -> new double[] {1.5, 2};
-                });
+        graphics.setLineDashes(pen.dash().pattern());
     }
 }

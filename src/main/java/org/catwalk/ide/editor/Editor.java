@@ -101,7 +101,9 @@ public final class Editor extends BorderPane {
         area.getUndoManager().preventMerge();
         area.replaceText(span.start(), span.end(), text);
         area.getUndoManager().preventMerge();
-        goTo(span);
+        if (getScene() != null) {
+            goTo(span);
+        }
     }
 
     private void selectEntry() {

@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Session;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,7 @@ public final class Problems extends BorderPane {
                     .ifPresent(name -> {
                         Hyperlink fix = Controls.rigid(Controls.styled(new Hyperlink("Fix"), "quick-fix"));
                         fix.setAccessibleText("Change it to " + name);
-                        fix.setOnAction(event -> session.edit(source, diagnostic.span(), name));
+                        fix.setOnAction(event -> session.edit(source, new Edit(diagnostic.span(), name)));
                         graphic.getChildren().add(fix);
                     });
             setGraphic(graphic);

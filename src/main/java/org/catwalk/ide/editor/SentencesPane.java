@@ -91,8 +91,7 @@ public final class SentencesPane extends BorderPane {
             case MENDED -> "Just mended: ";
         };
         String text = change
-                + (expectation.grammatical() ? "" : "*")
-                + Words.join(expectation.words())
+                + expectation
                 + (line.passed() ? "" : " – " + line.outcome().reason());
         return switch (line.outcome().status()) {
             case PASSED -> new Row(Feather.CHECK, "good", text, () -> session.tryOut(expectation));

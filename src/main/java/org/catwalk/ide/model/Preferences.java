@@ -14,8 +14,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.catwalk.source.Encoding;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
@@ -65,19 +68,51 @@ public final class Preferences {
     }
 
     /** How the window looked when it was last used. */
-    public record Look(boolean dark, int textSize, List<Path> recent) {}
+    public record Look(boolean dark, int textSize, List<Path> recent, Map<String, Double> layout) {}
 
     public Look look(int usualTextSize) {
         ObjectNode all = read();
+        Map<String, Double> layout = new TreeMap<>();
+        all.path("layout").properties().stream()
+                .filter(field -> field.getValue().isNumber())
+                .forEach(field -> layout.put(field.getKey(), field.getValue().asDouble()));
         return new Look(
-                all.path("dark").asBoolean(), all.path("textSize").asInt(usualTextSize), paths(all.path("recent")));
+                all.path("dark").asBoolean(),
+                all.path("textSize").asInt(usualTextSize),
+                paths(all.path("recent")),
+                layout);
     }
 
-    /** Whether that worked. The look is not worth an interruption if it did not. */
+    /** Whether that worked. */
     public boolean remember(Look look) {
+        return tryToWrite(all -> {
+            fill(all.put("dark", look.dark).put("textSize", look.textSize).putArray("recent"), look.recent);
+            look.layout.forEach(all.putObject("layout")::put);
+        });
+    }
+
+    /** For each lesson, the titles of the pages that are done. */
+    Map<String, List<String>> lessons() {
+        return read().path("lessons").properties().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        lesson -> lesson.getValue()
+                                .valueStream()
+                                .map(JsonNode::asText)
+                                .toList()));
+    }
+
+    void rememberDone(String lesson, String page) {
+        tryToWrite(all -> {
+            ObjectNode lessons = all.get("lessons") instanceof ObjectNode known ? known : all.putObject("lessons");
+            (lessons.get(lesson) instanceof ArrayNode known ? known : lessons.putArray(lesson)).add(page);
+        });
+    }
+
+    /** For what is not worth an interruption if it cannot be stored. */
+    private boolean tryToWrite(Consumer<ObjectNode> change) {
         try {
-            write(all -> fill(
-                    all.put("dark", look.dark).put("textSize", look.textSize).putArray("recent"), look.recent));
+            write(change);
             return true;
         } catch (FileException e) {
             return false;

@@ -1,6 +1,7 @@
 package org.catwalk.ide.model;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -9,8 +10,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Derivations;
 import org.catwalk.figure.Drawing;
 import org.catwalk.figure.Figure;
+import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Parse;
@@ -24,24 +27,27 @@ public final class Readings {
 
     private record Made(String headline, Figure figure, Drawing drawing) {}
 
-    private final Session session;
     private final Job drawing;
+    private final Narrowing narrowing;
     private final ReadOnlyObjectWrapper<BigInteger> index = new ReadOnlyObjectWrapper<>(BigInteger.ZERO);
     private final ObjectProperty<Named> view;
     private final BooleanProperty terms = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Folding folding = Folding.DEFAULT;
+    private List<String> words = List.of();
     private @Nullable Made made;
 
     public Readings(Session session) {
-        this.session = session;
+
         this.drawing = new Job(session.background());
         this.view = new SimpleObjectProperty<>(
                 session.document().formalism().views().get(0));
-        session.outcome().addListener((outcome, old, now) -> {
-            boolean sameSentence =
-                    old.ifParsed().map(Parse::words).equals(now.ifParsed().map(Parse::words));
-            index.set(sameSentence && has(index.get()) ? index.get() : BigInteger.ZERO);
+        this.narrowing = new Narrowing(session);
+        narrowing.readings().addListener((readings, old, now) -> {
+            List<String> sentence =
+                    session.outcome().get().ifParsed().map(Parse::words).orElse(List.of());
+            index.set(sentence.equals(words) && has(index.get()) ? index.get() : BigInteger.ZERO);
+            words = sentence;
             draw();
         });
         view.addListener((value, old, now) -> draw());
@@ -70,12 +76,16 @@ public final class Readings {
     }
 
     public boolean has(BigInteger candidate) {
-        return candidate.signum() >= 0
-                && session.outcome()
-                        .get()
-                        .ifParsed()
-                        .filter(parse -> parse.count().exceeds(candidate))
-                        .isPresent();
+        return candidate.signum() >= 0 && narrowing.readings().get().count().exceeds(candidate);
+    }
+
+    public Narrowing narrowing() {
+        return narrowing;
+    }
+
+    /** The figure that shows, as it is folded. */
+    public Optional<Figure> figure() {
+        return Optional.ofNullable(made).map(current -> new Folded(current.figure, folding));
     }
 
     /** Does nothing if there is no such reading. */
@@ -110,13 +120,13 @@ public final class Readings {
             shown.set(Optional.empty());
             return;
         }
-        Parse parse = session.outcome().get().ifParsed().orElseThrow();
+        Derivations<Reading> readings = narrowing.readings().get();
         String name = view.get().name();
         boolean withTerms = terms.get();
         drawing.submit(
                 0,
                 cancelled -> {
-                    Reading reading = parse.reading(wanted, Budget.until(cancelled));
+                    Reading reading = readings.get(wanted, Budget.until(cancelled));
                     Figure figure = reading.figure(name, withTerms);
                     return new Made(reading.headline(), figure, figure.draw(Folding.DEFAULT));
                 },

@@ -1,9 +1,13 @@
 package org.catwalk.ide.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.catwalk.deduction.AgendaOrder;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Parse;
@@ -17,7 +21,7 @@ final class Recording implements Trace.Watcher {
     private final List<Step> steps = new ArrayList<>();
     private final Semaphore wanted = new Semaphore(0);
     private volatile boolean stopped;
-    private int taken;
+    private final Set<Step> waiting = new HashSet<>();
     private int pauseAt = FIRST_STRETCH;
 
     /** The listener is called on the parser's thread, at each pause and at the end. */
@@ -25,10 +29,10 @@ final class Recording implements Trace.Watcher {
         this.listener = listener;
     }
 
-    void run(Parser parser, List<String> words, boolean failures) {
-        Parse parse = parser.parse(words, parser.budget(() -> stopped), Trace.to(this, failures));
+    void run(Parser parser, List<String> words, boolean failures, AgendaOrder order) {
+        Parse parse = parser.parse(words, parser.budget(() -> stopped), Trace.to(this, failures, order));
         if (!stopped) {
-            listener.accept(this, Tape.of(steps, taken, true, parse.limit()));
+            listener.accept(this, tape(true, parse.limit()));
         }
     }
 
@@ -44,15 +48,26 @@ final class Recording implements Trace.Watcher {
 
     @Override
     public void queued(Step step) {
-        steps.add(step);
+        waiting.add(step);
     }
 
     @Override
     public void taken(Step step) {
-        if (++taken == pauseAt && !stopped) {
+        waiting.remove(step);
+        steps.add(step);
+        if (steps.size() == pauseAt && !stopped) {
             pauseAt *= 2;
-            listener.accept(this, Tape.of(steps, taken, false, ""));
+            listener.accept(this, tape(false, ""));
             wanted.acquireUninterruptibly();
         }
+    }
+
+    private Tape tape(boolean finished, String limit) {
+        return Tape.of(
+                Stream.concat(steps.stream(), waiting.stream().sorted(Step.AGENDA_ORDER))
+                        .toList(),
+                steps.size(),
+                finished,
+                limit);
     }
 }

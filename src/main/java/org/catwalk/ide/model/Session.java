@@ -26,6 +26,7 @@ import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Settings;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
 import org.catwalk.source.Origin;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -160,9 +161,9 @@ public final class Session {
     }
 
     /** Makes an edit that can be undone, unless the text is no longer the one that it was worked out for. */
-    public void edit(SourceText madeFor, Span span, String text) {
+    public void edit(SourceText madeFor, Edit edit) {
         if (madeFor.text().equals(document.text().get())) {
-            editors.forEach(editor -> editor.accept(span, text));
+            editors.forEach(editor -> editor.accept(edit.span(), edit.text()));
         }
     }
 

@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.catwalk.deduction.AgendaOrder;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.ChartLayout;
@@ -30,11 +31,14 @@ public final class Stepper {
     private final Session session;
     private final Job layingOut;
     private final Job scanning;
+    private final Prediction prediction;
     private boolean resuming;
     private final BooleanProperty active = new SimpleBooleanProperty();
     private final BooleanProperty showsRepeats = new SimpleBooleanProperty(true);
     private final BooleanProperty showsFailures = new SimpleBooleanProperty();
     private final BooleanProperty showsFolded = new SimpleBooleanProperty();
+    private final BooleanProperty marksUseful = new SimpleBooleanProperty();
+    private final ObjectProperty<AgendaOrder> order = new SimpleObjectProperty<>(AgendaOrder.QUEUE);
     private final ReadOnlyBooleanWrapper seekingEnd = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Tape> tape = new ReadOnlyObjectWrapper<>(Tape.EMPTY);
     private final ReadOnlyObjectWrapper<Optional<Step>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -49,12 +53,14 @@ public final class Stepper {
 
     public Stepper(Session session) {
         this.session = session;
+        this.prediction = new Prediction(session, this::goTo);
         this.scanning = new Job(session.background());
         this.layingOut = new Job(session.background());
         session.outcome().addListener((outcome, old, now) -> restart());
         current.addListener(
                 (step, old, now) -> session.inUse().set(now.map(Step::origin).orElse(Origin.NONE)));
         showsFailures.addListener((value, old, now) -> restart());
+        order.addListener((value, old, now) -> restart());
         active.addListener((value, old, now) -> {
             session.inUse()
                     .set(current.get().filter(step -> now).map(Step::origin).orElse(Origin.NONE));
@@ -68,6 +74,10 @@ public final class Stepper {
         return active;
     }
 
+    public Prediction prediction() {
+        return prediction;
+    }
+
     public BooleanProperty showsRepeats() {
         return showsRepeats;
     }
@@ -79,6 +89,15 @@ public final class Stepper {
     /** Whether stepping stops at the details that fold under other steps. */
     public BooleanProperty showsFolded() {
         return showsFolded;
+    }
+
+    /** Whether the chart marks the items that end up in a reading. */
+    public BooleanProperty marksUseful() {
+        return marksUseful;
+    }
+
+    public ObjectProperty<AgendaOrder> order() {
+        return order;
     }
 
     /** Whether the parse is being run on to its last step. */
@@ -137,6 +156,9 @@ public final class Stepper {
         while (number > 1 && number < known.taken() && isHidden(known.step(number))) {
             number += direction;
         }
+        if (direction > 0 && number <= known.taken() && prediction.holds(known.step(number))) {
+            return false;
+        }
         goTo(number);
         return number < known.taken() || !known.finished();
     }
@@ -182,6 +204,7 @@ public final class Stepper {
     }
 
     private void moveTo(int number) {
+        prediction.withdraw();
         Tape known = tape.get();
         position = Math.max(1, Math.min(number, known.taken()));
         deselect();
@@ -197,6 +220,7 @@ public final class Stepper {
             recording.stop();
             recording = null;
         }
+        prediction.withdraw();
         layingOut.drop();
         scanning.drop();
         resuming = false;
@@ -223,7 +247,8 @@ public final class Stepper {
         }));
         recording = next;
         boolean failures = showsFailures.get();
-        background.run(0, () -> next.run(parse.get().parser(), sentence, failures), () -> {});
+        AgendaOrder taking = order.get();
+        background.run(0, () -> next.run(parse.get().parser(), sentence, failures, taking), () -> {});
     }
 
     private void receive(Tape recorded, List<String> sentence) {

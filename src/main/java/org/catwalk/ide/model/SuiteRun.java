@@ -51,11 +51,11 @@ public final class SuiteRun {
 
     /** Files the session's sentence, with its settings, as one to accept or to reject. */
     public void addCurrent(boolean grammatical) {
-        session.document()
-                .addToSuite(
-                        Words.ofSentence(session.sentence().get()),
-                        grammatical,
-                        session.settings().get());
+        add(Words.ofSentence(session.sentence().get()), grammatical);
+    }
+
+    public void add(List<String> words, boolean grammatical) {
+        session.document().addToSuite(words, grammatical, session.settings().get());
     }
 
     public void close() {

@@ -24,7 +24,7 @@ public record Tape(List<Step> steps, int taken, Map<Place.Row, List<Step>> rows,
                 rows.computeIfAbsent(row, unseen -> new ArrayList<>(2)).add(step);
             }
         }
-        return new Tape(List.copyOf(steps), taken, rows, finished, limit);
+        return new Tape(steps, taken, rows, finished, limit);
     }
 
     /** Counts from 1. */
@@ -32,9 +32,31 @@ public record Tape(List<Step> steps, int taken, Map<Place.Row, List<Step>> rows,
         return steps.get(number - 1);
     }
 
-    /** What waits once the step has been taken. */
-    public List<Step> agendaAfter(Step step) {
-        return steps.subList(step.number(), step.agendaEnd());
+    /** The first of those that wait once the step has been taken, the next first. */
+    public List<Step> agendaAfter(Step step, int most) {
+        List<Step> waiting = new ArrayList<>();
+        for (int i = step.number(); i < steps.size() && waiting.size() < Math.min(most, step.waiting()); i++) {
+            if (steps.get(i).queuedBy() <= step.number()) {
+                waiting.add(steps.get(i));
+            }
+        }
+        return waiting;
+    }
+
+    /** The first few steps that build on this one's item. */
+    public List<Step> usesOf(Step step, int most) {
+        Step item = step.first();
+        return steps.subList(0, taken).stream()
+                .filter(later -> later.fate() != Step.Fate.FAILED
+                        && (later.premises().contains(item)
+                                || later.conditions().contains(item)))
+                .limit(most)
+                .toList();
+    }
+
+    /** Whether the parse has run to its end, so that it is known which items are in a reading. */
+    public boolean isSettled() {
+        return finished && limit.isEmpty();
     }
 
     /** What a row holds once the step has been taken. */

@@ -6,25 +6,22 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.catwalk.deduction.Count;
-import org.catwalk.grammar.Parse;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Readings;
-import org.catwalk.ide.model.Session;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Back, on, or to any reading by its number. */
 final class ReadingPicker extends HBox {
     private static final int LONGEST_TOTAL = 9;
 
-    private final Session session;
     private final Readings readings;
     private final Button previous;
     private final Button next;
     private final TextField number = new TextField();
     private final Label total = Controls.label("", "muted");
 
-    ReadingPicker(Session session, Readings readings) {
-        this.session = session;
+    ReadingPicker(Readings readings) {
+
         this.readings = readings;
         this.previous = Controls.iconButton(
                 "previous-reading", Feather.CHEVRON_LEFT, "Previous reading", () -> readings.move(-1));
@@ -40,7 +37,7 @@ final class ReadingPicker extends HBox {
         });
         getStyleClass().add("picker");
         getChildren().addAll(previous, number, Controls.rigid(total), next);
-        Controls.follow(this::update, readings.index(), session.outcome());
+        Controls.follow(this::update, readings.index(), readings.narrowing().readings());
     }
 
     private void update() {
@@ -49,7 +46,7 @@ final class ReadingPicker extends HBox {
         previous.setDisable(index.signum() == 0);
         next.setDisable(!readings.has(index.add(BigInteger.ONE)));
         number.setText(index.add(BigInteger.ONE).toString());
-        Count count = session.outcome().get().ifParsed().map(Parse::count).orElse(Count.none());
+        Count count = readings.narrowing().readings().get().count();
         String all = count instanceof Count.Finite finite ? finite.value().toString() : "∞";
         number.setPrefColumnCount(Math.max(2, Math.min(LONGEST_TOTAL, all.length())));
         total.setText(all.length() > LONGEST_TOTAL ? "of a " + all.length() + "-digit number" : "of " + all);

@@ -10,6 +10,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.catwalk.figure.Drawing;
+import org.catwalk.figure.Figure;
 import org.catwalk.grammar.Named;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
@@ -49,7 +50,7 @@ public final class ReadingsPane extends BorderPane {
                 Controls.segments(session.document().formalism().views(), Named::title, readings.view()),
                 terms,
                 Controls.spring(),
-                new ReadingPicker(session, readings));
+                new ReadingPicker(readings));
         tools.getStyleClass().addAll("bar", "tools");
         Controls.follow(this::showReading, readings.shown());
         Controls.follow(this::arrange, readings.shown(), session.outcome());
@@ -57,6 +58,8 @@ public final class ReadingsPane extends BorderPane {
 
     private void showReading() {
         Optional<Readings.Shown> shown = readings.shown().get();
+        Optional<Figure> whole = readings.figure();
+        figure.standsFor(() -> whole);
         headline.setText(shown.map(Readings.Shown::headline).orElse(""));
         if (shown.filter(Readings.Shown::fresh).isPresent()) {
             figure.showAfresh(shown.get().drawing());

@@ -1,6 +1,5 @@
 package org.catwalk.ide.readings;
 
-import atlantafx.base.theme.Styles;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
@@ -61,11 +60,10 @@ final class RepairList extends VBox {
                                 ? Controls.label("No change to one word's entry was found that mends this.", "advice")
                                 : Controls.label("Repairs", "verdict"));
         for (Repair repair : repairs) {
-            Button apply = Controls.rigid(Controls.styled(new Button("Apply"), Styles.SMALL));
-            apply.setId("apply-" + repairs.indexOf(repair));
+            Button apply = Controls.button(
+                    "apply-" + repairs.indexOf(repair), "Apply", () -> session.edit(source, repair.edit(source)));
             apply.setAccessibleText("Apply " + repair.add());
-            apply.setOnAction(event -> session.edit(
-                    source, repair.edit(source).span(), repair.edit(source).text()));
+
             Label text = Controls.label(repair.add().strip(), "statement");
             Label effect = Controls.label(repair.describe(), "muted");
             text.setWrapText(true);

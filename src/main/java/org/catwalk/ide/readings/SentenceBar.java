@@ -2,6 +2,7 @@ package org.catwalk.ide.readings;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.MenuButton;
@@ -60,6 +61,14 @@ public final class SentenceBar extends VBox {
             first.getChildren().addAll(fields.all());
         }
         first.getChildren().add(fields.algorithm());
+    }
+
+    /** Shows or hides all but the sentence. */
+    public void showOptions(boolean shown) {
+        Stream.concat(
+                        getChildren().stream().skip(1),
+                        ((HBox) getChildren().get(0)).getChildren().stream().skip(1))
+                .forEach(node -> Controls.show(node, shown));
     }
 
     public void focusSentence() {

@@ -10,8 +10,10 @@ import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
+import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Parse;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Narrowing;
 import org.catwalk.ide.model.Outcome;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
@@ -25,11 +27,13 @@ public final class VerdictLine extends HBox {
     private static final Duration NOTICEABLE = Duration.millis(250);
 
     private final Session session;
+    private final Narrowing narrowing;
     private final Label verdict = Controls.label("", "verdict");
     private final BooleanBinding busy;
 
     public VerdictLine(Session session, Readings readings) {
         this.session = session;
+        this.narrowing = readings.narrowing();
         this.busy = session.busy().or(readings.job().running());
         verdict.setId("verdict");
         Button cancel = Controls.rigid(Controls.styled(new Button("Cancel"), Styles.SMALL));
@@ -52,7 +56,7 @@ public final class VerdictLine extends HBox {
                     }
                 },
                 busy);
-        Controls.follow(this::update, session.outcome(), session.broken());
+        Controls.follow(this::update, session.outcome(), session.broken(), narrowing.readings());
         getStyleClass().add("verdict-line");
         getChildren().addAll(verdict, progress);
         setMinWidth(0);
@@ -72,7 +76,11 @@ public final class VerdictLine extends HBox {
                     show(
                             Feather.CHECK_CIRCLE,
                             "good",
-                            Words.capitalised(parse.get().tally()));
+                            !narrowing.choices().isEmpty()
+                                            && narrowing.readings().get().count() instanceof Count.Finite left
+                                    ? Words.grouped(left.value()) + " of "
+                                            + parse.get().tally()
+                                    : Words.capitalised(parse.get().tally()));
                 case REJECTED -> show(Feather.X_CIRCLE, "bad", "Rejected");
                 case UNDECIDED -> show(Feather.HELP_CIRCLE, "unsure", "Undecided");
             }

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What waits after the current step, the next first. A plus marks what that step added. */
 final class AgendaList extends BorderPane {
+    private static final int MOST_SHOWN = 300;
+
     private final Stepper stepper;
     private final ListView<Step> list = new ListView<>();
     private final Label heading = Controls.label("");
@@ -27,7 +29,7 @@ final class AgendaList extends BorderPane {
         list.setId("agenda");
         list.setAccessibleText("Agenda");
         list.getStyleClass().add("items");
-        list.setPlaceholder(Controls.label("Nothing is waiting.", "advice"));
+
         list.setCellFactory(view -> new Row());
         list.getSelectionModel().selectedItemProperty().addListener((item, old, now) -> {
             if (now != null) {
@@ -35,17 +37,22 @@ final class AgendaList extends BorderPane {
             }
         });
         setCenter(Controls.titled(heading, list));
-        Controls.follow(this::update, stepper.current());
+        Controls.follow(this::update, stepper.current(), stepper.prediction().active());
     }
 
     private void update() {
         Optional<Step> current = stepper.current().get();
-        List<Step> waiting = current.map(stepper.tape().get()::agendaAfter).orElse(List.of());
+        boolean hidden = stepper.prediction().active().get();
+        list.setPlaceholder(Controls.label(hidden ? "Hidden while you predict." : "Nothing is waiting.", "advice"));
+        List<Step> waiting = current.filter(step -> !hidden)
+                .map(step -> stepper.tape().get().agendaAfter(step, MOST_SHOWN))
+                .orElse(List.of());
         int added = current.map(step -> step.added().size()).orElse(0);
         list.getSelectionModel().clearSelection();
         list.setItems(FXCollections.observableList(waiting));
         list.refresh();
-        heading.setText("Agenda (" + Words.grouped(BigInteger.valueOf(waiting.size()))
+        heading.setText("Agenda ("
+                + Words.grouped(BigInteger.valueOf(current.map(Step::waiting).orElse(0)))
                 + (added > 0 ? ", " + added + " new)" : ")"));
     }
 
@@ -58,8 +65,11 @@ final class AgendaList extends BorderPane {
         @Override
         protected void updateItem(@Nullable Step step, boolean empty) {
             super.updateItem(step, empty);
-            int added = stepper.current().get().map(now -> now.added().size()).orElse(0);
-            boolean isNew = step != null && getIndex() >= list.getItems().size() - added;
+            boolean isNew = step != null
+                    && stepper.current()
+                            .get()
+                            .filter(now -> now.added().contains(step))
+                            .isPresent();
             pseudoClassStateChanged(PseudoClass.getPseudoClass("written"), isNew);
             setText(
                     step == null

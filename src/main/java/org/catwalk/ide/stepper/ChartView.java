@@ -33,13 +33,16 @@ final class ChartView extends StackPane {
         StackPane.setAlignment(sweep, Pos.TOP_LEFT);
         getChildren().addAll(figure, sweep);
         Controls.follow(() -> update(true), stepper.current());
-        stepper.selected().addListener((step, old, now) -> update(false));
+        Controls.follow(() -> update(false), stepper.selected(), stepper.marksUseful());
     }
 
     private void update(boolean follow) {
         stepper.current().get().ifPresent(step -> {
             ChartLayout.Frame frame = requireNonNull(stepper.charts().get().get(step.sweep()))
-                    .at(step, stepper.selected().get().orElse(null));
+                    .at(
+                            step,
+                            stepper.selected().get().orElse(null),
+                            stepper.marksUseful().get() && stepper.tape().get().isSettled());
             figure.show(frame.drawing());
             if (follow) {
                 frame.focus().forEach(figure::reveal);

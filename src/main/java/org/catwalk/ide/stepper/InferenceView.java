@@ -34,12 +34,16 @@ final class InferenceView extends BorderPane {
         jump.setId("jump");
         jump.setOnAction(event -> stepper.selected().get().ifPresent(step -> stepper.goTo(step.number())));
         setCenter(Controls.titled(new HBox(title, Controls.spring(), jump), new StackPane(figure, derivation)));
-        Controls.follow(this::update, stepper.current(), stepper.selected());
+        Controls.follow(
+                this::update,
+                stepper.current(),
+                stepper.selected(),
+                stepper.prediction().question());
     }
 
     private void update() {
         Optional<Step> selected = stepper.selected().get();
-        Controls.show(jump, selected.isPresent());
+        Controls.show(jump, selected.filter(step -> step.number() > 0).isPresent());
         derivation.setVisible(selected.isPresent());
         figure.setVisible(selected.isEmpty());
         title.setText(selected.isPresent() ? "Derivation of the selected item" : "This step");
@@ -47,6 +51,13 @@ final class InferenceView extends BorderPane {
             jump.setText("Go to step " + step.number());
             derivation.show(step);
         });
-        stepper.current().get().map(StepFigure::of).ifPresent(figure::showAfresh);
+        Optional<Step> asked = stepper.prediction().question().get();
+        asked.ifPresent(step -> title.setText("The next step"));
+        asked.map(StepFigure::asking)
+                .or(() -> stepper.current().get().map(StepFigure::of))
+                .ifPresent(proof -> {
+                    figure.standsFor(() -> Optional.of(proof));
+                    figure.showAfresh(StepFigure.draw(proof));
+                });
     }
 }

@@ -1,6 +1,8 @@
 package org.catwalk.ide.stepper;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -12,9 +14,12 @@ import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.model.Stepper;
 import org.catwalk.ide.model.Tape;
 import org.catwalk.text.Prose;
+import org.catwalk.text.Words;
 
 /** The current or the selected step in one plain sentence, with its substitution and what became of it. */
 final class StepText extends HBox {
+    private static final int MOST_USES = 4;
+
     private final Stepper stepper;
     private final Label rule = Controls.rigid(Controls.label("", "rule"));
     private final ProseView sentence = new ProseView();
@@ -43,6 +48,9 @@ final class StepText extends HBox {
                 text = Prose.of("{} It is " + step.remark() + ".", text);
             }
             Tape tape = stepper.tape().get();
+            if (stepper.selected().get().isPresent() && step.fate() != Step.Fate.FAILED) {
+                text = Prose.of("{} " + future(step, tape), text);
+            }
             if (step.number() == tape.taken() && tape.finished()) {
                 text = Prose.of(
                         "{} " + (tape.limit().isEmpty() ? "The agenda is now empty." : "Then " + tape.limit() + "."),
@@ -50,5 +58,20 @@ final class StepText extends HBox {
             }
             sentence.show(List.of(text));
         });
+    }
+
+    /** "Steps 7 and 9 use it. It ends up in a reading." */
+    private static String future(Step step, Tape tape) {
+        List<String> uses = tape.usesOf(step, MOST_USES + 1).stream()
+                .map(use -> Integer.toString(use.number()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (uses.size() > MOST_USES) {
+            uses.set(MOST_USES, "others");
+        }
+        String used = uses.isEmpty()
+                ? ""
+                : "It is used in step" + (uses.size() > 1 ? "s " : " ") + Words.series(uses, "and") + ". ";
+        return (used + (!tape.isSettled() ? "" : step.isUseful() ? "It ends up in a reading." : "It is in no reading."))
+                .strip();
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -37,7 +39,9 @@ public final class StepperPane extends StackPane {
     private final Session session;
     private final Stepper stepper;
     private final Transport transport;
+    private final ObservableBooleanValue presenting;
     private final ChartView chart;
+    private final AgendaList agenda;
     private final SplitPane above;
     private final SplitPane details;
     private final InnerPane inner;
@@ -46,12 +50,14 @@ public final class StepperPane extends StackPane {
     private final ProseView advice = Controls.styled(new ProseView(), "explanation");
     private final Map<String, Node> panels = new HashMap<>();
 
-    public StepperPane(Session session, Stepper stepper) {
+    public StepperPane(Session session, Stepper stepper, ObservableBooleanValue presenting) {
         this.session = session;
         this.stepper = stepper;
         this.transport = new Transport(stepper, session.breakpoints());
         this.chart = new ChartView(session, stepper);
-        this.details = new SplitPane(new InferenceView(session, stepper), new AgendaList(stepper));
+        this.presenting = presenting;
+        this.agenda = new AgendaList(stepper);
+        this.details = new SplitPane(new InferenceView(session, stepper), agenda);
         details.setDividerPositions(0.68);
         BorderPane below = new BorderPane(details);
         Button into = Controls.rigid(
@@ -69,14 +75,15 @@ public final class StepperPane extends StackPane {
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.66);
         this.content = new BorderPane(split);
-        content.setTop(new VBox(transport, words));
+        content.setTop(new VBox(transport, new PredictionBar(stepper, () -> Platform.runLater(this::focus)), words));
         Controls.follow(this::markWords, stepper.current(), session.outcome());
         advice.setId("no-steps");
         getChildren().addAll(content, advice, Controls.styled(inner, "inner"));
         Controls.follow(() -> Controls.show(into, subject().isPresent()), stepper.current(), stepper.selected());
         stepper.current().addListener((step, old, now) -> stepOut());
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
-        Controls.follow(this::arrange, stepper.tape(), session.outcome());
+        Controls.follow(this::arrange, stepper.tape(), session.outcome(), presenting);
+        Controls.follow(() -> transport.showMenus(!presenting.get()), presenting);
     }
 
     public Transport transport() {
@@ -150,7 +157,7 @@ public final class StepperPane extends StackPane {
     }
 
     private void showPanels(Algorithm algorithm) {
-        List<Node> wanted = new ArrayList<>();
+        List<Node> wanted = new ArrayList<>(List.of(agenda));
         algorithm
                 .sideTables()
                 .forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
@@ -163,13 +170,16 @@ public final class StepperPane extends StackPane {
             above.getItems().setAll(large);
             above.setDividerPositions(0.56);
         }
-        List<Node> shown = details.getItems().subList(2, details.getItems().size());
+        if (presenting.get()) {
+            wanted.clear();
+        }
+        List<Node> shown = details.getItems().subList(1, details.getItems().size());
         if (!shown.equals(wanted)) {
             shown.clear();
             details.getItems().addAll(wanted);
-            double first = wanted.isEmpty() ? 0.68 : 0.46;
-            details.setDividerPositions(IntStream.rangeClosed(0, wanted.size())
-                    .mapToDouble(i -> first + (1 - first) * i / (wanted.size() + 1))
+            double first = wanted.size() == 1 ? 0.68 : 0.46;
+            details.setDividerPositions(IntStream.range(0, wanted.size())
+                    .mapToDouble(i -> first + (1 - first) * i / wanted.size())
                     .toArray());
         }
     }

@@ -12,11 +12,15 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.util.Duration;
+import org.catwalk.deduction.AgendaOrder;
 import org.catwalk.deduction.Step;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Breakpoints;
@@ -87,6 +91,13 @@ public final class Transport extends HBox {
                         Controls.rigid(new BreakMenu(stepper, breakpoints)),
                         filters());
         Controls.follow(this::update, stepper.current(), stepper.tape());
+    }
+
+    /** Without its menus it suits a projector. */
+    void showMenus(boolean shown) {
+        getChildren().stream()
+                .filter(node -> node instanceof MenuButton || node instanceof ChoiceBox)
+                .forEach(node -> Controls.show(node, shown));
     }
 
     public void first() {
@@ -160,7 +171,18 @@ public final class Transport extends HBox {
                 .addAll(
                         filter("Items that are already known", stepper.showsRepeats()),
                         filter("Failed attempts", stepper.showsFailures()),
-                        filter("Details that fold under a step", stepper.showsFolded()));
+                        filter("Details that fold under a step", stepper.showsFolded()),
+                        filter("Which items end up in a reading", stepper.marksUseful()),
+                        filter("Predict each new phrase", stepper.prediction().active()),
+                        new SeparatorMenuItem());
+        ToggleGroup orders = new ToggleGroup();
+        for (AgendaOrder order : AgendaOrder.values()) {
+            RadioMenuItem item = new RadioMenuItem(order.title());
+            item.setToggleGroup(orders);
+            item.setSelected(order == stepper.order().get());
+            item.setOnAction(event -> stepper.order().set(order));
+            menu.getItems().add(item);
+        }
         return menu;
     }
 

@@ -65,6 +65,9 @@ class RandomLexiconsTest {
             random = new Random(seed * 32_452_843L + order);
             String text = grammar(order, lexicalized);
             Grammar grammar = Examples.grammar("acg", text);
+            if (lexicalized || order == 2) {
+                Examples.assertGenerates(Examples.parser(grammar), 4);
+            }
             Map<String, List<String>> bySentence = new TreeMap<>();
             for (int size = 1; size <= MOST_CONSTANTS; size++) {
                 for (String term : terms(atom("S"), List.of(), size)) {

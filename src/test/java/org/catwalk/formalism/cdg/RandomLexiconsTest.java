@@ -50,6 +50,9 @@ class RandomLexiconsTest {
                     .collect(Collectors.joining("", "feature f = 1, 2\n", ""));
             String sentence =
                     IntStream.range(0, words.size()).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
+            if (seed % 10 == 0) {
+                Examples.assertGenerates(Examples.parser(Examples.grammar("cdg", text)), 3);
+            }
             int bound = pick(List.of(0, 1, 1, 9, 9));
             Set<String> expected = NaiveStructures.of(words, bound);
             accepted += expected.isEmpty() ? 0 : 1;

@@ -44,6 +44,9 @@ class RandomGrammarsTest {
                     .map(item -> item.word() + " :: " + item.type())
                     .collect(Collectors.joining("\n", "goal " + goal + "\n", "\n"));
             Grammar grammar = Examples.grammar("pcg", text);
+            if (seed % 3 == 0 && (empties == 0 || (linear && !text.contains("?")))) {
+                Examples.assertGenerates(Examples.parser(grammar), 4);
+            }
             for (String algorithm : linear ? List.of("linear", "chart") : List.of("chart")) {
                 boolean mayNotEnd = empties > 0 && algorithm.equals("chart");
                 Parse parse = Examples.parser(grammar, "algorithm", algorithm, "max-items", mayNotEnd ? "400" : "")

@@ -18,6 +18,7 @@ import org.catwalk.deduction.Trace;
 import org.catwalk.figure.GoalTree;
 import org.catwalk.formalism.acg.lexicon.TermReader;
 import org.catwalk.formalism.acg.reading.Profile;
+import org.catwalk.formalism.acg.reading.TermBuilding;
 import org.catwalk.formalism.acg.reading.TermReading;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Type;
@@ -27,6 +28,8 @@ import org.catwalk.grammar.InnerStep;
 import org.catwalk.grammar.Input;
 import org.catwalk.grammar.Inset;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.proving.ProofState;
 import org.catwalk.tree.Lazy;
 
 /** One of the five algorithms, with its lexicon and goal. */
@@ -107,6 +110,31 @@ public final class AcgAlgorithm implements Algorithm {
     @Override
     public Search search(List<String> words, Budget budget, Trace trace) {
         return new AcgSearch(() -> start(words, budget, trace));
+    }
+
+    /** A wordless constant above second order can pile up hypotheses without end. */
+    @Override
+    public Optional<Language> language(Budget budget) {
+        if (problem.lexicon().classification().wordlessHigherOrder().isPresent()) {
+            return Optional.empty();
+        }
+        Language all = new AcgLanguage(problem.lexicon(), problem.goal().result(), budget);
+        return Optional.of(problem.maxComplexity() == Integer.MAX_VALUE ? all : all.unchecked());
+    }
+
+    @Override
+    public Optional<ProofState> proving(List<String> words, Budget budget) {
+        return problem.readsWords()
+                ? Optional.of(new TermBuilding(
+                        problem.presentation(),
+                        words,
+                        own -> search(words, own, Trace.NONE).run()))
+                : Optional.empty();
+    }
+
+    @Override
+    public String canonical(String category) {
+        return problem.presentation().canonical(category);
     }
 
     private Optional<AcgSearch.Started> start(List<String> words, Budget budget, Trace trace) {

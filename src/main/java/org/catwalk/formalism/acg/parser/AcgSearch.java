@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
+import org.catwalk.formalism.acg.reading.TermReading;
 import org.catwalk.grammar.Diagnosis;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
@@ -15,7 +16,7 @@ import org.catwalk.text.Prose;
 
 /** Reads an input and runs an algorithm on it. An input that is no well-typed term is rejected, with the reason. */
 final class AcgSearch implements Search {
-    record Started(Run run, Function<Run.Found, Reading> reading) {}
+    record Started(Run run, Function<Run.Found, TermReading> reading) {}
 
     private final Supplier<Optional<Started>> starter;
     private Optional<Started> started = Optional.empty();
@@ -38,12 +39,12 @@ final class AcgSearch implements Search {
                     "At character " + (e.diagnostic().span().start() + 1) + ": {}.",
                     Prose.plain(e.diagnostic().message())));
         }
-        return started.map(begun -> begun.run.all().map(begun.reading)).orElseGet(() -> Derivations.none(Count.none()));
+        return started.map(AcgSearch::readings).orElseGet(() -> Derivations.none(Count.none()));
     }
 
     @Override
     public Derivations<Reading> salvage() {
-        return started.map(begun -> begun.run.some().map(begun.reading))
+        return started.map(begun -> begun.run.some().<Reading>map(begun.reading::apply))
                 .orElseGet(() -> Derivations.none(new Count.Unknown(0)));
     }
 
@@ -55,5 +56,12 @@ final class AcgSearch implements Search {
     @Override
     public Diagnosis diagnose(Budget allowance) {
         return new Diagnosis(started.map(begun -> begun.run.fragments()).orElse(List.of()), faults);
+    }
+
+    /** Only the items of {@code chart} are phrases. The other algorithms' readings are told apart by their terms. */
+    private static Derivations<Reading> readings(Started begun) {
+        Derivations<TermReading> all = begun.run.all().map(begun.reading);
+        return (begun.run instanceof EarleyParser ? all : all.comparedBy(TermReading::branchings))
+                .map(Reading.class::cast);
     }
 }

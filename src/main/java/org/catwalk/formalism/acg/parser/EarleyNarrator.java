@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
+import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Table;
@@ -120,5 +122,18 @@ record EarleyNarrator(Task task, List<Clause> clauses) implements Narrator<Earle
                         clause.entry.source().map(Origin::ofSource).orElse(Origin.NONE)))
                 .toList();
         return Optional.of(new Table(List.of("entry", "rule"), rows, List.of()));
+    }
+
+    @Override
+    public Optional<Constituent> constituent(EarleyItem item, Rule rule) {
+        if (!(rule instanceof Clause clause) || !clause.isMain) {
+            return Optional.empty();
+        }
+        String constant = clause.entry.constant().name();
+        String note = item.values.length == 2 && task.problem.readsWords() ? constant : constant + ", " + text(item);
+        return Optional.of(
+                task.place(item.values, Place.Role.COMPLETE) instanceof Place.Cell cell
+                        ? new Constituent(cell.from(), cell.to(), item.predicate.name, note)
+                        : new Constituent(-1, -1, item.predicate.name, note));
     }
 }

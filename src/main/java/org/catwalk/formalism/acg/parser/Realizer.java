@@ -14,6 +14,7 @@ import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Input;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.proving.ProofState;
 
 /** For {@code --abstract}: the input is the one reading, if it has the goal's type. */
 public record Realizer(Presentation presentation) implements Algorithm {
@@ -56,5 +57,15 @@ public record Realizer(Presentation presentation) implements Algorithm {
                 new Given(TermReader.read(
                         String.join(" ", words), presentation.signature(), presentation.goal(), true, budget::tick)),
                 found -> new TermReading(presentation, found.term(), List.of(), Optional.empty(), List::of))));
+    }
+
+    @Override
+    public Optional<ProofState> proving(List<String> words, Budget budget) {
+        return Optional.empty();
+    }
+
+    @Override
+    public String canonical(String category) {
+        return presentation.canonical(category);
     }
 }

@@ -7,11 +7,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.catwalk.deduction.LimitReached;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
+import org.catwalk.formalism.acg.lexicon.TypeReader;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.text.Words;
 
 /**
@@ -55,5 +57,11 @@ public record Presentation(Signature signature, Type goal, List<Lexicon> lexicon
         return rest.head() == string.binders().get(0) && rest.arguments().isEmpty()
                 ? Optional.of(words)
                 : Optional.empty();
+    }
+
+    /** An abstract type, with its definitions expanded. */
+    public String canonical(String type) {
+        return OptionException.reading("type", type, in -> new TypeReader(in, signature).type())
+                .toString();
     }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Branching;
+import org.catwalk.deduction.Constituent;
 import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Ink;
@@ -28,6 +30,7 @@ import org.catwalk.source.Origin;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
+import org.catwalk.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,5 +170,18 @@ public record TermReading(
                                 Words.cut(new Printer(presentation.signature()).print(line.term()), LINE),
                                 line.offers()))
                         .toList());
+    }
+
+    /** Each subterm over its arguments. */
+    public List<Branching> branchings() {
+        Printer printer = new Printer(presentation.signature());
+        printer.print(term);
+        List<Branching> branchings = new ArrayList<>();
+        Trees.<Term, Constituent>fold(term, Term::arguments, (subterm, arguments) -> {
+            Constituent mother = new Constituent(-1, -1, subterm.type().toString(), printer.print(subterm));
+            branchings.add(new Branching(mother, arguments));
+            return mother;
+        });
+        return branchings;
     }
 }

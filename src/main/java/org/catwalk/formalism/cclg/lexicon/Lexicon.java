@@ -2,6 +2,9 @@ package org.catwalk.formalism.cclg.lexicon;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.grammar.Hint;
 
@@ -23,5 +26,12 @@ public record Lexicon(
     public String leaf(Entry entry) {
         List<Entry> rivals = byWord.getOrDefault(entry.word(), List.of());
         return rivals.size() == 1 ? entry.word() : entry.word() + ":" + (rivals.indexOf(entry) + 1);
+    }
+
+    /** The transformations on a cycle that a chain has used, once it has used this one too. */
+    public Set<Transformation> usedAfter(Set<Transformation> used, Transformation next) {
+        return cycles.stream().anyMatch(cycle -> cycle.contains(next))
+                ? Stream.concat(used.stream(), Stream.of(next)).collect(Collectors.toSet())
+                : used;
     }
 }

@@ -19,7 +19,12 @@ import org.catwalk.formalism.cclg.solver.SmallSteps;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.InnerStep;
 import org.catwalk.grammar.Inset;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.generation.BottomUp;
+import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.proving.Combining;
+import org.catwalk.grammar.proving.ProofState;
 
 /** One of the three algorithms, with its lexicon and goal. */
 public record ConstraintAlgorithm(Strategy strategy, Lexicon lexicon, Category goal) implements Algorithm {
@@ -70,5 +75,22 @@ public record ConstraintAlgorithm(Strategy strategy, Lexicon lexicon, Category g
 
     private static Item conclusion(Step step) {
         return (Item) step.inference().conclusion();
+    }
+
+    @Override
+    public Optional<Language> language(Budget budget) {
+        return Optional.of(new BottomUp<>(new ConstraintCalculus(lexicon, goal, budget), budget));
+    }
+
+    @Override
+    public Optional<ProofState> proving(List<String> words, Budget budget) {
+        return Combining.of(own -> new ConstraintCalculus(lexicon, goal, own), words, budget);
+    }
+
+    @Override
+    public String canonical(String category) {
+        return OptionException.reading(
+                        "category", category, lexicon.categories().extension()::read)
+                .toString();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
@@ -92,5 +93,10 @@ record ConstraintNarrator(Task task, String sweep, Map<Description, Prose> reaso
                 Prose.formula(label(argument)),
                 task.words(argument),
                 result);
+    }
+
+    @Override
+    public Optional<Constituent> constituent(Item item, Rule rule) {
+        return Optional.of(task.constituent(item, rule));
     }
 }

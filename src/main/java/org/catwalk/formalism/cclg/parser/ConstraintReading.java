@@ -14,7 +14,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.catwalk.deduction.Branching;
 import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Trace;
@@ -126,6 +128,16 @@ public final class ConstraintReading implements Reading {
                 .flatMap(node -> ConstraintNarrator.definition(node.rule()).stream())
                 .map(Definition::source)
                 .toList();
+    }
+
+    List<Branching> branchings() {
+        List<Branching> branchings = new ArrayList<>();
+        Trees.<Tree, Constituent>fold(tree, Tree::daughters, (node, daughters) -> {
+            Constituent mother = task.constituent(node.item(), node.rule());
+            branchings.add(new Branching(mother, daughters));
+            return mother;
+        });
+        return branchings;
     }
 
     private static String squeezed(String text) {

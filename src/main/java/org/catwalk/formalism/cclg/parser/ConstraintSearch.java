@@ -47,7 +47,8 @@ final class ConstraintSearch implements Search {
             sweeps.add(new Sweep(task, "", testing, arc -> true, budget, trace));
         }
         GoalItems goals = new GoalItems(task, last().run().forest(), budget);
-        Derivations<Reading> readings = goals.readings(budget);
+        Derivations<Reading> readings =
+                goals.readings(budget).comparedBy(reading -> ((ConstraintReading) reading).branchings());
         caveat = goals.caveat();
         return readings;
     }

@@ -107,10 +107,7 @@ final class Sweep {
         Item.Arc arc = known.item().arc();
         for (Transformation rule : task.lexicon().transformations()) {
             if (rule.from() == arc.category() && !arc.used().contains(rule)) {
-                Set<Transformation> used = new HashSet<>(arc.used());
-                task.lexicon().cycles().stream()
-                        .filter(cycle -> cycle.contains(rule))
-                        .forEach(cycle -> used.add(rule));
+                Set<Transformation> used = task.lexicon().usedAfter(arc.used(), rule);
                 conclude(
                         rule,
                         new Item.Arc(arc.from(), arc.to(), rule.to(), used),

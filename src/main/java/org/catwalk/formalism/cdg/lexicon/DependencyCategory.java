@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catwalk.source.Scanner;
 
 /** {@code [a\b\H/d/c]^{potential}}. The arguments of each side are listed nearest first, here a, b and c, d. */
 public record DependencyCategory(List<Argument> left, Atom head, List<Argument> right, List<Atom> potential) {
@@ -14,6 +15,10 @@ public record DependencyCategory(List<Argument> left, Atom head, List<Argument> 
         potential = potential.size() < 2
                 ? potential
                 : potential.stream().sorted(Atom.IN_POTENTIAL).toList();
+    }
+
+    public static DependencyCategory read(Scanner in) {
+        return WrittenReader.read(in).category();
     }
 
     public static String superscript(List<Atom> valencies) {

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
+import org.catwalk.deduction.Rule;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
@@ -190,5 +192,23 @@ record DependencyNarrator(List<String> words, Pairs pairs) implements Narrator<I
 
     private Prose words(Item item) {
         return Prose.words(words.subList(item.from(), item.to()));
+    }
+
+    @Override
+    public Optional<Constituent> constituent(Item item, Rule rule) {
+        if (!(item instanceof Phrase phrase)) {
+            return Optional.empty();
+        }
+        if (rule instanceof Rules.Propose) {
+            return Optional.of(new Constituent(
+                    item.from(),
+                    item.to(),
+                    members(phrase.state()),
+                    deficits(phrase).strip()));
+        }
+        return phrase.state().side() == null
+                ? Optional.of(
+                        new Constituent(item.from(), item.to(), phrase.state().head()))
+                : Optional.empty();
     }
 }

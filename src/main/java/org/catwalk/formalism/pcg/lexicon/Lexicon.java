@@ -13,6 +13,7 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.CategoryReader;
 import org.catwalk.category.Notation;
+import org.catwalk.lambda.TermPrinter;
 import org.catwalk.source.Scanner;
 
 /** All that a {@code .pcg} file says. */
@@ -110,5 +111,14 @@ public final class Lexicon {
     public Category readCategory(Scanner in, Categories extension) {
         Category category = new CategoryReader(in, extension, notation, names.copyInto(extension)).category();
         return extension.normalise(category);
+    }
+
+    /** An entry's meaning, if only that tells it from another of its word. */
+    public String distinction(Entry entry) {
+        boolean twin = entriesAt(entry.words(), 0).stream()
+                .anyMatch(other -> !other.equals(entry)
+                        && other.words().equals(entry.words())
+                        && other.category() == entry.category());
+        return twin ? TermPrinter.display(entry.meaning()) : "";
     }
 }

@@ -1,5 +1,6 @@
 package org.catwalk.formalism.pcg.parser;
 
+import java.util.List;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Unifier;
@@ -7,6 +8,7 @@ import org.catwalk.category.Variable;
 import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Inference;
 import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.grammar.InnerStep;
 import org.catwalk.text.Prose;
 
 /** Puts the first sweep of {@code chart} into words. */
@@ -87,5 +89,14 @@ final class ChartNarrator extends ItemNarrator {
                     active.sought() instanceof Variable ? printer().print(active.sought()) + " := ⊠" : "");
         }
         return super.account(inference);
+    }
+
+    List<InnerStep> unification(Inference<?> completion) {
+        ChartItem active = (ChartItem) completion.premises().get(0);
+        return UnificationSteps.of(
+                active.sought(),
+                renamed(active, (Item.Found) completion.premises().get(1)),
+                task.categories(),
+                renaming(active));
     }
 }

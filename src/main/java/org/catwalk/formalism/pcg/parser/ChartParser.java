@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
+import org.catwalk.category.Atom;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
@@ -16,11 +17,13 @@ import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Known;
+import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.pcg.lexicon.Entry;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.Diagnosis;
+import org.catwalk.grammar.InnerStep;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,18 @@ public final class ChartParser implements Search {
         this.narrator = new ChartNarrator(task);
         this.deduction = new Deduction<>(budget, maxItems(task), trace, narrator);
         this.sweep = new Sweep(task, deduction, budget);
+    }
+
+    /** Whether the step is a Completion in which more than two atoms are compared. */
+    public static boolean unifies(Step step) {
+        return step.inference().rule() == Rules.COMPLETION
+                && step.inference().premises().get(0) instanceof ChartItem active
+                && step.inference().premises().get(1) instanceof Item.Found found
+                && !(active.sought() instanceof Atom && found.category() instanceof Atom);
+    }
+
+    public static List<InnerStep> unification(Step step) {
+        return ((ChartNarrator) step.narrator()).unification(step.inference());
     }
 
     static int maxItems(Task task) {

@@ -8,6 +8,7 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Connective;
 import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
@@ -160,5 +161,12 @@ abstract class ItemNarrator implements Narrator<Item> {
 
     final Prose one(Category category) {
         return Prose.oneOf(printer().print(category));
+    }
+
+    @Override
+    public Optional<Constituent> constituent(Item item, Rule rule) {
+        return item instanceof Item.Found found
+                ? Optional.of(new Constituent(found.from(), found.to(), label(item), Rules.note(rule, task.lexicon())))
+                : Optional.empty();
     }
 }

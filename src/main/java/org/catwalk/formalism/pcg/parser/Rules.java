@@ -3,6 +3,7 @@ package org.catwalk.formalism.pcg.parser;
 import java.util.Optional;
 import org.catwalk.deduction.Rule;
 import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.formalism.pcg.lexicon.Lexicon;
 import org.catwalk.source.Span;
 
 /** The inference rules, by the names that the paper and the manual give them. */
@@ -51,5 +52,9 @@ enum Rules implements Rule {
     @Override
     public String title() {
         return title;
+    }
+
+    static String note(Rule rule, Lexicon lexicon) {
+        return rule instanceof Lookup lookup ? lexicon.distinction(lookup.entry) : "";
     }
 }

@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
+import org.catwalk.deduction.Rule;
 import org.catwalk.formalism.pcg.parser.Verification.Query;
 import org.catwalk.formalism.pcg.parser.Verification.Reply;
 import org.catwalk.formalism.pcg.reading.Task;
@@ -80,5 +82,13 @@ record VerificationNarrator(Task task) implements Narrator<Item> {
 
     private String print(Category category) {
         return new CategoryPrinter(task.lexicon().notation()).print(category);
+    }
+
+    @Override
+    public Optional<Constituent> constituent(Item item, Rule rule) {
+        return item instanceof Reply reply
+                ? Optional.of(new Constituent(
+                        reply.query().from(), reply.query().to(), label(item), Rules.note(rule, task.lexicon())))
+                : Optional.empty();
     }
 }

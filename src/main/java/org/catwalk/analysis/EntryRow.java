@@ -1,0 +1,161 @@
+package org.catwalk.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.catwalk.grammar.EntryForm;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.source.Edit;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.source.Token;
+
+/**
+ * One word of a statement, as a row of a table. Each change is an edit of the text that keeps its comments and layout.
+ *
+ * @param words all the words of the statement, of which this is the one at the index
+ * @param rest the other columns, as far as the statement has them
+ */
+public record EntryRow(
+        EntryForm form, SourceText source, Span statement, List<Span> words, int index, List<Span> rest) {
+    /** The tokens are those of the whole text, in order. */
+    public static List<EntryRow> of(EntryForm form, SourceText source, List<Token> tokens, List<LexicalEntry> entries) {
+        List<Token> code = tokens.stream()
+                .filter(token -> token.kind() != Token.Kind.COMMENT)
+                .toList();
+        List<EntryRow> rows = new ArrayList<>();
+        int next = 0;
+        for (Span span : statements(source, entries)) {
+            while (code.get(next).span().start() < span.start()) {
+                next++;
+            }
+            int end = next;
+            while (end < code.size() && code.get(end).span().end() <= span.end()) {
+                end++;
+            }
+            boolean opened = next > 0
+                    && source.text(code.get(next - 1).span())
+                            .equals(form.glue().get(0).strip());
+            boolean closed = end < code.size() && isCloser(form, source, code.get(end));
+            rows.addAll(split(form, source, code.subList(opened ? next - 1 : next, closed ? end + 1 : end)));
+        }
+        return rows;
+    }
+
+    /** A statement may list several categories, with a comma between those entries. */
+    private static List<Span> statements(SourceText source, List<LexicalEntry> entries) {
+        List<Span> statements = new ArrayList<>();
+        for (Span span : entries.stream()
+                .map(LexicalEntry::source)
+                .distinct()
+                .sorted(Comparator.comparingInt(Span::start))
+                .toList()) {
+            int last = statements.size() - 1;
+            if (last >= 0
+                    && source.text(new Span(
+                                    Math.min(span.start(), statements.get(last).end()), span.start()))
+                            .strip()
+                            .equals(",")) {
+                statements.set(last, statements.get(last).through(span));
+            } else {
+                statements.add(span);
+            }
+        }
+        return statements;
+    }
+
+    private static boolean isCloser(EntryForm form, SourceText source, Token token) {
+        return source.text(token.span()).equals(form.glue().get(form.columns().size()));
+    }
+
+    /** A separator is known by its last character, as an arrow may have any length. */
+    private static List<EntryRow> split(EntryForm form, SourceText source, List<Token> tokens) {
+        Token last = tokens.get(tokens.size() - 1);
+        List<List<Token>> cells = new ArrayList<>(List.of(new ArrayList<>()));
+        for (Token token : tokens.subList(
+                form.glue().get(0).isEmpty() ? 0 : 1, tokens.size() - (isCloser(form, source, last) ? 1 : 0))) {
+            String glue = cells.size() < form.columns().size()
+                    ? form.glue().get(cells.size()).strip()
+                    : "";
+            if (!glue.isEmpty()
+                    && token.kind() == Token.Kind.PUNCTUATION
+                    && source.text(token.span()).endsWith(glue.substring(glue.length() - 1))) {
+                cells.add(new ArrayList<>());
+            } else {
+                cells.get(cells.size() - 1).add(token);
+            }
+        }
+        List<Span> words = new ArrayList<>();
+        boolean continues = false;
+        for (Token token : cells.get(0)) {
+            boolean comma = token.kind() == Token.Kind.PUNCTUATION
+                    && source.text(token.span()).equals(",");
+            if (!comma) {
+                words.add(continues ? words.remove(words.size() - 1).through(token.span()) : token.span());
+            }
+            continues = !comma;
+        }
+        List<Span> rest = cells.stream()
+                .skip(1)
+                .filter(cell -> !cell.isEmpty())
+                .map(cell ->
+                        cell.get(0).span().through(cell.get(cell.size() - 1).span()))
+                .toList();
+        Span statement = tokens.get(0).span().through(last.span());
+        return IntStream.range(0, words.size())
+                .mapToObj(index -> new EntryRow(form, source, statement, words, index, rest))
+                .toList();
+    }
+
+    public String cell(int column) {
+        return column == 0
+                ? source.text(words.get(index))
+                : column > rest.size() ? "" : source.text(rest.get(column - 1));
+    }
+
+    public List<String> cells() {
+        return IntStream.range(0, form.columns().size()).mapToObj(this::cell).toList();
+    }
+
+    /** A word that shares its statement gets one of its own, so that the others keep their entries. */
+    public Edit change(int column, String text) {
+        if (column == 0) {
+            return new Edit(words.get(index), text.strip());
+        }
+        if (words.size() == 1 && column <= rest.size() && !text.isBlank()) {
+            return new Edit(rest.get(column - 1), text.strip());
+        }
+        List<String> cells = new ArrayList<>(cells());
+        cells.set(column, text);
+        return new Edit(statement, form.statement(cells) + (words.size() == 1 ? "" : lineBreak() + withoutWord()));
+    }
+
+    public Edit delete() {
+        if (words.size() > 1) {
+            return new Edit(statement, withoutWord());
+        }
+        Span lines = source.line(source.lineOf(statement.start())).through(source.line(source.lineOf(statement.end())));
+        boolean alone = source.text(lines).strip().equals(source.text(statement));
+        return new Edit(
+                alone ? new Span(lines.start(), Math.min(source.text().length(), lines.end() + 1)) : statement, "");
+    }
+
+    /** A new statement just before this one. */
+    public Edit insert(List<String> cells) {
+        return new Edit(new Span(statement.start(), statement.start()), form.statement(cells) + lineBreak());
+    }
+
+    private String lineBreak() {
+        String line = source.text(source.line(source.lineOf(statement.start())));
+        return "\n" + line.substring(0, line.length() - line.stripLeading().length());
+    }
+
+    private String withoutWord() {
+        Span gone = index == 0
+                ? new Span(words.get(0).start(), words.get(1).start())
+                : new Span(words.get(index - 1).end(), words.get(index).end());
+        return source.text(new Span(statement.start(), gone.start()))
+                + source.text(new Span(gone.end(), statement.end()));
+    }
+}

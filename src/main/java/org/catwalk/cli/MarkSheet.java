@@ -1,0 +1,143 @@
+package org.catwalk.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.analysis.Suite;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.figure.TextGrid;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Settings;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.FileException;
+import org.jspecify.annotations.Nullable;
+
+/** One suite run over many grammars, a row for each. Whatever goes wrong with a grammar costs only its row. */
+final class MarkSheet {
+    private static final String SECONDS_A_SENTENCE = "5";
+    private static final Duration TIME_A_GRAMMAR = Duration.ofSeconds(15);
+
+    /** There are no outcomes if the grammar could not be read. */
+    private record Row(String file, List<Expectation.Outcome> outcomes, String remark) {
+        long count(Expectation.Status status) {
+            return outcomes.stream()
+                    .filter(outcome -> outcome.status() == status)
+                    .count();
+        }
+    }
+
+    private final List<Expectation> lines;
+    private final Settings given;
+    private final Loading loading;
+    private final List<Row> rows = new ArrayList<>();
+
+    MarkSheet(Suite suite, Settings given, Loading loading) {
+        this.lines = suite.expectations();
+        this.given = given;
+        this.loading = loading;
+    }
+
+    Status mark(String name) {
+        Row row;
+        try {
+            GrammarFile file = loading.read(name);
+            row = file.loaded().grammar().map(grammar -> run(name, grammar)).orElseGet(() -> unread(name, file));
+        } catch (FileException | OptionException e) {
+            row = new Row(name, List.of(), String.valueOf(e.getMessage()));
+        } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
+            row = new Row(name, List.of(), LimitReached.of(stop).getMessage());
+        }
+        rows.add(row);
+        return row.outcomes.stream()
+                .map(outcome -> Status.of(outcome.status()))
+                .reduce(Status::and)
+                .orElse(Status.BAD_INPUT);
+    }
+
+    private static Row unread(String name, GrammarFile file) {
+        Diagnostic first = file.loaded().diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .orElseThrow();
+        return new Row(
+                name,
+                List.of(),
+                "error on line " + file.source().lineOf(first.span().start()) + ": " + first.message());
+    }
+
+    private Row run(String name, Grammar grammar) {
+        Settings settings =
+                Settings.DEFAULT.with(Option.TIMEOUT.name(), SECONDS_A_SENTENCE).overriddenBy(given);
+        Budget whole = new Budget(
+                given.get(Option.TIMEOUT).isPresent() ? null : TIME_A_GRAMMAR, OptionalInt.empty(), () -> false);
+        List<Expectation.Outcome> outcomes = lines.stream()
+                .map(line -> line.attempt(grammar, settings, whole::isSpent))
+                .toList();
+        String remark = IntStream.range(0, lines.size())
+                .filter(i -> outcomes.get(i).status() != Expectation.Status.PASSED)
+                .mapToObj(i -> lines.get(i) + ": " + outcomes.get(i).reason())
+                .findFirst()
+                .orElse("");
+        return new Row(name, outcomes, remark);
+    }
+
+    void print(String format, Terminal terminal) {
+        List<List<String>> table =
+                new ArrayList<>(List.of(List.of("file", "passed", "of", "undecided", "first problem")));
+        rows.forEach(row -> table.add(List.of(
+                row.file,
+                Long.toString(row.count(Expectation.Status.PASSED)),
+                Integer.toString(lines.size()),
+                Long.toString(row.count(Expectation.Status.UNDECIDED)),
+                row.remark)));
+        switch (format) {
+            case "json" -> rows.forEach(row -> Json.print(json(row), terminal));
+            case "csv" -> {
+                terminal.print(csv(table.get(0), lines.stream().map(Expectation::toString)));
+                for (int i = 0; i < rows.size(); i++) {
+                    terminal.print(csv(table.get(i + 1), results(rows.get(i)).stream()));
+                }
+            }
+            default -> terminal.print(TextGrid.table(table).replaceAll("[\\p{Cc}&&[^\n]]", " "));
+        }
+    }
+
+    private List<String> results(Row row) {
+        return row.outcomes.isEmpty()
+                ? Collections.nCopies(lines.size(), "unread")
+                : row.outcomes.stream()
+                        .map(outcome -> outcome.status().name().toLowerCase(Locale.ROOT))
+                        .toList();
+    }
+
+    private Map<String, @Nullable Object> json(Row row) {
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("file", row.file);
+        for (Expectation.Status status : Expectation.Status.values()) {
+            json.put(status.name().toLowerCase(Locale.ROOT), row.count(status));
+        }
+        json.put("total", lines.size());
+        json.put("results", results(row));
+        json.put("problem", row.remark);
+        return json;
+    }
+
+    /** A spreadsheet would run a cell that starts like a formula, so an apostrophe goes before it. */
+    private static String csv(List<String> first, Stream<String> rest) {
+        return Stream.concat(first.stream(), rest)
+                .map(cell -> cell.matches("(?s)\\s*[=+\\-@].*|[\t\r].*") ? "'" + cell : cell)
+                .map(cell -> cell.matches("[\\w./ ]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
+                .collect(Collectors.joining(","));
+    }
+}

@@ -1,0 +1,119 @@
+package org.catwalk.cli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Step;
+import org.catwalk.deduction.Trace;
+import org.catwalk.export.FigureFormat;
+import org.catwalk.figure.ChartLayout;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Folding;
+import org.catwalk.figure.GoalTree;
+import org.catwalk.figure.PackedForest;
+import org.catwalk.figure.StepFigure;
+import org.catwalk.figure.Still;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.Reading;
+import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** The options that pick one figure of a parse. */
+final class Picking {
+    private static final Named PACKED = new Named("packed", "The packed forest");
+    private static final Named CHART = new Named("chart", "The chart at a step");
+    private static final Named STEP = new Named("step", "One step as an inference");
+
+    @CommandLine.Option(
+            names = "--view",
+            paramLabel = "NAME",
+            description = "A view of a reading, as for parse; or packed, chart or step.")
+    @Nullable
+    String view;
+
+    @CommandLine.Option(names = "--reading", paramLabel = "N", description = "Which reading (default 1).")
+    BigInteger reading = BigInteger.ONE;
+
+    @CommandLine.Option(
+            names = "--step",
+            paramLabel = "N",
+            description = "For chart and step: which step (default the last).")
+    int step = Integer.MAX_VALUE;
+
+    @CommandLine.Option(names = "--terms", description = "Show the meaning at each node.")
+    boolean terms;
+
+    String readingView(Parser parser) {
+        List<Named> views = parser.grammar().formalism().views();
+        return view == null
+                ? views.get(0).name()
+                : Named.pick(views, view, "view").name();
+    }
+
+    /** Nothing if it needs a reading and there is none. With no view given, it is the first that suits the format. */
+    Optional<Figure> figure(Parse parse, FigureFormat format, Budget budget) {
+        List<Named> own = parse.parser().grammar().formalism().views();
+        List<Named> views = view == null
+                ? own
+                : List.of(Named.pick(
+                        Stream.concat(own.stream(), Stream.of(PACKED, CHART, STEP))
+                                .toList(),
+                        view,
+                        "view"));
+        if (views.contains(CHART) || views.contains(STEP)) {
+            return ofStep(parse, views.contains(CHART), budget);
+        }
+        if (!parse.count().exceeds(BigInteger.ZERO)) {
+            return Optional.empty();
+        }
+        if (views.contains(PACKED)) {
+            return parse.readings().packing().map(packing -> PackedForest.of(packing, parse.words(), budget));
+        }
+        if (reading.signum() <= 0 || !parse.count().exceeds(reading.subtract(BigInteger.ONE))) {
+            throw new OptionException("there is no reading " + reading + "; the sentence has " + parse.tally());
+        }
+        Reading chosen = parse.reading(reading.subtract(BigInteger.ONE), budget);
+        return views.stream()
+                .map(named -> chosen.figure(named.name(), terms))
+                .filter(figure -> view != null || format.suits(figure))
+                .findFirst();
+    }
+
+    private Optional<Figure> ofStep(Parse parse, boolean chart, Budget budget) {
+        List<Step> steps = new ArrayList<>();
+        parse.parser()
+                .parse(
+                        parse.words(),
+                        Budget.until(() -> steps.size() >= step || budget.isSpent()),
+                        Trace.to(steps::add, false));
+        budget.check();
+        if (steps.isEmpty()) {
+            return Optional.empty();
+        }
+        if (step < 1 || (step > steps.size() && step != Integer.MAX_VALUE)) {
+            throw new OptionException(
+                    "there is no step " + step + "; the parse has " + Words.count(steps.size(), "step"));
+        }
+        List<Step> taken = steps.subList(0, Math.min(step, steps.size()));
+        Step last = taken.get(taken.size() - 1);
+        if (!chart) {
+            return Optional.of(StepFigure.of(last));
+        }
+        if (!parse.parser().algorithm().hasChart()) {
+            return Optional.of(GoalTree.of(taken, last));
+        }
+        List<Step> sweep = taken.stream()
+                .filter(earlier -> earlier.sweep().equals(last.sweep()))
+                .toList();
+        return Optional.of(new Still(new ChartLayout(parse.words(), sweep, Folding.NOTHING)
+                .at(last, null, false)
+                .drawing()));
+    }
+}

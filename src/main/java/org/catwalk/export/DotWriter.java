@@ -1,0 +1,162 @@
+package org.catwalk.export;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.catwalk.deduction.Branching;
+import org.catwalk.deduction.Constituent;
+import org.catwalk.figure.ArcDiagram;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Dependencies;
+import org.catwalk.figure.DependencyTree;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Folded;
+import org.catwalk.figure.Inspector;
+import org.catwalk.figure.Matrix;
+import org.catwalk.figure.Network;
+import org.catwalk.figure.PackedForest;
+import org.catwalk.figure.Panels;
+import org.catwalk.figure.Proof;
+import org.catwalk.figure.ProofNode;
+import org.catwalk.figure.SyntaxTree;
+import org.catwalk.figure.Underlining;
+import org.catwalk.text.Words;
+import org.catwalk.tree.Trees;
+
+/** Graphviz's language. JGraphT's exporter is of no use here, as it leaves backslashes unescaped. */
+final class DotWriter {
+    private final StringBuilder out = new StringBuilder();
+    private final Map<Object, String> names = new HashMap<>();
+
+    private DotWriter() {}
+
+    /** Nothing if the figure is no graph. */
+    static Optional<String> write(Figure figure) {
+        DotWriter writer = new DotWriter();
+        writer.figure(figure);
+        return writer.names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("digraph {\n  ordering=out\n  node [shape=plaintext]\n" + writer.out + "}\n");
+    }
+
+    private void figure(Figure figure) {
+        if (figure instanceof Folded folded) {
+            figure(folded.figure());
+        } else if (figure instanceof Inspector inspector) {
+            figure(inspector.whole());
+        } else if (figure instanceof Panels panels) {
+            panels.figures().forEach(this::figure);
+        } else if (figure instanceof Proof proof) {
+            tree(proof.root());
+            proof.links().forEach(link -> edge(link.one(), link.other(), link.label(), "dashed"));
+        } else if (figure instanceof SyntaxTree tree) {
+            tree(tree.root());
+        } else if (figure instanceof Underlining derivation) {
+            tree(derivation.root());
+        } else if (figure instanceof ArcDiagram arcs) {
+            dependencies(arcs.structure());
+        } else if (figure instanceof DependencyTree tree) {
+            dependencies(tree.structure());
+        } else if (figure instanceof PackedForest forest) {
+            forest(forest);
+        } else if (figure instanceof Network network) {
+            network.graph().vertexSet().forEach(name -> node(name, name));
+            network.graph()
+                    .edgeSet()
+                    .forEach(link -> edge(
+                            network.graph().getEdgeSource(link),
+                            network.graph().getEdgeTarget(link),
+                            link.name(),
+                            "solid"));
+        } else if (figure instanceof Matrix matrix && !(matrix instanceof Matrix.Text)) {
+            value(matrix);
+        }
+    }
+
+    private void tree(ProofNode root) {
+        for (ProofNode node : Trees.preorder(root, ProofNode::premises)) {
+            node(
+                    node,
+                    node.lines().stream().map(Caption::text).collect(Collectors.joining("\n"))
+                            + (node.rule().isEmpty() ? "" : "\n" + node.rule()));
+            node.premises().forEach(premise -> edge(node, premise, "", premise.isWord() ? "dotted" : "solid"));
+        }
+    }
+
+    private void dependencies(Dependencies structure) {
+        node(0, "");
+        for (int word = 1; word <= structure.words().size(); word++) {
+            node(word, structure.words().get(word - 1));
+        }
+        structure
+                .arcs()
+                .forEach(arc -> edge(
+                        arc.head(),
+                        arc.dependent(),
+                        arc.label(),
+                        switch (arc.kind()) {
+                            case LOCAL -> "solid";
+                            case DISTANT -> "dashed";
+                            case ANCHOR -> "dotted";
+                        }));
+    }
+
+    private void forest(PackedForest forest) {
+        forest.ways().forEach((mother, ways) -> {
+            node(mother, mother.claim(forest.words()).toString());
+            for (List<Constituent> daughters : ways) {
+                Object junction = ways.size() == 1 ? mother : new Branching(mother, daughters);
+                if (ways.size() > 1) {
+                    node(junction, "•");
+                    edge(mother, junction, "", "dashed");
+                }
+                daughters.forEach(daughter -> edge(junction, daughter, "", "solid"));
+            }
+        });
+    }
+
+    /** Returns the value's node. A tag is one node wherever it stands. */
+    private Object value(Matrix matrix) {
+        Object node = matrix instanceof Matrix.Tag ? matrix : new Object();
+        if (matrix instanceof Matrix.Text text) {
+            node(node, text.caption().text());
+        } else if (matrix instanceof Matrix.Tag tag) {
+            node(node, "#" + tag.number());
+        } else if (matrix instanceof Matrix.Brackets brackets) {
+            node(node, "•");
+            for (int i = 0; i < brackets.features().size(); i++) {
+                edge(node, value(brackets.values().get(i)), brackets.features().get(i), "solid");
+            }
+        } else if (matrix instanceof Matrix.Row row && !row.parts().isEmpty()) {
+            Object first = value(row.parts().get(0));
+            row.parts().stream().skip(1).forEach(part -> edge(first, value(part), "", "dotted"));
+            return first;
+        } else if (matrix instanceof Matrix.Braces braces) {
+            node(node, "or");
+            braces.alternatives().forEach(part -> edge(node, value(part), "", "dashed"));
+        } else if (matrix instanceof Matrix.Column column) {
+            node(node, "and");
+            column.parts().forEach(part -> edge(node, value(part), "", "dotted"));
+        }
+        return node;
+    }
+
+    private void node(Object node, String label) {
+        out.append("  " + name(node) + " [label=" + quoted(label) + "]\n");
+    }
+
+    private void edge(Object from, Object to, String label, String style) {
+        out.append("  " + name(from) + " -> " + name(to) + " [label=" + quoted(label) + ", style=" + style + "]\n");
+    }
+
+    private String name(Object node) {
+        return names.computeIfAbsent(node, unseen -> "n" + names.size());
+    }
+
+    /** Graphviz reads entities even in a plain label. */
+    private static String quoted(String text) {
+        return Words.quote(text.replace("&", "&amp;")).replace("\n", "\\n");
+    }
+}

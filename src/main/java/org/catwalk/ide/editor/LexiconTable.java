@@ -1,0 +1,174 @@
+package org.catwalk.ide.editor;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.FilteredList;
+import javafx.collections.transformation.SortedList;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.catwalk.analysis.EntryRow;
+import org.catwalk.grammar.EntryForm;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Checked;
+import org.catwalk.ide.model.Job;
+import org.catwalk.ide.model.Session;
+import org.catwalk.source.Edit;
+import org.catwalk.source.Origin;
+import org.catwalk.source.SourceText;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A row for each entry. It edits the text, and so shares the text's undo. */
+public final class LexiconTable extends BorderPane {
+    private final Session session;
+    private final EntryForm form;
+    private final ObservableList<EntryRow> rows = FXCollections.observableArrayList();
+    private final TableView<EntryRow> table = new TableView<>();
+    private final List<TextField> fresh = new ArrayList<>();
+    private final Label placeholder = Controls.label("", "advice");
+    private final Job listing;
+
+    public LexiconTable(Session session, Editor editor) {
+        this.session = session;
+        this.form = session.document().formalism().entryForm();
+        this.listing = new Job(session.background());
+        TextField filter = new TextField();
+        filter.setId("table-filter");
+        filter.setPromptText("Filter");
+        filter.setAccessibleText("Filter the entries");
+        HBox.setHgrow(filter, Priority.ALWAYS);
+        FilteredList<EntryRow> kept = new FilteredList<>(rows);
+        filter.textProperty()
+                .addListener((text, old, now) -> kept.setPredicate(row -> String.join("\n", row.cells())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(now.toLowerCase(Locale.ROOT))));
+        SortedList<EntryRow> sorted = new SortedList<>(kept);
+        sorted.comparatorProperty().bind(table.comparatorProperty());
+        table.setItems(sorted);
+        configureTable(editor);
+        Button delete = Controls.iconButton(
+                "delete-entry", Feather.TRASH_2, "Delete the selected entry (Delete)", this::delete);
+        delete.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        Button undo = Controls.iconButton("undo-entry", Feather.ROTATE_CCW, "Undo", editor.area()::undo);
+        setTop(Controls.styled(new HBox(filter, delete, undo), "bar", "compact"));
+        setCenter(table);
+        setBottom(adder());
+        setMinSize(0, 0);
+        Controls.follow(this::list, session.checked(), sceneProperty());
+    }
+
+    private void configureTable(Editor editor) {
+        table.setId("lexicon-table");
+        table.setAccessibleText("Entries");
+        table.setEditable(true);
+        table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        placeholder.setWrapText(true);
+        table.setPlaceholder(placeholder);
+        IntStream.range(0, form.columns().size())
+                .forEach(index -> table.getColumns().add(column(index)));
+        table.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((item, old, now) -> selected()
+                        .flatMap(row -> session.checked()
+                                .get()
+                                .entryAt(row.words().get(0).start()))
+                        .ifPresent(entry -> session.selection().set(Origin.ofSource(entry.source()))));
+        table.setOnKeyPressed(event -> {
+            if (table.getEditingCell() == null && event.getCode() == KeyCode.DELETE) {
+                delete();
+            } else if (table.getEditingCell() == null && event.isShortcutDown() && event.getCode() == KeyCode.Z) {
+                (event.isShiftDown() ? (Runnable) editor.area()::redo : (Runnable) editor.area()::undo).run();
+            }
+        });
+        table.getSelectionModel().setCellSelectionEnabled(true);
+    }
+
+    private TableColumn<EntryRow, String> column(int index) {
+        TableColumn<EntryRow, String> column = new TableColumn<>(form.columns().get(index));
+        column.setPrefWidth(index == 0 ? 100 : 150);
+        column.setCellValueFactory(
+                cell -> new ReadOnlyStringWrapper(cell.getValue().cell(index).replaceAll("\\s*\n\\s*", " ")));
+        column.setCellFactory(TextFieldTableCell.forTableColumn());
+        column.setOnEditCommit(event -> {
+            if (!event.getNewValue().equals(event.getOldValue())) {
+                session.edit(event.getRowValue().source(), event.getRowValue().change(index, event.getNewValue()));
+            }
+            table.requestFocus();
+        });
+        return column;
+    }
+
+    private HBox adder() {
+        HBox bar = Controls.styled(new HBox(), "bar", "compact");
+        for (String column : form.columns()) {
+            TextField field = new TextField();
+            field.setId("new-" + fresh.size());
+            field.setPromptText(column);
+            field.setAccessibleText(column + " of a new entry");
+            field.setOnAction(event -> add());
+            HBox.setHgrow(field, Priority.ALWAYS);
+            fresh.add(field);
+        }
+        bar.getChildren().addAll(fresh);
+        bar.getChildren().add(Controls.iconButton("add-entry", Feather.PLUS, "Add this entry (Enter)", this::add));
+        return bar;
+    }
+
+    private Optional<EntryRow> selected() {
+        return Optional.ofNullable(table.getSelectionModel().getSelectedItem());
+    }
+
+    private void add() {
+        List<String> cells = fresh.stream().map(TextField::getText).toList();
+        Optional<TextField> missing = fresh.stream()
+                .limit(2)
+                .filter(field -> field.getText().isBlank())
+                .findFirst();
+        SourceText source = session.checked().get().source();
+        if (missing.isEmpty()) {
+            session.edit(
+                    source,
+                    selected()
+                            .or(() -> form.inBlocks() ? rows.stream().findFirst() : Optional.empty())
+                            .map(row -> row.insert(cells))
+                            .orElseGet(() -> Edit.appending(source, form.statement(cells))));
+            fresh.forEach(TextField::clear);
+        }
+        missing.orElse(fresh.get(0)).requestFocus();
+    }
+
+    private void delete() {
+        selected().ifPresent(row -> session.edit(row.source(), row.delete()));
+    }
+
+    private void list() {
+        Checked checked = session.checked().get();
+        if (getScene() != null) {
+            placeholder.setText(
+                    checked.loaded().grammar().isEmpty()
+                            ? "The text has errors. Undo the last edit, or click one in the Problems list."
+                            : "No entry matches the filter.");
+            listing.submit(
+                    0,
+                    cancelled -> EntryRow.of(form, checked.source(), checked.tokens(), checked.entries()),
+                    rows::setAll);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.catwalk.ide.model;
+
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.catwalk.deduction.Step;
+import org.catwalk.grammar.OptionException;
+
+/** Holds a step back until the student has said what category it concludes. */
+public final class Prediction {
+    private final Session session;
+    private final IntConsumer mover;
+    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<Optional<Step>> question = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper reply = new ReadOnlyStringWrapper("");
+    private boolean missed;
+    private int asked;
+    private int rightAtOnce;
+
+    Prediction(Session session, IntConsumer mover) {
+        this.session = session;
+        this.mover = mover;
+        active.addListener((value, old, now) -> {
+            asked = 0;
+            rightAtOnce = 0;
+            withdraw();
+        });
+    }
+
+    public BooleanProperty active() {
+        return active;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Step>> question() {
+        return question.getReadOnlyProperty();
+    }
+
+    public ReadOnlyStringProperty reply() {
+        return reply.getReadOnlyProperty();
+    }
+
+    /** Asks about the step and returns true, if it derives a new phrase whose category can be typed. */
+    boolean holds(Step step) {
+        boolean asks = active.get()
+                && step.fate() == Step.Fate.NEW
+                && !step.premises().isEmpty()
+                && step.constituent()
+                        .flatMap(phrase -> canonical(phrase.category()))
+                        .isPresent();
+        if (asks && question.get().isEmpty()) {
+            missed = false;
+            reply.set("");
+            question.set(Optional.of(step));
+        }
+        return asks;
+    }
+
+    void withdraw() {
+        question.set(Optional.empty());
+        reply.set("");
+    }
+
+    public void answer(String text) {
+        question.get().ifPresent(step -> {
+            Optional<String> given = canonical(text);
+            if (given.equals(canonical(step.constituent().orElseThrow().category()))) {
+                settle(step, "Right. ");
+            } else {
+                missed |= given.isPresent();
+                reply.set(given.isPresent() ? "No, not " + text.strip() + "." : "That does not read as a category.");
+            }
+        });
+    }
+
+    public void reveal() {
+        missed = true;
+        question.get().ifPresent(step -> settle(step, ""));
+    }
+
+    private void settle(Step step, String verdict) {
+        asked++;
+        rightAtOnce += missed ? 0 : 1;
+        mover.accept(step.number());
+        reply.set(verdict + rightAtOnce + " of " + asked + " at the first try.");
+    }
+
+    private Optional<String> canonical(String category) {
+        try {
+            return session.outcome()
+                    .get()
+                    .ifParsed()
+                    .map(parse -> parse.parser().algorithm().canonical(category));
+        } catch (OptionException unreadable) {
+            return Optional.empty();
+        }
+    }
+}

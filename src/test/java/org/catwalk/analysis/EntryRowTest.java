@@ -1,0 +1,68 @@
+package org.catwalk.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.catwalk.Examples;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.source.Edit;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.source.Token;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class EntryRowTest {
+    private static List<EntryRow> rows(String extension, String text) {
+        Formalism formalism = Examples.grammar(extension, text).formalism();
+        SourceText source = new SourceText("", text);
+        List<Token> tokens = new ArrayList<>();
+        Grammar grammar = formalism.read(source, tokens::add).grammar().orElseThrow();
+        tokens.sort(Comparator.comparingInt(token -> token.span().start()));
+        return EntryRow.of(formalism.entryForm(), source, tokens, grammar.entries());
+    }
+
+    @Test
+    void aSharedStatementIsSplitAndKeepsItsComment() {
+        String text = "a, b, c :: s  % all\nd :: s/s : f\n";
+        List<EntryRow> rows = rows("pcg", text);
+        assertThat(rows)
+                .map(EntryRow::cells)
+                .containsExactly(
+                        List.of("a", "s", ""), List.of("b", "s", ""), List.of("c", "s", ""), List.of("d", "s/s", "f"));
+        assertThat(rows.get(1).change(1, "s\\s").applyTo(text)).startsWith("b :: s\\s\na, c :: s  % all\n");
+        assertThat(rows.get(0).delete().applyTo(text)).startsWith("b, c :: s  % all\n");
+        assertThat(rows.get(3).change(2, "").applyTo(text)).endsWith("% all\nd :: s/s\n");
+        assertThat(rows.get(3).delete().applyTo(text)).isEqualTo("a, b, c :: s  % all\n");
+    }
+
+    @Test
+    void aClassAndSeveralCategoriesAreOneRow() {
+        assertThat(rows("cdg", "class N = x, y\n$N, z :: a, [a\\S]"))
+                .map(EntryRow::cells)
+                .containsExactly(List.of("$N", "a, [a\\S]"), List.of("z", "a, [a\\S]"));
+    }
+
+    /** Deleting a row and putting its cells in again gives the same entries. */
+    @ParameterizedTest
+    @MethodSource("org.catwalk.Examples#samples")
+    void everyRowCanBeWrittenBack(String name) {
+        String text = Examples.sampleText(name);
+        String extension = Examples.sample(name).formalism().extension();
+        Function<String, List<String>> entries = whole -> Examples.grammar(extension, whole).entries().stream()
+                .map(entry -> entry.words() + entry.category())
+                .sorted()
+                .toList();
+        assertThat(rows(extension, text)).isNotEmpty().allSatisfy(row -> {
+            String without = row.delete().applyTo(text);
+            int at = row.delete().span().start();
+            String again = new Edit(new Span(at, at), row.form().statement(row.cells()) + "\n").applyTo(without);
+            assertThat(entries.apply(again)).isEqualTo(entries.apply(text));
+        });
+    }
+}

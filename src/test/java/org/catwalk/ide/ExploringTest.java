@@ -1,0 +1,118 @@
+package org.catwalk.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import org.catwalk.Examples;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Step;
+import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.Parser;
+import org.catwalk.ide.model.Preferences;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExploringTest extends WindowTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aChoiceNarrowsTheReadings() {
+        openSample("english.pcg");
+        setSentence("John saw a man with a telescope in the park");
+        awaitText("#verdict", "5 readings");
+        shortcut(KeyCode.DIGIT3);
+        await(() -> drawn("#forest"), texts -> texts.contains("park"));
+        String left = ((Button) find("#yes-0")).getText().replace("Yes: ", "");
+        press("#yes-0");
+        awaitText("#verdict", left + " of 5 readings");
+        press("#take-back-0");
+        awaitText("#verdict", "5 readings");
+    }
+
+    @Test
+    void theTableEditsTheTextAndSharesItsUndo() {
+        openText("pcg", "a, b :: s % both\nc :: s/s\n", "c a");
+        shortcut(KeyCode.DIGIT5);
+        await(() -> rows("#lexicon-table"), cells -> cells.contains("s/s"));
+        robot.doubleClickOn("s/s");
+        robot.push(KeyCode.SHORTCUT, KeyCode.A).write("s\\s").type(KeyCode.ENTER);
+        awaitText("#verdict", "Rejected");
+        robot.clickOn("#undo-entry");
+        awaitText("#verdict", "1 reading");
+        fill("#table-filter", "B");
+        await(() -> rows("#lexicon-table"), cells -> cells.contains("b") && !cells.contains("a"));
+        robot.clickOn(fx(() -> robot.lookup(".table-cell").lookup("b").<Node>query()))
+                .type(KeyCode.DELETE);
+        await(() -> rows("#lexicon-table"), cells -> !cells.contains("b"));
+        fill("#new-0", "d");
+        fill("#new-1", "s");
+        robot.clickOn("#add-entry");
+        assertThat(fx(() -> tab().session.document().text().get())).isEqualTo("a :: s % both\nc :: s/s\nd :: s\n");
+    }
+
+    @Test
+    void aGeneratedSentenceIsStarredInOneClick() {
+        openText("pcg", "a :: s\nb :: s/s", "a");
+        shortcut(KeyCode.DIGIT6);
+        awaitText("#generated-status", "5 sentences, and no other of up to 5 words.");
+        robot.clickOn("b b a");
+        await(() -> tab().session.sentence().get(), "b b a"::equals);
+        robot.clickOn(fx(() -> robot.lookup("b a").<Node>query().lookup("#star")));
+        awaitText("#sentences-tab", "Sentences 1/2");
+        assertThat(fx(() -> tab().session.document().suiteText().get())).isEqualTo("a\n*b a\n");
+    }
+
+    @Test
+    void aStackTakesTheNewestItemAndAnItemKnowsItsFuture() {
+        openText("pcg", "a :: s/n\nb :: n\nb :: x", "a b");
+        shortcut(KeyCode.DIGIT2);
+        awaitText("#rule", "Lexicon");
+        robot.clickOn("#filters").clickOn("Stack: newest first");
+        awaitText("#rule", "Goal");
+        await(() -> rows("#agenda"), List.of("(1, x, 2)", "(1, n, 2)", "(0, s/n, 1)")::equals);
+        robot.clickOn("#last-step").clickOn(at("#chart", "x"));
+        await(() -> text("#step-sentence"), says -> says.endsWith("It is in no reading."));
+        robot.clickOn(at("#chart", "n"));
+        await(() -> text("#step-sentence"), says -> says.endsWith("It is used in step 6. It ends up in a reading."));
+    }
+
+    @Test
+    void aUnificationCanBeSteppedInto() {
+        Parser parser = Examples.parser(Examples.grammar("pcg", "a :: s/(α/α)\nb :: n/n"), "algorithm", "chart");
+        Step step = Examples.steps(parser.grammar(), "a b", "algorithm", "chart").stream()
+                .filter(taken ->
+                        taken.fate() == Step.Fate.NEW && parser.algorithm().hasInnerSteps(taken))
+                .findFirst()
+                .orElseThrow();
+        assertThat(parser.algorithm().innerSteps(step, Budget.unlimited()))
+                .map(InnerStep::rule)
+                .containsExactly("decompose", "bind", "same");
+    }
+
+    @Test
+    void aSaveThatFailsLosesNothing() {
+        openText("pcg", "a :: s", "a");
+        caretAfter("a :: s");
+        robot.write("/s");
+        answers.path = folder.resolve("gone").resolve("g.pcg");
+        shortcut(KeyCode.S);
+        assertThat(answers.errors.remove(0)).contains("Your text is still here");
+        assertThat(fx(stage::getTitle)).startsWith("test.pcg ●");
+    }
+
+    @Test
+    void theLayoutComesBack() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("settings.json"), "{\"version\":1,\"layout\":{\"sides\":0.5,\"width\":\"wide\"}}");
+        robot.interact(() -> workbench = new Workbench(stage, answers, new Preferences(file)));
+        openSample("first.pcg");
+        await(() -> tab().grammar.getWidth() / stage.getScene().getWidth(), share -> Math.abs(share - 0.5) < 0.02);
+    }
+}
