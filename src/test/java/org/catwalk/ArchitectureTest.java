@@ -22,7 +22,7 @@ class ArchitectureTest {
             "lesson",
             "export",
             "analysis",
-            "formalism",
+            "formalism", "lexicon",
             "grammar",
             "figure",
             "deduction",

@@ -26,7 +26,7 @@ public final class CategoryReader {
         /** The atom or the abbreviation of that name, which is used at the span. */
         Category named(String name, Span span);
 
-        Category variable(String name);
+        Category variable(String name, Span span);
 
         void warn(Span span, String message);
     }
@@ -155,11 +155,11 @@ public final class CategoryReader {
             if (end == start + 1) {
                 throw new SyntaxException(in.next(), "expected a variable's name right after '?', as in ?x");
             }
-            return scope.variable(in.takeTo(end, Token.Kind.VARIABLE));
+            return scope.variable(in.takeTo(end, Token.Kind.VARIABLE), in.last());
         }
         if (isSmallGreek(c) && c != 'ε' && c != 'λ') {
             int end = in.skip(start + 1, next -> Character.isDigit(next) || next == '\'');
-            return scope.variable(in.takeTo(end, Token.Kind.VARIABLE));
+            return scope.variable(in.takeTo(end, Token.Kind.VARIABLE), in.last());
         }
         if (!startsName(c)) {
             throw in.expected("a category");

@@ -1,4 +1,5 @@
 package org.catwalk.cli;
+import java.util.ArrayList;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,13 +37,10 @@ final class ExplainCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
-    String file = "";
+    @Parameters(paramLabel = "FILE SENTENCE", hideParamSyntax = true, description = "The grammar, then a sentence in quotation marks.")
+List<String> arguments = new ArrayList<>();
 
-    @Parameters(index = "1", paramLabel = "SENTENCE", description = "In quotation marks.")
-    String sentence = "";
-
-    @Mixin
+@Mixin
     final DeclaredOptions options = DeclaredOptions.ofParsing();
 
     @Mixin
@@ -57,7 +55,7 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException {
-        GrammarFile read = loading.read(file);
+        Loading.Request request = loading.request(arguments, options.given());GrammarFile read = request.file();
         Optional<Grammar> grammar = read.grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
@@ -65,7 +63,7 @@ final class ExplainCommand implements Callable<Integer> {
         Parser parser = new Parser(grammar.get(), options.given());
         BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);
         Budget budget = parser.budget(() -> false);
-        Parse parse = parser.parse(Words.ofSentence(sentence), budget, Trace.NONE);
+        Parse parse = parser.parse(Words.ofSentence(request.onlyInput()), budget, Trace.NONE);
         Path path = Suite.beside(read.path());
         Suite suite = Files.exists(path) ? Suite.read(TextFile.read(path).source()) : Suite.EMPTY;
         Settings patience =

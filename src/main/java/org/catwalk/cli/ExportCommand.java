@@ -1,4 +1,5 @@
 package org.catwalk.cli;
+import java.util.ArrayList;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -42,14 +43,10 @@ final class ExportCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
-    String file = "";
+    @Parameters(paramLabel = "FILE [SENTENCE]", hideParamSyntax = true, description = "The grammar, then a sentence in quotation marks.")
+List<String> arguments = new ArrayList<>();
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "SENTENCE", description = "In quotation marks.")
-    @Nullable
-    String sentence;
-
-    @CommandLine.Option(
+@CommandLine.Option(
             names = "--format",
             paramLabel = "NAME",
             description = {
@@ -83,19 +80,19 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException {
-        GrammarFile read = loading.read(file);
+        Loading.Request request = loading.request(arguments, options.given());GrammarFile read = request.file();
         Optional<Grammar> grammar = read.grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }
-        if (sentence == null) {
+        if (request.inputs().isEmpty()) {
             deliver(listing(grammar.get()).getBytes(UTF_8));
             return Status.SUCCESS.code();
         }
         Optional<FigureFormat> kind = figureFormat();
         Parser parser = new Parser(grammar.get(), options.given());
         Budget budget = parser.budget(() -> false);
-        Parse parse = parser.parse(Words.ofSentence(sentence), budget, Trace.NONE);
+        Parse parse = parser.parse(Words.ofSentence(request.onlyInput()), budget, Trace.NONE);
         budget.allowFinishing();
         Optional<Exported> exported = kind.isEmpty()
                 ? Optional.of(Handout.write(read.source(), parse, picking.readingView(parser), picking.terms, budget))

@@ -35,13 +35,10 @@ final class ParseCommand implements Callable<Integer> {
     @Mixin
     final DeclaredOptions options = DeclaredOptions.ofParsing();
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
-    String file = "";
+    @Parameters(paramLabel = "FILE SENTENCE...", hideParamSyntax = true, description = "The grammar, then each sentence in quotation marks. Put -- first if one starts with a dash.")
+List<String> arguments = new ArrayList<>();
 
-    @Parameters(index = "1..*", paramLabel = "SENTENCE", description = "Put -- first if one starts with a dash.")
-    List<String> sentences = new ArrayList<>();
-
-    @CommandLine.Option(
+@CommandLine.Option(
             names = "--input",
             paramLabel = "PATH",
             description = "Parse each line of this file; - is standard input.")
@@ -60,14 +57,14 @@ final class ParseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Optional<Grammar> grammar = loading.read(file).grammar(terminal);
+        Loading.Request request = loading.request(arguments, options.given());Optional<Grammar> grammar = request.file().grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }
         Parser parser = new Parser(grammar.get(), options.given());
         BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);
         Status status = Status.SUCCESS;
-        for (String sentence : sentences()) {
+        for (String sentence : sentences(request.inputs())) {
             Budget budget = parser.budget(() -> false);
             Parse parse = parser.parse(Words.ofSentence(sentence), budget, Trace.NONE);
             printer.accept(parse, budget);
@@ -79,7 +76,7 @@ final class ParseCommand implements Callable<Integer> {
         return status.code();
     }
 
-    private List<String> sentences() throws IOException {
+    private List<String> sentences(List<String> sentences) throws IOException {
         if (input == null) {
             if (sentences.isEmpty()) {
                 throw new OptionException("give a sentence to parse, or --input with a file of them");

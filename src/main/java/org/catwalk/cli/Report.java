@@ -87,7 +87,7 @@ final class Report {
         Optional<String> cut = parse.list(maxReadings, budget, reading -> readings.add(reading.fields()));
         Map<String, @Nullable Object> json = Json.object();
         json.put("sentence", String.join(" ", parse.words()));
-        json.put("tokens", parse.parser().vocabulary().isPresent() ? parse.words() : List.of());
+        json.put("tokens", parse.tokens());
         json.put("verdict", parse.verdict().word());
         json.put("count", count(parse.count()));
         json.put("readings", readings);

@@ -1,4 +1,5 @@
 package org.catwalk.cli;
+import java.util.ArrayList;
 
 import java.util.List;
 import java.util.Locale;
@@ -39,13 +40,10 @@ final class TraceCommand implements Callable<Integer> {
     @Mixin
     final DeclaredOptions options = DeclaredOptions.ofParsing();
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The grammar.")
-    String file = "";
+    @Parameters(paramLabel = "FILE SENTENCE", hideParamSyntax = true, description = "The grammar, then a sentence in quotation marks.")
+List<String> arguments = new ArrayList<>();
 
-    @Parameters(index = "1", paramLabel = "SENTENCE", description = "In quotation marks.")
-    String sentence = "";
-
-    @CommandLine.Option(names = "--failures", description = "Also print the attempts that fail, and why.")
+@CommandLine.Option(names = "--failures", description = "Also print the attempts that fail, and why.")
     boolean failures;
 
     @CommandLine.Option(
@@ -66,7 +64,7 @@ final class TraceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException {
-        Optional<Grammar> grammar = loading.read(file).grammar(terminal);
+        Loading.Request request = loading.request(arguments, options.given());Optional<Grammar> grammar = request.file().grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }
@@ -78,7 +76,7 @@ final class TraceCommand implements Callable<Integer> {
         }
         Budget budget = parser.budget(terminal::isClosed);
         Parse parse = parser.parse(
-                Words.ofSentence(sentence),
+                Words.ofSentence(request.onlyInput()),
                 budget,
                 Trace.to(
                         step -> {

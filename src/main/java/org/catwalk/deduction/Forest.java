@@ -61,12 +61,11 @@ public final class Forest<I> {
         return edges.newest(root) == Edges.NONE;
     }
 
-    /** Whether some derivation uses the rule. */
-    public boolean uses(Rule rule, Budget budget) {
+    /** Whether some derivation uses such a rule. */ public boolean uses(Predicate<Rule> wanted, Budget budget) {
         for (int item : reachable(budget).items()) {
             for (int edge = edges.newest(item); edge != Edges.NONE; edge = edges.older(edge)) {
                 budget.tick();
-                if (edges.rule(edge).equals(rule)) {
+                if (wanted.test(edges.rule(edge))) {
                     return true;
                 }
             }

@@ -16,7 +16,10 @@ public final class LimitReached extends RuntimeException {
         return new LimitReached("the limit of " + Words.count(most, "item") + " was reached; --max-items raises it");
     }
 
-    public static LimitReached memory() {
+    /** For a fixed bound on the size of one thing. */
+public static LimitReached size(String message) { return new LimitReached(message); }
+
+public static LimitReached memory() {
         return new LimitReached("memory ran out; give Java more, as in CATWALK_OPTS=-Xmx8g");
     }
 

@@ -8,14 +8,14 @@ import org.catwalk.tree.Trees;
 
 /**
  * A derivation as Steedman draws it: the words on top, and under each phrase a line with the combinator at its end.
- * Every node stands for some words, and the leaves are the words.
+ * The leaves are the words, and every node but a row stands for some.
  */
 public record Underlining(ProofNode root, List<String> words) implements Figure {
     /** From the lexical categories down to the root, each level from left to right. */
     public List<List<ProofNode>> levels() {
         List<List<ProofNode>> levels = new ArrayList<>();
         Trees.<ProofNode, Integer>fold(root, ProofNode::premises, (node, above) -> {
-            int level = above.stream().reduce(-2, Math::max) + 1;
+            int level = node.origin().hasWords() ? above.stream().reduce(-2, Math::max) + 1 : -1;
             if (level == levels.size()) {
                 levels.add(new ArrayList<>());
             }

@@ -47,7 +47,14 @@ public interface Algorithm {
         return Optional.empty();
     }
 
-    /** If it has none, its large insets take the chart's place. */
+    /**
+ * Present if the input is a formula, such as a sequent, and no row of words: then its tokens.
+ *
+ * @throws OptionException if it is a malformed one
+ */
+default Optional<List<String>> formulaTokens(List<String> words) { return Optional.empty(); }
+
+/** If it has none, its large insets take the chart's place. */
     default boolean hasChart() {
         return true;
     }

@@ -1,4 +1,7 @@
 package org.catwalk.grammar;
+import org.catwalk.figure.ProofNode;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Proof;
 
 import java.util.List;
 import java.util.Optional;
@@ -52,4 +55,7 @@ public interface Calculus<K> {
 
     /** The goal, for people. */
     String goal();
+
+/** The proof so far, as this formalism draws one. */
+default Figure figure(ProofNode root, List<String> words) { return new Proof(root, words); }
 }

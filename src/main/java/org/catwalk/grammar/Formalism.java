@@ -32,7 +32,10 @@ public interface Formalism {
         return read(source, tokens);
     }
 
-    /** Whether one of its files can build on another. */
+    /** The grammar to use when no file is given, if these settings make one needless. */
+default Optional<String> standIn(Settings settings) { return Optional.empty(); }
+
+/** Whether one of its files can build on another. */
     default boolean loadsOtherFiles() {
         return false;
     }

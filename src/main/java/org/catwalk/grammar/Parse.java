@@ -44,7 +44,10 @@ public record Parse(
         return caveat.map(Caveat::reason).orElse("");
     }
 
-    public Verdict verdict() {
+    /** The words, or a formula's tokens, or none for a term. */
+public List<String> tokens() { return parser.algorithm().formulaTokens(words).orElse(parser.vocabulary().isPresent() ? words : List.of()); }
+
+public Verdict verdict() {
         if (caveat.isPresent()) {
             return caveat.get().accepted() ? Verdict.ACCEPTED : Verdict.UNDECIDED;
         }
@@ -100,6 +103,10 @@ public record Parse(
     }
 
     public List<Prose> explanation(BooleanSupplier cancelled) {
+ Diagnosis found = diagnosis.apply(cancelled);
+ return Stream.concat(causes(found).stream(), found.remarks().stream()).toList(); }
+
+private List<Prose> causes(Diagnosis found) {
         if (caveat.isPresent()) {
             return List.of(Prose.of(Words.capitalised(limit()) + "."));
         }
@@ -109,11 +116,9 @@ public record Parse(
         if (verdict() == Verdict.ACCEPTED) {
             return List.of();
         }
-        Diagnosis found = diagnosis.apply(cancelled);
-        if (!found.faults().isEmpty()) {
-            return found.faults();
-        }
-        List<Fragment> fragments = found.fragments();
+        return found.faults().isEmpty() ? cover(found.fragments()).toList() : found.faults(); }
+
+private Stream<Prose> cover(List<Fragment> fragments) {
         Prose missed = Prose.of(
                 (parser.vocabulary().isPresent()
                                 ? "Nothing over the whole sentence has the category {}."
@@ -122,13 +127,12 @@ public record Parse(
                 Prose.formula(parser.goal()));
         return Stream.concat(
                         Stream.of(missed),
-                        fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words)))
-                .toList();
+                        fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words)));
     }
 
     /** The heart of the explanation, in one sentence. */
     public String reason() {
-        List<Prose> lines = explanation();
+        List<Prose> lines = causes(diagnosis.apply(() -> false));
         if (lines.isEmpty()) {
             return "The sentence is accepted, with " + tally() + ".";
         }

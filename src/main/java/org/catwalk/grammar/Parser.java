@@ -69,8 +69,7 @@ public final class Parser {
 
     public Parse parse(List<String> words, Budget budget, Trace trace) {
         long start = System.nanoTime();
-        List<String> unknown = vocabulary().stream()
-                .flatMap(known -> words.stream().filter(word -> !known.contains(word)))
+        List<String> unknown = vocabulary().filter(known -> algorithm.formulaTokens(words).isEmpty()).stream().flatMap(known -> words.stream().filter(word -> !known.contains(word)))
                 .distinct()
                 .toList();
         if (!unknown.isEmpty()) {
@@ -96,8 +95,7 @@ public final class Parser {
             caveat = Optional.of(new Caveat(
                     LimitReached.of(stop).getMessage(), readings.count().exceeds(BigInteger.ZERO)));
         }
-        Function<BooleanSupplier, Diagnosis> diagnosis = readings.count().equals(Count.none())
-                ? cancelled -> diagnose(search, cancelled)
+        Function<BooleanSupplier, Diagnosis> diagnosis = caveat.isEmpty() && readings.count().equals(Count.none()) ? cancelled -> diagnose(search, cancelled)
                 : cancelled -> Diagnosis.NONE;
         return new Parse(this, words, unknown, readings, diagnosis, caveat, search.items(), since(start));
     }

@@ -47,15 +47,16 @@ public record Diagnostic(Severity severity, Span span, String message) {
                 + (isError() ? "error" : "warning") + ": " + message;
     }
 
-    /** The headline, then the line with a caret under the fault. Of a very long line only the part nearby shows. */
-    public String report(SourceText source) {
+    public String report(SourceText source) { return headline(source) + excerpt(source); }
+
+/** On new lines, the fault's line and a caret under it. Of a very long line only the part nearby shows. */ public String excerpt(SourceText source) {
         Span line = source.line(source.lineOf(span.start()));
         int from = Math.max(line.start(), span.start() - CONTEXT);
         int to = Math.min(line.end(), span.start() + CONTEXT);
         String before = (from > line.start() ? "…" : "") + source.text().substring(from, span.start());
         String after = source.text().substring(span.start(), to) + (to < line.end() ? "…" : "");
         int marked = source.text().codePointCount(span.start(), Math.min(span.end(), to));
-        return headline(source) + "\n    " + (before + after).replaceAll("\\p{Cc}", " ") + "\n    "
+        return "\n    " + (before + after).replaceAll("\\p{Cc}", " ") + "\n    "
                 + " ".repeat(before.codePointCount(0, before.length())) + "^" + "~".repeat(Math.max(0, marked - 1));
     }
 }

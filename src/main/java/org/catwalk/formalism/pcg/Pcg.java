@@ -1,11 +1,13 @@
 package org.catwalk.formalism.pcg;
+import org.catwalk.lexicon.Dialect;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.catwalk.formalism.pcg.lexicon.Lexicon;
-import org.catwalk.formalism.pcg.lexicon.LexiconReader;
+import org.catwalk.lexicon.Lexicon;
+import org.catwalk.lexicon.LexiconReader;
 import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
@@ -34,7 +36,7 @@ public final class Pcg implements Formalism {
     @Override
     public Loaded read(SourceText source, Consumer<Token> tokens) {
         List<Diagnostic> diagnostics = new ArrayList<>();
-        Optional<Lexicon> lexicon = LexiconReader.read(source, tokens, diagnostics::add);
+        Optional<Lexicon> lexicon = LexiconReader.read(source, new Dialect(true, Map.of()), tokens, diagnostics::add);
         return new Loaded(lexicon.map(read -> new PcgGrammar(this, read)), diagnostics);
     }
 
@@ -53,6 +55,6 @@ public final class Pcg implements Formalism {
 
     @Override
     public EntryForm entryForm() {
-        return new EntryForm(List.of("Word", "Category", "Meaning"), List.of("", " :: ", " : ", ""), false);
+        return Dialect.ENTRY_FORM;
     }
 }

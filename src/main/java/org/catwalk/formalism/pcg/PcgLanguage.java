@@ -13,7 +13,7 @@ import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
 import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.lexicon.Lexicon;
 import org.catwalk.grammar.generation.FixedPoint;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.generation.StringSet;

@@ -157,7 +157,7 @@ public final class Combining<K> implements ProofState {
 
     @Override
     public Figure figure() {
-        return new Proof(ProofNode.row(pieces.stream().map(Piece::proof).toList()), words);
+        return calculus.figure(ProofNode.row(pieces.stream().map(Piece::proof).toList()), words);
     }
 
     @Override

@@ -228,7 +228,7 @@ public final class Session {
             Parse parse = parser.parse(Words.ofSentence(sentence), parser.budget(cancelled), Trace.NONE);
             return new Outcome.Parsed(parse, parse.explanation(cancelled));
         } catch (OptionException e) {
-            return new Outcome.Refused(e.getMessage());
+            return new Outcome.Refused(e.getMessage().lines().findFirst().orElse(""));
         }
     }
 }

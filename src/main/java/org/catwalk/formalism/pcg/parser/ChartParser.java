@@ -19,7 +19,7 @@ import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.lexicon.Entry;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.Diagnosis;
@@ -80,7 +80,7 @@ public final class ChartParser implements Search {
         Compound goal = categories.functor(Connective.FORWARD, task.goal(), task.goal());
         deduction.conclude(Rules.GOAL, new ChartItem(0, goal, 1, true, 0));
         deduction.run(this::take);
-        if (!sweep.forest().uses(Rules.GUESSING, budget)) {
+        if (!sweep.forest().uses(Rules.GUESSING::equals, budget)) {
             return sweep.forest().derivations(budget).map(this::reading);
         }
         verification = new Verification(task, new FirstSweep(deduction, categories, budget), budget, trace);

@@ -10,7 +10,7 @@ import org.catwalk.category.CategoryPrinter;
 import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Place;
-import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.lexicon.Entry;
 import org.catwalk.formalism.pcg.parser.LinearItem.Answer;
 import org.catwalk.formalism.pcg.parser.LinearItem.Match;
 import org.catwalk.formalism.pcg.parser.LinearItem.Seeker;

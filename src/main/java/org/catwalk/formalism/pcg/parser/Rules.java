@@ -2,8 +2,8 @@ package org.catwalk.formalism.pcg.parser;
 
 import java.util.Optional;
 import org.catwalk.deduction.Rule;
-import org.catwalk.formalism.pcg.lexicon.Entry;
-import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.lexicon.Entry;
+import org.catwalk.lexicon.Lexicon;
 import org.catwalk.source.Span;
 
 /** The inference rules, by the names that the paper and the manual give them. */

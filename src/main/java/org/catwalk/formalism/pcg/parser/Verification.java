@@ -20,7 +20,7 @@ import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.lexicon.Entry;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.Tree;
 import org.catwalk.formalism.pcg.reading.TreeReading;

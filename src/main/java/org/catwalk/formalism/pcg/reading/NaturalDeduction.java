@@ -36,7 +36,7 @@ final class NaturalDeduction {
     static List<Caption> lines(String formula, Phrase phrase, Typing typing, boolean terms) {
         Caption first = new Caption(formula, Ink.FORMULA);
         return terms
-                ? List.of(first, new Caption(TreeReading.display(typing.normalForm(phrase)), Ink.TERM))
+                ? List.of(first, new Caption(typing.meaning(phrase).display(), Ink.TERM))
                 : List.of(first);
     }
 

@@ -3,7 +3,7 @@ package org.catwalk.formalism.pcg.reading;
 import java.util.List;
 import org.catwalk.category.Category;
 import org.catwalk.category.Connective;
-import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.lexicon.Entry;
 import org.catwalk.lambda.Term;
 import org.catwalk.source.Origin;
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.catwalk.category.Connective;
-import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.lexicon.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** A derivation with entries as leaves and no categories. */

@@ -1,4 +1,5 @@
 package org.catwalk.formalism.pcg.reading;
+import org.catwalk.lambda.Meaning;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,7 +12,7 @@ import org.catwalk.category.CategoryPrinter;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Proof;
 import org.catwalk.figure.SyntaxTree;
-import org.catwalk.formalism.pcg.lexicon.Lexicon;
+import org.catwalk.lexicon.Lexicon;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Reading;
 import org.catwalk.lambda.Term;
@@ -40,10 +41,6 @@ public final class TreeReading implements Reading {
         this.lexicon = task.lexicon();
     }
 
-    static String display(Optional<Term> normalForm) {
-        return normalForm.map(TermPrinter::display).orElse("(no normal form was reached)");
-    }
-
     @Override
     public Map<String, @Nullable Object> fields() {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
@@ -52,19 +49,19 @@ public final class TreeReading implements Reading {
                 "category",
                 CategoryPrinter.canonical(typing.resolved(typing.root().category()), lexicon.notation()));
         if (lexicon.hasTerms()) {
-            fields.put("semantics", meaning().map(TermPrinter::canonical).orElse(null));
+            fields.put("semantics", meaning().canonical());
         }
         return fields;
     }
 
     @Override
     public String headline() {
-        return lexicon.hasTerms() ? display(meaning()) : "";
+        return lexicon.hasTerms() ? meaning().display() : "";
     }
 
     @Override
     public boolean means(String expected) {
-        return meaning().filter(term -> isWritten(term, expected)).isPresent();
+        return meaning().isWritten(expected);
     }
 
     @Override
@@ -94,25 +91,9 @@ public final class TreeReading implements Reading {
         return Trees.preorder(typing.root(), Phrase::children).stream().filter(Phrase::isLeaf);
     }
 
-    private Optional<Term> meaning() {
-        return typing.normalForm(typing.root());
-    }
+    private Meaning meaning() { return typing.meaning(typing.root()); }
 
-    /** A constant that is named for a word such as {@code R&D} cannot be read as a term, so text is compared too. */
-    private static boolean isWritten(Term term, String text) {
-        if (String.join("", Words.split(text)).equals(TermPrinter.canonical(term))) {
-            return true;
-        }
-        try {
-            Scanner in = Scanner.of(text);
-            Term read = new TermReader(in, (name, span) -> {}).term();
-            return in.atEnd() && TermPrinter.nameless(read).equals(TermPrinter.nameless(term));
-        } catch (SyntaxException e) {
-            return false;
-        }
-    }
-
-    private String derivation() {
+private String derivation() {
         StringBuilder out = new StringBuilder();
         Deque<Object> pending = new ArrayDeque<>(List.of(typing.root()));
         while (!pending.isEmpty()) {

@@ -1,4 +1,5 @@
 package org.catwalk.formalism.pcg.reading;
+import org.catwalk.lambda.Meaning;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
-import org.catwalk.formalism.pcg.lexicon.Entry;
+import org.catwalk.lexicon.Entry;
 import org.catwalk.lambda.Normaliser;
 import org.catwalk.lambda.Term;
 import org.catwalk.source.Origin;
@@ -59,8 +60,7 @@ final class Typing {
         return new CategoryPrinter(task.lexicon().notation(), variable -> names.get(variable.index()));
     }
 
-    Optional<Term> normalForm(Phrase phrase) {
-        return Normaliser.normalForm(phrase.meaning(), task.lexicon().pointwise());
+    Meaning meaning(Phrase phrase) { return Meaning.of(phrase.meaning(), task.lexicon().pointwise());
     }
 
     private Phrase type(Tree tree, List<Phrase> children) {

@@ -1,0 +1,65 @@
+package org.catwalk.formalism.ccg;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Option;
+import java.util.ArrayList;
+import org.catwalk.grammar.EntryForm;
+import java.util.function.Consumer;
+import org.catwalk.formalism.ccg.reading.CcgReading;
+import org.catwalk.grammar.Loaded;
+import org.catwalk.source.Token;
+import java.util.List;
+import org.catwalk.source.SourceText;
+import org.catwalk.formalism.ccg.lexicon.LexiconReader;
+import java.util.Optional;
+import org.catwalk.formalism.ccg.lexicon.Lexicon;
+import org.catwalk.source.Diagnostic;
+
+/** The formalism of {@code .ccg} files. */
+public final class Ccg implements Formalism {
+    static final String CHART = "chart";
+    static final Option RULES = new Option("rules", "NAME",
+            "The combinators (.ccg): default, application, or some of composition,substitution,raising beside application.");
+
+    @Override
+    public String name() {
+        return "Combinatory categorial grammar";
+    }
+
+    @Override
+    public String extension() {
+        return "ccg";
+    }
+
+    @Override
+    public Comment comment() {
+        return new Comment("#", "");
+    }
+
+    @Override
+    public EntryForm entryForm() {
+        return new EntryForm(List.of("Word", "Category", "Meaning"), List.of("", " => ", " {", "}"), false);
+    }
+
+    @Override
+    public Loaded read(SourceText source, Consumer<Token> tokens) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        Optional<Lexicon> lexicon = LexiconReader.read(source, tokens, diagnostics::add);
+        return new Loaded(lexicon.map(read -> new CcgGrammar(this, read)), diagnostics);
+    }
+
+    @Override
+    public List<Named> algorithms() {
+        return List.of(new Named(CHART, "a chart, and then a term for each reading"));
+    }
+
+    @Override
+    public List<Named> views() {
+        return CcgReading.VIEWS;
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(RULES);
+    }
+}

@@ -1,0 +1,28 @@
+package org.catwalk.formalism.ccg.lexicon;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.catwalk.source.Span;
+
+import org.catwalk.lambda.Term;
+/**
+ * One word with one category.
+ *
+ * @param number its place among the entries of its word, from 1
+ */
+public record Entry(String word, int number, Category category, Optional<Term> term, Span source) {
+    /** Its term, or else its word as a constant. */
+    public Term meaning() {
+        return term.orElseGet(() -> new Term.Constant(word));
+    }
+
+    /** Terms can be too deep to compare. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Entry entry && number == entry.number && word.equals(entry.word);
+    }
+
+    @Override
+    public int hashCode() {
+        return word.hashCode() * 31 + number;
+    }
+}

@@ -1,0 +1,33 @@
+package org.catwalk.formalism.ccg.lexicon;
+import org.catwalk.text.Spelling;
+import java.util.stream.Stream;
+import java.util.Set;
+import java.util.HashMap;
+import org.catwalk.source.Span;
+import java.util.Map;
+import java.util.LinkedHashSet;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.Scanner;
+
+/** The primitives that are declared so far, in order, and the families as they now stand. */
+record Names(Set<String> primitives, Map<String, Category> families) {
+    static final String VARIABLE = "var";
+
+    Names() {
+        this(new LinkedHashSet<>(), new HashMap<>());
+    }
+
+    /** The name that comes next, without reading it. */
+    static String ahead(Scanner in, String expected) {
+        if (!Character.isLetter(in.peek())) {
+            throw in.expected(expected);
+        }
+        return in.ahead(Scanner::isWordCharacter);
+    }
+
+    SyntaxException undeclared(String name, Span span) {
+        String hint = Spelling.hint(name, Stream.concat(primitives.stream(), families.keySet().stream()).toList());
+        return new SyntaxException(span, "'" + name + "' is neither a primitive nor a family"
+                + (hint.isEmpty() ? "; declare it above this line, as in :- " + name : hint));
+    }
+}

@@ -1,0 +1,101 @@
+package org.catwalk.formalism.lambek;
+import org.catwalk.grammar.generation.Language;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.deduction.Trace;
+import org.catwalk.category.Categories;
+import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.formalism.lambek.parser.Phrases;
+import org.catwalk.category.Connective;
+import org.catwalk.figure.GoalTree;
+import java.util.List;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.lexicon.Lexicon;
+import org.catwalk.category.Category;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.Inset;
+import org.catwalk.formalism.lambek.sequent.SequentReader;
+import org.catwalk.grammar.Search;
+import org.catwalk.formalism.lambek.parser.FocusedSearch;
+import org.catwalk.formalism.lambek.sequent.Variant;
+import java.util.Optional;
+import org.catwalk.formalism.lambek.parser.FocusedParser;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.lambek.reading.SequentProving;
+
+/** The focused search, in one calculus. */
+record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Categories categories, Category goal) implements Algorithm {
+    @Override
+    public String name() {
+        return Lambek.FOCUSED;
+    }
+
+    @Override
+    public String reason() {
+        return "The focused search runs, in " + variant + ".";
+    }
+
+    @Override
+    public boolean hasChart() {
+        return false;
+    }
+
+    @Override
+    public List<Inset> insets() {
+        return List.of(
+                new Inset("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step))),
+                new Inset("The rule that is tried", false, (steps, step) -> FocusedParser.ruleTriedAt(step)));
+    }
+
+    @Override
+    public Optional<List<String>> formulaTokens(List<String> words) {
+        return isSequent(words) ? Optional.of(problem(words).tokens()) : Optional.empty();
+    }
+
+    @Override
+    public Search search(List<String> words, Budget budget, Trace trace) {
+        return new FocusedParser(problem(words), budget, trace);
+    }
+
+    @Override
+    public Optional<Language> language(Budget budget) {
+        if (sequents) {
+            throw new OptionException("only sentences can be generated, and these inputs are sequents");
+        }
+        return Optional.of(new CountedLanguage(lexicon, goal, budget));
+    }
+
+    @Override
+    public Optional<ProofState> proving(List<String> words, Budget budget) {
+        Problem problem = problem(words);
+        return Optional.of(SequentProving.of(problem, allowance -> FocusedSearch.oracle(problem, allowance)));
+    }
+
+    @Override
+    public String canonical(String category) {
+        return CategoryPrinter.canonical(OptionException.reading("category", category, in -> lexicon.readCategory(in, categories.extension())), lexicon.notation());
+    }
+
+    /** What a word must be, if the words on each side of it are a phrase. */
+    List<String> residuals(List<String> words, int index, Budget budget) {
+        Categories own = categories.extension();
+        List<Category> found = List.of(goal);
+        for (Connective slash : List.of(Connective.BACKWARD, Connective.FORWARD)) {
+            List<String> side = slash == Connective.BACKWARD ? words.subList(0, index) : words.subList(index + 1, words.size());
+            List<Category> arguments = new Phrases(Problem.ofSentence(lexicon, variant, side, goal), budget).ofWhole();
+            found = side.isEmpty() ? found : found.stream().flatMap(result -> arguments.stream().<Category>map(argument -> own.functor(slash, result, argument))).toList();
+        }
+        return found.stream().map(new CategoryPrinter(lexicon.notation())::print).toList();
+    }
+
+    /** An arrow makes a sequent, unless it is in a word of the lexicon. */
+    private boolean isSequent(List<String> words) {
+        return sequents || words.stream().anyMatch(word -> !lexicon.vocabulary().contains(word) && SequentReader.ARROWS.stream().anyMatch(word::contains));
+    }
+
+    private Problem problem(List<String> words) {
+        return isSequent(words)
+                ? SequentReader.read(String.join(" ", words), lexicon, categories.extension(), variant)
+                : Problem.ofSentence(lexicon, variant, words, goal);
+    }
+}

@@ -1,0 +1,104 @@
+package org.catwalk.formalism.lambek.parser;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Trace;
+import org.catwalk.text.Prose;
+import org.catwalk.figure.Figure;
+import java.util.List;
+import org.catwalk.formalism.lambek.sequent.Pruning;
+import java.util.ArrayList;
+import org.catwalk.grammar.Fragment;
+import org.catwalk.formalism.lambek.reading.ProofReading;
+import org.catwalk.grammar.Search;
+import org.catwalk.formalism.lambek.sequent.SequentPrinter;
+import org.catwalk.formalism.lambek.sequent.Variant;
+import java.util.Optional;
+import org.catwalk.grammar.Reading;
+import java.util.stream.Stream;
+import org.catwalk.formalism.lambek.sequent.Sequent;
+import java.util.Comparator;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.deduction.Budget;
+import org.catwalk.grammar.Diagnosis;
+import org.catwalk.deduction.Step;
+import org.catwalk.formalism.lambek.sequent.Attempt;
+
+/** One run of the search, with its readings, or else the reasons that it has none. */
+public final class FocusedParser implements Search {
+    private static final int MOST_FAILED = 3;
+    private static final int MOST_FRAGMENTS = 12;
+
+    private final Problem problem;
+    private final Sequent root;
+    private final Pruning pruning;
+    private final Budget budget;
+    private final FocusedSearch search;
+
+    public FocusedParser(Problem problem, Budget budget, Trace trace) {
+        this.problem = problem;
+        this.root = problem.root();
+        this.pruning = new Pruning(problem);
+        this.budget = budget;
+        this.search = new FocusedSearch(problem, pruning, budget, trace);
+    }
+
+    public static Optional<Figure> ruleTriedAt(Step step) {
+        return ((LambekNarrator) step.narrator()).rule(step.inference());
+    }
+
+    @Override
+    public Derivations<Reading> run() {
+        search.proves(root);
+        return search.forest(root).derivations(budget).map(proof -> new ProofReading(problem, proof));
+    }
+
+    @Override
+    public Derivations<Reading> salvage() {
+        return search.forest(root).witness(rule -> true, budget).map(proof -> new ProofReading(problem, proof));
+    }
+
+    @Override
+    public int items() {
+        return search.items();
+    }
+
+    @Override
+    public Diagnosis diagnose(Budget allowance) {
+        SequentPrinter printer = new SequentPrinter(problem, false);
+        Prose goal = Prose.formula(printer.print(root));
+        List<Prose> faults = new ArrayList<>();
+        Optional<Attempt.Obstacle> obstacle = pruning.obstacle(root);
+        if (obstacle.isPresent()) {
+            faults.add(Prose.of(obstacle.get() == Attempt.Obstacle.COUNT ? "{} fails the count check: {}." : "{} has an {}, which only L* allows.", goal, pruning.reason(obstacle.get(), root)));
+        } else {
+            List<Prose> smallest = search.failed()
+                    .filter(failed -> failed.focus() == Sequent.NO_FOCUS && !failed.equals(root))
+                    .sorted(Comparator.comparingInt(Sequent::size))
+                    .map(failed -> Prose.formula(printer.print(failed)))
+                    .distinct()
+                    .limit(MOST_FAILED)
+                    .toList();
+            faults.add(Prose.of("{} has no proof in " + problem.variant() + "{}.", goal,
+                    smallest.isEmpty() ? Prose.of(", as every rule is pruned") : Prose.of("; the smallest goals that fail are {}", Prose.series(smallest, "and"))));
+        }
+        List<Prose> remarks = new ArrayList<>();
+        Stream.of(Variant.L, Variant.L_STAR)
+                .filter(looser -> problem.variant() == Variant.NL || (problem.variant() == Variant.L && looser == Variant.L_STAR))
+                .filter(looser -> accepts(problem.in(looser), allowance))
+                .findFirst()
+                .ifPresent(looser -> remarks.add(Prose.of(looser == Variant.L
+                        ? "L would accept it, as it may regroup an antecedent."
+                        : "L* would accept it, as it allows an empty antecedent.")));
+        List<Fragment> fragments = problem.bare() ? List.of() : new Phrases(problem, Budget.unlimited()).fragments();
+        fragments.stream().limit(MOST_FRAGMENTS).forEach(fragment -> remarks.add(fragment.describe(problem.tokens())));
+        return new Diagnosis(fragments, faults, remarks);
+    }
+
+    private static boolean accepts(Problem other, Budget allowance) {
+        try {
+            return FocusedSearch.oracle(other, allowance).test(other.root());
+        } catch (LimitReached tooSlow) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.catwalk.formalism.lambek.parser;
+import org.jspecify.annotations.Nullable;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.deduction.Known;
+import java.util.Map;
+import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.Forest;
+import org.catwalk.formalism.lambek.sequent.Pruning;
+import java.util.List;
+import java.util.ArrayList;
+import org.catwalk.deduction.Deduction;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.catwalk.formalism.lambek.sequent.Rules;
+import org.catwalk.formalism.lambek.sequent.Sequent;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.function.Predicate;
+import org.catwalk.formalism.lambek.sequent.Item;
+import org.catwalk.formalism.lambek.sequent.Use;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.lambek.sequent.Attempt;
+
+/** Searches backwards from a sequent, depth first, and tables every item. What it proves goes into the forest. */
+public final class FocusedSearch {
+    private final Pruning pruning;
+    private final Moves moves;
+    private final Budget budget;
+    private final Deduction<Item> deduction;
+    private final Map<Sequent, Optional<Known<Item>>> table = new LinkedHashMap<>();
+    private final Map<Use, Known<Item>> words = new HashMap<>();
+    private int tried;
+
+    FocusedSearch(Problem problem, Pruning pruning, Budget budget, Trace trace) {
+        this.pruning = pruning;
+        this.budget = budget;
+        this.deduction = new Deduction<>(budget, Integer.MAX_VALUE, trace, new LambekNarrator(problem, pruning));
+        this.moves = new Moves(problem, pruning, deduction.showsFailures());
+    }
+
+    /** Tells of any sequent over the problem's categories whether it is provable. */
+    public static Predicate<Sequent> oracle(Problem problem, Budget budget) {
+        FocusedSearch search = new FocusedSearch(problem, new Pruning(problem), budget, Trace.NONE);
+        return sequent -> search.proves(sequent.afresh());
+    }
+
+    boolean proves(Sequent root) {
+        Known<Item> start = deduction.isWatched() ? deduction.take(Rules.GOAL, new Item.Sought(root), List.of()) : null;
+        return pruning.obstacle(root).isEmpty() && prove(root, start).isPresent();
+    }
+
+    Forest<Item> forest(Sequent root) {
+        return deduction.forest(new Item.Proved(root)::equals);
+    }
+
+    int items() {
+        return table.size();
+    }
+
+    Stream<Sequent> failed() {
+        return table.entrySet().stream().filter(row -> row.getValue().isEmpty()).map(Map.Entry::getKey);
+    }
+
+    /** The parent is the step that set this goal, if the search is watched. No goal lies below itself. */
+    private Optional<Known<Item>> prove(Sequent goal, @Nullable Known<Item> parent) {
+        Optional<Known<Item>> known = table.get(goal);
+        if (known != null) {
+            return known;
+        }
+        budget.requireRoomFor(table.size());
+        table.put(goal, Optional.empty());
+        moves.from(goal, move -> attempt(move, parent).ifPresent(proved -> table.put(goal, Optional.of(proved))));
+        Optional<Known<Item>> outcome = table.getOrDefault(goal, Optional.empty());
+        if (outcome.isEmpty() && parent != null) {
+            deduction.given(parent).dropNow(LambekNarrator.FAILS, new Item.Failed(goal));
+        }
+        return outcome;
+    }
+
+    private Optional<Known<Item>> attempt(Attempt move, @Nullable Known<Item> parent) {
+        budget.tick();
+        if (pruning.blocks(move)) {
+            if (parent != null) {
+                deduction.given(parent).dropNow(move.rule(), tried(move));
+            }
+            return Optional.empty();
+        }
+        Known<Item> step = parent == null || move.premises().isEmpty() ? parent : deduction.given(parent).take(move.rule(), tried(move), List.of());
+        List<Known<Item>> premises = new ArrayList<>(step == null ? List.of() : List.of(step));
+        move.use().ifPresent(use -> premises.add(lookUp(use, step)));
+        for (Sequent premise : move.premises()) {
+            Optional<Known<Item>> proved = prove(premise, step);
+            if (proved.isEmpty()) {
+                return proved;
+            }
+            premises.add(proved.get());
+        }
+        return Optional.of(deduction.take(move.rule(), new Item.Proved(move.conclusion()), premises));
+    }
+
+    private Known<Item> lookUp(Use use, @Nullable Known<Item> step) {
+        return words.computeIfAbsent(use, unseen -> (step == null ? deduction : deduction.given(step)).take(Rules.LEXICON, new Item.Word(use), List.of()));
+    }
+
+    private Item tried(Attempt move) {
+        return new Item.Tried(++tried, move, move.premises().stream().map(this::mark).toList());
+    }
+
+    private Item.Mark mark(Sequent premise) {
+        Optional<Known<Item>> known = table.get(premise);
+        if (known == null) {
+            return pruning.obstacle(premise).isPresent() ? Item.Mark.PRUNED : Item.Mark.NEW;
+        }
+        return known.isPresent() ? Item.Mark.PROVED : Item.Mark.FAILED;
+    }
+}

@@ -1,0 +1,77 @@
+package org.catwalk.formalism.lambek.sequent;
+import org.catwalk.source.Scanner;
+import org.catwalk.category.Categories;
+import java.util.Optional;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import java.util.List;
+import java.util.ArrayList;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.source.Token;
+import java.util.stream.IntStream;
+import org.catwalk.lexicon.Lexicon;
+import org.catwalk.category.Category;
+
+/**
+ * Reads a bare sequent.
+ *
+ * <pre>
+ * sequent = [list] ARROW category
+ * list    = member {"," member}
+ * member  = category | "{" list "}"
+ * </pre>
+ */
+public final class SequentReader {
+    public static final List<String> ARROWS = List.of("=>", "⇒", "→", "⊢");
+
+    private final Scanner in;
+    private final Lexicon lexicon;
+    private final Categories categories;
+    private final List<Category> members = new ArrayList<>();
+    private final List<Bracket> braces = new ArrayList<>();
+
+    private SequentReader(Scanner in, Lexicon lexicon, Categories categories) {
+        this.in = in;
+        this.lexicon = lexicon;
+        this.categories = categories;
+    }
+
+    /** Throws {@link OptionException}, with a caret under the fault. */
+    public static Problem read(String text, Lexicon lexicon, Categories categories, Variant variant) {
+        SourceText source = new SourceText("", text);
+        try {
+            return new SequentReader(Scanner.uncommented(source, new Span(0, text.length()), Token.IGNORED), lexicon, categories).sequent(variant);
+        } catch (SyntaxException e) {
+            throw new OptionException("the sequent cannot be read: " + e.getMessage() + e.diagnostic().excerpt(source));
+        }
+    }
+
+    private Problem sequent(Variant variant) {
+        if (ARROWS.stream().noneMatch(in::sees)) {
+            list();
+        }
+        if (ARROWS.stream().noneMatch(arrow -> in.accept(arrow, Token.Kind.PUNCTUATION))) {
+            throw in.expected("',' or '=>'");
+        }
+        Category goal = lexicon.readCategory(in, categories);
+        in.expectEnd("the end of the sequent");
+        return new Problem(lexicon, variant,
+                members.stream().map(member -> CategoryPrinter.canonical(member, lexicon.notation())).toList(), true,
+                IntStream.range(0, members.size()).mapToObj(i -> List.of(new Use(i, i + 1, members.get(i), Optional.empty()))).toList(),
+                braces, goal);
+    }
+
+    private Bracket list() {
+        int from = members.size();
+        do {
+            if (in.accept("{", Token.Kind.OPENING)) {
+                braces.add(in.enclosed(this::list, "}"));
+            } else {
+                members.add(lexicon.readCategory(in, categories));
+            }
+        } while (in.accept(",", Token.Kind.PUNCTUATION));
+        return new Bracket(from, members.size());
+    }
+}
