@@ -60,7 +60,9 @@ public final class Repairs {
     /** Best first. When the budget is spent, those found so far. The grammar must have been read from this text. */
     public static List<Repair> of(Parse parse, SourceText source, Suite suite, Budget budget) {
         Repairs search = new Repairs(parse, source, suite, budget);
-        if (parse.verdict() == Verdict.REJECTED && parse.unknownWords().size() < 2 && parse.tokens().equals(parse.words())) {
+        if (parse.verdict() == Verdict.REJECTED
+                && parse.unknownWords().size() < 2
+                && parse.tokens().equals(parse.words())) {
             try {
                 parse.parser().grammar().mender().ifPresent(search::run);
             } catch (LimitReached spent) {

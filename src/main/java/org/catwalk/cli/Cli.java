@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.catwalk.deduction.LimitReached;
 import org.catwalk.grammar.OptionException;
 import org.catwalk.source.FileException;
@@ -47,6 +48,7 @@ public final class Cli {
         COMMANDS.put("generate", GenerateCommand::new);
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("extract", ExtractCommand::new);
+        COMMANDS.put("completion", CompletionCommand::new);
     }
 
     static final class Version implements CommandLine.IVersionProvider {
@@ -62,15 +64,20 @@ public final class Cli {
         return List.copyOf(COMMANDS.keySet());
     }
 
-    public static int run(Terminal terminal, String... args) {
+    /** Describing a command takes picocli a while, so only those that are wanted are described. */
+    static CommandLine describe(Terminal terminal, Predicate<String> wanted) {
         CommandLine line = new CommandLine(new Cli());
-        // Describing a command takes picocli a while, so only the one that was named is described.
-        boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
         COMMANDS.forEach((name, command) -> {
-            if (!named || name.equals(args[0])) {
+            if (wanted.test(name)) {
                 line.addSubcommand(name, command.apply(terminal));
             }
         });
+        return line;
+    }
+
+    public static int run(Terminal terminal, String... args) {
+        boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+        CommandLine line = describe(terminal, name -> !named || name.equals(args[0]));
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -1,8 +1,8 @@
 package org.catwalk.cli;
-import java.util.ArrayList;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,10 +37,13 @@ final class ExplainCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE SENTENCE", hideParamSyntax = true, description = "The grammar, then a sentence in quotation marks.")
-List<String> arguments = new ArrayList<>();
+    @Parameters(
+            paramLabel = "FILE SENTENCE",
+            hideParamSyntax = true,
+            description = "The grammar, then a sentence in quotation marks.")
+    List<String> arguments = new ArrayList<>();
 
-@Mixin
+    @Mixin
     final DeclaredOptions options = DeclaredOptions.ofParsing();
 
     @Mixin
@@ -55,7 +58,8 @@ List<String> arguments = new ArrayList<>();
 
     @Override
     public Integer call() throws FileException {
-        Loading.Request request = loading.request(arguments, options.given());GrammarFile read = request.file();
+        Loading.Request request = loading.request(arguments, options.given());
+        GrammarFile read = request.file();
         Optional<Grammar> grammar = read.grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();

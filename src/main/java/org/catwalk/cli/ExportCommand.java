@@ -1,9 +1,9 @@
 package org.catwalk.cli;
-import java.util.ArrayList;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -43,10 +43,13 @@ final class ExportCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE [SENTENCE]", hideParamSyntax = true, description = "The grammar, then a sentence in quotation marks.")
-List<String> arguments = new ArrayList<>();
+    @Parameters(
+            paramLabel = "FILE [SENTENCE]",
+            hideParamSyntax = true,
+            description = "The grammar, then a sentence in quotation marks.")
+    List<String> arguments = new ArrayList<>();
 
-@CommandLine.Option(
+    @CommandLine.Option(
             names = "--format",
             paramLabel = "NAME",
             description = {
@@ -80,7 +83,8 @@ List<String> arguments = new ArrayList<>();
 
     @Override
     public Integer call() throws FileException {
-        Loading.Request request = loading.request(arguments, options.given());GrammarFile read = request.file();
+        Loading.Request request = loading.request(arguments, options.given());
+        GrammarFile read = request.file();
         Optional<Grammar> grammar = read.grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();

@@ -1,14 +1,14 @@
 package org.catwalk.cli;
-import java.util.Optional;
-import org.catwalk.grammar.Settings;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Settings;
 import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.TextFile;
@@ -24,23 +24,41 @@ final class Loading {
     List<String> names = new ArrayList<>();
 
     /** A grammar with the inputs that were given after it. */
-record Request(GrammarFile file, List<String> inputs) {
- String onlyInput() {
-  if (inputs.size() != 1) { throw new OptionException(inputs.isEmpty() ? "give a sentence after the grammar" : "one argument too many: '" + inputs.get(1) + "'; put a sentence in quotation marks"); }
-  return inputs.get(0); }
-}
+    record Request(GrammarFile file, List<String> inputs) {
+        String onlyInput() {
+            if (inputs.size() != 1) {
+                throw new OptionException(
+                        inputs.isEmpty()
+                                ? "give a sentence after the grammar"
+                                : "one argument too many: '" + inputs.get(1) + "'; put a sentence in quotation marks");
+            }
+            return inputs.get(0);
+        }
+    }
 
-/** The first argument is the grammar, unless the settings need none and it is no grammar's name. */
-Request request(List<String> arguments, Settings settings) throws FileException {
- boolean named = !arguments.isEmpty() && Formalisms.find(arguments.get(0)).isPresent();
- for (Formalism formalism : named ? List.<Formalism>of() : Formalisms.ALL) {
-  Optional<SourceText> standIn = formalism.standIn(settings).map(text -> new SourceText("." + formalism.extension(), text));
-  if (standIn.isPresent()) { return new Request(new GrammarFile(Path.of(standIn.get().name()), standIn.get(), formalism.read(standIn.get(), Token.IGNORED)), arguments); } }
- if (arguments.isEmpty()) { throw new OptionException("give a grammar file first"); }
- return new Request(read(arguments.get(0)), arguments.subList(1, arguments.size()));
-}
+    /** The first argument is the grammar, unless the settings need none and it is no grammar's name. */
+    Request request(List<String> arguments, Settings settings) throws FileException {
+        boolean named =
+                !arguments.isEmpty() && Formalisms.find(arguments.get(0)).isPresent();
+        for (Formalism formalism : named ? List.<Formalism>of() : Formalisms.ALL) {
+            Optional<SourceText> standIn =
+                    formalism.standIn(settings).map(text -> new SourceText("." + formalism.extension(), text));
+            if (standIn.isPresent()) {
+                return new Request(
+                        new GrammarFile(
+                                Path.of(standIn.get().name()),
+                                standIn.get(),
+                                formalism.read(standIn.get(), Token.IGNORED)),
+                        arguments);
+            }
+        }
+        if (arguments.isEmpty()) {
+            throw new OptionException("give a grammar file first");
+        }
+        return new Request(read(arguments.get(0)), arguments.subList(1, arguments.size()));
+    }
 
-/** A name is relative to the grammar's folder, or else to the working one. */
+    /** A name is relative to the grammar's folder, or else to the working one. */
     GrammarFile read(String name) throws FileException {
         Path path = GrammarFile.pathOf(name);
         TextFile file = TextFile.read(path);

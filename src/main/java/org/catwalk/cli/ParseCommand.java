@@ -35,10 +35,13 @@ final class ParseCommand implements Callable<Integer> {
     @Mixin
     final DeclaredOptions options = DeclaredOptions.ofParsing();
 
-    @Parameters(paramLabel = "FILE SENTENCE...", hideParamSyntax = true, description = "The grammar, then each sentence in quotation marks. Put -- first if one starts with a dash.")
-List<String> arguments = new ArrayList<>();
+    @Parameters(
+            paramLabel = "FILE SENTENCE...",
+            hideParamSyntax = true,
+            description = "The grammar, then each sentence in quotation marks. Put -- first if one starts with a dash.")
+    List<String> arguments = new ArrayList<>();
 
-@CommandLine.Option(
+    @CommandLine.Option(
             names = "--input",
             paramLabel = "PATH",
             description = "Parse each line of this file; - is standard input.")
@@ -57,7 +60,8 @@ List<String> arguments = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
-        Loading.Request request = loading.request(arguments, options.given());Optional<Grammar> grammar = request.file().grammar(terminal);
+        Loading.Request request = loading.request(arguments, options.given());
+        Optional<Grammar> grammar = request.file().grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }

@@ -1,6 +1,6 @@
 package org.catwalk.cli;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,10 +40,13 @@ final class TraceCommand implements Callable<Integer> {
     @Mixin
     final DeclaredOptions options = DeclaredOptions.ofParsing();
 
-    @Parameters(paramLabel = "FILE SENTENCE", hideParamSyntax = true, description = "The grammar, then a sentence in quotation marks.")
-List<String> arguments = new ArrayList<>();
+    @Parameters(
+            paramLabel = "FILE SENTENCE",
+            hideParamSyntax = true,
+            description = "The grammar, then a sentence in quotation marks.")
+    List<String> arguments = new ArrayList<>();
 
-@CommandLine.Option(names = "--failures", description = "Also print the attempts that fail, and why.")
+    @CommandLine.Option(names = "--failures", description = "Also print the attempts that fail, and why.")
     boolean failures;
 
     @CommandLine.Option(
@@ -64,7 +67,8 @@ List<String> arguments = new ArrayList<>();
 
     @Override
     public Integer call() throws FileException {
-        Loading.Request request = loading.request(arguments, options.given());Optional<Grammar> grammar = request.file().grammar(terminal);
+        Loading.Request request = loading.request(arguments, options.given());
+        Optional<Grammar> grammar = request.file().grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }

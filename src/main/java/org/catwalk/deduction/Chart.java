@@ -1,6 +1,7 @@
 package org.catwalk.deduction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -10,6 +11,8 @@ final class Chart<I> {
 
     /** Open addressing. A slot holds an item's hash in its high half and its number plus one in its low half. */
     private long[] slots = new long[64];
+
+    private long[] keys = new long[slots.length / 2 + 1];
 
     int size() {
         return items.size();
@@ -25,15 +28,19 @@ final class Chart<I> {
 
     /** The item's number. A new item gets the next one. */
     int intern(I item) {
-        int hash = item.hashCode() * 0x9E3779B9;
+        long key = item instanceof Packed packed ? packed.key() : Packed.TOO_LARGE;
+        int hash = key == Packed.TOO_LARGE ? item.hashCode() * 0x9E3779B9 : (int) (key * 0x9E3779B97F4A7C15L >>> 32);
         int mask = slots.length - 1;
         int slot = home(hash, mask);
         for (; slots[slot] != 0; slot = (slot + 1) & mask) {
             int id = (int) slots[slot] - 1;
-            if ((int) (slots[slot] >>> 32) == hash && items.get(id).equals(item)) {
+            if ((int) (slots[slot] >>> 32) == hash
+                    && keys[id] == key
+                    && (key != Packed.TOO_LARGE || items.get(id).equals(item))) {
                 return id;
             }
         }
+        keys[items.size()] = key;
         items.add(item);
         slots[slot] = (long) hash << 32 | items.size();
         if (items.size() * 2 > slots.length) {
@@ -59,5 +66,6 @@ final class Chart<I> {
             }
         }
         slots = larger;
+        keys = Arrays.copyOf(keys, larger.length / 2 + 1);
     }
 }

@@ -8,23 +8,28 @@ import java.util.NoSuchElementException;
 /** The number of derivations of each item of a forest without cycles, and the derivation with a given index. */
 final class Counts {
     private final Edges edges;
-    private final BigInteger[] counts;
+    private final Naturals naturals = new Naturals();
+    private final int[] counts;
 
     Counts(Edges edges, int root, List<Integer> premisesFirst, Budget budget) {
         this.edges = edges;
-        this.counts = new BigInteger[root + 1];
+        this.counts = new int[root + 1];
+        int[] factors = new int[Edges.MOST_PREMISES];
         for (int item : premisesFirst) {
-            BigInteger sum = BigInteger.ZERO;
             for (int edge = edges.newest(item); edge != Edges.NONE; edge = edges.older(edge)) {
                 budget.tick();
-                sum = sum.add(through(edge));
+                int arity = edges.arity(edge);
+                for (int i = 0; i < arity; i++) {
+                    factors[i] = counts[edges.premise(edge, i)];
+                }
+                naturals.addProduct(factors, arity);
             }
-            counts[item] = sum.equals(BigInteger.ONE) ? BigInteger.ONE : sum;
+            counts[item] = naturals.takeSum();
         }
     }
 
     BigInteger of(int item) {
-        return counts[item];
+        return naturals.value(counts[item]);
     }
 
     /** Divides the index among the edges, and then among the premises of the edge that it falls to. */
@@ -46,7 +51,7 @@ final class Counts {
         BigInteger rest = index;
         for (int i = 0; i < edges.arity(edge); i++) {
             int premise = edges.premise(edge, i);
-            BigInteger[] split = rest.divideAndRemainder(counts[premise]);
+            BigInteger[] split = rest.divideAndRemainder(of(premise));
             choices.add(choose(premise, split[1]));
             rest = split[0];
         }
@@ -55,9 +60,9 @@ final class Counts {
 
     BigInteger through(int edge) {
         int arity = edges.arity(edge);
-        BigInteger product = arity == 0 ? BigInteger.ONE : counts[edges.premise(edge, 0)];
+        BigInteger product = arity == 0 ? BigInteger.ONE : of(edges.premise(edge, 0));
         for (int i = 1; i < arity; i++) {
-            product = product.multiply(counts[edges.premise(edge, i)]);
+            product = product.multiply(of(edges.premise(edge, i)));
         }
         return product;
     }

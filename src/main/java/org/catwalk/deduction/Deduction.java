@@ -94,12 +94,19 @@ public final class Deduction<I> {
     }
 
     /** For a search that keeps its own order: concludes the item, and takes it off the agenda at once. */
-public Known<I> take(Rule rule, I item, List<? extends Known<? extends I>> from) { conclude(rule, item, from); run(taken -> {}); return new Known<>(chart.intern(item), item); }
+    public Known<I> take(Rule rule, I item, List<? extends Known<? extends I>> from) {
+        conclude(rule, item, from);
+        run(taken -> {});
+        return new Known<>(chart.intern(item), item);
+    }
 
-/** For such a search: drops the item, and shows that at once. */
-public void dropNow(Rule rule, I item) { drop(rule, item, List.of()); run(taken -> {}); }
+    /** For such a search: drops the item, and shows that at once. */
+    public void dropNow(Rule rule, I item) {
+        drop(rule, item, List.of());
+        run(taken -> {});
+    }
 
-/** Works the agenda off, giving each new item to {@code consequences}. */
+    /** Works the agenda off, giving each new item to {@code consequences}. */
     public void run(Consumer<Known<I>> consequences) {
         IntConsumer takeItem = id -> {
             budget.tick();

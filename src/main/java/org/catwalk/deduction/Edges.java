@@ -14,35 +14,56 @@ final class Edges {
     static final int NONE = 0;
 
     private static final int ARITY_BITS = 8;
+    static final int MOST_PREMISES = (1 << ARITY_BITS) - 1;
+
+    private static final int LARGEST_ROOM = 64;
+    private static final int PAGE_BITS = 15;
+    private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
     private final List<Rule> rules = new ArrayList<>();
     private final Map<Rule, Integer> ruleNumbers = new HashMap<>();
     private @Nullable Rule lastRule;
     private int lastRuleNumber;
 
-    /** An edge is: the item's edge before it, its rule's number with its arity, then its premises. */
-    private int[] pool = new int[256];
+    /**
+     * An edge is: the item's edge before it, its rule's number with its arity, then its premises. The pool is in pages,
+     * so that growing copies nothing. Only the first page starts small.
+     */
+    private int[][] pages = {new int[2 << ARITY_BITS]};
 
     private int used = 1;
     private int[] newest = new int[64];
 
+    /**
+     * For each item, where its room in the pool ends and how much it has had. An item with many edges gets room for
+     * several at once, as walking edges that lie apart misses the cache at every step.
+     */
+    private int[] rooms = new int[2 * newest.length];
+
     void add(int item, Rule rule, int[] premises, int arity) {
+        if (arity > MOST_PREMISES) {
+            throw LimitReached.size("a rule has more than " + MOST_PREMISES + " premises");
+        }
         if (item >= newest.length) {
             newest = Arrays.copyOf(newest, Math.max(item + 1, newest.length * 2));
+            rooms = Arrays.copyOf(rooms, 2 * newest.length);
         }
-        if (pool.length - used < arity + 2) {
-            if (pool.length > Integer.MAX_VALUE / 2) {
-                throw LimitReached.memory();
-            }
-            pool = Arrays.copyOf(pool, pool.length * 2);
+        int older = newest[item];
+        int edge = older == NONE ? NONE : older + 2 + arity(older);
+        if (edge + 2 + arity > rooms[2 * item]) {
+            int size = Math.max(2 + arity, Math.min(LARGEST_ROOM, rooms[2 * item + 1]));
+            edge = reserve(size);
+            rooms[2 * item] = edge + size;
+            rooms[2 * item + 1] += size;
         }
-        pool[used] = newest[item];
-        pool[used + 1] = numberOf(rule) << ARITY_BITS | arity;
+        int[] page = pages[edge >>> PAGE_BITS];
+        int start = edge & PAGE_MASK;
+        page[start] = older;
+        page[start + 1] = numberOf(rule) << ARITY_BITS | arity;
         for (int i = 0; i < arity; i++) {
-            pool[used + 2 + i] = premises[i];
+            page[start + 2 + i] = premises[i];
         }
-        newest[item] = used;
-        used += arity + 2;
+        newest[item] = edge;
     }
 
     int newest(int item) {
@@ -50,7 +71,7 @@ final class Edges {
     }
 
     int older(int edge) {
-        return pool[edge];
+        return at(edge);
     }
 
     int[] oldestFirst(int item) {
@@ -66,15 +87,15 @@ final class Edges {
     }
 
     Rule rule(int edge) {
-        return rules.get(pool[edge + 1] >>> ARITY_BITS);
+        return rules.get(at(edge + 1) >>> ARITY_BITS);
     }
 
     int arity(int edge) {
-        return pool[edge + 1] & ((1 << ARITY_BITS) - 1);
+        return at(edge + 1) & MOST_PREMISES;
     }
 
     int premise(int edge, int index) {
-        return pool[edge + 2 + index];
+        return at(edge + 2 + index);
     }
 
     /** For each item an edge that starts a finite derivation by trusted rules alone, or {@link #NONE}. */
@@ -105,6 +126,34 @@ final class Edges {
             }
         }
         return NONE;
+    }
+
+    private int at(int offset) {
+        return pages[offset >>> PAGE_BITS][offset & PAGE_MASK];
+    }
+
+    private int reserve(int size) {
+        if ((used & PAGE_MASK) + size >= pages[used >>> PAGE_BITS].length) {
+            grow();
+        }
+        used += size;
+        return used - size;
+    }
+
+    private void grow() {
+        if (pages[0].length <= PAGE_MASK) {
+            pages[0] = Arrays.copyOf(pages[0], Math.min(2 * pages[0].length, PAGE_MASK + 1));
+            return;
+        }
+        int next = (used >>> PAGE_BITS) + 1;
+        if (next > Integer.MAX_VALUE >>> PAGE_BITS) {
+            throw LimitReached.memory();
+        }
+        if (next == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * next);
+        }
+        pages[next] = new int[PAGE_MASK + 1];
+        used = next << PAGE_BITS;
     }
 
     private int numberOf(Rule rule) {

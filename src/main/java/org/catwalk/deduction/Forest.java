@@ -61,7 +61,8 @@ public final class Forest<I> {
         return edges.newest(root) == Edges.NONE;
     }
 
-    /** Whether some derivation uses such a rule. */ public boolean uses(Predicate<Rule> wanted, Budget budget) {
+    /** Whether some derivation uses such a rule. */
+    public boolean uses(Predicate<Rule> wanted, Budget budget) {
         for (int item : reachable(budget).items()) {
             for (int edge = edges.newest(item); edge != Edges.NONE; edge = edges.older(edge)) {
                 budget.tick();

@@ -17,9 +17,11 @@ public final class LimitReached extends RuntimeException {
     }
 
     /** For a fixed bound on the size of one thing. */
-public static LimitReached size(String message) { return new LimitReached(message); }
+    public static LimitReached size(String message) {
+        return new LimitReached(message);
+    }
 
-public static LimitReached memory() {
+    public static LimitReached memory() {
         return new LimitReached("memory ran out; give Java more, as in CATWALK_OPTS=-Xmx8g");
     }
 

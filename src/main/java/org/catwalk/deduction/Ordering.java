@@ -31,27 +31,36 @@ record Ordering(List<Integer> items, boolean cyclic) {
                     state[item] = OPEN;
                     cursor[item] = edges.newest(item);
                 }
-                int edge = cursor[item];
+                int edge = firstUnfinished(item, cursor[item], edges, filter, state);
                 if (edge == Edges.NONE) {
                     state[item] = DONE;
                     order.add(item);
                     depth--;
                     continue;
                 }
-                int unseen = -1;
-                int arity = filter.follows(item, edge) ? edges.arity(edge) : 0;
-                for (int i = 0; i < arity && unseen < 0; i++) {
+                cursor[item] = edges.older(edge);
+                for (int i = 0; i < edges.arity(edge) && cursor[item] != edge; i++) {
                     int premise = edges.premise(edge, i);
                     cyclic |= state[premise] == OPEN;
-                    unseen = state[premise] == 0 ? premise : -1;
-                }
-                if (unseen >= 0) {
-                    path[depth++] = unseen;
-                } else {
-                    cursor[item] = edges.older(edge);
+                    if (state[premise] == 0) {
+                        cursor[item] = edge;
+                        path[depth++] = premise;
+                    }
                 }
             }
         }
         return new Ordering(order, cyclic);
+    }
+
+    /** From this edge on, the first with a premise that is not in the order yet. */
+    private static int firstUnfinished(int item, int start, Edges edges, Filter filter, byte[] state) {
+        for (int edge = start; edge != Edges.NONE; edge = edges.older(edge)) {
+            for (int i = edges.arity(edge) - 1; i >= 0; i--) {
+                if (state[edges.premise(edge, i)] != DONE && filter.follows(item, edge)) {
+                    return edge;
+                }
+            }
+        }
+        return Edges.NONE;
     }
 }

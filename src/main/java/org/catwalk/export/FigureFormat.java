@@ -15,6 +15,8 @@ public enum FigureFormat {
     DOT("DOT", "dot");
 
     /**
+     * How a figure is written.
+     *
      * @param scale pixels to a point, for PNG
      * @param snippet for LaTeX, whether to leave the preamble out
      */

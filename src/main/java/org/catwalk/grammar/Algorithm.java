@@ -48,13 +48,15 @@ public interface Algorithm {
     }
 
     /**
- * Present if the input is a formula, such as a sequent, and no row of words: then its tokens.
- *
- * @throws OptionException if it is a malformed one
- */
-default Optional<List<String>> formulaTokens(List<String> words) { return Optional.empty(); }
+     * Present if the input is a formula, such as a sequent, and no row of words: then its tokens.
+     *
+     * @throws OptionException if it is a malformed one
+     */
+    default Optional<List<String>> formulaTokens(List<String> words) {
+        return Optional.empty();
+    }
 
-/** If it has none, its large insets take the chart's place. */
+    /** If it has none, its large insets take the chart's place. */
     default boolean hasChart() {
         return true;
     }

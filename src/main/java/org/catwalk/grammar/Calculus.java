@@ -1,13 +1,13 @@
 package org.catwalk.grammar;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.figure.Figure;
-import org.catwalk.figure.Proof;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Proof;
+import org.catwalk.figure.ProofNode;
 import org.catwalk.source.Span;
 import org.catwalk.text.Prose;
 
@@ -33,7 +33,7 @@ public interface Calculus<K> {
 
     record Unary<K>(String name, Function<K, Outcome<K>> rule) {}
 
-    /** @param universal whether it combines any two phrases, so that a search should try it last */
+    /** A universal rule combines any two phrases, so a search should try it last. */
     record Binary<K>(String name, BiFunction<K, K, Outcome<K>> rule, boolean universal) {
         public Binary(String name, BiFunction<K, K, Outcome<K>> rule) {
             this(name, rule, false);
@@ -56,6 +56,8 @@ public interface Calculus<K> {
     /** The goal, for people. */
     String goal();
 
-/** The proof so far, as this formalism draws one. */
-default Figure figure(ProofNode root, List<String> words) { return new Proof(root, words); }
+    /** The proof so far, as this formalism draws one. */
+    default Figure figure(ProofNode root, List<String> words) {
+        return new Proof(root, words);
+    }
 }

@@ -33,9 +33,11 @@ public interface Formalism {
     }
 
     /** The grammar to use when no file is given, if these settings make one needless. */
-default Optional<String> standIn(Settings settings) { return Optional.empty(); }
+    default Optional<String> standIn(Settings settings) {
+        return Optional.empty();
+    }
 
-/** Whether one of its files can build on another. */
+    /** Whether one of its files can build on another. */
     default boolean loadsOtherFiles() {
         return false;
     }

@@ -45,9 +45,13 @@ public record Parse(
     }
 
     /** The words, or a formula's tokens, or none for a term. */
-public List<String> tokens() { return parser.algorithm().formulaTokens(words).orElse(parser.vocabulary().isPresent() ? words : List.of()); }
+    public List<String> tokens() {
+        return parser.algorithm()
+                .formulaTokens(words)
+                .orElse(parser.vocabulary().isPresent() ? words : List.of());
+    }
 
-public Verdict verdict() {
+    public Verdict verdict() {
         if (caveat.isPresent()) {
             return caveat.get().accepted() ? Verdict.ACCEPTED : Verdict.UNDECIDED;
         }
@@ -103,10 +107,11 @@ public Verdict verdict() {
     }
 
     public List<Prose> explanation(BooleanSupplier cancelled) {
- Diagnosis found = diagnosis.apply(cancelled);
- return Stream.concat(causes(found).stream(), found.remarks().stream()).toList(); }
+        Diagnosis found = diagnosis.apply(cancelled);
+        return Stream.concat(causes(found).stream(), found.remarks().stream()).toList();
+    }
 
-private List<Prose> causes(Diagnosis found) {
+    private List<Prose> causes(Diagnosis found) {
         if (caveat.isPresent()) {
             return List.of(Prose.of(Words.capitalised(limit()) + "."));
         }
@@ -116,9 +121,10 @@ private List<Prose> causes(Diagnosis found) {
         if (verdict() == Verdict.ACCEPTED) {
             return List.of();
         }
-        return found.faults().isEmpty() ? cover(found.fragments()).toList() : found.faults(); }
+        return found.faults().isEmpty() ? cover(found.fragments()).toList() : found.faults();
+    }
 
-private Stream<Prose> cover(List<Fragment> fragments) {
+    private Stream<Prose> cover(List<Fragment> fragments) {
         Prose missed = Prose.of(
                 (parser.vocabulary().isPresent()
                                 ? "Nothing over the whole sentence has the category {}."
@@ -126,8 +132,7 @@ private Stream<Prose> cover(List<Fragment> fragments) {
                         + (fragments.isEmpty() ? "" : " The fewest phrases that cover it:"),
                 Prose.formula(parser.goal()));
         return Stream.concat(
-                        Stream.of(missed),
-                        fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words)));
+                Stream.of(missed), fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words)));
     }
 
     /** The heart of the explanation, in one sentence. */

@@ -13,9 +13,11 @@ import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.LimitReached;
 import org.catwalk.deduction.Trace;
+import org.catwalk.text.Words;
 
 /** A grammar with its settings checked. It holds what is the same for every formalism: unknown words and limits. */
 public final class Parser {
+    private static final int MOST_WORDS = 20_000;
     private static final Duration TIME_TO_DIAGNOSE = Duration.ofSeconds(2);
 
     private final Grammar grammar;
@@ -69,7 +71,25 @@ public final class Parser {
 
     public Parse parse(List<String> words, Budget budget, Trace trace) {
         long start = System.nanoTime();
-        List<String> unknown = vocabulary().filter(known -> algorithm.formulaTokens(words).isEmpty()).stream().flatMap(known -> words.stream().filter(word -> !known.contains(word)))
+        if (words.size() > MOST_WORDS) {
+            Caveat tooLong = new Caveat(
+                    "a sentence may have " + Words.count(MOST_WORDS, "word") + ", and this has "
+                            + Words.count(words.size(), "word"),
+                    false);
+            return new Parse(
+                    this,
+                    words,
+                    List.of(),
+                    Derivations.none(new Count.Unknown(0)),
+                    cancelled -> Diagnosis.NONE,
+                    Optional.of(tooLong),
+                    0,
+                    since(start));
+        }
+        List<String> unknown = vocabulary()
+                .filter(known -> algorithm.formulaTokens(words).isEmpty())
+                .stream()
+                .flatMap(known -> words.stream().filter(word -> !known.contains(word)))
                 .distinct()
                 .toList();
         if (!unknown.isEmpty()) {
@@ -95,8 +115,10 @@ public final class Parser {
             caveat = Optional.of(new Caveat(
                     LimitReached.of(stop).getMessage(), readings.count().exceeds(BigInteger.ZERO)));
         }
-        Function<BooleanSupplier, Diagnosis> diagnosis = caveat.isEmpty() && readings.count().equals(Count.none()) ? cancelled -> diagnose(search, cancelled)
-                : cancelled -> Diagnosis.NONE;
+        Function<BooleanSupplier, Diagnosis> diagnosis =
+                caveat.isEmpty() && readings.count().equals(Count.none())
+                        ? cancelled -> diagnose(search, cancelled)
+                        : cancelled -> Diagnosis.NONE;
         return new Parse(this, words, unknown, readings, diagnosis, caveat, search.items(), since(start));
     }
 

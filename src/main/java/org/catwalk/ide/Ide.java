@@ -1,8 +1,11 @@
 package org.catwalk.ide;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.catwalk.ide.model.Preferences;
 
@@ -23,6 +26,11 @@ public final class Ide {
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, fault) -> Platform.runLater(() -> workbench.reportFault(fault)));
+            stage.getIcons()
+                    .add(new Image(
+                            requireNonNull(Ide.class.getResource("/org/catwalk/icon.png"))
+                                    .toExternalForm(),
+                            true));
             stage.show();
             // Some window managers open the first window at 200×200, whatever size was asked for.
             Platform.runLater(stage::sizeToScene);

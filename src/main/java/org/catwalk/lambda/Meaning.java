@@ -1,10 +1,11 @@
 package org.catwalk.lambda;
+
+import java.util.Optional;
+import java.util.Set;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.catwalk.source.SyntaxException;
-import java.util.Optional;
-import org.catwalk.source.Scanner;
 
 /** A term in normal form, or none if reduction was given up. */
 public record Meaning(Optional<Term> normalForm) {
@@ -22,7 +23,10 @@ public record Meaning(Optional<Term> normalForm) {
 
     /** Up to the names of bound variables. */
     public boolean is(Term other) {
-        return normalForm.map(TermPrinter::nameless).filter(TermPrinter.nameless(other)::equals).isPresent();
+        return normalForm
+                .map(TermPrinter::nameless)
+                .filter(TermPrinter.nameless(other)::equals)
+                .isPresent();
     }
 
     /** A constant that is named for a word such as {@code R&D} cannot be read as a term, so text is compared too. */

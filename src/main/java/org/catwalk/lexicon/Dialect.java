@@ -1,9 +1,10 @@
 package org.catwalk.lexicon;
+
+import java.util.List;
 import java.util.Map;
 import org.catwalk.grammar.EntryForm;
-import java.util.List;
-import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
 
 /**
  * How a formalism's lexicons depart from the common syntax.

@@ -23,13 +23,21 @@ public final class Lexicon {
     private final Category goal;
     private final List<Entry> entries;
     private final Set<String> pointwise;
-    private final Map<String, String> choices; private final boolean hasTerms;
+    private final Map<String, String> choices;
+    private final boolean hasTerms;
     private final Optional<Entry> firstNotLinear;
     private final Map<String, List<Entry>> byFirstWord = new HashMap<>();
     private final List<Entry> emptyWords = new ArrayList<>();
     private final Set<String> vocabulary = new HashSet<>();
 
-    Lexicon(Names names, Notation notation, Category goal, List<Entry> entries, Set<String> pointwise, Map<String, String> choices) { this.choices = Map.copyOf(choices);
+    Lexicon(
+            Names names,
+            Notation notation,
+            Category goal,
+            List<Entry> entries,
+            Set<String> pointwise,
+            Map<String, String> choices) {
+        this.choices = Map.copyOf(choices);
         this.names = names;
         this.notation = notation;
         this.goal = goal;
@@ -76,11 +84,15 @@ public final class Lexicon {
     }
 
     /** The value after one of its dialect's keywords. */
-public Optional<String> choice(String keyword) { return Optional.ofNullable(choices.get(keyword)); }
+    public Optional<String> choice(String keyword) {
+        return Optional.ofNullable(choices.get(keyword));
+    }
 
-Dialect dialect() { return names.dialect(); }
+    Dialect dialect() {
+        return names.dialect();
+    }
 
-public boolean hasTerms() {
+    public boolean hasTerms() {
         return hasTerms;
     }
 

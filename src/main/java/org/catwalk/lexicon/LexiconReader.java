@@ -1,7 +1,6 @@
 package org.catwalk.lexicon;
+
 import static java.util.Objects.requireNonNull;
-import java.util.stream.Stream;
-import org.catwalk.text.Words;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryReader;
@@ -26,6 +26,7 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
+import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file a line at a time. An error costs only its own line. */
@@ -39,7 +40,10 @@ public final class LexiconReader {
     private final SourceText source;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Categories categories = new Categories();
-    private final Dialect dialect; private final Names names; private final List<String> keywords; private final Map<String, Span> chosen = new HashMap<>();
+    private final Dialect dialect;
+    private final Names names;
+    private final List<String> keywords;
+    private final Map<String, Span> chosen = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Identity, Entry> distinct = new HashMap<>();
     private final Map<List<String>, Integer> entriesOfWord = new HashMap<>();
@@ -51,17 +55,24 @@ public final class LexiconReader {
     private int statements;
     private boolean sawEntry;
 
-    private LexiconReader(SourceText source, Dialect dialect, UnaryOperator<Notation> misreading) { this.dialect = dialect; this.names = new Names(dialect, categories, diagnostics::add); this.keywords = Stream.concat(KEYWORDS.stream(), dialect.choices().keySet().stream()).toList();
+    private LexiconReader(SourceText source, Dialect dialect, UnaryOperator<Notation> misreading) {
+        this.dialect = dialect;
+        this.names = new Names(dialect, categories, diagnostics::add);
+        this.keywords = Stream.concat(KEYWORDS.stream(), dialect.choices().keySet().stream())
+                .toList();
         this.source = source;
         this.misreading = misreading;
     }
 
     /** The lexicon, unless there are errors. */
-    public static Optional<Lexicon> read(SourceText source, Dialect dialect, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
+    public static Optional<Lexicon> read(
+            SourceText source, Dialect dialect, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
         LexiconReader reader = new LexiconReader(source, dialect, UnaryOperator.identity());
         Optional<Lexicon> lexicon = reader.lexicon(tokens);
         lexicon.ifPresent(read -> new Warnings(read, reader.names)
-                .check(reader.goalSpan, () -> new LexiconReader(source, dialect, Notation::other).lexicon(Token.IGNORED)));
+                .check(
+                        reader.goalSpan,
+                        () -> new LexiconReader(source, dialect, Notation::other).lexicon(Token.IGNORED)));
         reader.diagnostics.forEach(diagnostics);
         return lexicon;
     }
@@ -77,7 +88,9 @@ public final class LexiconReader {
         }
         boolean capital = names.atoms().containsKey("S") && !names.atoms().containsKey("s");
         Category sought = goal != null ? goal : categories.atom(capital ? "S" : "s");
-        Map<String, String> choices = new HashMap<>(); chosen.forEach((keyword, span) -> choices.put(keyword, source.text(span))); return Optional.of(new Lexicon(names, notation, sought, entries, pointwise, choices));
+        Map<String, String> choices = new HashMap<>();
+        chosen.forEach((keyword, span) -> choices.put(keyword, source.text(span)));
+        return Optional.of(new Lexicon(names, notation, sought, entries, pointwise, choices));
     }
 
     private void statement(Scanner in) {
@@ -92,18 +105,27 @@ public final class LexiconReader {
             case "goal" -> goal(in);
             case "let" -> abbreviation(in);
             case "notation" -> notation(in);
-            case "pointwise" -> pointwise(in); default -> choice(keyword, in); } }
+            case "pointwise" -> pointwise(in);
+            default -> choice(keyword, in);
+        }
+    }
 
-private void choice(String keyword, Scanner in) {
- Span earlier = chosen.get(keyword);
- if (earlier != null) { throw new SyntaxException(in.last(), "a grammar has one " + keyword + ", and it was given on line " + source.lineOf(earlier.start())); }
- List<String> values = requireNonNull(dialect.choices().get(keyword));
- String value = in.ahead(c -> c != '%' && !Words.isSpace(c));
- if (!values.contains(value)) { throw in.expected(Words.series(values, "or")); }
- in.accept(value, Token.Kind.KEYWORD);
- chosen.put(keyword, in.last());
- in.expectEnd(END);
-}
+    private void choice(String keyword, Scanner in) {
+        Span earlier = chosen.get(keyword);
+        if (earlier != null) {
+            throw new SyntaxException(
+                    in.last(),
+                    "a grammar has one " + keyword + ", and it was given on line " + source.lineOf(earlier.start()));
+        }
+        List<String> values = requireNonNull(dialect.choices().get(keyword));
+        String value = in.ahead(c -> c != '%' && !Words.isSpace(c));
+        if (!values.contains(value)) {
+            throw in.expected(Words.series(values, "or"));
+        }
+        in.accept(value, Token.Kind.KEYWORD);
+        chosen.put(keyword, in.last());
+        in.expectEnd(END);
+    }
 
     private void goal(Scanner in) {
         if (goalSpan != null) {
@@ -156,7 +178,10 @@ private void choice(String keyword, Scanner in) {
     private void entry(Scanner in, int line) {
         sawEntry = true;
         int start = in.start();
-        List<WordReader.Spelt> words = WordReader.read(in, keywords); words.stream().filter(word -> word.tokens().isEmpty()).forEach(word -> dialect.requirePolymorphic(word.span(), "empty words"));
+        List<WordReader.Spelt> words = WordReader.read(in, keywords);
+        words.stream()
+                .filter(word -> word.tokens().isEmpty())
+                .forEach(word -> dialect.requirePolymorphic(word.span(), "empty words"));
         int categoryStart = in.start();
         Category written = category(in);
         Span categorySpan = in.since(categoryStart);

@@ -21,7 +21,8 @@ import org.catwalk.source.SyntaxException;
 final class Names implements CategoryReader.Scope {
     private record Abbreviation(Category category, Span name) {}
 
-    private final Dialect dialect; private final Categories categories;
+    private final Dialect dialect;
+    private final Categories categories;
     private final Consumer<Diagnostic> diagnostics;
     private final Map<String, Span> atoms = new LinkedHashMap<>();
     private final Map<String, Abbreviation> abbreviations = new LinkedHashMap<>();
@@ -32,7 +33,8 @@ final class Names implements CategoryReader.Scope {
 
     private final List<String> variableNames = new ArrayList<>();
 
-    Names(Dialect dialect, Categories categories, Consumer<Diagnostic> diagnostics) { this.dialect = dialect;
+    Names(Dialect dialect, Categories categories, Consumer<Diagnostic> diagnostics) {
+        this.dialect = dialect;
         this.categories = categories;
         this.diagnostics = diagnostics;
     }
@@ -46,9 +48,11 @@ final class Names implements CategoryReader.Scope {
         return copy;
     }
 
-    Dialect dialect() { return dialect; }
+    Dialect dialect() {
+        return dialect;
+    }
 
-Categories categories() {
+    Categories categories() {
         return categories;
     }
 
@@ -69,7 +73,8 @@ Categories categories() {
     }
 
     @Override
-    public Category variable(String name, Span span) { dialect.requirePolymorphic(span, "category variables");
+    public Category variable(String name, Span span) {
+        dialect.requirePolymorphic(span, "category variables");
         return categories.variable(variables.computeIfAbsent(name, unseen -> {
             variableNames.add(name);
             return variableNames.size() - 1;

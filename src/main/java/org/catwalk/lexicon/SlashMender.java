@@ -1,6 +1,5 @@
 package org.catwalk.lexicon;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +7,6 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.category.Atom;
@@ -18,14 +16,7 @@ import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.deduction.Budget;
-import org.catwalk.deduction.Trace;
-import org.catwalk.lexicon.Entry;
-import org.catwalk.lexicon.Lexicon;
-import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Mender;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Proposal;
 import org.catwalk.grammar.Settings;
 import org.catwalk.lambda.Term;
@@ -37,11 +28,13 @@ import org.catwalk.tree.Trees;
 
 /** Turns slashes round and borrows categories. What a sentence calls for is its formalism's to infer. */
 public record SlashMender(Lexicon lexicon, Inference inference) implements Mender {
-/** The categories that the word at an index might have. */
-public interface Inference { List<String> categories(List<String> words, int index, SourceText source, Settings settings, Budget budget); }
+    /** The categories that the word at an index might have. */
+    public interface Inference {
+        List<String> categories(List<String> words, int index, SourceText source, Settings settings, Budget budget);
+    }
 
-private static final int MOST_INFERRED = 8;
-private static final int MOST_PARTS = 100;
+    private static final int MOST_INFERRED = 8;
+    private static final int MOST_PARTS = 100;
 
     @Override
     public List<Proposal> variants(String word, SourceText source) {
@@ -106,9 +99,15 @@ private static final int MOST_PARTS = 100;
 
     @Override
     public List<Proposal> inferred(List<String> words, int index, SourceText source, Settings settings, Budget budget) {
-        return inference.categories(words, index, source, settings, budget).stream().distinct().sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())).limit(MOST_INFERRED).map(category -> Proposal.adding(Proposal.Kind.INFERRED, statement(words.get(index), category))).toList(); }
+        return inference.categories(words, index, source, settings, budget).stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .limit(MOST_INFERRED)
+                .map(category -> Proposal.adding(Proposal.Kind.INFERRED, statement(words.get(index), category)))
+                .toList();
+    }
 
-private static String statement(String word, String category) {
+    private static String statement(String word, String category) {
         return Entry.spelling(List.of(word)) + " :: " + category;
     }
 

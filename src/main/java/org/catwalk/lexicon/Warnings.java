@@ -59,7 +59,9 @@ final class Warnings {
         return !(lexicon.goal() instanceof Atom)
                 || lexicon.entries().stream()
                         .map(entry -> finalResult(entry.category()))
-                        .anyMatch(result -> result == lexicon.goal() || result instanceof Variable || (result.isProduct() && !lexicon.dialect().polymorphic()));
+                        .anyMatch(result -> result == lexicon.goal()
+                                || result instanceof Variable
+                                || (result.isProduct() && !lexicon.dialect().polymorphic()));
     }
 
     private static Category finalResult(Category category) {

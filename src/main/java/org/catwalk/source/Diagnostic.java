@@ -47,9 +47,12 @@ public record Diagnostic(Severity severity, Span span, String message) {
                 + (isError() ? "error" : "warning") + ": " + message;
     }
 
-    public String report(SourceText source) { return headline(source) + excerpt(source); }
+    public String report(SourceText source) {
+        return headline(source) + excerpt(source);
+    }
 
-/** On new lines, the fault's line and a caret under it. Of a very long line only the part nearby shows. */ public String excerpt(SourceText source) {
+    /** On new lines, the fault's line and a caret under it. Of a very long line only the part nearby shows. */
+    public String excerpt(SourceText source) {
         Span line = source.line(source.lineOf(span.start()));
         int from = Math.max(line.start(), span.start() - CONTEXT);
         int to = Math.min(line.end(), span.start() + CONTEXT);

@@ -1,6 +1,4 @@
 package org.catwalk.source;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Scanner {
     private int position;
     private Span last;
     private int nesting;
- private boolean percentComments = true;
+    private boolean percentComments = true;
     private @Nullable Span unclosedComment;
 
     /** Set where comments are passed over like white space: what opens one, and what closes it. */
@@ -44,15 +44,19 @@ public final class Scanner {
     /** A scanner over a whole file whose statements run over lines. A comment goes from its opener to its closer. */
     public static Scanner overLines(SourceText source, String opener, String closer, Consumer<Token> tokens) {
         Scanner in = new Scanner(source, new Span(0, source.text().length()), tokens);
-        in.comments = List.of(opener, closer); in.percentComments = false;
+        in.comments = List.of(opener, closer);
+        in.percentComments = false;
         return in;
     }
 
     /** A scanner over a statement that has had its comment cut off. */
-public static Scanner uncommented(SourceText source, Span statement, Consumer<Token> tokens) {
- Scanner in = new Scanner(source, statement, tokens); in.percentComments = false; return in; }
+    public static Scanner uncommented(SourceText source, Span statement, Consumer<Token> tokens) {
+        Scanner in = new Scanner(source, statement, tokens);
+        in.percentComments = false;
+        return in;
+    }
 
-/** A scanner over a text from the command line or a field of the window. */
+    /** A scanner over a text from the command line or a field of the window. */
     public static Scanner of(String text) {
         SourceText source = new SourceText("", text);
         return new Scanner(source, new Span(0, source.text().length()), Token.IGNORED);
@@ -128,7 +132,8 @@ public static Scanner uncommented(SourceText source, Span statement, Consumer<To
     /** A second cursor at this place, which reports no tokens. */
     public Scanner lookahead() {
         Scanner ahead = new Scanner(text, new Span(position, end), Token.IGNORED);
-        ahead.comments = comments; ahead.percentComments = percentComments;
+        ahead.comments = comments;
+        ahead.percentComments = percentComments;
         ahead.last = last;
         return ahead;
     }
@@ -180,12 +185,17 @@ public static Scanner uncommented(SourceText source, Span statement, Consumer<To
     }
 
     /** The length of the pattern's match at an offset, or 0. */
-public int matchAt(int offset, Pattern pattern) { Matcher match = pattern.matcher(text).region(offset, end); return match.lookingAt() ? match.end() - offset : 0; }
+    public int matchAt(int offset, Pattern pattern) {
+        Matcher match = pattern.matcher(text).region(offset, end);
+        return match.lookingAt() ? match.end() - offset : 0;
+    }
 
-/** Passes over what another scanner has read. */
-public void passTo(int offset) { position = offset; }
+    /** Passes over what another scanner has read. */
+    public void passTo(int offset) {
+        position = offset;
+    }
 
-/** The run of fitting characters that comes next, without reading it. */
+    /** The run of fitting characters that comes next, without reading it. */
     public String ahead(IntPredicate fits) {
         return Words.compose(text.substring(start(), skip(start(), fits)));
     }

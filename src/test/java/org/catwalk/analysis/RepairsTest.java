@@ -79,13 +79,20 @@ class RepairsTest {
                 Grammar whole = formalism.read(source, tokens::add).grammar().orElseThrow();
                 for (EntryRow entry : EntryRow.of(formalism.entryForm(), source, tokens, whole.entries())) {
                     if (entries++ % Integer.getInteger("stride", 11) == 0) {
-                        breaks(entry, tokens, new Random(entries)).forEach((kind, text) -> restores(formalism, new SourceText(name, text), Examples.suite(name)).ifPresent(restored.computeIfAbsent(kind, unseen -> new ArrayList<>())::add)); } } } }
-restored.forEach((kind, results) -> System.out.println(
+                        breaks(entry, tokens, new Random(entries))
+                                .forEach((kind, text) -> restores(
+                                                formalism, new SourceText(name, text), Examples.suite(name))
+                                        .ifPresent(restored.computeIfAbsent(kind, unseen -> new ArrayList<>())::add));
+                    }
+                }
+            }
+        }
+        restored.forEach((kind, results) -> System.out.println(
                 kind + ": " + Collections.frequency(results, true) + " of " + results.size() + " restored"));
         assertThat(restored.get("flipped")).containsOnly(true);
         assertThat(restored.get("renamed")).containsOnly(true);
         List<Boolean> all = restored.values().stream().flatMap(List::stream).toList();
-assertThat(10 * Collections.frequency(all, true)).isGreaterThanOrEqualTo(9 * all.size());
+        assertThat(10 * Collections.frequency(all, true)).isGreaterThanOrEqualTo(9 * all.size());
     }
 
     /** Nothing if the break leaves every good sentence accepted. */

@@ -1,24 +1,27 @@
 package org.catwalk.formalism.ccg;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Option;
+
 import java.util.ArrayList;
-import org.catwalk.grammar.EntryForm;
-import java.util.function.Consumer;
-import org.catwalk.formalism.ccg.reading.CcgReading;
-import org.catwalk.grammar.Loaded;
-import org.catwalk.source.Token;
 import java.util.List;
-import org.catwalk.source.SourceText;
-import org.catwalk.formalism.ccg.lexicon.LexiconReader;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;
+import org.catwalk.formalism.ccg.lexicon.LexiconReader;
+import org.catwalk.formalism.ccg.reading.CcgReading;
+import org.catwalk.grammar.EntryForm;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Option;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
 
 /** The formalism of {@code .ccg} files. */
 public final class Ccg implements Formalism {
     static final String CHART = "chart";
-    static final Option RULES = new Option("rules", "NAME",
+    static final Option RULES = new Option(
+            "rules",
+            "NAME",
             "The combinators (.ccg): default, application, or some of composition,substitution,raising beside application.");
 
     @Override

@@ -1,18 +1,19 @@
 package org.catwalk.formalism.ccg;
-import org.catwalk.grammar.Algorithm;
-import org.catwalk.formalism.ccg.parser.ChartParser;
-import org.catwalk.grammar.generation.Language;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.generation.BottomUp;
-import org.catwalk.deduction.Trace;
+
 import java.util.List;
-import org.catwalk.text.Words;
-import org.catwalk.grammar.Search;
-import org.catwalk.grammar.proving.Combining;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.ccg.parser.CcgCalculus;
 import java.util.Optional;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.ccg.parser.CcgCalculus;
+import org.catwalk.formalism.ccg.parser.ChartParser;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Search;
+import org.catwalk.grammar.generation.BottomUp;
+import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.proving.Combining;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.text.Words;
 
 /** The chart, with one set of rules and one goal. */
 record CcgAlgorithm(CcgCalculus calculus) implements Algorithm {
@@ -23,7 +24,13 @@ record CcgAlgorithm(CcgCalculus calculus) implements Algorithm {
 
     @Override
     public String reason() {
-        return "The chart algorithm runs, with " + Words.series(calculus.rules().stream().map(rule -> rule.group().keyword()).distinct().toList(), "and") + ".";
+        return "The chart algorithm runs, with "
+                + Words.series(
+                        calculus.rules().stream()
+                                .map(rule -> rule.group().keyword())
+                                .distinct()
+                                .toList(),
+                        "and") + ".";
     }
 
     @Override
@@ -43,6 +50,7 @@ record CcgAlgorithm(CcgCalculus calculus) implements Algorithm {
 
     @Override
     public String canonical(String category) {
-        return OptionException.reading("category", category, calculus.lexicon()::readCategory).toString();
+        return OptionException.reading("category", category, calculus.lexicon()::readCategory)
+                .toString();
     }
 }

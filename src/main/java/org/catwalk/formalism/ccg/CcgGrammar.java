@@ -1,22 +1,23 @@
 package org.catwalk.formalism.ccg;
-import org.catwalk.formalism.ccg.lexicon.Category;
-import org.catwalk.grammar.Named;
-import java.util.stream.Stream;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.catwalk.formalism.ccg.lexicon.Category;
+import org.catwalk.formalism.ccg.lexicon.Lexicon;
+import org.catwalk.formalism.ccg.parser.CcgCalculus;
+import org.catwalk.formalism.ccg.reading.Combinator;
+import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Option;
-import org.catwalk.formalism.ccg.parser.CcgCalculus;
-import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Mender;
 import org.catwalk.grammar.LexicalEntry;
-import java.util.List;
-import org.catwalk.formalism.ccg.reading.Combinator;
+import org.catwalk.grammar.Mender;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
-import java.util.Arrays;
-import java.util.Optional;
-import org.catwalk.formalism.ccg.lexicon.Lexicon;
 
 /** A lexicon as the rest of Catwalk sees it. */
 record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
@@ -24,7 +25,9 @@ record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
 
     @Override
     public String kind() {
-        return lexicon.entries().stream().anyMatch(entry -> entry.category().variables() > 0) ? "CCG with variables" : "CCG";
+        return lexicon.entries().stream().anyMatch(entry -> entry.category().variables() > 0)
+                ? "CCG with variables"
+                : "CCG";
     }
 
     @Override
@@ -35,13 +38,15 @@ record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     @Override
     public List<LexicalEntry> entries() {
         return lexicon.entries().stream()
-                .map(entry -> new LexicalEntry(List.of(entry.word()), entry.category().toString(), classify(entry.category()), entry.source()))
+                .map(entry -> new LexicalEntry(
+                        List.of(entry.word()), entry.category().toString(), classify(entry.category()), entry.source()))
                 .toList();
     }
 
     private static String classify(Category category) {
         if (category instanceof Category.Functor functor) {
-            return "a functor: it takes " + functor.argument() + " on its " + (functor.slash().forward() ? "right" : "left") + " and gives " + functor.result();
+            return "a functor: it takes " + functor.argument() + " on its "
+                    + (functor.slash().forward() ? "right" : "left") + " and gives " + functor.result();
         }
         return category.variables() > 0 ? "a variable: it is any argument, and no functor" : "a primitive";
     }
@@ -72,18 +77,26 @@ record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     }
 
     CcgCalculus calculus(Settings settings) {
-        Category goal = settings.get(Option.GOAL).map(text -> OptionException.reading("goal", text, lexicon::readCategory)).orElse(lexicon.primitives().get(0));
+        Category goal = settings.get(Option.GOAL)
+                .map(text -> OptionException.reading("goal", text, lexicon::readCategory))
+                .orElse(lexicon.primitives().get(0));
         if (goal.variables() > 0) {
             throw new OptionException("a goal cannot hold 'var'");
         }
-        List<Named> known = Stream.concat(Stream.of(ALL), Arrays.stream(Combinator.Group.values()).map(Combinator.Group::keyword))
+        List<Named> known = Stream.concat(
+                        Stream.of(ALL), Arrays.stream(Combinator.Group.values()).map(Combinator.Group::keyword))
                 .map(group -> new Named(group, ""))
                 .toList();
         List<String> chosen = Arrays.stream(settings.get(Ccg.RULES).orElse(ALL).split(",", -1))
                 .map(group -> Named.pick(known, group.strip(), "set of rules").name())
                 .toList();
-        return new CcgCalculus(lexicon, Arrays.stream(Combinator.values())
-                .filter(rule -> rule.group() == Combinator.Group.APPLICATION || chosen.contains(ALL) || chosen.contains(rule.group().keyword()))
-                .toList(), goal);
+        return new CcgCalculus(
+                lexicon,
+                Arrays.stream(Combinator.values())
+                        .filter(rule -> rule.group() == Combinator.Group.APPLICATION
+                                || chosen.contains(ALL)
+                                || chosen.contains(rule.group().keyword()))
+                        .toList(),
+                goal);
     }
 }

@@ -1,20 +1,21 @@
 package org.catwalk.formalism.lambek;
-import org.catwalk.grammar.generation.Language;
-import java.util.Map;
-import org.catwalk.formalism.lambek.sequent.Balances;
-import org.catwalk.grammar.generation.StringSets;
-import java.util.stream.Stream;
-import java.util.Collections;
-import java.util.Arrays;
-import org.catwalk.grammar.generation.StringSet;
-import org.catwalk.lexicon.Entry;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import org.catwalk.deduction.Budget;
 import java.util.stream.IntStream;
-import org.catwalk.lexicon.Lexicon;
+import java.util.stream.Stream;
 import org.catwalk.category.Category;
+import org.catwalk.deduction.Budget;
+import org.catwalk.formalism.lambek.sequent.Balances;
+import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.generation.StringSet;
+import org.catwalk.grammar.generation.StringSets;
+import org.catwalk.lexicon.Entry;
+import org.catwalk.lexicon.Lexicon;
 
 /** The strings that pass the count check under some choice of entries. Each has still to be parsed. */
 final class CountedLanguage implements Language {
@@ -27,13 +28,17 @@ final class CountedLanguage implements Language {
     private final List<Map<List<Long>, StringSet>> layers = new ArrayList<>();
 
     CountedLanguage(Lexicon lexicon, Category goal, Budget budget) {
-        Balances balances = new Balances(Stream.concat(Stream.of(goal), lexicon.entries().stream().map(Entry::category)));
-        Function<Category, List<Long>> counts = category -> Arrays.stream(balances.of(category)).boxed().toList();
+        Balances balances = new Balances(
+                Stream.concat(Stream.of(goal), lexicon.entries().stream().map(Entry::category)));
+        Function<Category, List<Long>> counts =
+                category -> Arrays.stream(balances.of(category)).boxed().toList();
         this.budget = budget;
         this.sets = new StringSets(budget);
         this.wanted = counts.apply(goal);
         StringSets.Table<Head> entries = sets.table();
-        lexicon.entries().forEach(entry -> entries.add(new Head(counts.apply(entry.category()), entry.words().size()), sets.of(entry.words())));
+        lexicon.entries()
+                .forEach(entry -> entries.add(
+                        new Head(counts.apply(entry.category()), entry.words().size()), sets.of(entry.words())));
         this.heads = entries.united();
     }
 
@@ -47,7 +52,11 @@ final class CountedLanguage implements Language {
             if (head.length <= length) {
                 layers.get(length - head.length).forEach((counts, rests) -> {
                     budget.tick();
-                    made.add(IntStream.range(0, counts.size()).mapToObj(i -> counts.get(i) + head.counts.get(i)).toList(), sets.concat(words, rests));
+                    made.add(
+                            IntStream.range(0, counts.size())
+                                    .mapToObj(i -> counts.get(i) + head.counts.get(i))
+                                    .toList(),
+                            sets.concat(words, rests));
                 });
             }
         });

@@ -1,30 +1,32 @@
 package org.catwalk.formalism.lambek;
-import org.catwalk.grammar.generation.Language;
-import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.deduction.Trace;
-import org.catwalk.category.Categories;
-import org.catwalk.grammar.proving.ProofState;
-import org.catwalk.formalism.lambek.parser.Phrases;
-import org.catwalk.category.Connective;
-import org.catwalk.figure.GoalTree;
+
 import java.util.List;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.category.CategoryPrinter;
-import org.catwalk.lexicon.Lexicon;
+import java.util.Optional;
+import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.category.Connective;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Trace;
+import org.catwalk.figure.GoalTree;
+import org.catwalk.formalism.lambek.parser.FocusedParser;
+import org.catwalk.formalism.lambek.parser.FocusedSearch;
+import org.catwalk.formalism.lambek.parser.Phrases;
+import org.catwalk.formalism.lambek.reading.SequentProving;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.formalism.lambek.sequent.SequentReader;
+import org.catwalk.formalism.lambek.sequent.Variant;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Inset;
-import org.catwalk.formalism.lambek.sequent.SequentReader;
+import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Search;
-import org.catwalk.formalism.lambek.parser.FocusedSearch;
-import org.catwalk.formalism.lambek.sequent.Variant;
-import java.util.Optional;
-import org.catwalk.formalism.lambek.parser.FocusedParser;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.lambek.reading.SequentProving;
+import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.lexicon.Lexicon;
 
 /** The focused search, in one calculus. */
-record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Categories categories, Category goal) implements Algorithm {
+record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Categories categories, Category goal)
+        implements Algorithm {
     @Override
     public String name() {
         return Lambek.FOCUSED;
@@ -73,7 +75,9 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
 
     @Override
     public String canonical(String category) {
-        return CategoryPrinter.canonical(OptionException.reading("category", category, in -> lexicon.readCategory(in, categories.extension())), lexicon.notation());
+        return CategoryPrinter.canonical(
+                OptionException.reading("category", category, in -> lexicon.readCategory(in, categories.extension())),
+                lexicon.notation());
     }
 
     /** What a word must be, if the words on each side of it are a phrase. */
@@ -81,16 +85,27 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
         Categories own = categories.extension();
         List<Category> found = List.of(goal);
         for (Connective slash : List.of(Connective.BACKWARD, Connective.FORWARD)) {
-            List<String> side = slash == Connective.BACKWARD ? words.subList(0, index) : words.subList(index + 1, words.size());
+            List<String> side =
+                    slash == Connective.BACKWARD ? words.subList(0, index) : words.subList(index + 1, words.size());
             List<Category> arguments = new Phrases(Problem.ofSentence(lexicon, variant, side, goal), budget).ofWhole();
-            found = side.isEmpty() ? found : found.stream().flatMap(result -> arguments.stream().<Category>map(argument -> own.functor(slash, result, argument))).toList();
+            found = side.isEmpty()
+                    ? found
+                    : found.stream()
+                            .flatMap(result ->
+                                    arguments.stream().<Category>map(argument -> own.functor(slash, result, argument)))
+                            .toList();
         }
-        return found.stream().map(new CategoryPrinter(lexicon.notation())::print).toList();
+        return found.stream()
+                .map(new CategoryPrinter(lexicon.notation())::print)
+                .toList();
     }
 
     /** An arrow makes a sequent, unless it is in a word of the lexicon. */
     private boolean isSequent(List<String> words) {
-        return sequents || words.stream().anyMatch(word -> !lexicon.vocabulary().contains(word) && SequentReader.ARROWS.stream().anyMatch(word::contains));
+        return sequents
+                || words.stream()
+                        .anyMatch(word -> !lexicon.vocabulary().contains(word)
+                                && SequentReader.ARROWS.stream().anyMatch(word::contains));
     }
 
     private Problem problem(List<String> words) {

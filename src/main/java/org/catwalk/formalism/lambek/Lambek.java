@@ -1,29 +1,32 @@
 package org.catwalk.formalism.lambek;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.lexicon.Dialect;
-import java.util.Map;
-import org.catwalk.lexicon.LexiconReader;
-import java.util.List;
-import org.catwalk.grammar.EntryForm;
+
 import java.util.ArrayList;
-import org.catwalk.lexicon.Lexicon;
-import org.catwalk.grammar.Loaded;
-import org.catwalk.formalism.lambek.reading.ProofReading;
-import java.util.function.Consumer;
-import org.catwalk.source.Diagnostic;
-import org.catwalk.grammar.Option;
-import org.catwalk.formalism.lambek.sequent.Variant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.catwalk.grammar.Settings;
-import org.catwalk.source.SourceText;
+import java.util.function.Consumer;
+import org.catwalk.formalism.lambek.reading.ProofReading;
+import org.catwalk.formalism.lambek.sequent.Variant;
+import org.catwalk.grammar.EntryForm;
+import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.Settings;
+import org.catwalk.lexicon.Dialect;
+import org.catwalk.lexicon.Lexicon;
+import org.catwalk.lexicon.LexiconReader;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .lambek} files. */
 public final class Lambek implements Formalism {
     static final String FOCUSED = "focused";
-    static final Option CALCULUS = new Option("calculus", "NAME", "L, L* or NL, in place of the file's (.lambek).", Variant.NAMES);
-    static final Option SEQUENT = new Option("sequent", "", "Each input is a sequent, and the file is optional (.lambek).");
+    static final Option CALCULUS =
+            new Option("calculus", "NAME", "L, L* or NL, in place of the file's (.lambek).", Variant.NAMES);
+    static final Option SEQUENT =
+            new Option("sequent", "", "Each input is a sequent, and the file is optional (.lambek).");
 
     private static final Dialect DIALECT = new Dialect(false, Map.of(CALCULUS.name(), Variant.NAMES));
 

@@ -1,23 +1,24 @@
 package org.catwalk.formalism.lambek;
-import org.catwalk.grammar.Formalism;
-import org.catwalk.category.Compound;
-import org.catwalk.category.Categories;
-import org.catwalk.category.Connective;
-import java.util.Set;
-import org.catwalk.grammar.Mender;
+
 import java.util.List;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.category.CategoryPrinter;
-import org.catwalk.lexicon.Lexicon;
-import org.catwalk.category.Category;
-import org.catwalk.tree.Trees;
-import org.catwalk.lexicon.SlashMender;
-import org.catwalk.grammar.Option;
-import org.catwalk.formalism.lambek.sequent.Variant;
 import java.util.Optional;
-import org.catwalk.grammar.Settings;
-import org.catwalk.grammar.LexicalEntry;
+import java.util.Set;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.category.Compound;
+import org.catwalk.category.Connective;
+import org.catwalk.formalism.lambek.sequent.Variant;
+import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.Mender;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Settings;
+import org.catwalk.lexicon.Lexicon;
+import org.catwalk.lexicon.SlashMender;
+import org.catwalk.tree.Trees;
 
 /** A lexicon as the rest of Catwalk sees it. */
 record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
@@ -34,15 +35,21 @@ record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     @Override
     public List<LexicalEntry> entries() {
         return lexicon.entries().stream()
-                .map(entry -> new LexicalEntry(entry.words(), lexicon.print(entry), "of order " + order(entry.category()), entry.source()))
+                .map(entry -> new LexicalEntry(
+                        entry.words(), lexicon.print(entry), "of order " + order(entry.category()), entry.source()))
                 .toList();
     }
 
     /** From the second order on, an argument may need a hypothesis. */
     private static int order(Category category) {
-        return Trees.<Category, Integer>foldShared(category, Category::parts, (node, parts) -> node instanceof Compound compound
-                ? Math.max(parts.get(0) + (compound.connective() == Connective.BACKWARD ? 1 : 0), parts.get(1) + (compound.connective() == Connective.FORWARD ? 1 : 0))
-                : 0);
+        return Trees.<Category, Integer>foldShared(
+                category,
+                Category::parts,
+                (node, parts) -> node instanceof Compound compound
+                        ? Math.max(
+                                parts.get(0) + (compound.connective() == Connective.BACKWARD ? 1 : 0),
+                                parts.get(1) + (compound.connective() == Connective.FORWARD ? 1 : 0))
+                        : 0);
     }
 
     @Override
@@ -64,18 +71,25 @@ record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     @Override
     public FocusedAlgorithm algorithm(String name, Settings settings) {
         Categories categories = lexicon.categories().extension();
-        Category goal = settings.get(Option.GOAL).map(text -> OptionException.reading("goal", text, in -> lexicon.readCategory(in, categories))).orElse(lexicon.goal());
-        return new FocusedAlgorithm(lexicon, variant(settings), settings.get(Lambek.SEQUENT).isPresent(), categories, goal);
+        Category goal = settings.get(Option.GOAL)
+                .map(text -> OptionException.reading("goal", text, in -> lexicon.readCategory(in, categories)))
+                .orElse(lexicon.goal());
+        return new FocusedAlgorithm(
+                lexicon, variant(settings), settings.get(Lambek.SEQUENT).isPresent(), categories, goal);
     }
 
     private Variant variant(Settings settings) {
-        return Variant.named(settings.get(Lambek.CALCULUS).isPresent()
-                ? settings.choice(Lambek.CALCULUS)
-                : lexicon.choice(Lambek.CALCULUS.name()).orElse(Variant.L.toString()));
+        return Variant.named(
+                settings.get(Lambek.CALCULUS).isPresent()
+                        ? settings.choice(Lambek.CALCULUS)
+                        : lexicon.choice(Lambek.CALCULUS.name()).orElse(Variant.L.toString()));
     }
 
     @Override
     public Optional<Mender> mender() {
-        return Optional.of(new SlashMender(lexicon, (words, index, source, settings, budget) -> algorithm(Lambek.FOCUSED, settings).residuals(words, index, budget)));
+        return Optional.of(new SlashMender(
+                lexicon,
+                (words, index, source, settings, budget) ->
+                        algorithm(Lambek.FOCUSED, settings).residuals(words, index, budget)));
     }
 }

@@ -1,18 +1,18 @@
 package org.catwalk.formalism.pcg;
-import org.catwalk.lexicon.Dialect;
-import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.catwalk.lexicon.Lexicon;
-import org.catwalk.lexicon.LexiconReader;
 import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.Named;
+import org.catwalk.lexicon.Dialect;
+import org.catwalk.lexicon.Lexicon;
+import org.catwalk.lexicon.LexiconReader;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;

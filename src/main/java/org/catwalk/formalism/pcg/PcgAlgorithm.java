@@ -8,8 +8,6 @@ import org.catwalk.category.CategoryPrinter;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.lexicon.Lexicon;
-import org.catwalk.lexicon.Linearity;
 import org.catwalk.formalism.pcg.parser.ChartParser;
 import org.catwalk.formalism.pcg.parser.LinearParser;
 import org.catwalk.formalism.pcg.reading.Task;
@@ -21,6 +19,8 @@ import org.catwalk.grammar.Search;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.proving.Combining;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.lexicon.Lexicon;
+import org.catwalk.lexicon.Linearity;
 
 /** The {@code linear} or the {@code chart} algorithm, with its lexicon and goal. */
 record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories categories, Category goal)

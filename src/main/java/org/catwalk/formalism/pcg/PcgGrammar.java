@@ -1,24 +1,16 @@
 package org.catwalk.formalism.pcg;
-import org.catwalk.lexicon.Entry;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
-import org.catwalk.lexicon.SlashMender;
-import org.catwalk.deduction.Budget;
-import org.catwalk.source.Token;
-import org.catwalk.deduction.Trace;
-import org.catwalk.source.SourceText;
-import org.catwalk.formalism.pcg.reading.TreeReading;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
-import org.catwalk.lexicon.Lexicon;
-import org.catwalk.lexicon.Linearity;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
@@ -26,10 +18,19 @@ import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Mender;
 import org.catwalk.grammar.Option;
 import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Settings;
+import org.catwalk.lexicon.Entry;
+import org.catwalk.lexicon.Lexicon;
+import org.catwalk.lexicon.Linearity;
+import org.catwalk.lexicon.SlashMender;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
 
 /** A lexicon as the rest of Catwalk sees it, and the choice of an algorithm for it. */
-record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar { private static final int MOST_READINGS = 200;
+record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
+    private static final int MOST_READINGS = 200;
 
     @Override
     public String kind() {
@@ -86,15 +87,22 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar { pri
 
     @Override
     public Optional<Mender> mender() {
-        return Optional.of(new SlashMender(lexicon, this::infer)); }
+        return Optional.of(new SlashMender(lexicon, this::infer));
+    }
 
-/** Lets the word be a variable, and sees what that becomes. */
-private List<String> infer(List<String> words, int index, SourceText source, Settings settings, Budget budget) {
- SourceText open = new SourceText("", source.text() + "\n" + Entry.spelling(words.subList(index, index + 1)) + " :: ?x");
- List<String> found = new ArrayList<>();
- formalism.read(open, Token.IGNORED).grammar().ifPresent(grammar -> {
-   Parse parse = new Parser(grammar, settings.with(Option.ALGORITHM.name(), Pcg.CHART)).parse(words, budget, Trace.NONE);
-   for (int i = 0; i < MOST_READINGS && parse.count().exceeds(BigInteger.valueOf(i)); i++) {
-     found.addAll(((TreeReading) parse.reading(BigInteger.valueOf(i), budget)).categoriesFromLine(open.lineCount())); } });
- return found; }
+    /** Lets the word be a variable, and sees what that becomes. */
+    private List<String> infer(List<String> words, int index, SourceText source, Settings settings, Budget budget) {
+        SourceText open =
+                new SourceText("", source.text() + "\n" + Entry.spelling(words.subList(index, index + 1)) + " :: ?x");
+        List<String> found = new ArrayList<>();
+        formalism.read(open, Token.IGNORED).grammar().ifPresent(grammar -> {
+            Parse parse = new Parser(grammar, settings.with(Option.ALGORITHM.name(), Pcg.CHART))
+                    .parse(words, budget, Trace.NONE);
+            for (int i = 0; i < MOST_READINGS && parse.count().exceeds(BigInteger.valueOf(i)); i++) {
+                found.addAll(((TreeReading) parse.reading(BigInteger.valueOf(i), budget))
+                        .categoriesFromLine(open.lineCount()));
+            }
+        });
+        return found;
+    }
 }

@@ -9,7 +9,6 @@ import org.catwalk.deduction.Budget;
 import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Ink;
-import org.catwalk.figure.Proof;
 import org.catwalk.figure.ProofNode;
 import org.catwalk.grammar.Calculus;
 import org.catwalk.grammar.Hint;

@@ -41,7 +41,8 @@ final class RepairList extends VBox {
                 .get()
                 .ifParsed()
                 .filter(parse -> !session.broken().get()
-                        && parse.verdict() == Verdict.REJECTED && parse.tokens().equals(parse.words())
+                        && parse.verdict() == Verdict.REJECTED
+                        && parse.tokens().equals(parse.words())
                         && parse.parser().grammar().mender().isPresent())
                 .ifPresent(parse -> {
                     getChildren().add(Controls.label("Looking for repairs…", "advice"));

@@ -1,17 +1,19 @@
 package org.catwalk.formalism.ccg;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.catwalk.Examples;
-import org.catwalk.grammar.Parse;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.catwalk.grammar.Verdict;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.catwalk.grammar.Grammar;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Count;
 import java.util.stream.Stream;
+import org.catwalk.Examples;
+import org.catwalk.deduction.Count;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CcgTest {
     static final String ATTACHMENT = """
@@ -28,14 +30,18 @@ class CcgTest {
             """;
 
     private static Parse attach(String preposition, int times, String... options) {
-        return Examples.parse(Examples.grammar("ccg", ATTACHMENT), "john saw the man" + (" " + preposition + " the man").repeat(times), options);
+        return Examples.parse(
+                Examples.grammar("ccg", ATTACHMENT),
+                "john saw the man" + (" " + preposition + " the man").repeat(times),
+                options);
     }
 
     @Test
     void withoutCrossingTheCountIsACatalanNumber() {
         assertThat(attach("near", 30).count()).isEqualTo(Examples.catalan(31));
         assertThat(attach("in", 30, "rules", "application").count()).isEqualTo(Examples.catalan(31));
-        assertThat(IntStream.rangeClosed(1, 5).mapToObj(k -> attach("in", k).count())).isEqualTo(Stream.of(2, 6, 21, 77, 286).map(Examples::exactly).toList());
+        assertThat(IntStream.rangeClosed(1, 5).mapToObj(k -> attach("in", k).count()))
+                .isEqualTo(Stream.of(2, 6, 21, 77, 286).map(Examples::exactly).toList());
     }
 
     @Test
@@ -49,12 +55,14 @@ class CcgTest {
 
     @Test
     void aDerivationIsDrawnUnderItsWords() {
-        Reading reading = Examples.first(Examples.parse(Examples.sample("relatives.ccg"), "that Alice wrote", "goal", "N\\.N"));
+        Reading reading =
+                Examples.first(Examples.parse(Examples.sample("relatives.ccg"), "that Alice wrote", "goal", "N\\.N"));
         assertThat(reading.fields())
                 .containsEntry("term", "that@1#1(λx1.wrote@3#1(x1,Alice@2#1))")
                 .containsEntry("semantics", "λx1.λx2.and(x1(x2),write(alice,x2))")
                 .containsEntry("derivation", "(> that#1 (>B (>T Alice#1) wrote#1))");
-        assertThat(reading.figure("derivation", false).text(80)).containsSubsequence("Alice", "NP", "─>T", "S/(S\\NP)", "─>B", "S/NP", "─>\n");
+        assertThat(reading.figure("derivation", false).text(80))
+                .containsSubsequence("Alice", "NP", "─>T", "S/(S\\NP)", "─>B", "S/NP", "─>\n");
     }
 
     @ParameterizedTest
@@ -68,7 +76,9 @@ class CcgTest {
             not p and '@And'(50%); and(not(p),'@And'(50%))
             """)
     void meaningsAreReadWithNltksPrecedence(String written, String printed) {
-        assertThat(Examples.field(Examples.parse(Examples.grammar("ccg", ":- S\na => S {" + written + "}"), "a"), "semantics")).containsExactly(printed);
+        assertThat(Examples.field(
+                        Examples.parse(Examples.grammar("ccg", ":- S\na => S {" + written + "}"), "a"), "semantics"))
+                .containsExactly(printed);
     }
 
     @ParameterizedTest
@@ -85,29 +95,45 @@ class CcgTest {
             F :: S {x}; 2:8: warning: a family has no meaning
             """)
     void aFaultIsReportedAtItsPlace(String line, String report) {
-        assertThat(Examples.diagnostics("ccg", ":- S, NP\n" + line + "\nb => S")).singleElement().asString().startsWith(report);
+        assertThat(Examples.diagnostics("ccg", ":- S, NP\n" + line + "\nb => S"))
+                .singleElement()
+                .asString()
+                .startsWith(report);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "lex = lexicon.fromstring('''\n  :- S, NP  # kinds\n  50% -> NP\n  - => S \\\\ NP\n  ''', True)\nprint(lex)",
-        ">>> lex = lexicon.fromstring(r\"\"\"\n... :- S, NP\n... 50%=>NP\n... - --> S\\NP\"\"\")"
-    })
+    @ValueSource(
+            strings = {
+                "lex = lexicon.fromstring('''\n  :- S, NP  # kinds\n  50% -> NP\n  - => S \\\\ NP\n  ''', True)\nprint(lex)",
+                ">>> lex = lexicon.fromstring(r\"\"\"\n... :- S, NP\n... 50%=>NP\n... - --> S\\NP\"\"\")"
+            })
     void aLexiconMayBePastedFromPython(String text) {
         assertThat(Examples.diagnostics("ccg", text)).isEmpty();
-        assertThat(Examples.parse(Examples.grammar("ccg", text), "50% -").count()).isEqualTo(Examples.exactly(1));
+        assertThat(Examples.parse(Examples.grammar("ccg", text), "50% -").count())
+                .isEqualTo(Examples.exactly(1));
     }
 
     @Test
     void aFamilyHidesAPrimitiveButNotTheGoal() {
         Grammar grammar = Examples.grammar("ccg", ":- S, N\na => S\nS :: N\nb => S");
-        assertThat(Stream.of("a", "b").map(word -> Examples.parse(grammar, word).verdict())).containsExactly(Verdict.ACCEPTED, Verdict.REJECTED);
+        assertThat(Stream.of("a", "b").map(word -> Examples.parse(grammar, word).verdict()))
+                .containsExactly(Verdict.ACCEPTED, Verdict.REJECTED);
     }
 
     @Test
     void aRejectionNamesTheTagOrTheRules() {
-        assertThat(Examples.parse(Examples.sample("conjuncts.ccg"), "we grows pears").explanation()).last().asString().endsWith("NP[pl] lacks the tag sg.");
-        assertThat(Examples.parse(Examples.sample("relatives.ccg"), "the letter that Alice wrote arrived", "rules", "application").explanation())
-                .last().hasToString("The default rules would accept it.");
+        assertThat(Examples.parse(Examples.sample("conjuncts.ccg"), "we grows pears")
+                        .explanation())
+                .last()
+                .asString()
+                .endsWith("NP[pl] lacks the tag sg.");
+        assertThat(Examples.parse(
+                                Examples.sample("relatives.ccg"),
+                                "the letter that Alice wrote arrived",
+                                "rules",
+                                "application")
+                        .explanation())
+                .last()
+                .hasToString("The default rules would accept it.");
     }
 }

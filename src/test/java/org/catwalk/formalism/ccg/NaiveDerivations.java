@@ -1,9 +1,10 @@
 package org.catwalk.formalism.ccg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,12 +27,16 @@ final class NaiveDerivations {
         }
 
         Cat map(UnaryOperator<Cat> variables) {
-            return result != null ? new Cat(name, tags, result.map(variables), argument.map(variables)) : isVariable() ? variables.apply(this) : this;
+            return result != null
+                    ? new Cat(name, tags, result.map(variables), argument.map(variables))
+                    : isVariable() ? variables.apply(this) : this;
         }
 
         @Override
         public String toString() {
-            return result != null ? "(" + result + name + argument + ")" : isVariable() ? "var" : name + (tags.isEmpty() ? "" : new TreeSet<>(tags));
+            return result != null
+                    ? "(" + result + name + argument + ")"
+                    : isVariable() ? "var" : name + (tags.isEmpty() ? "" : new TreeSet<>(tags));
         }
     }
 
@@ -65,15 +70,18 @@ final class NaiveDerivations {
     private List<Phrase> phrases(int from, int to) {
         List<Phrase> all = new ArrayList<>();
         for (int i = 0; to == from + 1 && i < entries.get(from).size(); i++) {
-            all.add(new Phrase(entries.get(from).get(i).map(any -> new Cat("?" + from, Set.of(), null, null)),
-                    new Neutral(words.get(from) + "@" + to + "#" + (i + 1), List.of()), 0));
+            all.add(new Phrase(
+                    entries.get(from).get(i).map(any -> new Cat("?" + from, Set.of(), null, null)),
+                    new Neutral(words.get(from) + "@" + to + "#" + (i + 1), List.of()),
+                    0));
         }
         for (int middle = from + 1; middle < to; middle++) {
             List<Phrase> rights = phrases(middle, to);
-            phrases(from, middle).forEach(left -> rights.forEach(right -> {
-                combine(left, right, "/", "\\", all);
-                combine(right, left, "\\", "/", all);
-            }));
+            phrases(from, middle)
+                    .forEach(left -> rights.forEach(right -> {
+                        combine(left, right, "/", "\\", all);
+                        combine(right, left, "\\", "/", all);
+                    }));
         }
         return all;
     }
@@ -86,13 +94,33 @@ final class NaiveDerivations {
             under(x.argument, y, x.result).ifPresent(made -> all.add(new Phrase(made, apply(f.term, g.term), cost)));
         }
         compose(f, g, slash, all);
-        if (x.leans("/") && y.leans("/") && x.result.leans(slash) && x.argument.isPrimitive() && x.argument.equals(y.argument)
-                && x.result.argument.equals(y.result) && !y.toString().contains("var") && allowed(x, y, slash.equals("\\"))) {
-            all.add(new Phrase(functor(x.result.result, y.name, y.argument), new Lambda(z -> apply(apply(f.term, z), apply(g.term, z))), cost + 1));
+        if (x.leans("/")
+                && y.leans("/")
+                && x.result.leans(slash)
+                && x.argument.isPrimitive()
+                && x.argument.equals(y.argument)
+                && x.result.argument.equals(y.result)
+                && !y.toString().contains("var")
+                && allowed(x, y, slash.equals("\\"))) {
+            all.add(new Phrase(
+                    functor(x.result.result, y.name, y.argument),
+                    new Lambda(z -> apply(apply(f.term, z), apply(g.term, z))),
+                    cost + 1));
         }
-        if (x.isPrimitive() && y.result != null && y.result.leans(other) && y.result.result.isPrimitive() && y.result.argument.isPrimitive()
+        if (x.isPrimitive()
+                && y.result != null
+                && y.result.leans(other)
+                && y.result.result.isPrimitive()
+                && y.result.argument.isPrimitive()
                 && under(y.result.argument, x, x).isPresent()) {
-            compose(new Phrase(functor(y.result.result, slash + y.result.name.substring(1), y.result), new Lambda(p -> apply(p, f.term)), f.cost + 1), g, slash, all);
+            compose(
+                    new Phrase(
+                            functor(y.result.result, slash + y.result.name.substring(1), y.result),
+                            new Lambda(p -> apply(p, f.term)),
+                            f.cost + 1),
+                    g,
+                    slash,
+                    all);
         }
     }
 
@@ -101,7 +129,8 @@ final class NaiveDerivations {
         Cat y = g.category;
         if (x.leans(slash) && y.result != null && allowed(x, y, !y.leans(slash))) {
             under(x.argument, y.result, functor(x.result, y.name, y.argument))
-                    .ifPresent(made -> all.add(new Phrase(made, new Lambda(z -> apply(f.term, apply(g.term, z))), f.cost + g.cost + 1)));
+                    .ifPresent(made -> all.add(new Phrase(
+                            made, new Lambda(z -> apply(f.term, apply(g.term, z))), f.cost + g.cost + 1)));
         }
     }
 
@@ -118,7 +147,9 @@ final class NaiveDerivations {
             if (a.isVariable() || b.isVariable()) {
                 Cat variable = a.isVariable() ? a : b;
                 Cat value = a.isVariable() ? b : a;
-                if (!a.equals(b) && !value.map(own -> own.equals(variable) ? functor(own, "/", own) : own).equals(value)) {
+                if (!a.equals(b)
+                        && !value.map(own -> own.equals(variable) ? functor(own, "/", own) : own)
+                                .equals(value)) {
                     return Optional.empty();
                 }
                 work.replaceAll(pending -> pending.map(own -> own.equals(variable) ? value : own));
@@ -133,13 +164,21 @@ final class NaiveDerivations {
 
     private static Value apply(Value function, Value argument) {
         return function instanceof Neutral stuck
-                ? new Neutral(stuck.head, Stream.concat(stuck.arguments.stream(), Stream.of(argument)).toList())
+                ? new Neutral(
+                        stuck.head,
+                        Stream.concat(stuck.arguments.stream(), Stream.of(argument))
+                                .toList())
                 : ((Lambda) function).body.apply(argument);
     }
 
     private static String print(Value value, int depth) {
         if (value instanceof Neutral stuck) {
-            return stuck.head + (stuck.arguments.isEmpty() ? "" : stuck.arguments.stream().map(argument -> print(argument, depth)).collect(Collectors.joining(",", "(", ")")));
+            return stuck.head
+                    + (stuck.arguments.isEmpty()
+                            ? ""
+                            : stuck.arguments.stream()
+                                    .map(argument -> print(argument, depth))
+                                    .collect(Collectors.joining(",", "(", ")")));
         }
         String variable = "x" + (depth + 1);
         return "λ" + variable + "." + print(apply(value, new Neutral(variable, List.of())), depth + 1);

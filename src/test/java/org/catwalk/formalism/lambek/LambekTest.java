@@ -1,13 +1,15 @@
 package org.catwalk.formalism.lambek;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.catwalk.Examples;
-import org.catwalk.grammar.Parse;
-import org.catwalk.figure.Folding;
-import org.junit.jupiter.api.Test;
-import org.catwalk.grammar.Verdict;
+
 import java.io.IOException;
-import org.catwalk.deduction.Count;
+import org.catwalk.Examples;
 import org.catwalk.cli.Run;
+import org.catwalk.deduction.Count;
+import org.catwalk.figure.Folding;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Verdict;
+import org.junit.jupiter.api.Test;
 
 class LambekTest {
     static final String SCOPE = """
@@ -30,8 +32,12 @@ class LambekTest {
     @Test
     void theCountsHaveTheirClosedForms() {
         assertThat(parse("John saw a man" + " with a man".repeat(12)).count()).isEqualTo(Examples.catalan(13));
-        assertThat(parse("everyone thinks ".repeat(8) + "everyone likes someone").count()).isEqualTo(Examples.exactly(18));
-        assertThat(parse("a/a, ".repeat(20) + "a" + ", a\\a".repeat(20) + " => a").count()).isEqualTo(new Count.Finite(Examples.binomial(40, 20)));
+        assertThat(parse("everyone thinks ".repeat(8) + "everyone likes someone")
+                        .count())
+                .isEqualTo(Examples.exactly(18));
+        assertThat(parse("a/a, ".repeat(20) + "a" + ", a\\a".repeat(20) + " => a")
+                        .count())
+                .isEqualTo(new Count.Finite(Examples.binomial(40, 20)));
     }
 
     @Test
@@ -42,22 +48,31 @@ class LambekTest {
 
     @Test
     void aHypothesisIsDischargedByItsIndex() {
-        assertThat(Examples.texts(Examples.first(parse("np => s/(np\\s)")).figure("proof", false).draw(Folding.DEFAULT)))
+        assertThat(Examples.texts(Examples.first(parse("np => s/(np\\s)"))
+                        .figure("proof", false)
+                        .draw(Folding.DEFAULT)))
                 .containsExactly("s/(np\\s)", "/I¹", "s", "\\E", "np", "[np\\s]¹");
     }
 
     @Test
     void aSequentProofInNlShowsItsTrees() {
-        assertThat(Examples.texts(Examples.first(parse("a/b, b/c, c*d => a*d", "calculus", "L")).figure("sequent", false).draw(Folding.DEFAULT)))
+        assertThat(Examples.texts(Examples.first(parse("a/b, b/c, c*d => a*d", "calculus", "L"))
+                        .figure("sequent", false)
+                        .draw(Folding.DEFAULT)))
                 .contains("a/b, b/c, c⊗d ⇒ a⊗d", "a/b, b/c, c, d ⇒ a⊗d");
-        assertThat(Examples.texts(Examples.first(parse("a/b, b/c, c => (d/a)\\d", "calculus", "NL")).figure("sequent", false).draw(Folding.DEFAULT)))
+        assertThat(Examples.texts(Examples.first(parse("a/b, b/c, c => (d/a)\\d", "calculus", "NL"))
+                        .figure("sequent", false)
+                        .draw(Folding.DEFAULT)))
                 .contains("a/b, {b/c, c} ⇒ (d/a)\\d", "d/a, {a/b, {b/c, c}} ⇒ d");
     }
 
     @Test
     void aRejectionNamesTheAtomOrTheCalculus() {
         assertThat(parse("John saw John John").reason()).endsWith("np is supplied 3 times and sought twice.");
-        assertThat(parse("a/b, b/c => a/c", "calculus", "NL").explanation()).last().asString().startsWith("L would accept it");
+        assertThat(parse("a/b, b/c => a/c", "calculus", "NL").explanation())
+                .last()
+                .asString()
+                .startsWith("L would accept it");
         assertThat(parse("a/(b/b) => a").explanation()).last().asString().startsWith("L* would accept it");
     }
 
@@ -81,7 +96,11 @@ class LambekTest {
 
     @Test
     void aSequentNeedsNoFile() throws IOException {
-        assertThat(Run.of("parse", "--sequent", "a/b, b => a", "--format", "json").json().get(0).get("tokens")).hasToString("[\"a/b\",\"b\"]");
+        assertThat(Run.of("parse", "--sequent", "a/b, b => a", "--format", "json")
+                        .json()
+                        .get(0)
+                        .get("tokens"))
+                .hasToString("[\"a/b\",\"b\"]");
         Run malformed = Run.of("trace", "--sequent", "a, => b");
         assertThat(malformed.status()).isEqualTo(2);
         assertThat(malformed.err()).endsWith("\n    a, => b\n       ^\n");

@@ -1,11 +1,12 @@
 package org.catwalk.formalism.ccg.lexicon;
-import java.util.List;
+
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.SortedSet;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
-import java.util.SortedSet;
-import java.util.Deque;
-import java.util.ArrayDeque;
 
 /** A category of CCG. Its hash is kept and shared parts compare at once, so it serves as a key. */
 public sealed interface Category {

@@ -1,13 +1,14 @@
 package org.catwalk.formalism.ccg.lexicon;
-import java.util.function.Consumer;
-import java.util.TreeSet;
-import org.catwalk.source.Token;
+
 import java.util.Collections;
-import org.catwalk.text.Words;
 import java.util.SortedSet;
-import org.catwalk.source.SyntaxException;
-import org.catwalk.source.Scanner;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.Token;
+import org.catwalk.text.Words;
 
 /**
  * Reads a category. A doubled backslash, as in a Python string, is one.
@@ -24,12 +25,15 @@ record CategoryReader(Scanner in, Names names, Consumer<Diagnostic> warnings) {
         for (int slashes = 1; in.sees("/") || in.sees("\\"); slashes++) {
             category = new Category.Functor(category, slash(), operand());
             if (slashes > Scanner.MAX_NESTING || category.size() > Category.MOST_PARTS) {
-                throw new SyntaxException(in.since(start), "this category is too large: it may take "
-                        + Scanner.MAX_NESTING + " arguments, and have " + Words.count(Category.MOST_PARTS, "part"));
+                throw new SyntaxException(
+                        in.since(start),
+                        "this category is too large: it may take " + Scanner.MAX_NESTING + " arguments, and have "
+                                + Words.count(Category.MOST_PARTS, "part"));
             }
         }
         if (in.sees("|")) {
-            throw new SyntaxException(in.next(),
+            throw new SyntaxException(
+                    in.next(),
                     "expected '/' or '\\': a slash has a direction, and each alternative needs an entry of its own");
         }
         return category;
@@ -68,7 +72,8 @@ record CategoryReader(Scanner in, Names names, Consumer<Diagnostic> warnings) {
             tags.addAll(in.enclosed(() -> in.separated(",", this::tag), "]"));
         }
         if (family != null && !tags.isEmpty()) {
-            warnings.accept(Diagnostic.warning(in.since(start), "'" + name + "' is a family, so these tags are dropped"));
+            warnings.accept(
+                    Diagnostic.warning(in.since(start), "'" + name + "' is a family, so these tags are dropped"));
         }
         return family != null ? family : new Category.Primitive(name, Collections.unmodifiableSortedSet(tags));
     }

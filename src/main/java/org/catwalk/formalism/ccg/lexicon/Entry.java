@@ -1,9 +1,10 @@
 package org.catwalk.formalism.ccg.lexicon;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.catwalk.source.Span;
 
+import java.util.Optional;
 import org.catwalk.lambda.Term;
+import org.catwalk.source.Span;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One word with one category.
  *

@@ -1,10 +1,11 @@
 package org.catwalk.formalism.ccg.lexicon;
-import java.util.Set;
-import org.catwalk.lambda.TermPrinter;
-import java.util.List;
+
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.catwalk.lambda.TermPrinter;
 import org.catwalk.source.Scanner;
 
 /** All that a {@code .ccg} file says. */
@@ -23,7 +24,9 @@ public final class Lexicon {
 
     /** The first is the goal. */
     public List<Category> primitives() {
-        return names.primitives().stream().<Category>map(Category.Primitive::new).toList();
+        return names.primitives().stream()
+                .<Category>map(Category.Primitive::new)
+                .toList();
     }
 
     public List<Entry> entries() {

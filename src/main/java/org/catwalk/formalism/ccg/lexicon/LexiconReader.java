@@ -1,23 +1,24 @@
 package org.catwalk.formalism.ccg.lexicon;
-import java.util.HashMap;
-import org.catwalk.source.Span;
-import org.catwalk.text.Words;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.LinkedHashMap;
-import org.catwalk.source.Token;
-import org.catwalk.lambda.TermPrinter;
-import java.util.List;
-import org.catwalk.source.SourceText;
-import org.catwalk.source.SyntaxException;
-import java.util.Optional;
-import org.catwalk.source.Scanner;
-import org.catwalk.source.Diagnostic;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.catwalk.lambda.Term;
+import org.catwalk.lambda.TermPrinter;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.source.Token;
+import org.catwalk.text.Words;
+
 /**
  * Reads a file a line at a time. An error costs only its own line.
  *
@@ -56,9 +57,11 @@ public final class LexiconReader {
     private Optional<Lexicon> lexicon() {
         boolean faulty = diagnostics.stream().anyMatch(Diagnostic::isError);
         if (names.primitives().isEmpty()) {
-            diagnostics.add(Diagnostic.error(new Span(0, 0), "the lexicon has no primitives; expected a first line such as :- S, NP, N"));
+            diagnostics.add(Diagnostic.error(
+                    new Span(0, 0), "the lexicon has no primitives; expected a first line such as :- S, NP, N"));
         } else if (entries.isEmpty() && !faulty) {
-            diagnostics.add(Diagnostic.error(new Span(0, 0), "the lexicon has no entries; expected one such as John => NP"));
+            diagnostics.add(
+                    Diagnostic.error(new Span(0, 0), "the lexicon has no entries; expected one such as John => NP"));
         }
         return faulty || entries.isEmpty() || names.primitives().isEmpty()
                 ? Optional.empty()
@@ -98,17 +101,22 @@ public final class LexiconReader {
         Span separator = separator(in, end);
         boolean family = source.text(separator).equals("::");
         int start = in.start();
-        String word = in.takeTo(Math.min(separator.start(), in.skip(start, c -> !Words.isSpace(c))),
+        String word = in.takeTo(
+                Math.min(separator.start(), in.skip(start, c -> !Words.isSpace(c))),
                 family ? Token.Kind.ABBREVIATION : Token.Kind.WORD);
         Span head = in.last();
         in.takeTo(separator.end(), Token.Kind.PUNCTUATION);
         if (head.end() == separator.start() && separator.end() - separator.start() > 2) {
-            warn(separator, "the word is '" + word + "'; NLTK would take a part of this arrow into it, so put a space before the arrow");
+            warn(
+                    separator,
+                    "the word is '" + word
+                            + "'; NLTK would take a part of this arrow into it, so put a space before the arrow");
         }
         if (family && !NAME.matcher(notReserved(word, head)).matches()) {
             throw new SyntaxException(head, "expected a family's name before '::'; the entry of a word has '=>'");
         }
-        Category category = shared.computeIfAbsent(new CategoryReader(in, names, diagnostics::add).category(), first -> first);
+        Category category =
+                shared.computeIfAbsent(new CategoryReader(in, names, diagnostics::add).category(), first -> first);
         if (!in.sees("{")) {
             in.expectEnd("a slash, a meaning in braces or the end of the line");
         }
@@ -131,12 +139,16 @@ public final class LexiconReader {
         Matcher found = SEPARATOR.matcher(source.text());
         boolean glued = found.region(start + 1, wordEnd).find();
         Optional<Span> inside = glued ? Optional.of(new Span(found.start(), found.end())) : Optional.empty();
-        boolean meaningFollows = inside.filter(span -> source.text(new Span(span.end(), wordEnd)).contains("{")).isPresent();
+        boolean meaningFollows = inside.filter(
+                        span -> source.text(new Span(span.end(), wordEnd)).contains("{"))
+                .isPresent();
         if (!meaningFollows && found.region(next, end).lookingAt()) {
             return new Span(found.start(), found.end());
         }
         return inside.orElseThrow(() -> found.region(next, end).find()
-                ? new SyntaxException(new Span(start, found.start()), "a word cannot have a space in it; join its parts, as in New_York")
+                ? new SyntaxException(
+                        new Span(start, found.start()),
+                        "a word cannot have a space in it; join its parts, as in New_York")
                 : new SyntaxException(new Span(start, wordEnd), "expected '=>' and a category after this word"));
     }
 
@@ -150,7 +162,9 @@ public final class LexiconReader {
         }
         Optional<Term> term = Optional.empty();
         try {
-            term = Optional.of(new LogicReader(Scanner.uncommented(source, new Span(opening.end(), close), tokens), diagnostics::add).whole());
+            term = Optional.of(new LogicReader(
+                            Scanner.uncommented(source, new Span(opening.end(), close), tokens), diagnostics::add)
+                    .whole());
         } catch (SyntaxException e) {
             warn(e.diagnostic().span(), "this meaning cannot be read, and is dropped: " + e.getMessage());
         }
@@ -165,11 +179,15 @@ public final class LexiconReader {
     private void add(String word, Category category, Optional<Term> term, Span statement, Span head) {
         int number = entriesOfWord.getOrDefault(word, 0) + 1;
         Entry earlier = entries.putIfAbsent(
-                new Identity(word, category, term.map(TermPrinter::nameless)), new Entry(word, number, category, term, statement));
+                new Identity(word, category, term.map(TermPrinter::nameless)),
+                new Entry(word, number, category, term, statement));
         if (earlier == null) {
             entriesOfWord.put(word, number);
         } else {
-            warn(head, "this repeats the entry on line " + source.lineOf(earlier.source().start()) + ", and is dropped");
+            warn(
+                    head,
+                    "this repeats the entry on line "
+                            + source.lineOf(earlier.source().start()) + ", and is dropped");
         }
     }
 

@@ -1,11 +1,12 @@
 package org.catwalk.formalism.ccg.lexicon;
-import org.catwalk.text.Words;
+
 import java.util.function.Consumer;
-import org.catwalk.source.SourceText;
-import org.catwalk.source.Token;
-import org.catwalk.source.Span;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Span;
+import org.catwalk.source.Token;
+import org.catwalk.text.Words;
 
 /** Cuts a lexicon into statements, leaving out comments and the Python that a pasted one is wrapped in. */
 final class Lines {

@@ -1,20 +1,21 @@
 package org.catwalk.formalism.ccg.lexicon;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import org.catwalk.source.Span;
-import org.catwalk.text.Words;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.catwalk.source.Token;
-import java.util.List;
-import java.util.Optional;
-import org.catwalk.source.Scanner;
-import org.catwalk.source.Diagnostic;
-import java.util.regex.Pattern;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.catwalk.lambda.Term;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
+import org.catwalk.source.Token;
+import org.catwalk.text.Words;
+
 /** Reads a meaning in NLTK's logic. Its operators become constants, and its binders take narrow scope. */
 public final class LogicReader {
     /** From the tightest to the loosest. */
@@ -106,8 +107,11 @@ public final class LogicReader {
         int binder = binders.lastIndexOf(name);
         take(binder < 0 ? Token.Kind.CONSTANT : Token.Kind.VARIABLE);
         if (binder < 0 && closed.remove(name)) {
-            warnings.accept(Diagnostic.warning(in.last(), "this '" + name
-                    + "' is outside its binder, which takes narrow scope; put parentheses round the binder's body"));
+            warnings.accept(
+                    Diagnostic.warning(
+                            in.last(),
+                            "this '" + name
+                                    + "' is outside its binder, which takes narrow scope; put parentheses round the binder's body"));
         }
         return binder < 0 ? new Term.Constant(name) : new Term.Bound(binders.size() - 1 - binder);
     }
@@ -142,12 +146,17 @@ public final class LogicReader {
     }
 
     private static Optional<Operator> binary(String token) {
-        return BINARY.stream().filter(operator -> operator.spellings.contains(token)).findFirst();
+        return BINARY.stream()
+                .filter(operator -> operator.spellings.contains(token))
+                .findFirst();
     }
 
     private boolean isName(String token) {
-        return !token.isEmpty() && symbolAt(in.start()) == 0 && binary(token).isEmpty()
-                && !QUANTIFIERS.containsKey(token) && !token.equals("not");
+        return !token.isEmpty()
+                && symbolAt(in.start()) == 0
+                && binary(token).isEmpty()
+                && !QUANTIFIERS.containsKey(token)
+                && !token.equals("not");
     }
 
     private String ahead() {

@@ -1,13 +1,14 @@
 package org.catwalk.formalism.ccg.lexicon;
-import org.catwalk.text.Spelling;
-import java.util.stream.Stream;
-import java.util.Set;
+
 import java.util.HashMap;
-import org.catwalk.source.Span;
-import java.util.Map;
 import java.util.LinkedHashSet;
-import org.catwalk.source.SyntaxException;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
+import org.catwalk.text.Spelling;
 
 /** The primitives that are declared so far, in order, and the families as they now stand. */
 record Names(Set<String> primitives, Map<String, Category> families) {
@@ -26,8 +27,12 @@ record Names(Set<String> primitives, Map<String, Category> families) {
     }
 
     SyntaxException undeclared(String name, Span span) {
-        String hint = Spelling.hint(name, Stream.concat(primitives.stream(), families.keySet().stream()).toList());
-        return new SyntaxException(span, "'" + name + "' is neither a primitive nor a family"
-                + (hint.isEmpty() ? "; declare it above this line, as in :- " + name : hint));
+        String hint = Spelling.hint(
+                name,
+                Stream.concat(primitives.stream(), families.keySet().stream()).toList());
+        return new SyntaxException(
+                span,
+                "'" + name + "' is neither a primitive nor a family"
+                        + (hint.isEmpty() ? "; declare it above this line, as in :- " + name : hint));
     }
 }

@@ -1,24 +1,28 @@
 package org.catwalk.formalism.ccg.parser;
-import org.catwalk.formalism.ccg.lexicon.Category;
-import org.catwalk.formalism.ccg.lexicon.Lexicon;
-import org.catwalk.figure.ProofNode;
+
 import java.util.List;
 import org.catwalk.figure.Figure;
-import org.catwalk.formalism.ccg.reading.Combinator;
+import org.catwalk.figure.ProofNode;
 import org.catwalk.figure.Underlining;
+import org.catwalk.formalism.ccg.lexicon.Category;
+import org.catwalk.formalism.ccg.lexicon.Lexicon;
+import org.catwalk.formalism.ccg.reading.Combinator;
 import org.catwalk.grammar.Calculus;
 
 /** A lexicon with the combinators that are switched on, and a goal. */
 public record CcgCalculus(Lexicon lexicon, List<Combinator> rules, Category sought) implements Calculus<Category> {
     @Override
     public List<Axiom<Category>> axioms() {
-        return lexicon.entries().stream().map(entry -> new Axiom<>(List.of(entry.word()), entry.category(), entry.source())).toList();
+        return lexicon.entries().stream()
+                .map(entry -> new Axiom<>(List.of(entry.word()), entry.category(), entry.source()))
+                .toList();
     }
 
     @Override
     public List<Binary<Category>> binary() {
         return rules.stream()
-                .map(rule -> new Binary<Category>(rule.title(), (left, right) -> new Combination(rule, left, right).outcome()))
+                .map(rule -> new Binary<Category>(
+                        rule.title(), (left, right) -> new Combination(rule, left, right).outcome()))
                 .toList();
     }
 

@@ -1,33 +1,35 @@
 package org.catwalk.formalism.ccg.parser;
-import org.catwalk.formalism.ccg.lexicon.Category;
-import org.catwalk.grammar.Reading;
-import org.catwalk.formalism.ccg.reading.TermSets;
-import org.catwalk.deduction.LimitReached;
-import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Count;
-import org.catwalk.deduction.Derivations;
+
 import java.math.BigInteger;
-import org.catwalk.grammar.Search;
-import org.catwalk.formalism.ccg.reading.Tree;
-import org.catwalk.text.Prose;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.deduction.Forest;
 import java.util.ArrayList;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.ccg.reading.CcgReading;
-import org.catwalk.grammar.Caveat;
-import org.catwalk.grammar.Fragment;
-import org.catwalk.deduction.Trace;
 import java.util.List;
-import org.catwalk.formalism.ccg.reading.Combinator;
 import java.util.Optional;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Count;
+import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.ccg.lexicon.Category;
+import org.catwalk.formalism.ccg.reading.CcgReading;
+import org.catwalk.formalism.ccg.reading.Combinator;
+import org.catwalk.formalism.ccg.reading.TermSets;
+import org.catwalk.formalism.ccg.reading.Tree;
+import org.catwalk.grammar.Caveat;
+import org.catwalk.grammar.Diagnosis;
+import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.Search;
+import org.catwalk.text.Prose;
 
 /** The chart gives the verdict. Unless all of it is application, terms then say which derivations are one reading. */
 public final class ChartParser implements Search {
     private static final int MOST_TERMS = 1_000_000;
     private static final int FIRST_DERIVATIONS = 200;
     private static final int MOST_CATEGORIES = 4;
-    private static final String CURE = "; to count at any size, use --rules application, or mark slashes with '.' or ','";
+    private static final String CURE =
+            "; to count at any size, use --rules application, or mark slashes with '.' or ','";
 
     private final CcgCalculus calculus;
     private final List<String> words;
@@ -44,18 +46,21 @@ public final class ChartParser implements Search {
 
     /** What these words can be as a whole. */
     public static List<Category> categoriesOf(CcgCalculus calculus, List<String> words, Budget budget) {
-        return new Sweep(calculus, words, budget, Trace.NONE).run().items().stream()
-                .filter(item -> item.to() - item.from() == words.size())
-                .map(item -> item.sign().category)
-                .distinct()
-                .toList();
+        return new Sweep(calculus, words, budget, Trace.NONE)
+                .run().items().stream()
+                        .filter(item -> item.to() - item.from() == words.size())
+                        .map(item -> item.sign().category)
+                        .distinct()
+                        .toList();
     }
 
     @Override
     public Derivations<Reading> run() {
         Forest<Item> forest = sweep.run().forest();
         boolean applicative = calculus.rules().stream().allMatch(rule -> rule.group() == Combinator.Group.APPLICATION)
-                || !forest.uses(rule -> rule instanceof Combinator used && used.group() != Combinator.Group.APPLICATION, budget);
+                || !forest.uses(
+                        rule -> rule instanceof Combinator used && used.group() != Combinator.Group.APPLICATION,
+                        budget);
         if (applicative) {
             return forest.derivations(budget).map(ChartParser::tree).map(this::reading);
         }
@@ -71,17 +76,23 @@ public final class ChartParser implements Search {
     private List<Tree> byTerms(Forest<Item> forest) {
         TermSets sets = new TermSets(budget, budget.maxItems().orElse(MOST_TERMS));
         TermSets.Best whole = sets.empty();
-        forest.<TermSets.Best>fold((item, ways) -> {
-                    TermSets.Best set = sets.empty();
-                    for (Forest.Way<TermSets.Best> way : ways) {
-                        if (way.rule() instanceof Combinator rule) {
-                            set.addAll(rule, item.sign().category, way.premises().get(0), way.premises().get(1));
-                        } else {
-                            set.add(new Tree.Leaf(((Rules.Lookup) way.rule()).entry(), item.from()));
-                        }
-                    }
-                    return set;
-                }, budget)
+        forest.<TermSets.Best>fold(
+                        (item, ways) -> {
+                            TermSets.Best set = sets.empty();
+                            for (Forest.Way<TermSets.Best> way : ways) {
+                                if (way.rule() instanceof Combinator rule) {
+                                    set.addAll(
+                                            rule,
+                                            item.sign().category,
+                                            way.premises().get(0),
+                                            way.premises().get(1));
+                                } else {
+                                    set.add(new Tree.Leaf(((Rules.Lookup) way.rule()).entry(), item.from()));
+                                }
+                            }
+                            return set;
+                        },
+                        budget)
                 .forEach(whole::addAll);
         return whole.trees();
     }
@@ -110,7 +121,8 @@ public final class ChartParser implements Search {
     private static Tree tree(Derivation<Item> derivation) {
         return derivation.fold((step, parts) -> step.rule() instanceof Combinator rule
                 ? new Tree.Node(rule, step.item().sign().category, parts.get(0), parts.get(1))
-                : new Tree.Leaf(((Rules.Lookup) step.rule()).entry(), step.item().from()));
+                : new Tree.Leaf(
+                        ((Rules.Lookup) step.rule()).entry(), step.item().from()));
     }
 
     private Reading reading(Tree tree) {
@@ -124,7 +136,10 @@ public final class ChartParser implements Search {
 
     @Override
     public Derivations<Reading> salvage() {
-        return sweep.forest().witness(rule -> true, budget).map(ChartParser::tree).map(this::reading);
+        return sweep.forest()
+                .witness(rule -> true, budget)
+                .map(ChartParser::tree)
+                .map(this::reading);
     }
 
     @Override
@@ -140,7 +155,8 @@ public final class ChartParser implements Search {
             nearMiss(cover.get(i - 1), cover.get(i)).ifPresent(remarks::add);
         }
         CcgCalculus full = new CcgCalculus(calculus.lexicon(), List.of(Combinator.values()), calculus.sought());
-        if (!full.equals(calculus) && !new Sweep(full, words, allowance, Trace.NONE).run().forest().isEmpty()) {
+        if (!full.equals(calculus)
+                && !new Sweep(full, words, allowance, Trace.NONE).run().forest().isEmpty()) {
             remarks.add(Prose.of("The default rules would accept it."));
         }
         return new Diagnosis(cover.stream().map(ChartParser::fragment).toList(), List.of(), remarks);
@@ -149,19 +165,30 @@ public final class ChartParser implements Search {
     private static Optional<Prose> nearMiss(List<Item> lefts, List<Item> rights) {
         Category left = lefts.get(0).sign().category;
         Category right = rights.get(0).sign().category;
-        boolean seeking = (left instanceof Category.Functor first && first.slash().forward())
+        boolean seeking = (left instanceof Category.Functor first
+                        && first.slash().forward())
                 || (right instanceof Category.Functor second && !second.slash().forward());
         return seeking ? Optional.of(CcgNarrator.whyNot(left, right)) : Optional.empty();
     }
 
     private static Fragment fragment(List<Item> cell) {
-        List<Category> categories = cell.stream().map(item -> item.sign().category).distinct().limit(MOST_CATEGORIES).toList();
+        List<Category> categories = cell.stream()
+                .map(item -> item.sign().category)
+                .distinct()
+                .limit(MOST_CATEGORIES)
+                .toList();
         List<Prose> needs = categories.stream()
                 .filter(Category.Functor.class::isInstance)
                 .map(Category.Functor.class::cast)
-                .map(functor -> Prose.of(functor.slash().forward() ? "{} on its right" : "{} on its left", Prose.oneOf(functor.argument().toString())))
+                .map(functor -> Prose.of(
+                        functor.slash().forward() ? "{} on its right" : "{} on its left",
+                        Prose.oneOf(functor.argument().toString())))
                 .distinct()
                 .toList();
-        return new Fragment(cell.get(0).from(), cell.get(0).to(), categories.stream().map(Category::toString).toList(), needs);
+        return new Fragment(
+                cell.get(0).from(),
+                cell.get(0).to(),
+                categories.stream().map(Category::toString).toList(),
+                needs);
     }
 }

@@ -1,15 +1,11 @@
 package org.catwalk.formalism.ccg.parser;
-import org.jspecify.annotations.Nullable;
+
+import org.catwalk.deduction.Packed;
 
 /** The words between two positions have a category. */
-record Item(int from, Sign sign, int to) {
+record Item(int from, Sign sign, int to) implements Packed {
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Item item && from == item.from && to == item.to && sign == item.sign;
-    }
-
-    @Override
-    public int hashCode() {
-        return (sign.number * 8191 + from) * 8191 + to;
+    public long key() {
+        return Packed.key(from, sign.number, to);
     }
 }

@@ -1,6 +1,7 @@
 package org.catwalk.formalism.ccg.parser;
-import org.catwalk.formalism.ccg.lexicon.Entry;
+
 import org.catwalk.deduction.Rule;
+import org.catwalk.formalism.ccg.lexicon.Entry;
 
 /** The rules of the chart besides the combinators. */
 enum Rules implements Rule {

@@ -1,9 +1,9 @@
 package org.catwalk.formalism.ccg.parser;
+
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.catwalk.formalism.ccg.lexicon.Category;
 import org.catwalk.formalism.ccg.reading.Combinator;
-import java.util.Map;
-import java.util.List;
-import java.util.IdentityHashMap;
 
 /**
  * A category as one parse knows it. It is made once, and remembers what it makes with each neighbour.
@@ -17,7 +17,7 @@ final class Sign {
     final Category category;
     final boolean starred;
     final int number;
-    final Map<Sign, List<Product>> products = new IdentityHashMap<>();
+    final IdentityHashMap<Sign, List<Product>> products = new IdentityHashMap<>();
 
     Sign(Category category, boolean starred, int number) {
         this.category = category;

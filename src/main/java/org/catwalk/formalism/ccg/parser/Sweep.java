@@ -1,17 +1,18 @@
 package org.catwalk.formalism.ccg.parser;
-import org.catwalk.formalism.ccg.lexicon.Category;
-import java.util.LinkedHashMap;
-import org.catwalk.formalism.ccg.lexicon.Entry;
-import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.Trace;
+
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.catwalk.deduction.Known;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.formalism.ccg.reading.Combinator;
-import org.catwalk.deduction.Forest;
-import java.util.ArrayList;
 import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.Known;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.ccg.lexicon.Category;
+import org.catwalk.formalism.ccg.lexicon.Entry;
+import org.catwalk.formalism.ccg.reading.Combinator;
 
 /** Fills the chart. Neighbours are grouped by their sign, so the rules are tried once for each pair of signs. */
 final class Sweep {
@@ -50,7 +51,8 @@ final class Sweep {
     }
 
     Forest<Item> forest() {
-        return deduction.forest(item -> item.from() == 0 && item.to() == words.size() && calculus.isGoal(item.sign().category));
+        return deduction.forest(
+                item -> item.from() == 0 && item.to() == words.size() && calculus.isGoal(item.sign().category));
     }
 
     private void take(Known<Item> known) {
@@ -58,8 +60,12 @@ final class Sweep {
         List<Known<Item>> alone = List.of(known);
         ending.get(item.from()).values().forEach(lefts -> combine(lefts, alone));
         starting.get(item.to()).values().forEach(rights -> combine(alone, rights));
-        starting.get(item.from()).computeIfAbsent(item.sign(), unseen -> new ArrayList<>()).add(known);
-        ending.get(item.to()).computeIfAbsent(item.sign(), unseen -> new ArrayList<>()).add(known);
+        starting.get(item.from())
+                .computeIfAbsent(item.sign(), unseen -> new ArrayList<>())
+                .add(known);
+        ending.get(item.to())
+                .computeIfAbsent(item.sign(), unseen -> new ArrayList<>())
+                .add(known);
     }
 
     private void combine(List<Known<Item>> lefts, List<Known<Item>> rights) {
@@ -68,10 +74,12 @@ final class Sweep {
         Sign b = rights.get(0).item().sign();
         List<Sign.Product> products = a.products.computeIfAbsent(b, unseen -> products(a, b));
         if (products.isEmpty() && deduction.showsFailures()) {
-            lefts.forEach(left -> rights.forEach(right -> deduction.fail(Rules.NONE, spanning(left, sign(new Category.Primitive("?"), false), right), left, right)));
+            lefts.forEach(left -> rights.forEach(right -> deduction.fail(
+                    Rules.NONE, spanning(left, sign(new Category.Primitive("?"), false), right), left, right)));
         }
         for (Sign.Product product : products) {
-            boolean filtered = product.rule().group() == Combinator.Group.APPLICATION && (product.rule().isForward() ? a : b).starred;
+            boolean filtered = product.rule().group() == Combinator.Group.APPLICATION
+                    && (product.rule().isForward() ? a : b).starred;
             if (!filtered || deduction.isWatched()) {
                 conclude(product, filtered, lefts, rights);
             }
@@ -102,13 +110,16 @@ final class Sweep {
         List<Sign.Product> products = new ArrayList<>();
         for (Combinator rule : calculus.rules()) {
             boolean star = closed && rule.symbol().endsWith("B");
-            new Combination(rule, left.category, right.category).outcome().phrase()
+            new Combination(rule, left.category, right.category)
+                    .outcome()
+                    .phrase()
                     .ifPresent(made -> products.add(new Sign.Product(rule, sign(made, star))));
         }
         return List.copyOf(products);
     }
 
     private Sign sign(Category category, boolean star) {
-        return (star ? starred : plain).computeIfAbsent(category, unseen -> new Sign(category, star, plain.size() + starred.size()));
+        return (star ? starred : plain)
+                .computeIfAbsent(category, unseen -> new Sign(category, star, plain.size() + starred.size()));
     }
 }

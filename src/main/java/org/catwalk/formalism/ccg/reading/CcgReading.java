@@ -1,36 +1,37 @@
 package org.catwalk.formalism.ccg.reading;
-import org.catwalk.formalism.ccg.lexicon.Category;
-import org.catwalk.grammar.Reading;
-import org.catwalk.grammar.Named;
-import org.catwalk.formalism.ccg.lexicon.Entry;
-import java.util.function.Supplier;
-import java.util.Set;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Figure;
-import org.catwalk.source.Span;
-import java.util.Map;
-import org.catwalk.lambda.Meaning;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.SyntaxTree;
-import java.util.function.BiFunction;
-import java.util.Deque;
-import java.util.ArrayList;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
-import org.catwalk.source.Origin;
-import org.catwalk.lambda.TermPrinter;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Proof;
+import org.catwalk.figure.ProofNode;
+import org.catwalk.figure.SyntaxTree;
+import org.catwalk.figure.Underlining;
+import org.catwalk.formalism.ccg.lexicon.Category;
+import org.catwalk.formalism.ccg.lexicon.Entry;
+import org.catwalk.formalism.ccg.lexicon.Lexicon;
+import org.catwalk.formalism.ccg.lexicon.LogicReader;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Reading;
+import org.catwalk.lambda.Meaning;
+import org.catwalk.lambda.Term;
+import org.catwalk.lambda.TermPrinter;
+import org.catwalk.source.Origin;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
 import org.catwalk.tree.Trees;
 import org.jspecify.annotations.Nullable;
-import org.catwalk.formalism.ccg.lexicon.LogicReader;
-import org.catwalk.source.SyntaxException;
-import org.catwalk.figure.Underlining;
-import org.catwalk.formalism.ccg.lexicon.Lexicon;
-import org.catwalk.figure.Proof;
-import org.catwalk.source.Scanner;
 
-import org.catwalk.lambda.Term;
 /** One term, shown by one of its derivations. */
 public final class CcgReading implements Reading {
     private static final Named DERIVATION = new Named("derivation", "Derivation");
@@ -55,8 +56,12 @@ public final class CcgReading implements Reading {
         Terms terms = new Terms();
         Terms.Node term = terms.of(tree);
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("term", TermPrinter.canonical(terms.spell(term,
-                leaf -> new Term.Constant(leaf.entry().word() + "@" + leaf.to() + "#" + leaf.entry().number()))));
+        fields.put(
+                "term",
+                TermPrinter.canonical(terms.spell(
+                        term,
+                        leaf -> new Term.Constant(leaf.entry().word() + "@" + leaf.to() + "#"
+                                + leaf.entry().number()))));
         if (lexicon.hasTerms()) {
             fields.put("semantics", meaning(terms, term).canonical());
         }
@@ -82,7 +87,8 @@ public final class CcgReading implements Reading {
     public boolean means(String expected) {
         Meaning meaning = meaning();
         try {
-            return meaning.isWritten(expected) || meaning.is(new LogicReader(Scanner.of(expected), warning -> {}).whole());
+            return meaning.isWritten(expected)
+                    || meaning.is(new LogicReader(Scanner.of(expected), warning -> {}).whole());
         } catch (SyntaxException unreadable) {
             return false;
         }
@@ -91,30 +97,54 @@ public final class CcgReading implements Reading {
     @Override
     public Figure figure(String view, boolean withTerms) {
         Terms terms = new Terms();
-        ProofNode root = Trees.<Tree, Drawn>fold(tree, Tree::children, (node, parts) -> draw(node, parts, terms, withTerms)).node;
-        return view.equals(TREE.name()) ? new SyntaxTree(root, words) : view.equals(PROOF.name()) ? new Proof(root, words) : new Underlining(root, words);
+        ProofNode root = Trees.<Tree, Drawn>fold(
+                        tree, Tree::children, (node, parts) -> draw(node, parts, terms, withTerms))
+                .node;
+        return view.equals(TREE.name())
+                ? new SyntaxTree(root, words)
+                : view.equals(PROOF.name()) ? new Proof(root, words) : new Underlining(root, words);
     }
 
     private Drawn draw(Tree subtree, List<Drawn> parts, Terms terms, boolean withTerms) {
         BiFunction<Category, Terms.Node, Supplier<List<Caption>>> lines = (category, term) -> () -> {
             Caption first = new Caption(category.toString(), Ink.FORMULA);
-            return withTerms && lexicon.hasTerms() ? List.of(first, new Caption(meaning(terms, term).display(), Ink.TERM)) : List.of(first);
+            return withTerms && lexicon.hasTerms()
+                    ? List.of(first, new Caption(meaning(terms, term).display(), Ink.TERM))
+                    : List.of(first);
         };
         Terms.Node term = terms.of(subtree, parts.stream().map(Drawn::term).toList());
         if (!(subtree instanceof Tree.Node node)) {
             Entry entry = ((Tree.Leaf) subtree).entry();
             Origin origin = new Origin(subtree.from(), subtree.to(), entry.source());
-            return new Drawn(new ProofNode(lines.apply(entry.category(), term), "", List.of(ProofNode.word(List.of(entry.word()), origin)), origin), term);
+            return new Drawn(
+                    new ProofNode(
+                            lines.apply(entry.category(), term),
+                            "",
+                            List.of(ProofNode.word(List.of(entry.word()), origin)),
+                            origin),
+                    term);
         }
-        List<ProofNode> premises = new ArrayList<>(parts.stream().map(Drawn::node).toList());
+        List<ProofNode> premises =
+                new ArrayList<>(parts.stream().map(Drawn::node).toList());
         if (node.rule().group() == Combinator.Group.RAISING) {
             int side = node.rule().isForward() ? 0 : 1;
             Drawn low = parts.get(side);
-            premises.set(side, new ProofNode(
-                    lines.apply(Tree.raised(node.children().get(1 - side).category()), terms.raise(low.term)),
-                    node.rule().raising(), List.of(low.node), low.node.origin()));
+            premises.set(
+                    side,
+                    new ProofNode(
+                            lines.apply(
+                                    Tree.raised(node.children().get(1 - side).category()), terms.raise(low.term)),
+                            node.rule().raising(),
+                            List.of(low.node),
+                            low.node.origin()));
         }
-        return new Drawn(new ProofNode(lines.apply(node.category(), term), node.rule().symbol(), premises, Origin.ofWords(node.from(), node.to())), term);
+        return new Drawn(
+                new ProofNode(
+                        lines.apply(node.category(), term),
+                        node.rule().symbol(),
+                        premises,
+                        Origin.ofWords(node.from(), node.to())),
+                term);
     }
 
     private Meaning meaning() {
@@ -132,13 +162,18 @@ public final class CcgReading implements Reading {
         while (!pending.isEmpty()) {
             Object next = pending.pop();
             if (next instanceof Tree.Leaf leaf) {
-                out.append(org.catwalk.lexicon.Entry.spelling(List.of(leaf.entry().word()))).append('#').append(leaf.entry().number());
+                out.append(org.catwalk.lexicon.Entry.spelling(
+                                List.of(leaf.entry().word())))
+                        .append('#')
+                        .append(leaf.entry().number());
             } else if (next instanceof Tree.Node node) {
                 Combinator rule = node.rule();
                 String raising = "(" + rule.raising() + " ";
                 List<Object> rest = rule.group() != Combinator.Group.RAISING
                         ? List.of(")", node.right(), " ", node.left())
-                        : rule.isForward() ? List.of(")", node.right(), ") ", node.left(), raising) : List.of("))", node.right(), raising, " ", node.left());
+                        : rule.isForward()
+                                ? List.of(")", node.right(), ") ", node.left(), raising)
+                                : List.of("))", node.right(), raising, " ", node.left());
                 rest.forEach(pending::push);
                 out.append('(').append(rule.symbol()).append(' ');
             } else {

@@ -1,6 +1,7 @@
 package org.catwalk.formalism.ccg.reading;
-import org.catwalk.deduction.Rule;
+
 import java.util.Locale;
+import org.catwalk.deduction.Rule;
 
 /** The binary rules. Type raising only serves a composition, so the two are one rule here. */
 public enum Combinator implements Rule {

@@ -1,11 +1,12 @@
 package org.catwalk.formalism.ccg.reading;
-import org.catwalk.formalism.ccg.lexicon.Category;
+
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import org.catwalk.deduction.LimitReached;
 import java.util.List;
 import java.util.Map;
-import java.util.Comparator;
 import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.formalism.ccg.lexicon.Category;
 
 /** For each item, its terms with the derivation of each that has the fewest steps other than application. */
 public final class TermSets {
@@ -43,7 +44,9 @@ public final class TermSets {
 
         /** The plainest first. */
         public List<Tree> trees() {
-            return trees.values().stream().sorted(Comparator.comparingInt(Tree::cost)).toList();
+            return trees.values().stream()
+                    .sorted(Comparator.comparingInt(Tree::cost))
+                    .toList();
         }
 
         private void offer(Terms.Node term, Tree tree) {

@@ -1,16 +1,18 @@
 package org.catwalk.formalism.ccg.reading;
+
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import java.util.Objects;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.catwalk.lambda.Term;
 import org.catwalk.tree.Trees;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.function.Function;
 
-import org.catwalk.lambda.Term;
 /** The β-normal terms of derivations, over an opaque constant for each leaf. Each is made once, so equal ones are identical. */
 final class Terms {
     private enum Kind {
@@ -37,7 +39,8 @@ final class Terms {
             this.first = first;
             this.second = second;
             this.free = free;
-            int mixed = ((Objects.hashCode(first) + number) * 0x2C1B3C6D + Objects.hashCode(second)) * 0x297A2D39 + kind.name().hashCode();
+            int mixed = ((Objects.hashCode(first) + number) * 0x2C1B3C6D + Objects.hashCode(second)) * 0x297A2D39
+                    + kind.name().hashCode();
             this.hash = mixed ^ (mixed >>> 15);
         }
 
@@ -55,7 +58,11 @@ final class Terms {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Node node && kind == node.kind && number == node.number && first == node.first && second == node.second;
+            return other instanceof Node node
+                    && kind == node.kind
+                    && number == node.number
+                    && first == node.first
+                    && second == node.second;
         }
 
         @Override
@@ -119,7 +126,7 @@ final class Terms {
     }
 
     private Node substitute(Node term, int depth, Node value) {
-        if (term.free <= depth || (value == innermost && term.free == depth + 1)) {
+        if (term.free <= depth || (value.equals(innermost) && term.free == depth + 1)) {
             return term;
         }
         return switch (term.kind) {

@@ -1,12 +1,13 @@
 package org.catwalk.formalism.ccg.reading;
+
+import java.util.List;
+import java.util.function.Function;
+import org.catwalk.deduction.Branching;
+import org.catwalk.deduction.Constituent;
 import org.catwalk.formalism.ccg.lexicon.Category;
 import org.catwalk.formalism.ccg.lexicon.Entry;
-import org.catwalk.deduction.Constituent;
-import org.catwalk.deduction.Branching;
-import java.util.List;
-import org.catwalk.tree.Trees;
-import java.util.function.Function;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;
+import org.catwalk.tree.Trees;
 
 /** A derivation. */
 public sealed interface Tree {
@@ -62,9 +63,13 @@ public sealed interface Tree {
 
     default List<Branching> branchings(Lexicon lexicon) {
         Function<Tree, Constituent> phrase = tree -> new Constituent(
-                tree.from(), tree.to(), tree.category().toString(), tree instanceof Leaf leaf ? lexicon.distinction(leaf.entry) : "");
+                tree.from(),
+                tree.to(),
+                tree.category().toString(),
+                tree instanceof Leaf leaf ? lexicon.distinction(leaf.entry) : "");
         return Trees.preorder(this, Tree::children).stream()
-                .map(tree -> new Branching(phrase.apply(tree), tree.children().stream().map(phrase).toList()))
+                .map(tree -> new Branching(
+                        phrase.apply(tree), tree.children().stream().map(phrase).toList()))
                 .toList();
     }
 }

@@ -197,8 +197,8 @@ public final class DependencyParser implements Search {
     private void combine(Rule rule, Known<Phrase> left, Known<Phrase> right, int head, List<State> next) {
         Deficits deficits = left.item().deficits().then(right.item().deficits());
         int thickness = thickness(left.item(), right.item(), deficits);
-        for (State state : next) {
-            Phrase phrase = new Phrase(left.item().from(), right.item().to(), head, state, deficits, thickness);
+        for (int i = 0; i < next.size(); i++) {
+            Phrase phrase = new Phrase(left.item().from(), right.item().to(), head, next.get(i), deficits, thickness);
             if (isViable(phrase)) {
                 deduction.conclude(rule, phrase, left, right);
             } else {

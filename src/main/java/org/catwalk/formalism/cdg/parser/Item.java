@@ -1,5 +1,6 @@
 package org.catwalk.formalism.cdg.parser;
 
+import org.catwalk.deduction.Packed;
 import org.catwalk.text.Prose;
 
 /** What the parser deduces, about the words from one position to another. */
@@ -14,7 +15,14 @@ sealed interface Item {
      * @param head the head word r, from 1; 0 in {@code cubic}
      * @param thickness the most distant arcs over one of its gaps so far; 0 unless the thickness is bounded
      */
-    record Phrase(int from, int to, int head, State state, Deficits deficits, int thickness) implements Item {}
+    record Phrase(int from, int to, int head, State state, Deficits deficits, int thickness) implements Item, Packed {
+        @Override
+        public long key() {
+            return head == 0 && thickness == 0 && deficits.size() == 0
+                    ? Packed.key(from, state.number, to)
+                    : Packed.TOO_LARGE;
+        }
+    }
 
     /** The goal node. */
     record Accepted(int from, int to) implements Item {}

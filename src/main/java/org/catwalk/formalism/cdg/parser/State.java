@@ -1,5 +1,6 @@
 package org.catwalk.formalism.cdg.parser;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,16 +15,19 @@ import org.jspecify.annotations.Nullable;
  * structure exactly one derivation. {@link States} makes each state once.
  */
 final class State {
+    /** What it becomes by taking each dependent that it has met. */
+    final IdentityHashMap<State, List<State>> moves = new IdentityHashMap<>(4);
+
     private final @Nullable Side side;
     private final Set<DependencyCategory> members;
     private final String head;
-    private final int hash;
+    final int number;
 
     State(@Nullable Side side, Set<DependencyCategory> members, int number) {
         this.side = side;
         this.members = members;
         this.head = members.iterator().next().head().label();
-        this.hash = number * 0x9E3779B1;
+        this.number = number;
     }
 
     /** The side on which it takes its next dependent, or null if it is DONE. */
@@ -69,6 +73,6 @@ final class State {
 
     @Override
     public int hashCode() {
-        return hash;
+        return number * 0x9E3779B1;
     }
 }

@@ -20,10 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class States {
     private record Key(@Nullable Side side, Set<DependencyCategory> members) {}
 
-    private record Move(State governor, State dependent) {}
-
     private final Map<Key, State> made = new HashMap<>();
-    private final Map<Move, List<State>> moves = new HashMap<>();
+
     private final Map<State, List<String>> labels = new HashMap<>();
 
     /** Those that are not empty of LEFT, RIGHT and DONE. */
@@ -53,19 +51,22 @@ final class States {
 
     /** forms(take(governor, X)), where X is the heads of the DONE dependent. */
     List<State> take(State governor, State dependent) {
-        return moves.computeIfAbsent(new Move(governor, dependent), move -> {
-            Side side = requireNonNull(governor.side());
-            List<DependencyCategory> results = new ArrayList<>();
-            for (DependencyCategory member : governor.members()) {
-                List<Argument> arguments = member.arguments(side);
-                for (int i = 0; i < State.reach(arguments); i++) {
-                    if (takes(arguments.get(i), dependent)) {
-                        results.add(member.after(side, i));
+        List<State> known = governor.moves.get(dependent);
+        return known != null
+                ? known
+                : governor.moves.computeIfAbsent(dependent, unseen -> {
+                    Side side = requireNonNull(governor.side());
+                    List<DependencyCategory> results = new ArrayList<>();
+                    for (DependencyCategory member : governor.members()) {
+                        List<Argument> arguments = member.arguments(side);
+                        for (int i = 0; i < State.reach(arguments); i++) {
+                            if (takes(arguments.get(i), dependent)) {
+                                results.add(member.after(side, i));
+                            }
+                        }
                     }
-                }
-            }
-            return forms(results);
-        });
+                    return forms(results);
+                });
     }
 
     static boolean takes(Argument argument, State dependent) {

@@ -1,27 +1,28 @@
 package org.catwalk.formalism.lambek.parser;
-import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.deduction.Trace;
-import org.catwalk.text.Prose;
-import org.catwalk.figure.Figure;
-import java.util.List;
-import org.catwalk.formalism.lambek.sequent.Pruning;
+
 import java.util.ArrayList;
-import org.catwalk.grammar.Fragment;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.deduction.Step;
+import org.catwalk.deduction.Trace;
+import org.catwalk.figure.Figure;
 import org.catwalk.formalism.lambek.reading.ProofReading;
-import org.catwalk.grammar.Search;
+import org.catwalk.formalism.lambek.sequent.Attempt;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.formalism.lambek.sequent.Pruning;
+import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import org.catwalk.formalism.lambek.sequent.Variant;
-import java.util.Optional;
-import org.catwalk.grammar.Reading;
-import java.util.stream.Stream;
-import org.catwalk.formalism.lambek.sequent.Sequent;
-import java.util.Comparator;
-import org.catwalk.deduction.LimitReached;
-import org.catwalk.deduction.Budget;
 import org.catwalk.grammar.Diagnosis;
-import org.catwalk.deduction.Step;
-import org.catwalk.formalism.lambek.sequent.Attempt;
+import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.Search;
+import org.catwalk.text.Prose;
 
 /** One run of the search, with its readings, or else the reasons that it has none. */
 public final class FocusedParser implements Search {
@@ -69,7 +70,12 @@ public final class FocusedParser implements Search {
         List<Prose> faults = new ArrayList<>();
         Optional<Attempt.Obstacle> obstacle = pruning.obstacle(root);
         if (obstacle.isPresent()) {
-            faults.add(Prose.of(obstacle.get() == Attempt.Obstacle.COUNT ? "{} fails the count check: {}." : "{} has an {}, which only L* allows.", goal, pruning.reason(obstacle.get(), root)));
+            faults.add(Prose.of(
+                    obstacle.get() == Attempt.Obstacle.COUNT
+                            ? "{} fails the count check: {}."
+                            : "{} has an {}, which only L* allows.",
+                    goal,
+                    pruning.reason(obstacle.get(), root)));
         } else {
             List<Prose> smallest = search.failed()
                     .filter(failed -> failed.focus() == Sequent.NO_FOCUS && !failed.equals(root))
@@ -78,17 +84,23 @@ public final class FocusedParser implements Search {
                     .distinct()
                     .limit(MOST_FAILED)
                     .toList();
-            faults.add(Prose.of("{} has no proof in " + problem.variant() + "{}.", goal,
-                    smallest.isEmpty() ? Prose.of(", as every rule is pruned") : Prose.of("; the smallest goals that fail are {}", Prose.series(smallest, "and"))));
+            faults.add(Prose.of(
+                    "{} has no proof in " + problem.variant() + "{}.",
+                    goal,
+                    smallest.isEmpty()
+                            ? Prose.of(", as every rule is pruned")
+                            : Prose.of("; the smallest goals that fail are {}", Prose.series(smallest, "and"))));
         }
         List<Prose> remarks = new ArrayList<>();
         Stream.of(Variant.L, Variant.L_STAR)
-                .filter(looser -> problem.variant() == Variant.NL || (problem.variant() == Variant.L && looser == Variant.L_STAR))
+                .filter(looser ->
+                        problem.variant() == Variant.NL || (problem.variant() == Variant.L && looser == Variant.L_STAR))
                 .filter(looser -> accepts(problem.in(looser), allowance))
                 .findFirst()
-                .ifPresent(looser -> remarks.add(Prose.of(looser == Variant.L
-                        ? "L would accept it, as it may regroup an antecedent."
-                        : "L* would accept it, as it allows an empty antecedent.")));
+                .ifPresent(looser -> remarks.add(Prose.of(
+                        looser == Variant.L
+                                ? "L would accept it, as it may regroup an antecedent."
+                                : "L* would accept it, as it allows an empty antecedent.")));
         List<Fragment> fragments = problem.bare() ? List.of() : new Phrases(problem, Budget.unlimited()).fragments();
         fragments.stream().limit(MOST_FRAGMENTS).forEach(fragment -> remarks.add(fragment.describe(problem.tokens())));
         return new Diagnosis(fragments, faults, remarks);

@@ -1,25 +1,26 @@
 package org.catwalk.formalism.lambek.parser;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.deduction.Known;
-import java.util.Map;
-import org.catwalk.deduction.Trace;
-import org.catwalk.deduction.Forest;
-import org.catwalk.formalism.lambek.sequent.Pruning;
-import java.util.List;
+
 import java.util.ArrayList;
-import org.catwalk.deduction.Deduction;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.catwalk.formalism.lambek.sequent.Rules;
-import org.catwalk.formalism.lambek.sequent.Sequent;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.catwalk.formalism.lambek.sequent.Item;
-import org.catwalk.formalism.lambek.sequent.Use;
+import java.util.stream.Stream;
 import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Deduction;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.Known;
+import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.lambek.sequent.Attempt;
+import org.catwalk.formalism.lambek.sequent.Item;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.formalism.lambek.sequent.Pruning;
+import org.catwalk.formalism.lambek.sequent.Rules;
+import org.catwalk.formalism.lambek.sequent.Sequent;
+import org.catwalk.formalism.lambek.sequent.Use;
+import org.jspecify.annotations.Nullable;
 
 /** Searches backwards from a sequent, depth first, and tables every item. What it proves goes into the forest. */
 public final class FocusedSearch {
@@ -85,7 +86,9 @@ public final class FocusedSearch {
             }
             return Optional.empty();
         }
-        Known<Item> step = parent == null || move.premises().isEmpty() ? parent : deduction.given(parent).take(move.rule(), tried(move), List.of());
+        Known<Item> step = parent == null || move.premises().isEmpty()
+                ? parent
+                : deduction.given(parent).take(move.rule(), tried(move), List.of());
         List<Known<Item>> premises = new ArrayList<>(step == null ? List.of() : List.of(step));
         move.use().ifPresent(use -> premises.add(lookUp(use, step)));
         for (Sequent premise : move.premises()) {
@@ -99,11 +102,15 @@ public final class FocusedSearch {
     }
 
     private Known<Item> lookUp(Use use, @Nullable Known<Item> step) {
-        return words.computeIfAbsent(use, unseen -> (step == null ? deduction : deduction.given(step)).take(Rules.LEXICON, new Item.Word(use), List.of()));
+        return words.computeIfAbsent(
+                use,
+                unseen -> (step == null ? deduction : deduction.given(step))
+                        .take(Rules.LEXICON, new Item.Word(use), List.of()));
     }
 
     private Item tried(Attempt move) {
-        return new Item.Tried(++tried, move, move.premises().stream().map(this::mark).toList());
+        return new Item.Tried(
+                ++tried, move, move.premises().stream().map(this::mark).toList());
     }
 
     private Item.Mark mark(Sequent premise) {

@@ -1,34 +1,35 @@
 package org.catwalk.formalism.lambek.parser;
-import org.catwalk.deduction.Inference;
-import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.category.Compound;
-import org.catwalk.deduction.Rule;
-import org.catwalk.figure.Figure;
-import org.catwalk.deduction.Narrator;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.figure.Ink;
-import org.catwalk.source.Span;
-import org.catwalk.deduction.Account;
-import java.util.stream.IntStream;
+
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.catwalk.figure.Proof;
+import java.util.stream.IntStream;
+import org.catwalk.category.Compound;
+import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
+import org.catwalk.deduction.Rule;
 import org.catwalk.figure.Caption;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Proof;
+import org.catwalk.figure.ProofNode;
+import org.catwalk.formalism.lambek.sequent.Attempt;
+import org.catwalk.formalism.lambek.sequent.Item;
+import org.catwalk.formalism.lambek.sequent.Member;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.formalism.lambek.sequent.Pruning;
 import org.catwalk.formalism.lambek.sequent.Rules;
 import org.catwalk.formalism.lambek.sequent.Sequent;
-import org.catwalk.lexicon.Entry;
-import org.catwalk.formalism.lambek.sequent.Use;
-import org.catwalk.text.Prose;
-import org.catwalk.formalism.lambek.sequent.Member;
-import org.catwalk.text.Words;
-import org.catwalk.source.Origin;
-import java.util.List;
-import org.catwalk.formalism.lambek.sequent.Pruning;
 import org.catwalk.formalism.lambek.sequent.SequentPrinter;
-import org.catwalk.deduction.Constituent;
-import java.util.Optional;
-import org.catwalk.formalism.lambek.sequent.Item;
-import org.catwalk.formalism.lambek.sequent.Attempt;
+import org.catwalk.formalism.lambek.sequent.Use;
+import org.catwalk.lexicon.Entry;
+import org.catwalk.source.Origin;
+import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
+import org.catwalk.text.Words;
 
 /** Puts the search into words. */
 final class LambekNarrator implements Narrator<Item> {
@@ -48,7 +49,9 @@ final class LambekNarrator implements Narrator<Item> {
     public Place place(Inference<Item> inference) {
         Origin words = words(inference.conclusion());
         boolean phrase = inference.conclusion() instanceof Item.Proved || inference.conclusion() instanceof Item.Word;
-        return words.hasWords() ? new Place.Cell(words.from(), words.to(), phrase ? Place.Role.COMPLETE : Place.Role.ACTIVE, false) : new Place.Aside();
+        return words.hasWords()
+                ? new Place.Cell(words.from(), words.to(), phrase ? Place.Role.COMPLETE : Place.Role.ACTIVE, false)
+                : new Place.Aside();
     }
 
     @Override
@@ -57,18 +60,24 @@ final class LambekNarrator implements Narrator<Item> {
             Use use = word.use();
             return use.entry().map(Entry::spelling).orElse(use.name()) + " :: " + problem.print(use.category());
         }
-        return printer.print(sequent(item)) + (item instanceof Item.Proved ? "  ✓" : item instanceof Item.Failed ? "  ✗" : "");
+        return printer.print(sequent(item))
+                + (item instanceof Item.Proved ? "  ✓" : item instanceof Item.Failed ? "  ✗" : "");
     }
 
     @Override
     public String label(Item item) {
-        return problem.print(item instanceof Item.Word word ? word.use().category() : sequent(item).succedent());
+        return problem.print(
+                item instanceof Item.Word word
+                        ? word.use().category()
+                        : sequent(item).succedent());
     }
 
     @Override
     public Optional<Span> source(Inference<Item> inference) {
         Item item = inference.conclusion();
-        Optional<Use> use = item instanceof Item.Word word ? Optional.of(word.use()) : item instanceof Item.Tried tried ? tried.move().use() : Optional.empty();
+        Optional<Use> use = item instanceof Item.Word word
+                ? Optional.of(word.use())
+                : item instanceof Item.Tried tried ? tried.move().use() : Optional.empty();
         return use.flatMap(Use::entry).map(Entry::source);
     }
 
@@ -77,7 +86,14 @@ final class LambekNarrator implements Narrator<Item> {
     public Optional<Constituent> constituent(Item item, Rule rule) {
         Origin words = words(item);
         if (item instanceof Item.Word word) {
-            return Optional.of(new Constituent(words.from(), words.to(), label(item), word.use().entry().map(problem.lexicon()::distinction).orElse(word.use().name())));
+            return Optional.of(new Constituent(
+                    words.from(),
+                    words.to(),
+                    label(item),
+                    word.use()
+                            .entry()
+                            .map(problem.lexicon()::distinction)
+                            .orElse(word.use().name())));
         }
         if (!(item instanceof Item.Proved proved) || proved.sequent().focus() != Sequent.NO_FOCUS) {
             return Optional.empty();
@@ -85,19 +101,31 @@ final class LambekNarrator implements Narrator<Item> {
         List<Member> members = proved.sequent().antecedent().members();
         String note = members.stream()
                 .map(member -> member instanceof Member.Tokens run
-                        ? problem.bare() ? "h" + (run.from() + 1) + (run.width() > 1 ? "…h" + run.to() : "") : Words.excerpt(problem.tokens().subList(run.from(), run.to()))
+                        ? problem.bare()
+                                ? "h" + (run.from() + 1) + (run.width() > 1 ? "…h" + run.to() : "")
+                                : Words.excerpt(problem.tokens().subList(run.from(), run.to()))
                         : "[" + problem.print(((Member.Formula) member).category()) + "]")
                 .collect(Collectors.joining(" "));
         boolean plain = words.hasWords() && members.size() == 1;
-        return Optional.of(new Constituent(words.from(), words.to(), label(item), plain ? "" : note.isEmpty() ? Words.EMPTY : note));
+        return Optional.of(new Constituent(
+                words.from(), words.to(), label(item), plain ? "" : note.isEmpty() ? Words.EMPTY : note));
     }
 
     @Override
     public Account account(Inference<Item> inference) {
         Item item = inference.conclusion();
         if (item instanceof Item.Word word) {
-            return new Account(inference.rule(), Prose.of(problem.bare() ? "The sequent's member {} is {}." : "The lexicon says that {} is {}.",
-                    problem.bare() ? Prose.formula(word.use().name()) : Prose.words(problem.tokens().subList(word.use().from(), word.use().to())), Prose.oneOf(label(item))));
+            return new Account(
+                    inference.rule(),
+                    Prose.of(
+                            problem.bare() ? "The sequent's member {} is {}." : "The lexicon says that {} is {}.",
+                            problem.bare()
+                                    ? Prose.formula(word.use().name())
+                                    : Prose.words(problem.tokens()
+                                            .subList(
+                                                    word.use().from(),
+                                                    word.use().to())),
+                            Prose.oneOf(label(item))));
         }
         Sequent sequent = sequent(item);
         Prose goal = Prose.formula(printer.print(sequent));
@@ -111,7 +139,11 @@ final class LambekNarrator implements Narrator<Item> {
         } else if (item instanceof Item.Failed) {
             sentence = Prose.of("No rule is left to try, so {} has no proof.", goal);
         } else {
-            sentence = Prose.of(inference.rule() == Rules.AXIOM ? "{} is an axiom." : "What this rule asked for is proved, and so is {}.", goal);
+            sentence = Prose.of(
+                    inference.rule() == Rules.AXIOM
+                            ? "{} is an axiom."
+                            : "What this rule asked for is proved, and so is {}.",
+                    goal);
         }
         return new Account(inference.rule(), sentence);
     }
@@ -122,22 +154,35 @@ final class LambekNarrator implements Narrator<Item> {
             return Optional.empty();
         }
         List<ProofNode> premises = IntStream.range(0, tried.marks().size())
-                .mapToObj(i -> new ProofNode(() -> List.of(
-                        new Caption(mark(tried, i).toString(), tried.marks().get(i).compareTo(Item.Mark.FAILED) >= 0 ? Ink.FAULT : Ink.NOTE),
-                        new Caption(printer.print(tried.move().premises().get(i)), Ink.FORMULA)), "", List.of(), Origin.NONE))
+                .mapToObj(i -> new ProofNode(
+                        () -> List.of(
+                                new Caption(
+                                        mark(tried, i).toString(),
+                                        tried.marks().get(i).compareTo(Item.Mark.FAILED) >= 0 ? Ink.FAULT : Ink.NOTE),
+                                new Caption(
+                                        printer.print(tried.move().premises().get(i)), Ink.FORMULA)),
+                        "",
+                        List.of(),
+                        Origin.NONE))
                 .toList();
         Caption conclusion = new Caption(text(tried), Ink.FORMULA);
-        return Optional.of(new Proof(new ProofNode(() -> List.of(conclusion), tried.move().rule().title(), premises, Origin.NONE), List.of()));
+        return Optional.of(new Proof(
+                new ProofNode(() -> List.of(conclusion), tried.move().rule().title(), premises, Origin.NONE),
+                List.of()));
     }
 
     private Prose purpose(Attempt move) {
         Sequent first = move.premises().get(0);
         return switch (move.rule()) {
             case FOCUS -> Prose.of("Focus on {}.", Prose.formula(problem.print(first.categoryAt(first.focus()))));
-            case FORWARD_RIGHT, BACKWARD_RIGHT -> Prose.of("Suppose {} on the " + (move.rule() == Rules.FORWARD_RIGHT ? "right." : "left."),
-                    Prose.oneOf(problem.print(((Compound) move.conclusion().succedent()).argument())));
-            case FORWARD_LEFT, BACKWARD_LEFT -> Prose.of("The focus seeks {} on its " + (move.rule() == Rules.FORWARD_LEFT ? "right." : "left."),
-                    Prose.oneOf(problem.print(first.succedent())));
+            case FORWARD_RIGHT, BACKWARD_RIGHT ->
+                Prose.of(
+                        "Suppose {} on the " + (move.rule() == Rules.FORWARD_RIGHT ? "right." : "left."),
+                        Prose.oneOf(problem.print(((Compound) move.conclusion().succedent()).argument())));
+            case FORWARD_LEFT, BACKWARD_LEFT ->
+                Prose.of(
+                        "The focus seeks {} on its " + (move.rule() == Rules.FORWARD_LEFT ? "right." : "left."),
+                        Prose.oneOf(problem.print(first.succedent())));
             case PRODUCT_RIGHT -> Prose.of("Split the antecedent between the halves of the product.");
             default -> Prose.of("Take the product apart.");
         };
@@ -147,9 +192,17 @@ final class LambekNarrator implements Narrator<Item> {
         Attempt move = tried.move();
         return move.obstacle()
                 .map(obstacle -> Prose.of("That is pruned: {}.", pruning.reason(obstacle, move.conclusion())))
-                .orElseGet(() -> Prose.of("That needs {}.", Prose.series(IntStream.range(0, move.premises().size())
-                        .mapToObj(i -> Prose.of("{} ({})", Prose.formula(printer.print(move.premises().get(i))), mark(tried, i)))
-                        .toList(), "and")));
+                .orElseGet(() -> Prose.of(
+                        "That needs {}.",
+                        Prose.series(
+                                IntStream.range(0, move.premises().size())
+                                        .mapToObj(i -> Prose.of(
+                                                "{} ({})",
+                                                Prose.formula(printer.print(
+                                                        move.premises().get(i))),
+                                                mark(tried, i)))
+                                        .toList(),
+                                "and")));
     }
 
     private Prose mark(Item.Tried tried, int index) {
@@ -158,7 +211,8 @@ final class LambekNarrator implements Narrator<Item> {
             case NEW -> Prose.of("new");
             case PROVED -> Prose.of("already proved");
             case FAILED -> Prose.of("already failed");
-            case PRUNED -> Prose.of("pruned: {}", pruning.reason(pruning.obstacle(premise).orElseThrow(), premise));
+            case PRUNED ->
+                Prose.of("pruned: {}", pruning.reason(pruning.obstacle(premise).orElseThrow(), premise));
         };
     }
 
@@ -166,14 +220,21 @@ final class LambekNarrator implements Narrator<Item> {
         if (item instanceof Item.Tried tried) {
             return tried.move().conclusion();
         }
-        return item instanceof Item.Proved proved ? proved.sequent() : item instanceof Item.Sought sought ? sought.sequent() : ((Item.Failed) item).sequent();
+        return item instanceof Item.Proved proved
+                ? proved.sequent()
+                : item instanceof Item.Sought sought ? sought.sequent() : ((Item.Failed) item).sequent();
     }
 
     /** From its first token to its last. */
     private Origin words(Item item) {
         List<Member.Tokens> runs = item instanceof Item.Word word
                 ? List.of(new Member.Tokens(word.use().from(), word.use().to(), false))
-                : sequent(item).antecedent().members().stream().filter(Member.Tokens.class::isInstance).map(Member.Tokens.class::cast).toList();
-        return problem.bare() || runs.isEmpty() ? Origin.NONE : Origin.ofWords(runs.get(0).from(), runs.get(runs.size() - 1).to());
+                : sequent(item).antecedent().members().stream()
+                        .filter(Member.Tokens.class::isInstance)
+                        .map(Member.Tokens.class::cast)
+                        .toList();
+        return problem.bare() || runs.isEmpty()
+                ? Origin.NONE
+                : Origin.ofWords(runs.get(0).from(), runs.get(runs.size() - 1).to());
     }
 }

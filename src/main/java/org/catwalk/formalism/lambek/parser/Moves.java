@@ -1,16 +1,17 @@
 package org.catwalk.formalism.lambek.parser;
-import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.category.Compound;
-import java.util.function.Consumer;
-import org.catwalk.formalism.lambek.sequent.Variant;
+
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
+import org.catwalk.formalism.lambek.sequent.Attempt;
 import org.catwalk.formalism.lambek.sequent.Member;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.formalism.lambek.sequent.Pruning;
 import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.Use;
-import org.catwalk.formalism.lambek.sequent.Pruning;
-import org.catwalk.formalism.lambek.sequent.Attempt;
-import org.catwalk.category.Category;
+import org.catwalk.formalism.lambek.sequent.Variant;
 
 /** The moves that focusing allows from an item. */
 final class Moves {
@@ -79,7 +80,9 @@ final class Moves {
             boolean forward = focus.connective() == Connective.FORWARD;
             int room = forward ? goal.size() - place - 1 : place;
             boolean last = !withStranded && pruning.spine(focus.result()).strands(!forward, forward);
-            for (int width = last ? room : problem.variant() == Variant.L_STAR ? 0 : Math.min(1, room); width <= room; width++) {
+            for (int width = last ? room : problem.variant() == Variant.L_STAR ? 0 : Math.min(1, room);
+                    width <= room;
+                    width++) {
                 moves.accept(Attempt.left(goal, place, width));
             }
         }

@@ -1,15 +1,16 @@
 package org.catwalk.formalism.lambek.parser;
-import java.util.LinkedHashSet;
-import org.catwalk.formalism.lambek.sequent.Problem;
+
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import java.util.Set;
-import org.catwalk.deduction.Index;
-import java.util.List;
 import org.catwalk.deduction.Budget;
-import java.util.Deque;
-import org.catwalk.category.Category;
+import org.catwalk.deduction.Index;
+import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.grammar.Fragment;
 
 /** What each stretch of tokens is by the two eliminations alone. That is enough to name a sentence's fragments. */
@@ -31,20 +32,35 @@ public final class Phrases {
                 edges.publish(new Phrase(phrase.from, phrase.category, -1), phrase);
                 edges.publish(new Phrase(-1, phrase.category, phrase.to), phrase);
                 if (phrase.category instanceof Compound functor && !functor.isProduct()) {
-                    edges.await(functor.connective() == Connective.FORWARD ? new Phrase(phrase.to, functor.argument(), -1) : new Phrase(-1, functor.argument(), phrase.from),
-                            other -> agenda.add(new Phrase(Math.min(phrase.from, other.from), functor.result(), Math.max(phrase.to, other.to))));
+                    edges.await(
+                            functor.connective() == Connective.FORWARD
+                                    ? new Phrase(phrase.to, functor.argument(), -1)
+                                    : new Phrase(-1, functor.argument(), phrase.from),
+                            other -> agenda.add(new Phrase(
+                                    Math.min(phrase.from, other.from),
+                                    functor.result(),
+                                    Math.max(phrase.to, other.to))));
                 }
             }
         }
     }
 
     public List<Category> ofWhole() {
-        return found.stream().filter(phrase -> phrase.to - phrase.from == problem.tokens().size()).map(Phrase::category).toList();
+        return found.stream()
+                .filter(phrase -> phrase.to - phrase.from == problem.tokens().size())
+                .map(Phrase::category)
+                .toList();
     }
 
     List<Fragment> fragments() {
         return Fragment.cover(List.copyOf(found), Phrase::from, Phrase::to).stream()
-                .map(cell -> new Fragment(cell.get(0).from, cell.get(0).to, cell.stream().map(phrase -> problem.print(phrase.category)).toList(), List.of()))
+                .map(cell -> new Fragment(
+                        cell.get(0).from,
+                        cell.get(0).to,
+                        cell.stream()
+                                .map(phrase -> problem.print(phrase.category))
+                                .toList(),
+                        List.of()))
                 .toList();
     }
 }

@@ -1,20 +1,21 @@
 package org.catwalk.formalism.lambek.reading;
-import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.text.Words;
-import org.catwalk.source.Origin;
-import java.util.List;
-import java.util.function.Function;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catwalk.category.Category;
-import org.catwalk.tree.Trees;
 import org.catwalk.figure.Caption;
-import java.util.Optional;
+import org.catwalk.figure.ProofNode;
+import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Use;
-
 import org.catwalk.lambda.Term;
+import org.catwalk.source.Origin;
+import org.catwalk.text.Words;
+import org.catwalk.tree.Trees;
+
 /** A natural deduction. It is what a member of an antecedent stands for. */
 final class Natural {
     enum Kind {
@@ -38,7 +39,14 @@ final class Natural {
     /** Of a half of a product: that product's deduction. Its rule is then the projection. */
     private final Optional<Natural> whole;
 
-    private Natural(Kind kind, Category category, String rule, List<Natural> premises, int index, Optional<Use> use, Optional<Natural> whole) {
+    private Natural(
+            Kind kind,
+            Category category,
+            String rule,
+            List<Natural> premises,
+            int index,
+            Optional<Use> use,
+            Optional<Natural> whole) {
         this.kind = kind;
         this.category = category;
         this.rule = rule;
@@ -46,10 +54,16 @@ final class Natural {
         this.index = index;
         this.use = use;
         this.whole = whole;
-        List<Origin> words = premises.stream().map(premise -> premise.origin).filter(Origin::hasWords).toList();
-        this.origin = use.map(Use::origin).orElseGet(() -> words.isEmpty()
-                ? index > 0 ? Origin.ofMark(index) : Origin.NONE
-                : Origin.ofWords(words.stream().mapToInt(Origin::from).min().orElseThrow(), words.stream().mapToInt(Origin::to).max().orElseThrow()));
+        List<Origin> words = premises.stream()
+                .map(premise -> premise.origin)
+                .filter(Origin::hasWords)
+                .toList();
+        this.origin = use.map(Use::origin)
+                .orElseGet(() -> words.isEmpty()
+                        ? index > 0 ? Origin.ofMark(index) : Origin.NONE
+                        : Origin.ofWords(
+                                words.stream().mapToInt(Origin::from).min().orElseThrow(),
+                                words.stream().mapToInt(Origin::to).max().orElseThrow()));
     }
 
     static Natural leaf(Use use) {
@@ -66,12 +80,21 @@ final class Natural {
 
     List<Natural> halves(int discharge) {
         return IntStream.range(0, 2)
-                .mapToObj(i -> new Natural(Kind.HYPOTHESIS, category.parts().get(i), i == 0 ? "fst" : "snd", List.of(), discharge, Optional.empty(), Optional.of(this)))
+                .mapToObj(i -> new Natural(
+                        Kind.HYPOTHESIS,
+                        category.parts().get(i),
+                        i == 0 ? "fst" : "snd",
+                        List.of(),
+                        discharge,
+                        Optional.empty(),
+                        Optional.of(this)))
                 .toList();
     }
 
     List<Use> uses() {
-        return Trees.preorder(this, node -> node.premises).stream().flatMap(node -> node.use.stream()).toList();
+        return Trees.preorder(this, node -> node.premises).stream()
+                .flatMap(node -> node.use.stream())
+                .toList();
     }
 
     /** A hypothesis that is still open is a constant, named by its index. */
@@ -82,11 +105,16 @@ final class Natural {
     private Term term(Function<Use, Term> leaves, List<Integer> binders) {
         return switch (kind) {
             case LEAF -> leaves.apply(use.orElseThrow());
-            case HYPOTHESIS -> whole.<Term>map(product -> new Term.Application(new Term.Constant(rule), product.term(leaves, binders)))
-                    .orElseGet(() -> binders.contains(index) ? new Term.Bound(binders.size() - 1 - binders.lastIndexOf(index)) : new Term.Constant(variable()));
+            case HYPOTHESIS ->
+                whole.<Term>map(product -> new Term.Application(new Term.Constant(rule), product.term(leaves, binders)))
+                        .orElseGet(() -> binders.contains(index)
+                                ? new Term.Bound(binders.size() - 1 - binders.lastIndexOf(index))
+                                : new Term.Constant(variable()));
             case ELIMINATION -> {
                 int functor = rule.startsWith("/") ? 0 : 1;
-                yield new Term.Application(premises.get(functor).term(leaves, binders), premises.get(1 - functor).term(leaves, binders));
+                yield new Term.Application(
+                        premises.get(functor).term(leaves, binders),
+                        premises.get(1 - functor).term(leaves, binders));
             }
             case INTRODUCTION -> {
                 binders.add(index);
@@ -94,7 +122,9 @@ final class Natural {
                 binders.remove(binders.size() - 1);
                 yield new Term.Abstraction(variable(), body);
             }
-            case PAIR -> new Term.Pair(premises.get(0).term(leaves, binders), premises.get(1).term(leaves, binders));
+            case PAIR ->
+                new Term.Pair(
+                        premises.get(0).term(leaves, binders), premises.get(1).term(leaves, binders));
             case OPENING -> premises.get(1).term(leaves, binders);
         };
     }
@@ -108,10 +138,17 @@ final class Natural {
         return Trees.<Natural, ProofNode>fold(this, node -> node.premises, (node, above) -> {
             boolean supposed = node.kind == Kind.HYPOTHESIS;
             String index = node.index > 0 ? Words.superscript(node.index) : "";
-            List<ProofNode> word = node.use.flatMap(Use::entry).map(entry -> List.of(ProofNode.word(entry.words(), node.origin))).orElse(above);
+            List<ProofNode> word = node.use
+                    .flatMap(Use::entry)
+                    .map(entry -> List.of(ProofNode.word(entry.words(), node.origin)))
+                    .orElse(above);
             return new ProofNode(
-                    () -> lines.apply(node, supposed ? "[" + problem.print(node.category) + "]" + index : problem.print(node.category)),
-                    supposed ? "" : node.rule + index, word, node.origin);
+                    () -> lines.apply(
+                            node,
+                            supposed ? "[" + problem.print(node.category) + "]" + index : problem.print(node.category)),
+                    supposed ? "" : node.rule + index,
+                    word,
+                    node.origin);
         });
     }
 }

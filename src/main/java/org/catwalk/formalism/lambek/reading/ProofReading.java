@@ -1,24 +1,25 @@
 package org.catwalk.formalism.lambek.reading;
-import org.jspecify.annotations.Nullable;
-import org.catwalk.formalism.lambek.sequent.Problem;
+
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import org.catwalk.deduction.Derivation;
+import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Ink;
-import org.catwalk.source.Span;
-import java.util.List;
-import java.util.function.BiFunction;
-import org.catwalk.lambda.Meaning;
-import org.catwalk.deduction.Derivation;
 import org.catwalk.figure.Proof;
-import org.catwalk.figure.Caption;
-import org.catwalk.grammar.Reading;
-import java.util.LinkedHashMap;
-import org.catwalk.grammar.Named;
 import org.catwalk.formalism.lambek.sequent.Item;
-import org.catwalk.lexicon.Entry;
-import org.catwalk.lambda.TermPrinter;
-
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.grammar.Named;
+import org.catwalk.grammar.Reading;
+import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
+import org.catwalk.lambda.TermPrinter;
+import org.catwalk.lexicon.Entry;
+import org.catwalk.source.Span;
+import org.jspecify.annotations.Nullable;
+
 /** One normal proof. */
 public final class ProofReading implements Reading {
     private static final Named PROOF = new Named("proof", "Natural deduction");
@@ -45,7 +46,10 @@ public final class ProofReading implements Reading {
 
     @Override
     public List<Span> statements() {
-        return root.deduction().uses().stream().flatMap(use -> use.entry().stream()).map(Entry::source).toList();
+        return root.deduction().uses().stream()
+                .flatMap(use -> use.entry().stream())
+                .map(Entry::source)
+                .toList();
     }
 
     /** With no meanings in the lexicon, it is the proof's term over the words. */
@@ -62,12 +66,20 @@ public final class ProofReading implements Reading {
     @Override
     public Figure figure(String view, boolean terms) {
         BiFunction<Natural, String, List<Caption>> lines = (deduction, formula) -> terms
-                ? List.of(new Caption(formula, Ink.FORMULA), new Caption(meaning(deduction).display(), Ink.TERM))
+                ? List.of(
+                        new Caption(formula, Ink.FORMULA),
+                        new Caption(meaning(deduction).display(), Ink.TERM))
                 : List.of(new Caption(formula, Ink.FORMULA));
-        return new Proof(view.equals(SEQUENT.name()) ? new SequentProof(problem, lines).draw(root) : root.deduction().draw(problem, lines), problem.tokens());
+        return new Proof(
+                view.equals(SEQUENT.name())
+                        ? new SequentProof(problem, lines).draw(root)
+                        : root.deduction().draw(problem, lines),
+                problem.tokens());
     }
 
     private Meaning meaning(Natural deduction) {
-        return Meaning.of(deduction.term(use -> use.entry().map(Entry::meaning).orElseGet(() -> new Term.Constant(use.name()))), problem.lexicon().pointwise());
+        return Meaning.of(
+                deduction.term(use -> use.entry().map(Entry::meaning).orElseGet(() -> new Term.Constant(use.name()))),
+                problem.lexicon().pointwise());
     }
 }

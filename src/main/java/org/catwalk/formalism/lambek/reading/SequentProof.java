@@ -1,16 +1,17 @@
 package org.catwalk.formalism.lambek.reading;
-import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.tree.Trees;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.ProofNode;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.formalism.lambek.sequent.Rules;
 import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import org.catwalk.formalism.lambek.sequent.Variant;
-import org.catwalk.figure.Caption;
-import java.util.stream.Stream;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.formalism.lambek.sequent.Rules;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
+import org.catwalk.tree.Trees;
 
 /** A proof in sequents. Each antecedent is put together from those above it, which in NL gives its tree. */
 final class SequentProof {
@@ -36,14 +37,22 @@ final class SequentProof {
     }
 
     private Drawn draw(Replay.Line line, List<Drawn> above) {
-        List<Braced> antecedent = antecedent(line, above.stream().map(Drawn::antecedent).toList());
+        List<Braced> antecedent =
+                antecedent(line, above.stream().map(Drawn::antecedent).toList());
         String sequent = (print(antecedent) + " ⇒ " + problem.print(line.deduction().category)).strip();
-        return new Drawn(antecedent, new ProofNode(
-                () -> lines.apply(line.deduction(), sequent), line.rule().title(), above.stream().map(Drawn::node).toList(), line.deduction().origin));
+        return new Drawn(
+                antecedent,
+                new ProofNode(
+                        () -> lines.apply(line.deduction(), sequent),
+                        line.rule().title(),
+                        above.stream().map(Drawn::node).toList(),
+                        line.deduction().origin));
     }
 
     private static List<Braced> antecedent(Replay.Line line, List<List<Braced>> above) {
-        List<Braced> principal = line.principal().stream().map(member -> new Braced(0, member, 0)).toList();
+        List<Braced> principal = line.principal().stream()
+                .map(member -> new Braced(0, member, 0))
+                .toList();
         if (line.active().isEmpty()) {
             return above.isEmpty() ? principal : pair(above.get(0), above.get(1));
         }
@@ -56,9 +65,16 @@ final class SequentProof {
         if (principal.isEmpty()) {
             return braced(all, opened > 0 ? 0 : -1, closed > 0 ? 0 : -1);
         }
-        all.addAll(at, line.rule() == Rules.PRODUCT_LEFT
-                ? braced(principal, opened - 1, closed - 1)
-                : braced(line.rule() == Rules.FORWARD_LEFT ? pair(principal, above.get(0)) : pair(above.get(0), principal), opened, closed));
+        all.addAll(
+                at,
+                line.rule() == Rules.PRODUCT_LEFT
+                        ? braced(principal, opened - 1, closed - 1)
+                        : braced(
+                                line.rule() == Rules.FORWARD_LEFT
+                                        ? pair(principal, above.get(0))
+                                        : pair(above.get(0), principal),
+                                opened,
+                                closed));
         return all;
     }
 
@@ -68,7 +84,9 @@ final class SequentProof {
 
     private static List<Braced> braced(List<Braced> members, int before, int after) {
         int last = members.size() - 1;
-        return IntStream.rangeClosed(0, last).mapToObj(i -> members.get(i).with(i == 0 ? before : 0, i == last ? after : 0)).toList();
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(i -> members.get(i).with(i == 0 ? before : 0, i == last ? after : 0))
+                .toList();
     }
 
     /** Outside NL the braces need not match, and are left out. */

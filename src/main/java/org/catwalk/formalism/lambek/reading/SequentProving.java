@@ -1,35 +1,35 @@
 package org.catwalk.formalism.lambek.reading;
-import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.grammar.Calculus;
-import java.util.Map;
-import org.catwalk.category.Compound;
-import org.catwalk.grammar.proving.ProofState;
-import org.catwalk.text.Prose;
-import org.catwalk.figure.Figure;
-import org.catwalk.category.Connective;
-import org.catwalk.formalism.lambek.sequent.Member;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.figure.Ink;
-import org.catwalk.source.Origin;
-import java.util.List;
-import org.catwalk.formalism.lambek.sequent.Pruning;
-import java.util.function.Function;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.catwalk.tree.Trees;
-import org.catwalk.figure.Proof;
-import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import java.util.IdentityHashMap;
-import org.catwalk.formalism.lambek.sequent.Variant;
-import org.catwalk.figure.Caption;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.catwalk.category.Compound;
+import org.catwalk.category.Connective;
+import org.catwalk.deduction.Budget;
+import org.catwalk.figure.Caption;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Ink;
+import org.catwalk.figure.Proof;
+import org.catwalk.figure.ProofNode;
+import org.catwalk.formalism.lambek.sequent.Attempt;
+import org.catwalk.formalism.lambek.sequent.Member;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.formalism.lambek.sequent.Pruning;
 import org.catwalk.formalism.lambek.sequent.Rules;
 import org.catwalk.formalism.lambek.sequent.Sequent;
-import java.util.function.Predicate;
-import org.catwalk.grammar.Hint;
+import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import org.catwalk.formalism.lambek.sequent.Use;
-import org.catwalk.deduction.Budget;
-import org.catwalk.formalism.lambek.sequent.Attempt;
+import org.catwalk.formalism.lambek.sequent.Variant;
+import org.catwalk.grammar.Calculus;
+import org.catwalk.grammar.Hint;
+import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.source.Origin;
+import org.catwalk.text.Prose;
+import org.catwalk.tree.Trees;
 
 /** A proof from the goal up: pick each word's entry, then take the open goals apart, in any order. */
 public final class SequentProving implements ProofState {
@@ -69,23 +69,34 @@ public final class SequentProving implements ProofState {
     }
 
     private static Sequent chosen(Sequent sequent, int place, Use use) {
-        Sequent focused = Attempt.focus(sequent, place, Optional.of(use), false).premises().get(0);
+        Sequent focused = Attempt.focus(sequent, place, Optional.of(use), false)
+                .premises()
+                .get(0);
         return new Sequent(focused.antecedent(), focused.succedent());
     }
 
     @Override
     public List<Part> parts() {
         return menus().stream()
-                .map(menu -> new Part(menu.title, menu.detail, menu.offers.stream()
-                        .map(offer -> new Move(offer.title, budget -> offer.refusal
-                                .map(why -> Calculus.Outcome.<ProofState>refused(() -> why))
-                                .orElseGet(() -> Calculus.Outcome.of(with(menu.goal, offer.outcome)))))
-                        .toList()))
+                .map(menu -> new Part(
+                        menu.title,
+                        menu.detail,
+                        menu.offers.stream()
+                                .map(offer -> new Move(
+                                        offer.title,
+                                        budget -> offer.refusal
+                                                .map(why -> Calculus.Outcome.<ProofState>refused(() -> why))
+                                                .orElseGet(() -> Calculus.Outcome.of(with(menu.goal, offer.outcome)))))
+                                .toList()))
                 .toList();
     }
 
     private List<Menu> menus() {
-        return hasWords() ? wordMenus() : open().stream().map(goal -> new Menu(printer.print(goal.sequent), "?", goal, offers(goal.sequent))).toList();
+        return hasWords()
+                ? wordMenus()
+                : open().stream()
+                        .map(goal -> new Menu(printer.print(goal.sequent), "?", goal, offers(goal.sequent)))
+                        .toList();
     }
 
     private boolean hasWords() {
@@ -102,10 +113,17 @@ public final class SequentProving implements ProofState {
             }
             for (int position = run.from(); position < run.to(); position++) {
                 int place = menus.size();
-                menus.add(new Menu(problem.tokens().get(position), "?", root, problem.uses().get(position).stream()
-                        .filter(use -> use.to() <= run.to())
-                        .map(use -> new Offer(use.entry().orElseThrow().spelling() + " :: " + problem.print(use.category()), new Goal(chosen(sequent, place, use)), Optional.empty()))
-                        .toList()));
+                menus.add(new Menu(
+                        problem.tokens().get(position),
+                        "?",
+                        root,
+                        problem.uses().get(position).stream()
+                                .filter(use -> use.to() <= run.to())
+                                .map(use -> new Offer(
+                                        use.entry().orElseThrow().spelling() + " :: " + problem.print(use.category()),
+                                        new Goal(chosen(sequent, place, use)),
+                                        Optional.empty()))
+                                .toList()));
             }
         }
         return menus;
@@ -115,8 +133,13 @@ public final class SequentProving implements ProofState {
         List<Offer> offers = new ArrayList<>();
         if (!(goal.succedent() instanceof Compound succedent)) {
             boolean holds = goal.size() == 1 && goal.categoryAt(0) == goal.succedent();
-            offers.add(new Offer(Rules.AXIOM.title(), new Goal(goal, Rules.AXIOM.title(), List.of()),
-                    holds ? Optional.empty() : Optional.of(Prose.of("An axiom has just one atom on each side, and it is the same one."))));
+            offers.add(new Offer(
+                    Rules.AXIOM.title(),
+                    new Goal(goal, Rules.AXIOM.title(), List.of()),
+                    holds
+                            ? Optional.empty()
+                            : Optional.of(
+                                    Prose.of("An axiom has just one atom on each side, and it is the same one."))));
         } else if (succedent.isProduct()) {
             IntStream.rangeClosed(0, goal.size()).forEach(place -> offers.add(offer(Attempt.split(goal, place), "")));
         } else {
@@ -129,7 +152,9 @@ public final class SequentProving implements ProofState {
                 if (compound.isProduct()) {
                     offers.add(offer(Attempt.open(goal, place, problem.variant()), on));
                 }
-                for (int width = problem.variant() == Variant.L_STAR ? 0 : Math.min(1, room); !compound.isProduct() && width <= room; width++) {
+                for (int width = problem.variant() == Variant.L_STAR ? 0 : Math.min(1, room);
+                        !compound.isProduct() && width <= room;
+                        width++) {
                     offers.add(offer(Attempt.left(goal, place, width), on));
                 }
             }
@@ -139,13 +164,26 @@ public final class SequentProving implements ProofState {
 
     private Offer offer(Attempt move, String on) {
         Optional<Prose> refusal = move.obstacle()
-                .map(obstacle -> Prose.of("In NL a rule takes whole subtrees, and this {}.", pruning.reason(obstacle, move.conclusion())))
+                .map(obstacle -> Prose.of(
+                        "In NL a rule takes whole subtrees, and this {}.", pruning.reason(obstacle, move.conclusion())))
                 .or(() -> move.premises().stream()
                         .flatMap(premise -> pruning.obstacle(premise).stream()
-                                .map(obstacle -> Prose.of("{} can have no proof: {}.", Prose.formula(printer.print(premise)), pruning.reason(obstacle, premise))))
+                                .map(obstacle -> Prose.of(
+                                        "{} can have no proof: {}.",
+                                        Prose.formula(printer.print(premise)),
+                                        pruning.reason(obstacle, premise))))
                         .findFirst());
-        return new Offer(move.rule().title() + on + (move.premises().size() > 1 ? ", with " + printer.print(move.premises().get(0)) : ""),
-                new Goal(move.conclusion(), move.rule().title(), move.premises().stream().map(Goal::new).toList()), refusal);
+        return new Offer(
+                move.rule().title()
+                        + on
+                        + (move.premises().size() > 1
+                                ? ", with " + printer.print(move.premises().get(0))
+                                : ""),
+                new Goal(
+                        move.conclusion(),
+                        move.rule().title(),
+                        move.premises().stream().map(Goal::new).toList()),
+                refusal);
     }
 
     private List<Goal> open() {
@@ -153,20 +191,37 @@ public final class SequentProving implements ProofState {
     }
 
     private static List<Goal> openIn(Goal goal) {
-        return Trees.preorder(goal, Goal::premises).stream().filter(below -> below.rule.isEmpty()).toList();
+        return Trees.preorder(goal, Goal::premises).stream()
+                .filter(below -> below.rule.isEmpty())
+                .toList();
     }
 
     /** Two open goals may be equal, so the old one is found by identity. */
     private ProofState with(Goal old, Goal replacement) {
-        Map<Goal, Goal> change = new IdentityHashMap<>(Map.of(old, replacement));
-        return new SequentProving(problem, oracle, pruning,
-                Trees.<Goal, Goal>fold(root, Goal::premises, (goal, premises) -> change.getOrDefault(goal, new Goal(goal.sequent, goal.rule, premises))));
+        IdentityHashMap<Goal, Goal> change = new IdentityHashMap<>();
+        change.put(old, replacement);
+        return new SequentProving(
+                problem,
+                oracle,
+                pruning,
+                Trees.<Goal, Goal>fold(
+                        root,
+                        Goal::premises,
+                        (goal, premises) -> change.getOrDefault(goal, new Goal(goal.sequent, goal.rule, premises))));
     }
 
     @Override
     public Figure figure() {
-        return new Proof(Trees.<Goal, ProofNode>fold(root, Goal::premises, (goal, premises) -> new ProofNode(
-                () -> List.of(new Caption(printer.print(goal.sequent), Ink.FORMULA)), goal.rule.isEmpty() ? "?" : goal.rule, premises, Origin.NONE)), List.of());
+        return new Proof(
+                Trees.<Goal, ProofNode>fold(
+                        root,
+                        Goal::premises,
+                        (goal, premises) -> new ProofNode(
+                                () -> List.of(new Caption(printer.print(goal.sequent), Ink.FORMULA)),
+                                goal.rule.isEmpty() ? "?" : goal.rule,
+                                premises,
+                                Origin.NONE)),
+                List.of());
     }
 
     @Override
@@ -176,13 +231,17 @@ public final class SequentProving implements ProofState {
 
     @Override
     public Prose status() {
-        return Prose.of(isProved() ? "Proved: every branch ends in an axiom." : hasWords() ? "Pick an entry for each word." : "Pick a rule for an open goal.");
+        return Prose.of(
+                isProved()
+                        ? "Proved: every branch ends in an axiom."
+                        : hasWords() ? "Pick an entry for each word." : "Pick a rule for an open goal.");
     }
 
     @Override
     public Optional<Hint> hint(Budget budget) {
         Predicate<Sequent> provable = oracle.apply(budget);
-        Predicate<Goal> closable = goal -> openIn(goal).stream().map(Goal::sequent).allMatch(provable);
+        Predicate<Goal> closable =
+                goal -> openIn(goal).stream().map(Goal::sequent).allMatch(provable);
         List<Menu> menus = closable.test(root) ? menus() : List.of();
         for (int part = 0; part < menus.size(); part++) {
             List<Offer> offers = menus.get(part).offers;

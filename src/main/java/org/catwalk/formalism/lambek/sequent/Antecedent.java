@@ -1,6 +1,7 @@
 package org.catwalk.formalism.lambek.sequent;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
 
 /** A list of members, in which each token and each category fills one place. Adjacent tokens are kept as one run. */
 public record Antecedent(List<Member> members, List<Bracket> brackets, int size) {
@@ -11,11 +12,17 @@ public record Antecedent(List<Member> members, List<Bracket> brackets, int size)
             size += member.width();
         }
         int all = size;
-        return new Antecedent(List.copyOf(members), brackets.isEmpty() ? List.of() : brackets.stream()
-                .filter(bracket -> bracket.to() - bracket.from() > 1 && bracket.to() - bracket.from() < all)
-                .distinct()
-                .sorted(Bracket.IN_ORDER)
-                .toList(), size);
+        return new Antecedent(
+                List.copyOf(members),
+                brackets.isEmpty()
+                        ? List.of()
+                        : brackets.stream()
+                                .filter(bracket ->
+                                        bracket.to() - bracket.from() > 1 && bracket.to() - bracket.from() < all)
+                                .distinct()
+                                .sorted(Bracket.IN_ORDER)
+                                .toList(),
+                size);
     }
 
     /** A category, or a single token. */
@@ -28,10 +35,14 @@ public record Antecedent(List<Member> members, List<Bracket> brackets, int size)
     Antecedent slice(int from, int to) {
         List<Member> inside = new ArrayList<>(3);
         copy(from, to, inside);
-        return of(inside, brackets.isEmpty() ? brackets : brackets.stream()
-                .filter(bracket -> bracket.isWithin(from, to))
-                .map(bracket -> new Bracket(bracket.from() - from, bracket.to() - from))
-                .toList());
+        return of(
+                inside,
+                brackets.isEmpty()
+                        ? brackets
+                        : brackets.stream()
+                                .filter(bracket -> bracket.isWithin(from, to))
+                                .map(bracket -> new Bracket(bracket.from() - from, bracket.to() - from))
+                                .toList());
     }
 
     /** Brackets round the stretch stay round its replacement. A stretch at either end may be empty. */
@@ -86,7 +97,10 @@ public record Antecedent(List<Member> members, List<Bracket> brackets, int size)
     }
 
     int lastHypothesis() {
-        return members.stream().mapToInt(member -> member instanceof Member.Formula formula ? formula.hypothesis() : 0).max().orElse(0);
+        return members.stream()
+                .mapToInt(member -> member instanceof Member.Formula formula ? formula.hypothesis() : 0)
+                .max()
+                .orElse(0);
     }
 
     private void copy(int from, int to, List<Member> into) {
@@ -95,9 +109,10 @@ public record Antecedent(List<Member> members, List<Bracket> brackets, int size)
             int first = Math.max(from, start) - start;
             int end = Math.min(to, start + member.width()) - start;
             if (first < end) {
-                into.add(member instanceof Member.Tokens run && end - first < run.width()
-                        ? new Member.Tokens(run.from() + first, run.from() + end, run.fresh())
-                        : member);
+                into.add(
+                        member instanceof Member.Tokens run && end - first < run.width()
+                                ? new Member.Tokens(run.from() + first, run.from() + end, run.fresh())
+                                : member);
             }
             start += member.width();
         }

@@ -1,8 +1,9 @@
 package org.catwalk.formalism.lambek.sequent;
-import org.catwalk.category.Compound;
-import java.util.Optional;
-import org.catwalk.category.Connective;
+
 import java.util.List;
+import java.util.Optional;
+import org.catwalk.category.Compound;
+import org.catwalk.category.Connective;
 
 /**
  * One rule read backwards: to prove the conclusion, prove the premises.
@@ -10,7 +11,8 @@ import java.util.List;
  * @param use the entry that a Focus picks
  * @param obstacle why the rule itself does not apply here
  */
-public record Attempt(Rules rule, Sequent conclusion, List<Sequent> premises, Optional<Use> use, Optional<Obstacle> obstacle) {
+public record Attempt(
+        Rules rule, Sequent conclusion, List<Sequent> premises, Optional<Use> use, Optional<Obstacle> obstacle) {
     /** Why a move or a premise is pruned. */
     public enum Obstacle {
         EMPTY,
@@ -34,10 +36,17 @@ public record Attempt(Rules rule, Sequent conclusion, List<Sequent> premises, Op
         Compound slash = (Compound) goal.succedent();
         boolean forward = slash.connective() == Connective.FORWARD;
         int place = forward ? goal.size() : 0;
-        Member hypothesis = new Member.Formula(slash.argument(), fresh, goal.antecedent().lastHypothesis() + 1);
+        Member hypothesis =
+                new Member.Formula(slash.argument(), fresh, goal.antecedent().lastHypothesis() + 1);
         Bracket gamma = forward ? new Bracket(0, goal.size()) : new Bracket(1, goal.size() + 1);
-        Antecedent extended = goal.antecedent().replace(place, place, List.of(hypothesis), variant == Variant.NL ? List.of(gamma) : List.of());
-        return new Attempt(forward ? Rules.FORWARD_RIGHT : Rules.BACKWARD_RIGHT, goal, List.of(new Sequent(extended, slash.result())), Optional.empty(), Optional.empty());
+        Antecedent extended = goal.antecedent()
+                .replace(place, place, List.of(hypothesis), variant == Variant.NL ? List.of(gamma) : List.of());
+        return new Attempt(
+                forward ? Rules.FORWARD_RIGHT : Rules.BACKWARD_RIGHT,
+                goal,
+                List.of(new Sequent(extended, slash.result())),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** Γ, Δ ⇒ A⊗B from Γ° ⇒ A and Δ° ⇒ B. */
@@ -45,17 +54,32 @@ public record Attempt(Rules rule, Sequent conclusion, List<Sequent> premises, Op
         Compound product = (Compound) goal.succedent();
         Antecedent all = goal.antecedent();
         List<Sequent> halves = List.of(
-                new Sequent(all.slice(0, place).aged(), product.left()), new Sequent(all.slice(place, all.size()).aged(), product.right()));
-        return new Attempt(Rules.PRODUCT_RIGHT, goal, halves, all.isCrossedBy(0, place) || all.isCrossedBy(place, all.size()), Obstacle.BRACKET);
+                new Sequent(all.slice(0, place).aged(), product.left()),
+                new Sequent(all.slice(place, all.size()).aged(), product.right()));
+        return new Attempt(
+                Rules.PRODUCT_RIGHT,
+                goal,
+                halves,
+                all.isCrossedBy(0, place) || all.isCrossedBy(place, all.size()),
+                Obstacle.BRACKET);
     }
 
     /** Γ, X, Δ ⇒ C from Γ, ⟦A⟧, Δ ⇒ C. Under a focus on an atom, age no longer matters. */
     public static Attempt focus(Sequent goal, int place, Optional<Use> use, boolean onAtom) {
         Member first = goal.antecedent().at(place);
-        Antecedent chosen = use.map(entry -> goal.antecedent().replace(
-                        place, place + entry.to() - entry.from(), List.of(new Member.Formula(entry.category(), first.fresh(), 0)), List.of()))
+        Antecedent chosen = use.map(entry -> goal.antecedent()
+                        .replace(
+                                place,
+                                place + entry.to() - entry.from(),
+                                List.of(new Member.Formula(entry.category(), first.fresh(), 0)),
+                                List.of()))
                 .orElse(goal.antecedent());
-        return new Attempt(Rules.FOCUS, goal, List.of(new Sequent(onAtom ? chosen.aged() : chosen, place, goal.succedent())), use, Optional.empty());
+        return new Attempt(
+                Rules.FOCUS,
+                goal,
+                List.of(new Sequent(onAtom ? chosen.aged() : chosen, place, goal.succedent())),
+                use,
+                Optional.empty());
     }
 
     /** Γ, ⟦B/A⟧, Δ, Θ ⇒ C from Δ° ⇒ A and Γ, ⟦B⟧, Θ ⇒ C, where Δ fills this many places. */
@@ -70,18 +94,37 @@ public record Attempt(Rules rule, Sequent conclusion, List<Sequent> premises, Op
         Member result = new Member.Formula(slash.result(), functor.fresh() || delta.hasFresh(), 0);
         List<Sequent> premises = List.of(
                 new Sequent(delta.aged(), slash.argument()),
-                new Sequent(all.replace(from, from + width + 1, List.of(result), List.of()), goal.focus() == place ? from : Sequent.NO_FOCUS, goal.succedent()));
-        return new Attempt(forward ? Rules.FORWARD_LEFT : Rules.BACKWARD_LEFT, goal, premises,
-                all.isCrossedBy(start, start + width) || all.isCrossedBy(from, from + width + 1), Obstacle.BRACKET);
+                new Sequent(
+                        all.replace(from, from + width + 1, List.of(result), List.of()),
+                        goal.focus() == place ? from : Sequent.NO_FOCUS,
+                        goal.succedent()));
+        return new Attempt(
+                forward ? Rules.FORWARD_LEFT : Rules.BACKWARD_LEFT,
+                goal,
+                premises,
+                all.isCrossedBy(start, start + width) || all.isCrossedBy(from, from + width + 1),
+                Obstacle.BRACKET);
     }
 
     /** Γ, ⟦A⊗B⟧, Δ ⇒ C from Γ°, A, B, Δ ⇒ C. */
     public static Attempt open(Sequent goal, int place, Variant variant) {
         Member.Formula product = (Member.Formula) goal.antecedent().at(place);
         int index = goal.antecedent().lastHypothesis() + 1;
-        List<Member> halves = product.category().parts().stream().<Member>map(half -> new Member.Formula(half, true, index)).toList();
-        Antecedent opened = goal.antecedent().agedUpTo(place)
-                .replace(place, place + 1, halves, variant == Variant.NL ? List.of(new Bracket(place, place + 2)) : List.of());
-        return new Attempt(Rules.PRODUCT_LEFT, goal, List.of(new Sequent(opened, goal.succedent())), goal.focus() == place && !product.fresh(), Obstacle.STALE);
+        List<Member> halves = product.category().parts().stream()
+                .<Member>map(half -> new Member.Formula(half, true, index))
+                .toList();
+        Antecedent opened = goal.antecedent()
+                .agedUpTo(place)
+                .replace(
+                        place,
+                        place + 1,
+                        halves,
+                        variant == Variant.NL ? List.of(new Bracket(place, place + 2)) : List.of());
+        return new Attempt(
+                Rules.PRODUCT_LEFT,
+                goal,
+                List.of(new Sequent(opened, goal.succedent())),
+                goal.focus() == place && !product.fresh(),
+                Obstacle.STALE);
     }
 }

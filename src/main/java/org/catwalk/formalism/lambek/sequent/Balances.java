@@ -1,15 +1,16 @@
 package org.catwalk.formalism.lambek.sequent;
+
+import java.util.Arrays;
 import java.util.LinkedHashSet;
-import org.catwalk.tree.Trees;
+import java.util.List;
 import java.util.Map;
-import org.catwalk.category.Atom;
-import org.catwalk.category.Compound;
-import java.util.stream.Stream;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Stream;
+import org.catwalk.category.Atom;
 import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
+import org.catwalk.tree.Trees;
 
 /** How often each atom is supplied, less how often it is sought. It may be used from several threads. */
 public final class Balances {

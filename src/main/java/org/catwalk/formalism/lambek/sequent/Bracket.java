@@ -1,9 +1,11 @@
 package org.catwalk.formalism.lambek.sequent;
+
 import java.util.Comparator;
 
 /** In NL, the places of an antecedent that must be a subtree. */
 public record Bracket(int from, int to) {
-    static final Comparator<Bracket> IN_ORDER = Comparator.comparingInt(Bracket::from).thenComparingInt(Bracket::to);
+    static final Comparator<Bracket> IN_ORDER =
+            Comparator.comparingInt(Bracket::from).thenComparingInt(Bracket::to);
 
     boolean isWithin(int start, int end) {
         return start <= from && to <= end;

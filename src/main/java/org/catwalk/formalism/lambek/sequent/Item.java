@@ -1,4 +1,5 @@
 package org.catwalk.formalism.lambek.sequent;
+
 import java.util.List;
 
 /** What the search puts on record. Only a watched search has more than words and proved sequents. */

@@ -1,6 +1,7 @@
 package org.catwalk.formalism.lambek.sequent;
-import org.jspecify.annotations.Nullable;
+
 import org.catwalk.category.Category;
+import org.jspecify.annotations.Nullable;
 
 /** A part of an antecedent. A product is taken apart only while it is fresh, so that it is so just once. */
 public sealed interface Member {

@@ -1,26 +1,36 @@
 package org.catwalk.formalism.lambek.sequent;
+
 import java.util.ArrayDeque;
-import java.util.Map;
-import org.catwalk.category.Compound;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Deque;
-import org.catwalk.category.CategoryPrinter;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.catwalk.lexicon.Lexicon;
 import org.catwalk.category.Category;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.category.Compound;
+import org.catwalk.lexicon.Lexicon;
 
 /**
  * What is to be proved. The categories of a bare sequent are tokens too, each with itself as its only entry.
  *
  * @param uses for each position, those that start there
  */
-public record Problem(Lexicon lexicon, Variant variant, List<String> tokens, boolean bare, List<List<Use>> uses, List<Bracket> braces, Category goal) {
+public record Problem(
+        Lexicon lexicon,
+        Variant variant,
+        List<String> tokens,
+        boolean bare,
+        List<List<Use>> uses,
+        List<Bracket> braces,
+        Category goal) {
     public static Problem ofSentence(Lexicon lexicon, Variant variant, List<String> words, Category goal) {
         List<List<Use>> uses = IntStream.range(0, words.size())
-                .mapToObj(i -> lexicon.entriesAt(words, i).stream().map(entry -> new Use(i, i + entry.words().size(), entry.category(), Optional.of(entry))).toList())
+                .mapToObj(i -> lexicon.entriesAt(words, i).stream()
+                        .map(entry -> new Use(i, i + entry.words().size(), entry.category(), Optional.of(entry)))
+                        .toList())
                 .toList();
         return new Problem(lexicon, variant, words, false, uses, List.of(), goal);
     }

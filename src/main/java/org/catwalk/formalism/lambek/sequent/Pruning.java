@@ -1,18 +1,19 @@
 package org.catwalk.formalism.lambek.sequent;
-import java.util.Map;
-import org.catwalk.category.Compound;
-import org.catwalk.text.Prose;
-import org.catwalk.category.Connective;
-import java.util.Set;
-import java.util.List;
+
 import java.util.ArrayList;
-import org.catwalk.category.Category;
-import org.catwalk.tree.Trees;
-import java.util.Optional;
-import java.util.EnumSet;
-import java.util.stream.Stream;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
+import org.catwalk.category.Connective;
+import org.catwalk.text.Prose;
+import org.catwalk.tree.Trees;
 
 /** The checks that refuse a sequent without searching. It may be used from several threads. */
 public final class Pruning {
@@ -30,8 +31,8 @@ public final class Pruning {
             return new Tally(supplied + other.supplied, sought + other.sought);
         }
 
-        Tally turned() {
-            return new Tally(sought, supplied);
+        Tally plusTurned(Tally other) {
+            return new Tally(supplied + other.sought, sought + other.supplied);
         }
     }
 
@@ -46,7 +47,9 @@ public final class Pruning {
 
     public Pruning(Problem problem) {
         this.problem = problem;
-        this.balances = new Balances(Stream.concat(Stream.of(problem.goal()), problem.uses().stream().flatMap(List::stream).map(Use::category)));
+        this.balances = new Balances(Stream.concat(
+                Stream.of(problem.goal()),
+                problem.uses().stream().flatMap(List::stream).map(Use::category)));
         int atoms = balances.atoms().size();
         this.least = new long[problem.uses().size() + 1][atoms];
         this.most = new long[problem.uses().size() + 1][atoms];
@@ -59,8 +62,16 @@ public final class Pruning {
             }
             for (int atom = 0; atom < atoms; atom++) {
                 int index = atom;
-                least[i + 1][atom] = least[i][atom] + choices.stream().mapToLong(counts -> counts[index]).min().orElse(0);
-                most[i + 1][atom] = most[i][atom] + choices.stream().mapToLong(counts -> counts[index]).max().orElse(0);
+                least[i + 1][atom] = least[i][atom]
+                        + choices.stream()
+                                .mapToLong(counts -> counts[index])
+                                .min()
+                                .orElse(0);
+                most[i + 1][atom] = most[i][atom]
+                        + choices.stream()
+                                .mapToLong(counts -> counts[index])
+                                .max()
+                                .orElse(0);
             }
         }
     }
@@ -138,17 +149,26 @@ public final class Pruning {
     private Prose miscount(Sequent sequent) {
         int fault = miscounted(sequent);
         Category atom = balances.atoms().get(Math.abs(fault) - 1);
-        Comparator<Tally> nearest = Comparator.comparingLong(tally -> Integer.signum(fault) * (tally.supplied - tally.sought));
-        Tally total = tally(atom, sequent.succedent()).turned();
+        Comparator<Tally> nearest =
+                Comparator.comparingLong(tally -> Integer.signum(fault) * (tally.supplied - tally.sought));
+        Tally total = new Tally(0, 0).plusTurned(tally(atom, sequent.succedent()));
         boolean choice = false;
         for (int place = 0; place < sequent.size(); place++) {
             List<Category> categories = sequent.antecedent().at(place) instanceof Member.Tokens token
-                    ? problem.uses().get(token.from()).stream().map(Use::category).toList()
+                    ? problem.uses().get(token.from()).stream()
+                            .map(Use::category)
+                            .toList()
                     : List.of(sequent.categoryAt(place));
             choice |= categories.size() > 1;
-            total = total.plus(categories.stream().map(category -> tally(atom, category)).min(nearest).orElse(new Tally(0, 0)));
+            total = total.plus(categories.stream()
+                    .map(category -> tally(atom, category))
+                    .min(nearest)
+                    .orElse(new Tally(0, 0)));
         }
-        return Prose.of((choice ? "at best " : "") + "{} is " + times("supplied", total.supplied) + " and " + times("sought", total.sought), Prose.formula(problem.print(atom)));
+        return Prose.of(
+                (choice ? "at best " : "") + "{} is " + times("supplied", total.supplied) + " and "
+                        + times("sought", total.sought),
+                Prose.formula(problem.print(atom)));
     }
 
     private static Tally tally(Category atom, Category category) {
@@ -158,8 +178,8 @@ public final class Pruning {
             }
             return switch (compound.connective()) {
                 case PRODUCT -> parts.get(0).plus(parts.get(1));
-                case FORWARD -> parts.get(0).plus(parts.get(1).turned());
-                case BACKWARD -> parts.get(0).turned().plus(parts.get(1));
+                case FORWARD -> parts.get(0).plusTurned(parts.get(1));
+                case BACKWARD -> parts.get(1).plusTurned(parts.get(0));
             };
         });
     }

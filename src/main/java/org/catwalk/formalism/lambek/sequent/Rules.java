@@ -1,4 +1,5 @@
 package org.catwalk.formalism.lambek.sequent;
+
 import org.catwalk.deduction.Rule;
 
 /** The rules of the focused sequent calculus. */

@@ -1,4 +1,5 @@
 package org.catwalk.formalism.lambek.sequent;
+
 import java.util.List;
 import org.catwalk.category.Category;
 

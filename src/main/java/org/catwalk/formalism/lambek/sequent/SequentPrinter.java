@@ -1,12 +1,13 @@
 package org.catwalk.formalism.lambek.sequent;
-import java.util.SortedSet;
-import java.util.stream.Collectors;
-import java.util.TreeSet;
-import org.catwalk.text.Words;
-import java.util.function.IntFunction;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.catwalk.text.Words;
 
 /** Prints sequents for people: the focus in ⟦ ⟧, hypotheses in [ ], brackets in { }, and old members with °. */
 public record SequentPrinter(Problem problem, boolean marksAge) {
@@ -26,9 +27,13 @@ public record SequentPrinter(Problem problem, boolean marksAge) {
         for (int to : cuts.tailSet(1)) {
             int start = from;
             String text = member(antecedent.slice(from, to).members().get(0));
-            parts.add("{".repeat((int) antecedent.brackets().stream().filter(bracket -> bracket.from() == start).count())
+            parts.add("{".repeat((int) antecedent.brackets().stream()
+                            .filter(bracket -> bracket.from() == start)
+                            .count())
                     + (from == sequent.focus() ? "⟦" + text + "⟧" : text)
-                    + "}".repeat((int) antecedent.brackets().stream().filter(bracket -> bracket.to() == to).count()));
+                    + "}".repeat((int) antecedent.brackets().stream()
+                            .filter(bracket -> bracket.to() == to)
+                            .count()));
             from = to;
         }
         return abridged(parts.size(), parts::get);
@@ -36,16 +41,24 @@ public record SequentPrinter(Problem problem, boolean marksAge) {
 
     /** With commas, and the middle of a long list left out. */
     public static String abridged(int size, IntFunction<String> part) {
- return size <= LONGEST ? IntStream.range(0, size).mapToObj(part).collect(Collectors.joining(", ")) : abridged(3, part) + ", …, " + abridged(3, i -> part.apply(size - 3 + i)); }
+        return size <= LONGEST
+                ? IntStream.range(0, size).mapToObj(part).collect(Collectors.joining(", "))
+                : abridged(3, part) + ", …, " + abridged(3, i -> part.apply(size - 3 + i));
+    }
 
-private String member(Member member) {
+    private String member(Member member) {
         String age = marksAge && !member.fresh() ? "°" : "";
         if (member instanceof Member.Formula formula) {
             String category = problem.print(formula.category());
-            return (formula.hypothesis() == 0 ? category : "[" + category + "]" + Words.superscript(formula.hypothesis())) + age;
+            return (formula.hypothesis() == 0
+                            ? category
+                            : "[" + category + "]" + Words.superscript(formula.hypothesis()))
+                    + age;
         }
         Member.Tokens run = (Member.Tokens) member;
         List<String> tokens = problem.tokens().subList(run.from(), run.to());
-        return problem.bare() ? abridged(tokens.size(), i -> tokens.get(i).replace('*', '⊗') + age) : Words.excerpt(tokens) + age;
+        return problem.bare()
+                ? abridged(tokens.size(), i -> tokens.get(i).replace('*', '⊗') + age)
+                : Words.excerpt(tokens) + age;
     }
 }

@@ -1,18 +1,19 @@
 package org.catwalk.formalism.lambek.sequent;
-import org.catwalk.source.Scanner;
-import org.catwalk.category.Categories;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.catwalk.source.SyntaxException;
+import java.util.stream.IntStream;
+import org.catwalk.category.Categories;
+import org.catwalk.category.Category;
+import org.catwalk.category.CategoryPrinter;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.lexicon.Lexicon;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
-import java.util.List;
-import java.util.ArrayList;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.category.CategoryPrinter;
+import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import java.util.stream.IntStream;
-import org.catwalk.lexicon.Lexicon;
-import org.catwalk.category.Category;
 
 /**
  * Reads a bare sequent.
@@ -42,9 +43,12 @@ public final class SequentReader {
     public static Problem read(String text, Lexicon lexicon, Categories categories, Variant variant) {
         SourceText source = new SourceText("", text);
         try {
-            return new SequentReader(Scanner.uncommented(source, new Span(0, text.length()), Token.IGNORED), lexicon, categories).sequent(variant);
+            return new SequentReader(
+                            Scanner.uncommented(source, new Span(0, text.length()), Token.IGNORED), lexicon, categories)
+                    .sequent(variant);
         } catch (SyntaxException e) {
-            throw new OptionException("the sequent cannot be read: " + e.getMessage() + e.diagnostic().excerpt(source));
+            throw new OptionException("the sequent cannot be read: " + e.getMessage()
+                    + e.diagnostic().excerpt(source));
         }
     }
 
@@ -57,10 +61,18 @@ public final class SequentReader {
         }
         Category goal = lexicon.readCategory(in, categories);
         in.expectEnd("the end of the sequent");
-        return new Problem(lexicon, variant,
-                members.stream().map(member -> CategoryPrinter.canonical(member, lexicon.notation())).toList(), true,
-                IntStream.range(0, members.size()).mapToObj(i -> List.of(new Use(i, i + 1, members.get(i), Optional.empty()))).toList(),
-                braces, goal);
+        return new Problem(
+                lexicon,
+                variant,
+                members.stream()
+                        .map(member -> CategoryPrinter.canonical(member, lexicon.notation()))
+                        .toList(),
+                true,
+                IntStream.range(0, members.size())
+                        .mapToObj(i -> List.of(new Use(i, i + 1, members.get(i), Optional.empty())))
+                        .toList(),
+                braces,
+                goal);
     }
 
     private Bracket list() {

@@ -1,8 +1,9 @@
 package org.catwalk.formalism.lambek.sequent;
+
 import java.util.Optional;
-import org.catwalk.source.Origin;
-import org.catwalk.lexicon.Entry;
 import org.catwalk.category.Category;
+import org.catwalk.lexicon.Entry;
+import org.catwalk.source.Origin;
 
 /**
  * A category for the tokens between two positions.
@@ -12,7 +13,8 @@ import org.catwalk.category.Category;
 public record Use(int from, int to, Category category, Optional<Entry> entry) {
     /** What a proof term calls it. */
     public String name() {
-        return entry.map(known -> String.join("_", known.words()) + "@" + (from + 1) + "#" + known.number()).orElse("h" + to);
+        return entry.map(known -> String.join("_", known.words()) + "@" + (from + 1) + "#" + known.number())
+                .orElse("h" + to);
     }
 
     public Origin origin() {

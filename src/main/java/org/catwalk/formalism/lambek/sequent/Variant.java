@@ -1,4 +1,5 @@
 package org.catwalk.formalism.lambek.sequent;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +12,8 @@ public enum Variant {
     /** Binary trees. */
     NL("NL");
 
-    public static final List<String> NAMES = Arrays.stream(values()).map(Variant::toString).toList();
+    public static final List<String> NAMES =
+            Arrays.stream(values()).map(Variant::toString).toList();
 
     private final String name;
 

@@ -19,13 +19,13 @@ import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.lexicon.Entry;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.Diagnosis;
 import org.catwalk.grammar.InnerStep;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
+import org.catwalk.lexicon.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithm for every grammar. Its items hold ordinary categories, and are equal up to renaming of variables. */

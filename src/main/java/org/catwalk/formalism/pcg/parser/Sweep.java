@@ -8,8 +8,8 @@ import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Known;
-import org.catwalk.lexicon.Entry;
 import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.lexicon.Entry;
 
 /** What the two algorithms share: the rule Lexicon, the meeting of neighbours, and the goal items. */
 final class Sweep {

@@ -20,11 +20,11 @@ import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Trace;
-import org.catwalk.lexicon.Entry;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.Tree;
 import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.Reading;
+import org.catwalk.lexicon.Entry;
 
 /** The second sweep of {@code chart}. It builds the real forest from the top down, where the first one guessed. */
 final class Verification {

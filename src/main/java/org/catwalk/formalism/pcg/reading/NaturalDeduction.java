@@ -35,9 +35,7 @@ final class NaturalDeduction {
     /** The category, and under it the meaning if meanings are wanted. */
     static List<Caption> lines(String formula, Phrase phrase, Typing typing, boolean terms) {
         Caption first = new Caption(formula, Ink.FORMULA);
-        return terms
-                ? List.of(first, new Caption(typing.meaning(phrase).display(), Ink.TERM))
-                : List.of(first);
+        return terms ? List.of(first, new Caption(typing.meaning(phrase).display(), Ink.TERM)) : List.of(first);
     }
 
     private ProofNode node(Phrase phrase, List<ProofNode> premises, boolean bindings) {

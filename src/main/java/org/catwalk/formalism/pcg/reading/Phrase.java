@@ -3,8 +3,8 @@ package org.catwalk.formalism.pcg.reading;
 import java.util.List;
 import org.catwalk.category.Category;
 import org.catwalk.category.Connective;
-import org.catwalk.lexicon.Entry;
 import org.catwalk.lambda.Term;
+import org.catwalk.lexicon.Entry;
 import org.catwalk.source.Origin;
 
 /** A subtree with its place in the sentence and its meaning. Its category is as it stood before later bindings. */

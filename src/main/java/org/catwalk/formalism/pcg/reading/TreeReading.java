@@ -1,27 +1,20 @@
 package org.catwalk.formalism.pcg.reading;
-import org.catwalk.lambda.Meaning;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Proof;
 import org.catwalk.figure.SyntaxTree;
-import org.catwalk.lexicon.Lexicon;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Reading;
-import org.catwalk.lambda.Term;
-import org.catwalk.lambda.TermPrinter;
-import org.catwalk.lambda.TermReader;
-import org.catwalk.source.Scanner;
+import org.catwalk.lambda.Meaning;
+import org.catwalk.lexicon.Lexicon;
 import org.catwalk.source.Span;
-import org.catwalk.source.SyntaxException;
-import org.catwalk.text.Words;
 import org.catwalk.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
@@ -91,9 +84,11 @@ public final class TreeReading implements Reading {
         return Trees.preorder(typing.root(), Phrase::children).stream().filter(Phrase::isLeaf);
     }
 
-    private Meaning meaning() { return typing.meaning(typing.root()); }
+    private Meaning meaning() {
+        return typing.meaning(typing.root());
+    }
 
-private String derivation() {
+    private String derivation() {
         StringBuilder out = new StringBuilder();
         Deque<Object> pending = new ArrayDeque<>(List.of(typing.root()));
         while (!pending.isEmpty()) {

@@ -1,11 +1,9 @@
 package org.catwalk.formalism.pcg.reading;
-import org.catwalk.lambda.Meaning;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catwalk.category.Categories;
@@ -15,9 +13,9 @@ import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
-import org.catwalk.lexicon.Entry;
-import org.catwalk.lambda.Normaliser;
+import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
+import org.catwalk.lexicon.Entry;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
 import org.catwalk.tree.Trees;
@@ -60,7 +58,8 @@ final class Typing {
         return new CategoryPrinter(task.lexicon().notation(), variable -> names.get(variable.index()));
     }
 
-    Meaning meaning(Phrase phrase) { return Meaning.of(phrase.meaning(), task.lexicon().pointwise());
+    Meaning meaning(Phrase phrase) {
+        return Meaning.of(phrase.meaning(), task.lexicon().pointwise());
     }
 
     private Phrase type(Tree tree, List<Phrase> children) {

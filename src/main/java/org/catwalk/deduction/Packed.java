@@ -1,0 +1,16 @@
+package org.catwalk.deduction;
+
+/** An item that may fit in one number. The chart then knows it again without fetching the one that it has stored. */
+public interface Packed {
+    long TOO_LARGE = -1;
+
+    /** The same for two items exactly when they are equal, unless it is {@link #TOO_LARGE}. */
+    long key();
+
+    /** For two positions and a number that stands for the rest of an item. */
+    static long key(int from, int rest, int to) {
+        return (from | to) >>> Short.SIZE != 0 || rest < 0
+                ? TOO_LARGE
+                : (long) rest << Integer.SIZE | (long) from << Short.SIZE | to;
+    }
+}
