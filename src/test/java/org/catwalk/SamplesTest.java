@@ -108,17 +108,9 @@ class SamplesTest {
         Formalism formalism = Examples.sample(name).formalism();
         Random random = new Random(name.hashCode());
         for (int round = 0; round < 300; round++) {
-            StringBuilder damaged = new StringBuilder(text);
-            for (int edit = 0; edit <= round % 3; edit++) {
-                int at = random.nextInt(damaged.length());
-                char stray = random.nextBoolean()
-                        ? text.charAt(random.nextInt(text.length()))
-                        : "\"“\\()[]{}?%:,\n".charAt(random.nextInt(14));
-                damaged.replace(at, at + random.nextInt(3), random.nextBoolean() ? String.valueOf(stray) : "");
-            }
-            SourceText source = new SourceText(
+            String damaged = FuzzTest.damaged(text, random); SourceText source = new SourceText(
                     name,
-                    round % 10 == 0 ? damaged.substring(0, random.nextInt(damaged.length())) : damaged.toString());
+                    round % 10 == 0 ? damaged.substring(0, random.nextInt(damaged.length())) : damaged);
             List<Token> tokens = new ArrayList<>();
             Loaded loaded = formalism.read(source, tokens::add);
             assertThat(loaded.grammar().isEmpty())

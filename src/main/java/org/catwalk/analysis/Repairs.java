@@ -43,7 +43,10 @@ public final class Repairs {
     private final Suite suite;
     private final Budget budget;
     private final Set<String> tried = new HashSet<>();
-    private final Map<Expectation, Boolean> passedBefore = new HashMap<>();
+    /** Two changes may spell the same categories, one with an abbreviation and one without. */
+private final Set<List<String>> outcomes = new HashSet<>();
+
+private final Map<Expectation, Boolean> passedBefore = new HashMap<>();
     private final List<Repair> found = new ArrayList<>();
 
     private Repairs(Parse parse, SourceText source, Suite suite, Budget budget) {
@@ -162,7 +165,7 @@ public final class Repairs {
             formalism
                     .read(new SourceText("", draft.edit(source).applyTo(source.text())), Token.IGNORED)
                     .grammar()
-                    .filter(this::accepts)
+                    .filter(this::accepts).filter(mended -> line.isEmpty() || outcomes.add(mended.entries().stream().map(LexicalEntry::category).toList()))
                     .flatMap(mended -> judged(draft, mended))
                     .ifPresent(found::add);
         }

@@ -43,7 +43,10 @@ public abstract sealed class Category permits Atom, Variable, Compound, Placehol
         return List.of();
     }
 
-    public boolean isProduct() {
+    /** The length of its longest branch. */
+public int depth() { return 1; }
+
+public boolean isProduct() {
         return false;
     }
 

@@ -104,7 +104,7 @@ final class Picking {
         List<Step> taken = steps.subList(0, Math.min(step, steps.size()));
         Step last = taken.get(taken.size() - 1);
         if (!chart) {
-            return Optional.of(StepFigure.of(last));
+            return Optional.of(parse.parser().algorithm().inference(last));
         }
         if (!parse.parser().algorithm().hasChart()) {
             return Optional.of(GoalTree.of(taken, last));

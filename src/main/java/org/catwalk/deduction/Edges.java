@@ -16,7 +16,7 @@ final class Edges {
     private static final int ARITY_BITS = 8;
     static final int MOST_PREMISES = (1 << ARITY_BITS) - 1;
 
-    private static final int LARGEST_ROOM = 64;
+    
     private static final int PAGE_BITS = 15;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
@@ -34,31 +34,18 @@ final class Edges {
     private int used = 1;
     private int[] newest = new int[64];
 
-    /**
-     * For each item, where its room in the pool ends and how much it has had. An item with many edges gets room for
-     * several at once, as walking edges that lie apart misses the cache at every step.
-     */
-    private int[] rooms = new int[2 * newest.length];
-
     void add(int item, Rule rule, int[] premises, int arity) {
         if (arity > MOST_PREMISES) {
             throw LimitReached.size("a rule has more than " + MOST_PREMISES + " premises");
         }
         if (item >= newest.length) {
             newest = Arrays.copyOf(newest, Math.max(item + 1, newest.length * 2));
-            rooms = Arrays.copyOf(rooms, 2 * newest.length);
+            
         }
-        int older = newest[item];
-        int edge = older == NONE ? NONE : older + 2 + arity(older);
-        if (edge + 2 + arity > rooms[2 * item]) {
-            int size = Math.max(2 + arity, Math.min(LARGEST_ROOM, rooms[2 * item + 1]));
-            edge = reserve(size);
-            rooms[2 * item] = edge + size;
-            rooms[2 * item + 1] += size;
-        }
-        int[] page = pages[edge >>> PAGE_BITS];
+        int edge = reserve(2 + arity);
+int[] page = pages[edge >>> PAGE_BITS];
         int start = edge & PAGE_MASK;
-        page[start] = older;
+        page[start] = newest[item];
         page[start + 1] = numberOf(rule) << ARITY_BITS | arity;
         for (int i = 0; i < arity; i++) {
             page[start + 2 + i] = premises[i];

@@ -16,7 +16,7 @@ public final class LimitReached extends RuntimeException {
         return new LimitReached("the limit of " + Words.count(most, "item") + " was reached; --max-items raises it");
     }
 
-    /** For a fixed bound on the size of one thing. */
+    /** For a bound that one algorithm sets itself. */
     public static LimitReached size(String message) {
         return new LimitReached(message);
     }

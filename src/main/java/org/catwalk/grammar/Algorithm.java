@@ -1,4 +1,6 @@
 package org.catwalk.grammar;
+import org.catwalk.figure.Proof;
+import org.catwalk.figure.StepFigure;
 
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +35,13 @@ public interface Algorithm {
     /** Every word must be in the vocabulary. */
     Search search(List<String> words, Budget budget, Trace trace);
 
-    /** Whether the step does a computation that can be stepped into. */
+    /** A step as an inference. */
+default Proof inference(Step step) { return StepFigure.of(step); }
+
+/** If it has none, nothing ever waits between two steps. */
+default boolean hasAgenda() { return true; }
+
+/** Whether the step does a computation that can be stepped into. */
     default boolean hasInnerSteps(Step step) {
         return false;
     }

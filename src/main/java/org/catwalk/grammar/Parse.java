@@ -144,7 +144,7 @@ public record Parse(
         boolean detailed = unknownWords.isEmpty()
                 && lines.size() > 1
                 && !lines.get(0).toString().endsWith(":");
-        return lines.get(detailed ? 1 : 0).toString().replace(" The fewest phrases that cover it:", "");
+        return lines.get(detailed ? 1 : 0).toString().replaceFirst("\\. [^.]*:$", ".");
     }
 
     private Prose unknown(String word) {

@@ -29,8 +29,7 @@ public final class Ide {
             stage.getIcons()
                     .add(new Image(
                             requireNonNull(Ide.class.getResource("/org/catwalk/icon.png"))
-                                    .toExternalForm(),
-                            true));
+                                    .toExternalForm()));
             stage.show();
             // Some window managers open the first window at 200×200, whatever size was asked for.
             Platform.runLater(stage::sizeToScene);

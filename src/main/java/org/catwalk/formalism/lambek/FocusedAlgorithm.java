@@ -1,4 +1,6 @@
 package org.catwalk.formalism.lambek;
+import org.catwalk.figure.Proof;
+import org.catwalk.deduction.Step;
 
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +47,11 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
     @Override
     public List<Inset> insets() {
         return List.of(
-                new Inset("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step))),
-                new Inset("The rule that is tried", false, (steps, step) -> FocusedParser.ruleTriedAt(step)));
-    }
+                new Inset("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step)))); }
+
+@Override public boolean hasAgenda() { return false; }
+
+@Override public Proof inference(Step step) { return FocusedParser.inference(step); }
 
     @Override
     public Optional<List<String>> formulaTokens(List<String> words) {

@@ -1,4 +1,5 @@
 package org.catwalk.ide.stepper;
+import javafx.beans.value.ObservableBooleanValue;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,15 +21,18 @@ import org.catwalk.ide.model.Stepper;
 final class ChartView extends StackPane {
     private static final double SMALLEST_FIT = 0.72;
 
-    private final Stepper stepper;
+    /** Text is larger there, so less of it is still legible. */
+private static final double SMALLEST_PROJECTED = 0.5;
+
+private final Stepper stepper;
     private final FigureView figure;
     private final Label sweep = Controls.label("", "sweep");
 
-    ChartView(Session session, Stepper stepper) {
+    ChartView(Session session, Stepper stepper, ObservableBooleanValue presenting) {
         this.stepper = stepper;
         this.figure = new FigureView("The chart", session.selection(), new Items(session));
         figure.setId("chart");
-        figure.fitBetween(SMALLEST_FIT, 1.3);
+        Controls.follow(() -> figure.fitBetween(presenting.get() ? SMALLEST_PROJECTED : SMALLEST_FIT, 1.3), presenting);
         sweep.setMouseTransparent(true);
         StackPane.setAlignment(sweep, Pos.TOP_LEFT);
         getChildren().addAll(figure, sweep);

@@ -53,7 +53,7 @@ final class StepText extends HBox {
             }
             if (step.number() == tape.taken() && tape.finished()) {
                 text = Prose.of(
-                        "{} " + (tape.limit().isEmpty() ? "The agenda is now empty." : "Then " + tape.limit() + "."),
+                        "{} " + (tape.limit().isEmpty() ? "That was the last step." : "Then " + tape.limit() + "."),
                         text);
             }
             sentence.show(List.of(text));

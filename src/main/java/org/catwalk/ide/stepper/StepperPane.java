@@ -54,7 +54,7 @@ public final class StepperPane extends StackPane {
         this.session = session;
         this.stepper = stepper;
         this.transport = new Transport(stepper, session.breakpoints());
-        this.chart = new ChartView(session, stepper);
+        this.chart = new ChartView(session, stepper, presenting);
         this.presenting = presenting;
         this.agenda = new AgendaList(stepper);
         this.details = new SplitPane(new InferenceView(session, stepper), agenda);
@@ -157,7 +157,7 @@ public final class StepperPane extends StackPane {
     }
 
     private void showPanels(Algorithm algorithm) {
-        List<Node> wanted = new ArrayList<>(List.of(agenda));
+        List<Node> wanted = new ArrayList<>(algorithm.hasAgenda() ? List.of(agenda) : List.of());
         algorithm
                 .sideTables()
                 .forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));

@@ -64,7 +64,7 @@ public final class LogicReader {
 
     /** Takes in every operator that binds more tightly than the context. */
     private Term term(Level context) {
-        Term term = in.nested(this::operand);
+        Term term = operand();
         while (true) {
             String next = ahead();
             Optional<Operator> operator = binary(next).filter(found -> found.level.compareTo(context) < 0);
@@ -87,7 +87,7 @@ public final class LogicReader {
         }
         if (next.equals("-") || next.equals("!") || next.equals("not")) {
             take(Token.Kind.CONNECTIVE);
-            return apply("not", term(Level.NEGATION));
+            return apply("not", in.nested(() -> term(Level.NEGATION)));
         }
         if (next.startsWith("\\") || (next.equals("λ") && symbolAt(in.start()) > 0)) {
             return bound(Level.LAMBDA, UnaryOperator.identity());
@@ -126,7 +126,7 @@ public final class LogicReader {
             binders.add(take(Token.Kind.VARIABLE));
         } while (isName(ahead()));
         in.accept(".", Token.Kind.PUNCTUATION);
-        Term term = term(level);
+        Term term = in.nested(() -> term(level));
         while (binders.size() > outer) {
             String name = binders.remove(binders.size() - 1);
             closed.add(name);

@@ -1,4 +1,5 @@
 package org.catwalk.formalism.lambek.parser;
+import org.catwalk.figure.Proof;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,8 +44,7 @@ public final class FocusedParser implements Search {
         this.search = new FocusedSearch(problem, pruning, budget, trace);
     }
 
-    public static Optional<Figure> ruleTriedAt(Step step) {
-        return ((LambekNarrator) step.narrator()).rule(step.inference());
+    public static Proof inference(Step step) { return ((LambekNarrator) step.narrator()).draw(step.inference());
     }
 
     @Override
@@ -84,14 +84,9 @@ public final class FocusedParser implements Search {
                     .distinct()
                     .limit(MOST_FAILED)
                     .toList();
-            faults.add(Prose.of(
-                    "{} has no proof in " + problem.variant() + "{}.",
-                    goal,
-                    smallest.isEmpty()
-                            ? Prose.of(", as every rule is pruned")
-                            : Prose.of("; the smallest goals that fail are {}", Prose.series(smallest, "and"))));
-        }
-        List<Prose> remarks = new ArrayList<>();
+            faults.add(Prose.of("{} has no proof in " + problem.variant() + (smallest.isEmpty() ? ", as every rule is pruned." : ". The smallest goals that fail:"), goal));
+faults.addAll(smallest); }
+List<Prose> remarks = new ArrayList<>();
         Stream.of(Variant.L, Variant.L_STAR)
                 .filter(looser ->
                         problem.variant() == Variant.NL || (problem.variant() == Variant.L && looser == Variant.L_STAR))
@@ -102,7 +97,7 @@ public final class FocusedParser implements Search {
                                 ? "L would accept it, as it may regroup an antecedent."
                                 : "L* would accept it, as it allows an empty antecedent.")));
         List<Fragment> fragments = problem.bare() ? List.of() : new Phrases(problem, Budget.unlimited()).fragments();
-        fragments.stream().limit(MOST_FRAGMENTS).forEach(fragment -> remarks.add(fragment.describe(problem.tokens())));
+        if (!fragments.isEmpty()) { remarks.add(Prose.of("The fewest phrases that cover it with no hypothesis:")); } fragments.stream().limit(MOST_FRAGMENTS).forEach(fragment -> remarks.add(fragment.describe(problem.tokens())));
         return new Diagnosis(fragments, faults, remarks);
     }
 

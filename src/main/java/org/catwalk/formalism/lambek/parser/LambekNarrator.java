@@ -61,7 +61,7 @@ final class LambekNarrator implements Narrator<Item> {
             return use.entry().map(Entry::spelling).orElse(use.name()) + " :: " + problem.print(use.category());
         }
         return printer.print(sequent(item))
-                + (item instanceof Item.Proved ? "  ✓" : item instanceof Item.Failed ? "  ✗" : "");
+                + (item instanceof Item.Proved ? "  ✓" : item instanceof Item.Failed || (item instanceof Item.Tried tried && pruning.blocks(tried.move())) ? "  ✗" : "");
     }
 
     @Override
@@ -148,30 +148,21 @@ final class LambekNarrator implements Narrator<Item> {
         return new Account(inference.rule(), sentence);
     }
 
-    /** The move that a step tries, as an inference with a mark under each premise. */
-    Optional<Figure> rule(Inference<?> inference) {
-        if (!(inference.conclusion() instanceof Item.Tried tried)) {
-            return Optional.empty();
-        }
-        List<ProofNode> premises = IntStream.range(0, tried.marks().size())
-                .mapToObj(i -> new ProofNode(
-                        () -> List.of(
-                                new Caption(
-                                        mark(tried, i).toString(),
-                                        tried.marks().get(i).compareTo(Item.Mark.FAILED) >= 0 ? Ink.FAULT : Ink.NOTE),
-                                new Caption(
-                                        printer.print(tried.move().premises().get(i)), Ink.FORMULA)),
-                        "",
-                        List.of(),
-                        Origin.NONE))
-                .toList();
-        Caption conclusion = new Caption(text(tried), Ink.FORMULA);
-        return Optional.of(new Proof(
-                new ProofNode(() -> List.of(conclusion), tried.move().rule().title(), premises, Origin.NONE),
-                List.of()));
-    }
+    /** A move that is tried has a mark over each premise. */
+Proof draw(Inference<?> inference) {
+ Item item = (Item) inference.conclusion();
+ List<ProofNode> premises = item instanceof Item.Tried tried
+   ? IntStream.range(0, tried.marks().size()).mapToObj(i -> premise(tried, i)).toList()
+   : inference.premises().stream().map(Item.class::cast).filter(premise -> premise instanceof Item.Proved || premise instanceof Item.Word).map(premise -> ProofNode.leaf(caption(premise), words(premise))).toList();
+ return new Proof(new ProofNode(() -> List.of(caption(item)), inference.rule().title(), premises, words(item)), List.of()); }
 
-    private Prose purpose(Attempt move) {
+private Caption caption(Item item) { return new Caption(text(item), Ink.FORMULA); }
+
+private ProofNode premise(Item.Tried tried, int index) {
+ boolean dead = tried.marks().get(index) == Item.Mark.FAILED || tried.marks().get(index) == Item.Mark.PRUNED;
+ return new ProofNode(() -> List.of(new Caption(mark(tried, index).toString(), dead ? Ink.FAULT : Ink.NOTE), new Caption(printer.print(tried.move().premises().get(index)), Ink.FORMULA)), "", List.of(), Origin.NONE); }
+
+private Prose purpose(Attempt move) {
         Sequent first = move.premises().get(0);
         return switch (move.rule()) {
             case FOCUS -> Prose.of("Focus on {}.", Prose.formula(problem.print(first.categoryAt(first.focus()))));

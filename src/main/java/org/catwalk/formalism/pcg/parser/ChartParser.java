@@ -1,4 +1,5 @@
 package org.catwalk.formalism.pcg.parser;
+import org.catwalk.deduction.LimitReached;
 
 import static java.util.Objects.requireNonNull;
 
@@ -33,7 +34,10 @@ public final class ChartParser implements Search {
     /** With empty words the search may never end. */
     private static final int MAX_ITEMS_WITH_EMPTY_WORDS = 200_000;
 
-    private final Task task;
+    /** Its items may also grow without end, or all meet each other. So the depths of all that it unifies are summed. */
+private static final long WORK_PER_WORD = 2_000_000;
+
+private final Task task;
     private final Categories categories;
     private final Budget budget;
     private final Trace trace;
@@ -41,7 +45,7 @@ public final class ChartParser implements Search {
     private final ChartNarrator narrator;
     private final Deduction<Item> deduction;
     private final Sweep sweep;
-    private @Nullable Verification verification;
+    private @Nullable Verification verification; private long work;
 
     public ChartParser(Task task, Budget budget, Trace trace) {
         this.task = task;
@@ -177,6 +181,8 @@ public final class ChartParser implements Search {
             return x.sought() == found ? x.state().result() : null;
         }
         budget.check();
+work += x.state().depth() + found.depth();
+if (work > WORK_PER_WORD * (task.words().size() + 3) && task.lexicon().hasEmptyWords() && budget.maxItems().isEmpty()) { throw LimitReached.size("the empty words keep the search going; --max-items sets a limit of your own"); }
         Unifier unifier = new Unifier(categories);
         return unifier.unify(x.sought(), categories.shift(found, x.state().variableBound()))
                 ? categories.normalise(unifier.apply(x.state().result()))

@@ -1,0 +1,103 @@
+package org.catwalk;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.text.Words;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.Random;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.catwalk.analysis.Suite;
+import org.junit.jupiter.api.Test;
+import org.catwalk.cli.Run;
+import org.junit.jupiter.params.provider.MethodSource;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Files;
+import java.util.List;
+import org.catwalk.source.Resources;
+import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
+
+/** Damaged inputs of every kind get an answer or a message, and never a fault. {@code -Drounds=2000} tries more. */
+class FuzzTest {
+    private static final int ROUNDS = Integer.getInteger("rounds", 12);
+    private static final String STRAY = "\"“\\/()[]{}<>?%#:;,.*=-|&λεα⊗\n\t\u00A0\u0301";
+
+    @TempDir
+    Path folder;
+
+    static String damaged(String text, Random random) {
+        StringBuilder damaged = new StringBuilder(text);
+        for (int edits = 1 + random.nextInt(3); edits > 0 && damaged.length() > 0; edits--) {
+            int at = random.nextInt(damaged.length());
+            int from = random.nextInt(text.length());
+            String put = switch (random.nextInt(4)) {
+                case 0 -> "";
+                case 1 -> String.valueOf(STRAY.charAt(random.nextInt(STRAY.length())));
+                default -> text.substring(from, Math.min(text.length(), from + 1 + random.nextInt(4)));
+            };
+            damaged.replace(at, at + random.nextInt(3), put);
+        }
+        return damaged.toString();
+    }
+
+    private String write(String name, String text) throws IOException {
+        return Files.write(folder.resolve(name), text.getBytes(UTF_8)).toString();
+    }
+
+    private static void assertAnswers(String input, String... command) {
+        Run run = Run.of(command);
+        assertThat(run.err()).as("%s on%n%s", List.of(command), input).doesNotContain("fault in Catwalk");
+        assertThat(run.status() == 2 ? run.err() : run.out() + run.err()).isNotBlank();
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.catwalk.Examples#samples")
+    void grammarsAndSentences(String name) throws IOException {
+        Random random = new Random(name.hashCode());
+        List<Expectation> suite = Examples.suite(name).expectations();
+        for (int round = 0; round < ROUNDS; round++) {
+            String text = round % 4 == 0 ? Examples.sampleText(name) : damaged(Examples.sampleText(name), random);
+            String sentence = Words.join(suite.get(random.nextInt(suite.size())).words());
+            assertAnswers(text, round % 2 == 0 ? "trace" : "parse", "--max-items", "600", "--timeout", "2", "--terms", "--max-readings", "2",
+                    "--", write(name, text), round % 4 == 0 ? damaged(sentence, random) : sentence);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pcg/english.pcg", "cdg/first.cdg", "cclg/agreement.cclg", "acg/scope.acg", "ccg/relatives.ccg", "lambek/laws.lambek"})
+    void suites(String sample) throws IOException {
+        Random random = new Random(sample.hashCode());
+        for (int round = 0; round < ROUNDS; round++) {
+            String text = damaged(Resources.text("samples/" + Suite.nameBeside(sample)), random);
+            assertAnswers(text, "test", "--suite", write("task.sentences", text), "sample-grammars/" + sample);
+        }
+    }
+
+    @Test
+    void lessons() throws IOException {
+        Random random = new Random(1);
+        for (String name : Resources.text("lessons/index.txt").lines().toList()) {
+            for (int round = 0; round < ROUNDS; round++) {
+                String text = damaged(Resources.text("lessons/" + name), random);
+                assertAnswers(text, "check", write(name, text));
+            }
+        }
+    }
+
+    @Test
+    void treebanks() throws IOException {
+        String treebank = """
+                # text = What did she see
+                1\tWhat\twhat\tPRON\t_\t_\t4\tobj\t_\t_
+                2-3\tdidshe\t_\t_\t_\t_\t_\t_\t_\t_
+                2\tdid\tdo\tAUX\t_\t_\t0\troot\t_\t_
+                3\tshe\tshe\tPRON\t_\tCase=Nom\t2\tnsubj\t_\t_
+                4\tsee\tsee\tVERB\t_\t_\t2\txcomp\t_\t_
+                """;
+        Random random = new Random(1);
+        for (int round = 0; round < 10 * ROUNDS; round++) {
+            String text = damaged(treebank, random);
+            assertAnswers(text, "extract", write("trees.conllu", text));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.catwalk.ide;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.input.KeyCode;
+
+class LambekWindowTest extends WindowTest {
+    @Test
+    void aSentenceWithAnArrowIsASequent() {
+        openSample("hypotheses.lambek");
+        setSentence("a/b, b/c => a/c");
+        await(() -> drawn("#reading"), texts -> texts.containsAll(List.of("[c]¹", "/I¹", "a/c")));
+        robot.clickOn("#calculus").clickOn("NL");
+        await(() -> text("#explanation"), says -> says.contains("L would accept it"));
+        setSentence("a/ => b");
+        await(() -> text("#explanation"), says -> says.startsWith("The sequent cannot be read: expected a category"));
+    }
+
+    @Test
+    void aStepShowsTheRuleThatItTries() {
+        openText("lambek", "a :: s", "np ⇒ s/(np\\s)");
+        shortcut(KeyCode.DIGIT2);
+        awaitText("#rule", "Goal");
+        robot.clickOn("#step-forward");
+        await(() -> drawn("#inference"), texts -> texts.containsAll(List.of("np ⇒ s/(np\\s)", "/R", "new", "np, [np\\s]¹ ⇒ s")));
+        assertThat(fx(() -> robot.lookup("#agenda").queryAll())).isEmpty();
+    }
+}

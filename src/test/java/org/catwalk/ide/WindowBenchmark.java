@@ -1,0 +1,96 @@
+package org.catwalk.ide;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.ArrayList;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.params.provider.ValueSource;
+import javafx.beans.value.ObservableValue;
+import java.util.stream.IntStream;
+import java.util.Random;
+import org.catwalk.ide.model.Stepper;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.testfx.util.WaitForAsyncUtils;
+import org.catwalk.Examples;
+import java.util.concurrent.CompletableFuture;
+
+/** Prints how long the window takes to answer. It runs only when named: {@code mvn test -Dtest=WindowBenchmark}. */
+class WindowBenchmark extends WindowTest {
+    private static final String PHRASE = " with a telescope";
+
+    private static void report(String what, List<Double> millis) {
+        List<Double> sorted = millis.stream().sorted().toList();
+        assertThat(sorted).isNotEmpty();
+        System.out.printf(Locale.ROOT, "%-52s median %6.1f ms, 95th percentile %6.1f ms%n", what, sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 95 / 100));
+    }
+
+    /** The window's thread does the action, styles, lays out and paints its canvases. Rasterising is another thread's work. */
+    private double busy(Runnable action) {
+        return fx(() -> {
+            long start = System.nanoTime();
+            action.run();
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            return (System.nanoTime() - start) / 1e6;
+        });
+    }
+
+    /** From a keystroke until the value has changed. */
+    private double keystroke(ObservableValue<?> value, List<Double> busy) {
+        CompletableFuture<Long> changed = new CompletableFuture<>();
+        robot.interact(() -> value.addListener((any, old, now) -> changed.complete(System.nanoTime())));
+        CodeArea area = fx(() -> tab().editor.area());
+        long start = System.nanoTime();
+        busy.add(busy(() -> area.insertText(area.getParagraphLength(0), " ")));
+        return (changed.join() - start) / 1e6;
+    }
+
+    private List<Double> scrub(int times, boolean atRandom) {
+        Stepper stepper = fx(() -> tab().results.stepper);
+        robot.interact(() -> tab().results.steps());
+        await(() -> stepper.tape().get().taken(), taken -> taken > 0);
+        robot.interact(stepper::goToEnd);
+        await(() -> stepper.tape().get().finished(), finished -> finished);
+        int steps = fx(() -> stepper.tape().get().taken());
+        Random random = new Random(1);
+        return IntStream.range(0, times).mapToObj(i -> {
+            WaitForAsyncUtils.sleep(20, TimeUnit.MILLISECONDS);
+            return busy(() -> stepper.goTo(1 + (atRandom ? random.nextInt(steps) : i % steps)));
+        }).toList();
+    }
+
+    @Test
+    void samples() {
+        List<Double> keys = new ArrayList<>();
+        List<Double> steps = new ArrayList<>();
+        for (String name : Examples.samples().toList()) {
+            openSample(name);
+            IntStream.range(0, 4).forEach(i -> keys.add(keystroke(tab().session.outcome(), new ArrayList<>())));
+            steps.addAll(scrub(12, false));
+            robot.interact(workbench::closeTab);
+        }
+        report("A keystroke, until diagnostics and parse are new", keys);
+        report("A step", steps);
+    }
+
+    @Test
+    void aLongLexicon() {
+        openText("pcg", IntStream.range(0, 10_000).mapToObj(i -> "w" + i + " :: (s/s)/(s\\s) : λx y. and(x, y)\n").collect(Collectors.joining()), "w1");
+        awaitText("#verdict", "Rejected");
+        List<Double> busy = new ArrayList<>();
+        report("10,000 lines: until the diagnostics are new", IntStream.range(0, 40).mapToObj(i -> keystroke(tab().session.checked(), busy)).toList());
+        report("10,000 lines: a keystroke", busy);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {32, 175})
+    void aLongTrace(int phrases) {
+        openText("pcg", Examples.sampleText("english.pcg"), "John saw a man" + PHRASE.repeat(phrases));
+        await(() -> text("#verdict"), verdict -> verdict.contains("readings"));
+        List<Double> jumps = scrub(60, true);
+        report("A jump among " + fx(() -> tab().results.stepper.tape().get().taken()) + " steps over " + (4 + 3 * phrases) + " words", jumps);
+    }
+}
