@@ -1,21 +1,23 @@
 package org.catwalk;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.catwalk.analysis.Expectation;
-import org.catwalk.text.Words;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Random;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.catwalk.analysis.Suite;
-import org.junit.jupiter.api.Test;
-import org.catwalk.cli.Run;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.util.List;
-import org.catwalk.source.Resources;
-import org.junit.jupiter.api.io.TempDir;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.analysis.Suite;
+import org.catwalk.cli.Run;
+import org.catwalk.source.Resources;
+import org.catwalk.text.Words;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged inputs of every kind get an answer or a message, and never a fault. {@code -Drounds=2000} tries more. */
 class FuzzTest {
@@ -58,13 +60,32 @@ class FuzzTest {
         for (int round = 0; round < ROUNDS; round++) {
             String text = round % 4 == 0 ? Examples.sampleText(name) : damaged(Examples.sampleText(name), random);
             String sentence = Words.join(suite.get(random.nextInt(suite.size())).words());
-            assertAnswers(text, round % 2 == 0 ? "trace" : "parse", "--max-items", "600", "--timeout", "2", "--terms", "--max-readings", "2",
-                    "--", write(name, text), round % 4 == 0 ? damaged(sentence, random) : sentence);
+            assertAnswers(
+                    text,
+                    round % 2 == 0 ? "trace" : "parse",
+                    "--max-items",
+                    "600",
+                    "--timeout",
+                    "2",
+                    "--terms",
+                    "--max-readings",
+                    "2",
+                    "--",
+                    write(name, text),
+                    round % 4 == 0 ? damaged(sentence, random) : sentence);
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pcg/english.pcg", "cdg/first.cdg", "cclg/agreement.cclg", "acg/scope.acg", "ccg/relatives.ccg", "lambek/laws.lambek"})
+    @ValueSource(
+            strings = {
+                "pcg/english.pcg",
+                "cdg/first.cdg",
+                "cclg/agreement.cclg",
+                "acg/scope.acg",
+                "ccg/relatives.ccg",
+                "lambek/laws.lambek"
+            })
     void suites(String sample) throws IOException {
         Random random = new Random(sample.hashCode());
         for (int round = 0; round < ROUNDS; round++) {

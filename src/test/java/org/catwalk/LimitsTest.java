@@ -1,25 +1,37 @@
 package org.catwalk;
-import org.junit.jupiter.api.Test;
-import org.catwalk.grammar.Verdict;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.catwalk.cli.Run;
-import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import org.catwalk.grammar.Parse;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import org.catwalk.cli.Cli;
+import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
+import org.catwalk.cli.Cli;
+import org.catwalk.cli.Run;
+import org.catwalk.grammar.Parse;
+import org.catwalk.grammar.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LimitsTest {
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"pcg | a :: s/s;b :: s", "lambek | a :: s/s;b :: s", "cdg | a :: [S/S];b :: S", "ccg | :- S;a => S/,S;b => S"})
-    void aRightBranchingSentenceOfThousandsOfWordsIsPrinted(String extension, String lines, @TempDir Path folder) throws Exception {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "pcg | a :: s/s;b :: s",
+                "lambek | a :: s/s;b :: s",
+                "cdg | a :: [S/S];b :: S",
+                "ccg | :- S;a => S/,S;b => S"
+            })
+    void aRightBranchingSentenceOfThousandsOfWordsIsPrinted(String extension, String lines, @TempDir Path folder)
+            throws Exception {
         Path file = Files.writeString(folder.resolve("g." + extension), lines.replace(';', '\n'));
         FutureTask<Run> command = new FutureTask<>(() -> Run.of("parse", file.toString(), "a ".repeat(2999) + "b"));
         new Thread(null, command, "deep", 64L << 20).start();
-        assertThat(command.get().out()).contains("accepted: 1 reading", "Reading 1").doesNotContain("stopped");
+        assertThat(command.get().out())
+                .contains("accepted: 1 reading", "Reading 1")
+                .doesNotContain("stopped");
     }
 
     @Test
@@ -38,13 +50,28 @@ class LimitsTest {
 
     @Test
     void applicationFindsAReadingThatAFullChartHasNoRoomFor() {
-        assertThat(Examples.parse(Examples.grammar("ccg", ":- S\na => S/S\nb => S"), "a ".repeat(99) + "b", "max-items", "500").verdict()).isEqualTo(Verdict.ACCEPTED);
+        assertThat(Examples.parse(
+                                Examples.grammar("ccg", ":- S\na => S/S\nb => S"),
+                                "a ".repeat(99) + "b",
+                                "max-items",
+                                "500")
+                        .verdict())
+                .isEqualTo(Verdict.ACCEPTED);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"pcg | a :: ", "lambek | a :: ", "ccg | a => ", "acg | signature A = F : ", "cclg | Base_Categories s = "})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "pcg | a :: ",
+                "lambek | a :: ",
+                "ccg | a => ",
+                "acg | signature A = F : ",
+                "cclg | Base_Categories s = "
+            })
     void deepBracketsAreRefused(String extension, String start) {
-        assertThat(Examples.diagnostics(extension, start + " " + "(".repeat(100_000))).anyMatch(report -> report.endsWith("nested more than 500 deep"));
+        assertThat(Examples.diagnostics(extension, start + " " + "(".repeat(100_000)))
+                .anyMatch(report -> report.endsWith("nested more than 500 deep"));
     }
 
     @Test

@@ -108,9 +108,9 @@ class SamplesTest {
         Formalism formalism = Examples.sample(name).formalism();
         Random random = new Random(name.hashCode());
         for (int round = 0; round < 300; round++) {
-            String damaged = FuzzTest.damaged(text, random); SourceText source = new SourceText(
-                    name,
-                    round % 10 == 0 ? damaged.substring(0, random.nextInt(damaged.length())) : damaged);
+            String damaged = FuzzTest.damaged(text, random);
+            SourceText source = new SourceText(
+                    name, round % 10 == 0 ? damaged.substring(0, random.nextInt(damaged.length())) : damaged);
             List<Token> tokens = new ArrayList<>();
             Loaded loaded = formalism.read(source, tokens::add);
             assertThat(loaded.grammar().isEmpty())

@@ -44,9 +44,9 @@ public final class Repairs {
     private final Budget budget;
     private final Set<String> tried = new HashSet<>();
     /** Two changes may spell the same categories, one with an abbreviation and one without. */
-private final Set<List<String>> outcomes = new HashSet<>();
+    private final Set<List<String>> outcomes = new HashSet<>();
 
-private final Map<Expectation, Boolean> passedBefore = new HashMap<>();
+    private final Map<Expectation, Boolean> passedBefore = new HashMap<>();
     private final List<Repair> found = new ArrayList<>();
 
     private Repairs(Parse parse, SourceText source, Suite suite, Budget budget) {
@@ -165,7 +165,11 @@ private final Map<Expectation, Boolean> passedBefore = new HashMap<>();
             formalism
                     .read(new SourceText("", draft.edit(source).applyTo(source.text())), Token.IGNORED)
                     .grammar()
-                    .filter(this::accepts).filter(mended -> line.isEmpty() || outcomes.add(mended.entries().stream().map(LexicalEntry::category).toList()))
+                    .filter(this::accepts)
+                    .filter(mended -> line.isEmpty()
+                            || outcomes.add(mended.entries().stream()
+                                    .map(LexicalEntry::category)
+                                    .toList()))
                     .flatMap(mended -> judged(draft, mended))
                     .ifPresent(found::add);
         }

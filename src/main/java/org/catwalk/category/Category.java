@@ -44,9 +44,11 @@ public abstract sealed class Category permits Atom, Variable, Compound, Placehol
     }
 
     /** The length of its longest branch. */
-public int depth() { return 1; }
+    public int depth() {
+        return 1;
+    }
 
-public boolean isProduct() {
+    public boolean isProduct() {
         return false;
     }
 

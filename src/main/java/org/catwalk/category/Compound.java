@@ -8,7 +8,8 @@ public final class Compound extends Category {
 
     private final Connective connective;
     private final Category left;
-    private final Category right; private final int depth;
+    private final Category right;
+    private final int depth;
 
     Compound(Connective connective, Category left, Category right) {
         super(
@@ -18,7 +19,8 @@ public final class Compound extends Category {
                 Math.min(MANY, left.placeholders() + right.placeholders()));
         this.connective = connective;
         this.left = left;
-        this.right = right; this.depth = 1 + Math.max(left.depth(), right.depth());
+        this.right = right;
+        this.depth = 1 + Math.max(left.depth(), right.depth());
     }
 
     /** Mixes well enough that long chains of one shape, which copying entries build, do not collide. */
@@ -59,5 +61,8 @@ public final class Compound extends Category {
         return List.of(left, right);
     }
 
-@Override public int depth() { return depth; }
+    @Override
+    public int depth() {
+        return depth;
+    }
 }

@@ -80,8 +80,9 @@ final class CheckCommand implements Callable<Integer> {
 
     private void describe(GrammarFile file, Grammar grammar) {
         int warnings = file.loaded().diagnostics().size();
-        terminal.print(file.source().name() + ": " + grammar.summary() + " · "
-                + (warnings == 0 ? "no problems" : Words.count(warnings, "warning")));
+        terminal.print(
+                file.source().name() + ": " + grammar.summary(grammar.entries().size()) + " · "
+                        + (warnings == 0 ? "no problems" : Words.count(warnings, "warning")));
         grammar.classification().forEach(line -> terminal.print(file.source().name() + ": " + line));
         if (classify) {
             terminal.print(TextGrid.table(grammar.entries().stream()

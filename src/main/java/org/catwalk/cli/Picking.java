@@ -14,7 +14,6 @@ import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.GoalTree;
 import org.catwalk.figure.PackedForest;
-import org.catwalk.figure.StepFigure;
 import org.catwalk.figure.Still;
 import org.catwalk.grammar.Named;
 import org.catwalk.grammar.OptionException;

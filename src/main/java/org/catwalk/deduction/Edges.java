@@ -16,7 +16,6 @@ final class Edges {
     private static final int ARITY_BITS = 8;
     static final int MOST_PREMISES = (1 << ARITY_BITS) - 1;
 
-    
     private static final int PAGE_BITS = 15;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
@@ -40,10 +39,9 @@ final class Edges {
         }
         if (item >= newest.length) {
             newest = Arrays.copyOf(newest, Math.max(item + 1, newest.length * 2));
-            
         }
         int edge = reserve(2 + arity);
-int[] page = pages[edge >>> PAGE_BITS];
+        int[] page = pages[edge >>> PAGE_BITS];
         int start = edge & PAGE_MASK;
         page[start] = newest[item];
         page[start + 1] = numberOf(rule) << ARITY_BITS | arity;

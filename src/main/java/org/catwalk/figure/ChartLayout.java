@@ -38,11 +38,13 @@ public final class ChartLayout {
     /** The chart at one step, with the parts of it that the step is about, the weightiest last. */
     public record Frame(Drawing drawing, List<Box> focus) {}
 
-    private record Item(Step step, Box bounds, List<Shape> lines, boolean tentative, Origin origin) {}
+    private record Item(Step step, Box bounds, List<Shape> lines, boolean tentative, Spot spot) {}
+
+    /** A cell with all its steps, and the items that show. */
+    private record Filled(Cell cell, List<Step> steps, List<Item> items, Shape.Panel panel, Spot spot) {}
 
     private final List<Caption> words;
-    private final Map<Cell, List<Step>> contents = new LinkedHashMap<>();
-    private final Map<Cell, List<Item>> shown = new HashMap<>();
+    private final List<Filled> cells = new ArrayList<>();
     private final ChartGrid grid;
     private final List<Shape> backdrop = new ArrayList<>();
 
@@ -51,6 +53,7 @@ public final class ChartLayout {
         this.words = words.stream()
                 .map(word -> new Caption(word, Ink.WORD).within(WIDEST_LINE))
                 .toList();
+        Map<Cell, List<Step>> contents = new LinkedHashMap<>();
         for (Step step : steps) {
             if (step.place() instanceof Place.Cell place
                     && (step.fate() == Step.Fate.NEW || place.role() == Place.Role.PRUNED)) {
@@ -71,7 +74,15 @@ public final class ChartLayout {
             needs.put(cell, new ChartGrid.Size(width + 2 * PADDING + 2, rows * LINE + PADDING + 1));
         });
         this.grid = new ChartGrid(this.words, needs);
-        contents.forEach((cell, all) -> shown.put(cell, place(cell, all, requireNonNull(labels.get(cell)))));
+        contents.forEach((cell, all) -> {
+            Box box = grid.box(cell).grown(-1, -1);
+            cells.add(new Filled(
+                    cell,
+                    all,
+                    place(cell, all, requireNonNull(labels.get(cell))),
+                    new Shape.Panel(box, Tone.SURFACE, Pen.HAIRLINE),
+                    new Spot(box, Origin.ofWords(cell.from(), cell.to()), cell, false, "")));
+        });
         drawBackdrop();
     }
 
@@ -94,11 +105,9 @@ public final class ChartLayout {
                     new Box(grid.x(i) + 7, grid.wordsTop() + 3, grid.x(i + 1) - grid.x(i) - 14, ChartGrid.WORD_ROW - 6);
             spots.add(new Spot(box, Origin.ofWords(i, i + 1), words.get(i), false, ""));
         }
-        contents.forEach((cell, all) -> {
-            if (all.get(0).number() <= current.number()) {
-                drawCell(cell, all, current.number(), marks, shapes, spots);
-            }
-        });
+        cells.stream()
+                .takeWhile(filled -> filled.steps.get(0).number() <= current.number())
+                .forEach(filled -> drawCell(filled, current.number(), marks, shapes, spots));
         for (Spot spot : marksUseful ? spots : List.<Spot>of()) {
             if (spot.subject() instanceof Step step && step.isUseful()) {
                 Box box = spot.bounds();
@@ -149,7 +158,7 @@ public final class ChartLayout {
                 Box text = lines.get(0).bounds().grown(2, 0);
                 lines.add(Shape.Line.between(text.x(), y + LINE / 2, text.right(), y + LINE / 2, STRUCK));
             }
-            items.add(new Item(step, bounds, lines, tentative, entry));
+            items.add(new Item(step, bounds, lines, tentative, new Spot(bounds, entry, step, false, "")));
             y = bounds.bottom();
         }
         return items;
@@ -171,12 +180,12 @@ public final class ChartLayout {
         }
     }
 
-    private void drawCell(
-            Cell cell, List<Step> all, int now, Map<Step, Pen> marks, List<Shape> shapes, List<Spot> spots) {
-        Box box = grid.box(cell).grown(-1, -1);
-        shapes.add(new Shape.Panel(box, Tone.SURFACE, Pen.HAIRLINE));
-        spots.add(new Spot(box, Origin.ofWords(cell.from(), cell.to()), cell, false, ""));
-        List<Item> items = requireNonNull(shown.get(cell));
+    private static void drawCell(Filled filled, int now, Map<Step, Pen> marks, List<Shape> shapes, List<Spot> spots) {
+        Cell cell = filled.cell;
+        List<Step> all = filled.steps;
+        List<Item> items = filled.items;
+        shapes.add(filled.panel);
+        spots.add(filled.spot);
         for (Item item : items) {
             if (item.step.number() > now) {
                 return;
@@ -186,7 +195,7 @@ public final class ChartLayout {
                 shapes.add(new Shape.Panel(item.bounds.grown(-1, -1), null, GUESS));
             }
             shapes.addAll(item.lines);
-            spots.add(new Spot(item.bounds, item.origin, item.step, false, ""));
+            spots.add(item.spot);
         }
         if (all.size() > ITEMS_SHOWN) {
             Box last = items.get(items.size() - 1).bounds;

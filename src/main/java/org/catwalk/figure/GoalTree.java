@@ -64,7 +64,10 @@ public final class GoalTree {
                 Shape.Text rule =
                         Shape.Text.at(x, y + 2, new Caption(row.step.account().rule(), Ink.RULE));
                 Shape.Text item = Shape.Text.at(
-                        rule.bounds().right() + 8, y + 1, new Caption(row.step.text(), row.step.fate() == Step.Fate.FAILED ? Ink.FAULT : Ink.LOCAL_ARC).within(WIDEST));
+                        rule.bounds().right() + 8,
+                        y + 1,
+                        new Caption(row.step.text(), row.step.fate() == Step.Fate.FAILED ? Ink.FAULT : Ink.LOCAL_ARC)
+                                .within(WIDEST));
                 Box box = new Box(x - 4, y, item.bounds().right() - x + 8, line);
                 boolean now = row.step.equals(current);
                 ChartLayout.mark(

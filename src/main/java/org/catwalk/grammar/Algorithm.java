@@ -1,12 +1,12 @@
 package org.catwalk.grammar;
-import org.catwalk.figure.Proof;
-import org.catwalk.figure.StepFigure;
 
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
+import org.catwalk.figure.Proof;
+import org.catwalk.figure.StepFigure;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.proving.ProofState;
 
@@ -36,12 +36,16 @@ public interface Algorithm {
     Search search(List<String> words, Budget budget, Trace trace);
 
     /** A step as an inference. */
-default Proof inference(Step step) { return StepFigure.of(step); }
+    default Proof inference(Step step) {
+        return StepFigure.of(step);
+    }
 
-/** If it has none, nothing ever waits between two steps. */
-default boolean hasAgenda() { return true; }
+    /** If it has none, nothing ever waits between two steps. */
+    default boolean hasAgenda() {
+        return true;
+    }
 
-/** Whether the step does a computation that can be stepped into. */
+    /** Whether the step does a computation that can be stepped into. */
     default boolean hasInnerSteps(Step step) {
         return false;
     }

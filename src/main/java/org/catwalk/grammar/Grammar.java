@@ -14,9 +14,9 @@ public interface Grammar {
     /** Its kind in a few words: "polymorphic, linear". */
     String kind();
 
-    /** "polymorphic, linear · 14 entries". */
-    default String summary() {
-        return kind() + " · " + Words.count(entries().size(), "entry", "entries");
+    /** "polymorphic, linear · 14 entries". Listing the entries is slow, so the caller counts them. */
+    default String summary(int entries) {
+        return kind() + " · " + Words.count(entries, "entry", "entries");
     }
 
     /** The goal that applies when none is given. */

@@ -27,9 +27,8 @@ public final class Ide {
                     .setUncaughtExceptionHandler(
                             (thread, fault) -> Platform.runLater(() -> workbench.reportFault(fault)));
             stage.getIcons()
-                    .add(new Image(
-                            requireNonNull(Ide.class.getResource("/org/catwalk/icon.png"))
-                                    .toExternalForm()));
+                    .add(new Image(requireNonNull(Ide.class.getResource("/org/catwalk/icon.png"))
+                            .toExternalForm()));
             stage.show();
             // Some window managers open the first window at 200×200, whatever size was asked for.
             Platform.runLater(stage::sizeToScene);

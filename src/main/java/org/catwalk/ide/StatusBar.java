@@ -4,9 +4,9 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Parse;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Checked;
 import org.catwalk.ide.model.Session;
 
 /** The grammar's kind and size, the class of the selected entry, and which algorithm ran and why. */
@@ -15,19 +15,30 @@ final class StatusBar extends HBox {
     private final Label grammar = Controls.rigid(Controls.label(""));
     private final Label detail = Controls.label("");
 
+    private String summary = "";
+
     StatusBar(Session session) {
         this.session = session;
         grammar.setId("status");
         detail.setId("status-detail");
         getStyleClass().add("status-bar");
         getChildren().addAll(grammar, Controls.spring(), detail);
-        Controls.follow(this::update, session.grammar(), session.outcome(), session.selection());
+        Controls.follow(
+                () -> {
+                    Checked checked = session.checked().get();
+                    summary = checked.loaded()
+                            .grammar()
+                            .map(good -> good.summary(checked.entries().size()))
+                            .orElse(summary);
+                    update();
+                },
+                session.checked());
+        Controls.follow(this::update, session.outcome(), session.selection());
     }
 
     private void update() {
         Optional<Parse> parse = session.outcome().get().ifParsed();
-        grammar.setText(session.grammar().get().map(Grammar::summary).orElse("")
-                + parse.map(done -> " · " + done.effort()).orElse(""));
+        grammar.setText(summary + parse.map(done -> " · " + done.effort()).orElse(""));
         detail.setText(Optional.ofNullable(session.selection().get().source())
                 .flatMap(span -> session.checked().get().entryAt(span.start()))
                 .map(entry -> "This entry is " + entry.classification() + ".")

@@ -1,9 +1,11 @@
 package org.catwalk.ide;
-import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import javafx.scene.Node;
-import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class CombinatorWindowTest extends WindowTest {
     @Test

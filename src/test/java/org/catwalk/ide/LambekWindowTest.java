@@ -1,8 +1,10 @@
 package org.catwalk.ide;
-import org.junit.jupiter.api.Test;
-import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class LambekWindowTest extends WindowTest {
     @Test
@@ -22,7 +24,9 @@ class LambekWindowTest extends WindowTest {
         shortcut(KeyCode.DIGIT2);
         awaitText("#rule", "Goal");
         robot.clickOn("#step-forward");
-        await(() -> drawn("#inference"), texts -> texts.containsAll(List.of("np ⇒ s/(np\\s)", "/R", "new", "np, [np\\s]¹ ⇒ s")));
+        await(
+                () -> drawn("#inference"),
+                texts -> texts.containsAll(List.of("np ⇒ s/(np\\s)", "/R", "new", "np, [np\\s]¹ ⇒ s")));
         assertThat(fx(() -> robot.lookup("#agenda").queryAll())).isEmpty();
     }
 }

@@ -1,21 +1,25 @@
 package org.catwalk.ide;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.util.ArrayList;
-import org.fxmisc.richtext.CodeArea;
-import org.junit.jupiter.params.provider.ValueSource;
-import javafx.beans.value.ObservableValue;
-import java.util.stream.IntStream;
-import java.util.Random;
-import org.catwalk.ide.model.Stepper;
-import java.util.Locale;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.testfx.util.WaitForAsyncUtils;
-import org.catwalk.Examples;
+import java.util.Locale;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import org.catwalk.Examples;
+import org.catwalk.ide.model.Stepper;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testfx.util.WaitForAsyncUtils;
 
 /** Prints how long the window takes to answer. It runs only when named: {@code mvn test -Dtest=WindowBenchmark}. */
 class WindowBenchmark extends WindowTest {
@@ -24,18 +28,34 @@ class WindowBenchmark extends WindowTest {
     private static void report(String what, List<Double> millis) {
         List<Double> sorted = millis.stream().sorted().toList();
         assertThat(sorted).isNotEmpty();
-        System.out.printf(Locale.ROOT, "%-52s median %6.1f ms, 95th percentile %6.1f ms%n", what, sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 95 / 100));
+        System.out.printf(
+                Locale.ROOT,
+                "%-52s median %6.1f ms, 95th percentile %6.1f ms%n",
+                what,
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() * 95 / 100));
     }
 
-    /** The window's thread does the action, styles, lays out and paints its canvases. Rasterising is another thread's work. */
+    /** The action, and the next pulse's styling, layout and canvas painting. Rasterising is another thread's work. */
     private double busy(Runnable action) {
-        return fx(() -> {
-            long start = System.nanoTime();
+        CompletableFuture<Long> spent = new CompletableFuture<>();
+        AtomicLong nanos = new AtomicLong();
+        Runnable before = () -> nanos.addAndGet(-System.nanoTime());
+        Runnable after = () -> spent.complete(nanos.addAndGet(System.nanoTime()));
+        Platform.runLater(() -> {
+            before.run();
             action.run();
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-            return (System.nanoTime() - start) / 1e6;
+            nanos.addAndGet(System.nanoTime());
+            stage.getScene().addPreLayoutPulseListener(before);
+            stage.getScene().addPostLayoutPulseListener(after);
+            Platform.requestNextPulse();
         });
+        double millis = spent.join() / 1e6;
+        Platform.runLater(() -> {
+            stage.getScene().removePreLayoutPulseListener(before);
+            stage.getScene().removePostLayoutPulseListener(after);
+        });
+        return millis;
     }
 
     /** From a keystroke until the value has changed. */
@@ -56,10 +76,12 @@ class WindowBenchmark extends WindowTest {
         await(() -> stepper.tape().get().finished(), finished -> finished);
         int steps = fx(() -> stepper.tape().get().taken());
         Random random = new Random(1);
-        return IntStream.range(0, times).mapToObj(i -> {
-            WaitForAsyncUtils.sleep(20, TimeUnit.MILLISECONDS);
-            return busy(() -> stepper.goTo(1 + (atRandom ? random.nextInt(steps) : i % steps)));
-        }).toList();
+        return IntStream.range(0, times)
+                .mapToObj(i -> {
+                    WaitForAsyncUtils.sleep(20, TimeUnit.MILLISECONDS);
+                    return busy(() -> stepper.goTo(1 + (atRandom ? random.nextInt(steps) : i % steps)));
+                })
+                .toList();
     }
 
     @Test
@@ -78,10 +100,19 @@ class WindowBenchmark extends WindowTest {
 
     @Test
     void aLongLexicon() {
-        openText("pcg", IntStream.range(0, 10_000).mapToObj(i -> "w" + i + " :: (s/s)/(s\\s) : λx y. and(x, y)\n").collect(Collectors.joining()), "w1");
+        openText(
+                "pcg",
+                IntStream.range(0, 10_000)
+                        .mapToObj(i -> "w" + i + " :: (s/s)/(s\\s) : λx y. and(x, y)\n")
+                        .collect(Collectors.joining()),
+                "w1");
         awaitText("#verdict", "Rejected");
         List<Double> busy = new ArrayList<>();
-        report("10,000 lines: until the diagnostics are new", IntStream.range(0, 40).mapToObj(i -> keystroke(tab().session.checked(), busy)).toList());
+        report(
+                "10,000 lines: until the diagnostics are new",
+                IntStream.range(0, 40)
+                        .mapToObj(i -> keystroke(tab().session.checked(), busy))
+                        .toList());
         report("10,000 lines: a keystroke", busy);
     }
 
@@ -91,6 +122,9 @@ class WindowBenchmark extends WindowTest {
         openText("pcg", Examples.sampleText("english.pcg"), "John saw a man" + PHRASE.repeat(phrases));
         await(() -> text("#verdict"), verdict -> verdict.contains("readings"));
         List<Double> jumps = scrub(60, true);
-        report("A jump among " + fx(() -> tab().results.stepper.tape().get().taken()) + " steps over " + (4 + 3 * phrases) + " words", jumps);
+        report(
+                "A jump among " + fx(() -> tab().results.stepper.tape().get().taken()) + " steps over "
+                        + (4 + 3 * phrases) + " words",
+                jumps);
     }
 }

@@ -1,6 +1,4 @@
 package org.catwalk.formalism.lambek;
-import org.catwalk.figure.Proof;
-import org.catwalk.deduction.Step;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +7,10 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Connective;
 import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.GoalTree;
+import org.catwalk.figure.Proof;
 import org.catwalk.formalism.lambek.parser.FocusedParser;
 import org.catwalk.formalism.lambek.parser.FocusedSearch;
 import org.catwalk.formalism.lambek.parser.Phrases;
@@ -46,12 +46,18 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
 
     @Override
     public List<Inset> insets() {
-        return List.of(
-                new Inset("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step)))); }
+        return List.of(new Inset("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step))));
+    }
 
-@Override public boolean hasAgenda() { return false; }
+    @Override
+    public boolean hasAgenda() {
+        return false;
+    }
 
-@Override public Proof inference(Step step) { return FocusedParser.inference(step); }
+    @Override
+    public Proof inference(Step step) {
+        return FocusedParser.inference(step);
+    }
 
     @Override
     public Optional<List<String>> formulaTokens(List<String> words) {

@@ -29,19 +29,24 @@ public final class Editor extends BorderPane {
     private final FindBar findBar;
     private final Completion completion;
     private final Tooltip hover = new Tooltip();
+    private String shown;
 
     public Editor(Session session) {
         this.session = session;
         area.setId("editor");
         area.setAccessibleText("Grammar text");
-        area.replaceText(session.document().text().get());
+        this.shown = session.document().text().get();
+        area.replaceText(shown);
         area.getUndoManager().forgetHistory();
         area.setWrapText(true);
         area.moveTo(0);
         area.showParagraphAtTop(0);
         Gutter.install(area, session.breakpoints().lines());
-        area.textProperty()
-                .addListener((text, old, now) -> session.document().text().set(now));
+        // The text property would join all the lines again each time that one is coloured.
+        area.multiPlainChanges().subscribe(changes -> {
+            shown = area.getText();
+            session.document().text().set(shown);
+        });
         this.colouring = new Colouring(area, session);
         area.setMouseOverTextDelay(HOVER_DELAY);
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, this::explain);
@@ -54,7 +59,7 @@ public final class Editor extends BorderPane {
         session.onReveal(this::goTo);
         session.onEdit(this::replace);
         session.document().text().addListener((text, old, now) -> {
-            if (!now.equals(area.getText())) {
+            if (!now.equals(shown)) {
                 replace(new Span(0, area.getLength()), now);
             }
         });

@@ -60,7 +60,9 @@ public final class SentenceBar extends VBox {
         } else {
             first.getChildren().addAll(fields.all());
         }
-        if (session.document().formalism().algorithms().size() > 1) { first.getChildren().add(fields.algorithm()); }
+        if (session.document().formalism().algorithms().size() > 1) {
+            first.getChildren().add(fields.algorithm());
+        }
     }
 
     /** Shows or hides all but the sentence. */

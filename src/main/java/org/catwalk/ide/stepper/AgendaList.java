@@ -3,7 +3,6 @@ package org.catwalk.ide.stepper;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -20,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class AgendaList extends BorderPane {
     private static final int MOST_SHOWN = 300;
 
+    private record Waiting(Step step, boolean isNew) {}
+
     private final Stepper stepper;
-    private final ListView<Step> list = new ListView<>();
+    private final ListView<Waiting> list = new ListView<>();
     private final Label heading = Controls.label("");
 
     AgendaList(Stepper stepper) {
@@ -33,7 +34,7 @@ final class AgendaList extends BorderPane {
         list.setCellFactory(view -> new Row());
         list.getSelectionModel().selectedItemProperty().addListener((item, old, now) -> {
             if (now != null) {
-                stepper.select(now);
+                stepper.select(now.step);
             }
         });
         setCenter(Controls.titled(heading, list));
@@ -49,33 +50,39 @@ final class AgendaList extends BorderPane {
                 .orElse(List.of());
         int added = current.map(step -> step.added().size()).orElse(0);
         list.getSelectionModel().clearSelection();
-        list.setItems(FXCollections.observableList(waiting));
-        list.refresh();
+        int now = current.map(Step::number).orElse(0);
+        list.getItems()
+                .setAll(waiting.stream()
+                        .map(step -> new Waiting(
+                                step,
+                                step.queuedBy() == now
+                                        && current.orElseThrow().added().contains(step)))
+                        .toList());
         heading.setText("Agenda ("
                 + Words.grouped(BigInteger.valueOf(current.map(Step::waiting).orElse(0)))
                 + (added > 0 ? ", " + added + " new)" : ")"));
     }
 
-    private final class Row extends ListCell<Step> {
+    private static final class Row extends ListCell<Waiting> {
+        private final Tooltip whole = new Tooltip();
+
         Row() {
             setMnemonicParsing(false);
             setPrefWidth(0);
         }
 
         @Override
-        protected void updateItem(@Nullable Step step, boolean empty) {
-            super.updateItem(step, empty);
-            boolean isNew = step != null
-                    && stepper.current()
-                            .get()
-                            .filter(now -> now.added().contains(step))
-                            .isPresent();
-            pseudoClassStateChanged(PseudoClass.getPseudoClass("written"), isNew);
+        protected void updateItem(@Nullable Waiting row, boolean empty) {
+            super.updateItem(row, empty);
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("written"), row != null && row.isNew);
+            whole.setText(row == null ? "" : row.step.text());
             setText(
-                    step == null
+                    row == null
                             ? null
-                            : (isNew ? "+ " : "") + step.text() + (step.fate() == Step.Fate.REPEAT ? "  again" : ""));
-            setTooltip(step == null ? null : new Tooltip(step.text()));
+                            : (row.isNew ? "+ " : "")
+                                    + whole.getText()
+                                    + (row.step.fate() == Step.Fate.REPEAT ? "  again" : ""));
+            setTooltip(row == null ? null : whole);
         }
     }
 }

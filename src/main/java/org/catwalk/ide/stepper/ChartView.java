@@ -1,10 +1,10 @@
 package org.catwalk.ide.stepper;
-import javafx.beans.value.ObservableBooleanValue;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
@@ -22,9 +22,9 @@ final class ChartView extends StackPane {
     private static final double SMALLEST_FIT = 0.72;
 
     /** Text is larger there, so less of it is still legible. */
-private static final double SMALLEST_PROJECTED = 0.5;
+    private static final double SMALLEST_PROJECTED = 0.5;
 
-private final Stepper stepper;
+    private final Stepper stepper;
     private final FigureView figure;
     private final Label sweep = Controls.label("", "sweep");
 

@@ -18,14 +18,16 @@ import org.catwalk.ide.model.Stepper;
 final class InferenceView extends BorderPane {
     private static final double SMALLEST_FIT = 0.6;
 
-    private final Session session; private final Stepper stepper;
+    private final Session session;
+    private final Stepper stepper;
     private final FigureView figure;
     private final DerivationTree derivation;
     private final Label title = Controls.label("");
     private final Hyperlink jump = new Hyperlink();
 
     InferenceView(Session session, Stepper stepper) {
-        this.session = session; this.stepper = stepper;
+        this.session = session;
+        this.stepper = stepper;
         this.figure = new FigureView("The inference", session.selection(), new Linking(session, part -> {}));
         this.derivation = new DerivationTree(session, stepper);
         figure.setId("inference");
@@ -54,7 +56,12 @@ final class InferenceView extends BorderPane {
         Optional<Step> asked = stepper.prediction().question().get();
         asked.ifPresent(step -> title.setText("The next step"));
         asked.map(StepFigure::asking)
-                .or(() -> stepper.current().get().flatMap(step -> session.outcome().get().ifParsed().map(parse -> parse.parser().algorithm().inference(step))))
+                .or(() -> stepper.current()
+                        .get()
+                        .flatMap(step -> session.outcome()
+                                .get()
+                                .ifParsed()
+                                .map(parse -> parse.parser().algorithm().inference(step))))
                 .ifPresent(proof -> {
                     figure.standsFor(() -> Optional.of(proof));
                     figure.showAfresh(StepFigure.draw(proof));

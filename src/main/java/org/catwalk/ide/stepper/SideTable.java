@@ -76,7 +76,7 @@ final class SideTable extends BorderPane {
                 .filter(row -> row.table().equals(name))
                 .toList();
         list.getItems().setAll(rows);
-        list.refresh();
+
         IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).equals(written) || read.contains(rows.get(i)))
                 .findFirst()
@@ -84,6 +84,12 @@ final class SideTable extends BorderPane {
     }
 
     private final class Row extends ListCell<Place.Row> {
+        /** A row says something else at each step. Refreshing the list would make and style its cells again. */
+        @Override
+        protected boolean isItemChanged(Place.Row old, Place.Row now) {
+            return true;
+        }
+
         Row() {
             setMnemonicParsing(false);
             setWrapText(true);

@@ -135,10 +135,18 @@ public final class ChartParser implements Search {
     }
 
     /** Application alone fills few cells, and may reach a goal that the whole chart had no time for. */
-@Override public Derivations<Reading> salvage() {
- CcgCalculus plain = new CcgCalculus(calculus.lexicon(), List.of(Combinator.FORWARD, Combinator.BACKWARD), calculus.sought());
- Sweep found = sweep.forest().isEmpty() && !plain.equals(calculus) ? new Sweep(plain, words, budget, Trace.NONE).run() : sweep;
- return found.forest().witness(rule -> true, budget).map(ChartParser::tree).map(this::reading); }
+    @Override
+    public Derivations<Reading> salvage() {
+        CcgCalculus plain = new CcgCalculus(
+                calculus.lexicon(), List.of(Combinator.FORWARD, Combinator.BACKWARD), calculus.sought());
+        Sweep found = sweep.forest().isEmpty() && !plain.equals(calculus)
+                ? new Sweep(plain, words, budget, Trace.NONE).run()
+                : sweep;
+        return found.forest()
+                .witness(rule -> true, budget)
+                .map(ChartParser::tree)
+                .map(this::reading);
+    }
 
     @Override
     public int items() {

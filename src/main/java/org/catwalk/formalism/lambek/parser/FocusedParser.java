@@ -1,5 +1,4 @@
 package org.catwalk.formalism.lambek.parser;
-import org.catwalk.figure.Proof;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +10,7 @@ import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.LimitReached;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.Figure;
+import org.catwalk.figure.Proof;
 import org.catwalk.formalism.lambek.reading.ProofReading;
 import org.catwalk.formalism.lambek.sequent.Attempt;
 import org.catwalk.formalism.lambek.sequent.Problem;
@@ -44,7 +43,8 @@ public final class FocusedParser implements Search {
         this.search = new FocusedSearch(problem, pruning, budget, trace);
     }
 
-    public static Proof inference(Step step) { return ((LambekNarrator) step.narrator()).draw(step.inference());
+    public static Proof inference(Step step) {
+        return ((LambekNarrator) step.narrator()).draw(step.inference());
     }
 
     @Override
@@ -84,9 +84,13 @@ public final class FocusedParser implements Search {
                     .distinct()
                     .limit(MOST_FAILED)
                     .toList();
-            faults.add(Prose.of("{} has no proof in " + problem.variant() + (smallest.isEmpty() ? ", as every rule is pruned." : ". The smallest goals that fail:"), goal));
-faults.addAll(smallest); }
-List<Prose> remarks = new ArrayList<>();
+            faults.add(Prose.of(
+                    "{} has no proof in " + problem.variant()
+                            + (smallest.isEmpty() ? ", as every rule is pruned." : ". The smallest goals that fail:"),
+                    goal));
+            faults.addAll(smallest);
+        }
+        List<Prose> remarks = new ArrayList<>();
         Stream.of(Variant.L, Variant.L_STAR)
                 .filter(looser ->
                         problem.variant() == Variant.NL || (problem.variant() == Variant.L && looser == Variant.L_STAR))
@@ -97,7 +101,10 @@ List<Prose> remarks = new ArrayList<>();
                                 ? "L would accept it, as it may regroup an antecedent."
                                 : "L* would accept it, as it allows an empty antecedent.")));
         List<Fragment> fragments = problem.bare() ? List.of() : new Phrases(problem, Budget.unlimited()).fragments();
-        if (!fragments.isEmpty()) { remarks.add(Prose.of("The fewest phrases that cover it with no hypothesis:")); } fragments.stream().limit(MOST_FRAGMENTS).forEach(fragment -> remarks.add(fragment.describe(problem.tokens())));
+        if (!fragments.isEmpty()) {
+            remarks.add(Prose.of("The fewest phrases that cover it with no hypothesis:"));
+        }
+        fragments.stream().limit(MOST_FRAGMENTS).forEach(fragment -> remarks.add(fragment.describe(problem.tokens())));
         return new Diagnosis(fragments, faults, remarks);
     }
 

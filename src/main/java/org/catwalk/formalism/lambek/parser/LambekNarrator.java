@@ -12,7 +12,6 @@ import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Rule;
 import org.catwalk.figure.Caption;
-import org.catwalk.figure.Figure;
 import org.catwalk.figure.Ink;
 import org.catwalk.figure.Proof;
 import org.catwalk.figure.ProofNode;
@@ -61,7 +60,12 @@ final class LambekNarrator implements Narrator<Item> {
             return use.entry().map(Entry::spelling).orElse(use.name()) + " :: " + problem.print(use.category());
         }
         return printer.print(sequent(item))
-                + (item instanceof Item.Proved ? "  ✓" : item instanceof Item.Failed || (item instanceof Item.Tried tried && pruning.blocks(tried.move())) ? "  ✗" : "");
+                + (item instanceof Item.Proved
+                        ? "  ✓"
+                        : item instanceof Item.Failed
+                                        || (item instanceof Item.Tried tried && pruning.blocks(tried.move()))
+                                ? "  ✗"
+                                : "");
     }
 
     @Override
@@ -149,20 +153,39 @@ final class LambekNarrator implements Narrator<Item> {
     }
 
     /** A move that is tried has a mark over each premise. */
-Proof draw(Inference<?> inference) {
- Item item = (Item) inference.conclusion();
- List<ProofNode> premises = item instanceof Item.Tried tried
-   ? IntStream.range(0, tried.marks().size()).mapToObj(i -> premise(tried, i)).toList()
-   : inference.premises().stream().map(Item.class::cast).filter(premise -> premise instanceof Item.Proved || premise instanceof Item.Word).map(premise -> ProofNode.leaf(caption(premise), words(premise))).toList();
- return new Proof(new ProofNode(() -> List.of(caption(item)), inference.rule().title(), premises, words(item)), List.of()); }
+    Proof draw(Inference<?> inference) {
+        Item item = (Item) inference.conclusion();
+        List<ProofNode> premises = item instanceof Item.Tried tried
+                ? IntStream.range(0, tried.marks().size())
+                        .mapToObj(i -> premise(tried, i))
+                        .toList()
+                : inference.premises().stream()
+                        .map(Item.class::cast)
+                        .filter(premise -> premise instanceof Item.Proved || premise instanceof Item.Word)
+                        .map(premise -> ProofNode.leaf(caption(premise), words(premise)))
+                        .toList();
+        return new Proof(
+                new ProofNode(() -> List.of(caption(item)), inference.rule().title(), premises, words(item)),
+                List.of());
+    }
 
-private Caption caption(Item item) { return new Caption(text(item), Ink.FORMULA); }
+    private Caption caption(Item item) {
+        return new Caption(text(item), Ink.FORMULA);
+    }
 
-private ProofNode premise(Item.Tried tried, int index) {
- boolean dead = tried.marks().get(index) == Item.Mark.FAILED || tried.marks().get(index) == Item.Mark.PRUNED;
- return new ProofNode(() -> List.of(new Caption(mark(tried, index).toString(), dead ? Ink.FAULT : Ink.NOTE), new Caption(printer.print(tried.move().premises().get(index)), Ink.FORMULA)), "", List.of(), Origin.NONE); }
+    private ProofNode premise(Item.Tried tried, int index) {
+        boolean dead =
+                tried.marks().get(index) == Item.Mark.FAILED || tried.marks().get(index) == Item.Mark.PRUNED;
+        return new ProofNode(
+                () -> List.of(
+                        new Caption(mark(tried, index).toString(), dead ? Ink.FAULT : Ink.NOTE),
+                        new Caption(printer.print(tried.move().premises().get(index)), Ink.FORMULA)),
+                "",
+                List.of(),
+                Origin.NONE);
+    }
 
-private Prose purpose(Attempt move) {
+    private Prose purpose(Attempt move) {
         Sequent first = move.premises().get(0);
         return switch (move.rule()) {
             case FOCUS -> Prose.of("Focus on {}.", Prose.formula(problem.print(first.categoryAt(first.focus()))));

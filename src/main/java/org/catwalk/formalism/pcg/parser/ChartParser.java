@@ -1,5 +1,4 @@
 package org.catwalk.formalism.pcg.parser;
-import org.catwalk.deduction.LimitReached;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +17,7 @@ import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Known;
+import org.catwalk.deduction.LimitReached;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.pcg.reading.Task;
@@ -35,9 +35,9 @@ public final class ChartParser implements Search {
     private static final int MAX_ITEMS_WITH_EMPTY_WORDS = 200_000;
 
     /** Its items may also grow without end, or all meet each other. So the depths of all that it unifies are summed. */
-private static final long WORK_PER_WORD = 2_000_000;
+    private static final long WORK_PER_WORD = 2_000_000;
 
-private final Task task;
+    private final Task task;
     private final Categories categories;
     private final Budget budget;
     private final Trace trace;
@@ -45,7 +45,8 @@ private final Task task;
     private final ChartNarrator narrator;
     private final Deduction<Item> deduction;
     private final Sweep sweep;
-    private @Nullable Verification verification; private long work;
+    private @Nullable Verification verification;
+    private long work;
 
     public ChartParser(Task task, Budget budget, Trace trace) {
         this.task = task;
@@ -181,8 +182,12 @@ private final Task task;
             return x.sought() == found ? x.state().result() : null;
         }
         budget.check();
-work += x.state().depth() + found.depth();
-if (work > WORK_PER_WORD * (task.words().size() + 3) && task.lexicon().hasEmptyWords() && budget.maxItems().isEmpty()) { throw LimitReached.size("the empty words keep the search going; --max-items sets a limit of your own"); }
+        work += x.state().depth() + found.depth();
+        if (work > WORK_PER_WORD * (task.words().size() + 3)
+                && task.lexicon().hasEmptyWords()
+                && budget.maxItems().isEmpty()) {
+            throw LimitReached.size("the empty words keep the search going; --max-items sets a limit of your own");
+        }
         Unifier unifier = new Unifier(categories);
         return unifier.unify(x.sought(), categories.shift(found, x.state().variableBound()))
                 ? categories.normalise(unifier.apply(x.state().result()))
