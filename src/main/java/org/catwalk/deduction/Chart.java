@@ -29,7 +29,7 @@ final class Chart<I> {
     /** The item's number. A new item gets the next one. */
     int intern(I item) {
         long key = item instanceof Packed packed ? packed.key() : Packed.TOO_LARGE;
-        int hash = key == Packed.TOO_LARGE ? item.hashCode() * 0x9E3779B9 : (int) (key * 0x9E3779B97F4A7C15L >>> 32);
+        int hash = key == Packed.TOO_LARGE ? item.hashCode() * 0x9E3779B9 : (int) ((key * 0x9E3779B97F4A7C15L) >>> 32);
         int mask = slots.length - 1;
         int slot = home(hash, mask);
         for (; slots[slot] != 0; slot = (slot + 1) & mask) {

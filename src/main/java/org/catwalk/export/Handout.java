@@ -16,6 +16,7 @@ import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
+import org.catwalk.figure.ProofNode;
 import org.catwalk.grammar.Parse;
 import org.catwalk.source.Resources;
 import org.catwalk.source.SourceText;
@@ -84,6 +85,9 @@ public final class Handout {
                     .put("queuedBy", step.queuedBy())
                     .put("sweep", step.sweep());
             step.grounds().stream().map(Step::number).forEach(json.putArray("premises")::add);
+            parse.parser().algorithm().inference(step).root().premises().stream()
+                    .map(ProofNode::oneLine)
+                    .forEach(json.putArray("above")::add);
             if (step.place() instanceof Place.Cell cell
                     && parse.parser().algorithm().hasChart()) {
                 json.put("from", cell.from()).put("to", cell.to()).put("complete", cell.role() == Place.Role.COMPLETE);

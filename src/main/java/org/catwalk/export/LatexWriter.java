@@ -139,13 +139,14 @@ final class LatexWriter {
     private String arcs(Dependencies structure) {
         packages.add("tikz-dependency");
         StringBuilder out = new StringBuilder("\\begin{dependency}\n  \\begin{deptext}[column sep=1.4em]\n    ")
-                .append(structure.words().stream()
-                        .map(word -> "{" + tex.of(word) + "}")
-                        .collect(Collectors.joining(" \\& ")))
+                .append(IntStream.range(0, structure.words().size())
+                        .mapToObj(i -> (i == 0 ? "" : separator(structure, i)) + "{"
+                                + tex.of(structure.words().get(i)) + "}")
+                        .collect(Collectors.joining()))
                 .append(" \\\\\n  \\end{deptext}\n");
         Map<Arc, Integer> levels = structure.levels();
         for (Arc arc : structure.arcs()) {
-            int level = levels.getOrDefault(arc, 1);
+            int level = levels.getOrDefault(arc, 1) + (arc.head() == 0 ? 1 : 0);
             String style = switch (arc.kind()) {
                 case LOCAL -> "edge height=" + 3 * level + "ex";
                 case DISTANT -> "edge height=" + 3 * level + "ex, edge style=dashed";
@@ -158,6 +159,18 @@ final class LatexWriter {
                     .append("{" + arc.dependent() + "}{" + tex.of(arc.label()) + "}\n");
         }
         return out + "\\end{dependency}";
+    }
+
+    /** The gap after a word is widened until each arc over it is longer than its label. */
+    private static String separator(Dependencies structure, int word) {
+        double ems = structure.arcs().stream()
+                .filter(arc -> arc.head() > 0
+                        && Math.min(arc.head(), arc.dependent()) <= word
+                        && word < Math.max(arc.head(), arc.dependent()))
+                .mapToDouble(arc -> (0.45 * arc.label().length() + 2) / Math.abs(arc.head() - arc.dependent()) - 2.8)
+                .max()
+                .orElse(0);
+        return ems <= 0 ? " \\& " : String.format(Locale.ROOT, " \\&[%.1fem] ", ems);
     }
 
     private String underlining(Underlining derivation) {

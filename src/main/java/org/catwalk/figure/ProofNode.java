@@ -60,7 +60,7 @@ public final class ProofNode {
     }
 
     /** The lines side by side. */
-    String oneLine() {
+    public String oneLine() {
         return lines().stream().map(Caption::text).collect(Collectors.joining(" : "));
     }
 }

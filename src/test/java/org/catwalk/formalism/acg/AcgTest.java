@@ -26,12 +26,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AcgTest {
+public class AcgTest {
     static final String WORDS =
             "signature W = s : type; infix [NonAssoc] + : s -> s -> s; a, b : s; both : s => s; end\n";
-    static final String CATALAN = WORDS
+    public static final String CATALAN = WORDS
             + "signature R = S : type; P : S -> S -> S; A : S; end lexicon l (R) : W = S := s; P := (+); A := a; end";
-    static final String DENSE_TAG = WORDS + """
+    public static final String DENSE_TAG = WORDS + """
             signature D = S, T : type; Start : T -> S; Left, Right : T -> T -> T -> T; Stop : T; end
             lexicon l (D) : W = S := s; T := s -> s; Start := lambda t. t a; Stop := lambda foot. foot;
               Left := lambda top side low foot. top (side a + low foot);

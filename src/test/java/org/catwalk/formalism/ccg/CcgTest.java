@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CcgTest {
-    static final String ATTACHMENT = """
+    private static final String ATTACHMENT = """
             :- S, NP, N
             VP :: S\\NP
             john => NP

@@ -12,7 +12,7 @@ import org.catwalk.grammar.Verdict;
 import org.junit.jupiter.api.Test;
 
 class LambekTest {
-    static final String SCOPE = """
+    private static final String SCOPE = """
             everyone :: s/(np\\s)
             everyone, someone :: (s/np)\\s
             someone :: s/(np\\s)
