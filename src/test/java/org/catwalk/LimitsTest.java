@@ -1,12 +1,16 @@
 package org.catwalk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
 import org.catwalk.cli.Cli;
 import org.catwalk.cli.Run;
+import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.LimitReached;
+import org.catwalk.figure.Figure;
 import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Verdict;
 import org.junit.jupiter.api.Test;
@@ -77,5 +81,14 @@ class LimitsTest {
     @Test
     void completionKnowsEveryCommandAndDeclaredOption() {
         assertThat(Run.of("completion").out()).contains(Cli.commands()).contains("--calculus", "--rules");
+    }
+
+    @Test
+    void layingOutStopsWhenItsBudgetDoes() {
+        Figure figure = Examples.first(Examples.parse(Examples.sample("first.pcg"), "Bob runs"))
+                .figure("proof", false);
+        assertThatThrownBy(() -> Budget.until(() -> true).govern(() -> figure.text(80)))
+                .isInstanceOf(LimitReached.class);
+        assertThat(figure.text(80)).contains("np\\s");
     }
 }

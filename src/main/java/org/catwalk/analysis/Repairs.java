@@ -3,11 +3,13 @@ package org.catwalk.analysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.LimitReached;
 import org.catwalk.deduction.Trace;
@@ -124,11 +126,12 @@ public final class Repairs {
 
     /** Slips of the pen in the word's entries: one slash for the other, or one name for another of the file. */
     private List<Proposal> slips(String word, List<Token> tokens) {
-        List<String> names = tokens.stream()
-                .filter(token -> token.kind() == Token.Kind.ATOM)
-                .map(token -> source.text(token.span()))
-                .distinct()
-                .toList();
+        Map<Token.Kind, Set<String>> names = tokens.stream()
+                .filter(token -> token.kind() == Token.Kind.ATOM || token.kind() == Token.Kind.ABBREVIATION)
+                .collect(Collectors.groupingBy(
+                        Token::kind,
+                        Collectors.mapping(
+                                token -> source.text(token.span()), Collectors.toCollection(LinkedHashSet::new))));
         List<Span> statements = parse.parser().grammar().entries().stream()
                 .filter(entry -> entry.words().contains(word))
                 .map(LexicalEntry::source)
@@ -138,8 +141,9 @@ public final class Repairs {
             if (statements.stream()
                     .anyMatch(statement -> statement.touches(token.span().start()))) {
                 String text = source.text(token.span());
-                if (token.kind() == Token.Kind.ATOM) {
-                    names.forEach(name -> slips.add(Proposal.replacing(Proposal.Kind.RENAMED, token.span(), name)));
+                if (names.containsKey(token.kind())) {
+                    names.get(token.kind())
+                            .forEach(name -> slips.add(Proposal.replacing(Proposal.Kind.RENAMED, token.span(), name)));
                 } else if (token.kind() == Token.Kind.CONNECTIVE && (text.equals("/") || text.equals("\\"))) {
                     slips.add(Proposal.replacing(Proposal.Kind.TURNED, token.span(), text.equals("/") ? "\\" : "/"));
                 }
@@ -166,7 +170,7 @@ public final class Repairs {
                     .read(new SourceText("", draft.edit(source).applyTo(source.text())), Token.IGNORED)
                     .grammar()
                     .filter(this::accepts)
-                    .filter(mended -> line.isEmpty()
+                    .filter(mended -> proposal.kind() != Proposal.Kind.TURNED
                             || outcomes.add(mended.entries().stream()
                                     .map(LexicalEntry::category)
                                     .toList()))

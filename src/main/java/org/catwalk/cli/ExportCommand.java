@@ -98,10 +98,10 @@ final class ExportCommand implements Callable<Integer> {
         Budget budget = parser.budget(() -> false);
         Parse parse = parser.parse(Words.ofSentence(request.onlyInput()), budget, Trace.NONE);
         budget.allowFinishing();
-        Optional<Exported> exported = kind.isEmpty()
+        Optional<Exported> exported = budget.govern(() -> kind.isEmpty()
                 ? Optional.of(Handout.write(read.source(), parse, picking.readingView(parser), picking.terms, budget))
                 : picking.figure(parse, kind.get(), budget)
-                        .map(figure -> kind.get().write(figure, new FigureFormat.Manner(scale, snippet)));
+                        .map(figure -> kind.get().write(figure, new FigureFormat.Manner(scale, snippet))));
         if (exported.isPresent()) {
             deliver(exported.get().bytes());
             exported.get().warnings().forEach(warning -> terminal.complain("warning: " + warning));

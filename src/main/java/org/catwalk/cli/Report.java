@@ -127,7 +127,7 @@ final class Report {
             String headline = reading.headline();
             terminal.print(
                     "\nReading " + listed.incrementAndGet() + (headline.isEmpty() ? "" : ": " + headline) + "\n");
-            terminal.print(reading.figure(figure, terms).text(terminal.columns()));
+            terminal.print(budget.govern(() -> reading.figure(figure, terms).text(terminal.columns())));
         });
         if (cut.isPresent()) {
             terminal.print("\nThe listing stopped: " + cut.get() + ".");

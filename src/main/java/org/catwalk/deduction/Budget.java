@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class Budget {
     private static final int TICKS_PER_CHECK = 256;
     private static final Duration GRACE = Duration.ofMillis(500);
+
+    private static final ThreadLocal<Budget> GOVERNING = ThreadLocal.withInitial(() -> {
+        Budget none = unlimited();
+        none.allowFinishing();
+        return none;
+    });
 
     private final @Nullable Duration timeout;
     private final OptionalInt maxItems;
@@ -36,6 +43,22 @@ public final class Budget {
 
     public static Budget until(BooleanSupplier cancelled) {
         return new Budget(null, OptionalInt.empty(), cancelled);
+    }
+
+    /** The budget of the layout that this thread is doing. Figures are values, and are handed none. */
+    public static Budget governing() {
+        return GOVERNING.get();
+    }
+
+    /** Does work that lays figures out, within this budget. */
+    public <T> T govern(Supplier<T> work) {
+        Budget outer = GOVERNING.get();
+        GOVERNING.set(this);
+        try {
+            return work.get();
+        } finally {
+            GOVERNING.set(outer);
+        }
     }
 
     /** The user's bound on the items of a sweep, if there is one. */

@@ -1,8 +1,11 @@
 package org.catwalk.figure;
 
+import org.catwalk.deduction.Budget;
+
 /** One line of text in one ink. */
 public record Caption(String text, Ink ink) {
     public double width() {
+        Budget.governing().tick();
         return ink.face().width(text) * ink.size();
     }
 

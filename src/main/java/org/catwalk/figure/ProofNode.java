@@ -3,6 +3,7 @@ package org.catwalk.figure;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.catwalk.deduction.Budget;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
 import org.catwalk.tree.Lazy;
@@ -16,7 +17,10 @@ public final class ProofNode {
 
     /** The rule's name is empty for a bar without one. */
     public ProofNode(Supplier<List<Caption>> lines, String rule, List<ProofNode> premises, Origin origin) {
-        this.lines = new Lazy<>(lines);
+        this.lines = new Lazy<>(() -> {
+            Budget.governing().check();
+            return lines.get();
+        });
         this.rule = rule;
         this.premises = List.copyOf(premises);
         this.origin = origin;

@@ -140,4 +140,16 @@ class RepairsTest {
         assertThat(json.get("fragments").findValuesAsText("category")).containsExactly("np\\s", "np");
         assertThat(json.get("reason").asText()).isEqualTo("Nothing over the whole sentence has the category s.");
     }
+
+    @Test
+    void oneMacroIsTriedForAnother() {
+        SourceText source = new SourceText(
+                "",
+                Examples.sampleText("agreement.cclg").replace("PRO(female, 3RD_SG, NOM)", "PRO(female, 3RD_SG, ACC)"));
+        Parse parse = Examples.parse(Examples.grammar("cclg", source.text()), "she sees these dogs");
+        assertThat(Repairs.of(parse, source, Examples.suite("agreement.cclg"), Budget.unlimited())
+                        .get(0)
+                        .add())
+                .isEqualTo("lex she, np, PRO(female, 3RD_SG, NOM);");
+    }
 }

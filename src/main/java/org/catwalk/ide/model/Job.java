@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.LimitReached;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ public final class Job {
 
     private static <T> Optional<T> attempt(Function<BooleanSupplier, T> work, AtomicBoolean cancelled) {
         try {
-            return Optional.of(work.apply(cancelled::get));
+            return Optional.of(Budget.until(cancelled::get).govern(() -> work.apply(cancelled::get)));
         } catch (LimitReached limit) {
             if (cancelled.get()) {
                 return Optional.empty();

@@ -190,4 +190,12 @@ public class AcgTest {
                 .toString();
         assertThat(Run.of("parse", main, "a a", "--load", "words.acg").status()).isZero();
     }
+
+    @Test
+    void aRejectionNamesTheWordThatWasExpected() {
+        assertThat(Examples.parse(Examples.sample("loves.acg"), "John Mary loves")
+                        .explanation())
+                .last()
+                .hasToString("The furthest that it gets is word 2, where it expects “loves” (for L).");
+    }
 }

@@ -55,7 +55,10 @@ final class AcgSearch implements Search {
 
     @Override
     public Diagnosis diagnose(Budget allowance) {
-        return new Diagnosis(started.map(begun -> begun.run.fragments()).orElse(List.of()), faults);
+        return new Diagnosis(
+                started.map(begun -> begun.run.fragments()).orElse(List.of()),
+                faults,
+                started.map(begun -> begun.run.misses()).orElse(List.of()));
     }
 
     /** Only the items of {@code chart} are phrases. The other algorithms' readings are told apart by their terms. */

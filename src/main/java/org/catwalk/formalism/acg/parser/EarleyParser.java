@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.catwalk.deduction.Budget;
@@ -23,6 +25,7 @@ import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.grammar.Fragment;
+import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 
 /** {@code chart}. On a context-free grammar its items are exactly Earley's; on a tree-adjoining one Guess finds the foot's end. */
@@ -39,6 +42,8 @@ final class EarleyParser extends DeducedRun<EarleyItem> {
             return Words.capitalised(name().toLowerCase(Locale.ROOT));
         }
     }
+
+    private static final int MOST_MISSES = 5;
 
     private record Prediction(Clause.Predicate predicate, int target) {}
 
@@ -96,6 +101,37 @@ final class EarleyParser extends DeducedRun<EarleyItem> {
                         cell.stream().map(item -> item.predicate.name).toList(),
                         List.of()))
                 .toList();
+    }
+
+    /** The failed scans that lie furthest into the sentence. */
+    @Override
+    public List<Prose> misses() {
+        SortedMap<Integer, Set<Prose>> failed = new TreeMap<>();
+        for (EarleyItem item : task.problem.readsWords() ? deduction.items() : List.<EarleyItem>of()) {
+            Clause clause = item.clause;
+            if (clause != null && item.dot < clause.body.size()) {
+                Clause.Literal literal = clause.body.get(item.dot);
+                int position = item.values[literal.target()];
+                if (literal.constant() != null
+                        && position >= 0
+                        && !task.scan(item.values.clone(), literal.constant(), clause.variables[item.dot])) {
+                    failed.computeIfAbsent(position, unseen -> new LinkedHashSet<>())
+                            .add(Prose.of(
+                                    "{} (for {})",
+                                    Prose.words(List.of(literal.name())),
+                                    Prose.formula(clause.entry.constant().name())));
+                }
+            }
+        }
+        return failed.isEmpty()
+                ? List.of()
+                : List.of(Prose.of(
+                        "The furthest that it gets is word " + (failed.lastKey() + 1) + ", where it expects {}.",
+                        Prose.series(
+                                requireNonNull(failed.get(failed.lastKey())).stream()
+                                        .limit(MOST_MISSES)
+                                        .toList(),
+                                "or")));
     }
 
     private static EarleyItem begin(Clause clause, int target) {

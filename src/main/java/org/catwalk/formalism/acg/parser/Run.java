@@ -6,6 +6,7 @@ import org.catwalk.deduction.Derivations;
 import org.catwalk.formalism.acg.reading.Profile;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.grammar.Fragment;
+import org.catwalk.text.Prose;
 
 /** One algorithm at work on one input. */
 interface Run {
@@ -21,6 +22,11 @@ interface Run {
     int items();
 
     default List<Fragment> fragments() {
+        return List.of();
+    }
+
+    /** After a rejection: where it came nearest to a reading. */
+    default List<Prose> misses() {
         return List.of();
     }
 }

@@ -29,7 +29,7 @@ public final class ChartParser implements Search {
     private static final int FIRST_DERIVATIONS = 200;
     private static final int MOST_CATEGORIES = 4;
     private static final String CURE =
-            "; to count at any size, use --rules application, or mark slashes with '.' or ','";
+            ". To count at any size, use --rules application, or mark slashes with '.' or ','";
 
     private final CcgCalculus calculus;
     private final List<String> words;
