@@ -176,7 +176,8 @@
           <!-- Monocle gives the window tests a screen where there is no display. -->
           <argLine>-Dfile.encoding=UTF-8 -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle
             -Dmonocle.platform=Headless -Dheadless.geometry=1600x1000-32 -Dprism.order=sw
-            -Djava.awt.headless=true</argLine>
+            -Djava.awt.headless=true -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED
+            --sun-misc-unsafe-memory-access=allow</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -6,7 +6,10 @@ import picocli.CommandLine.Command;
 
 @Command(
         description = "Prints a script that completes commands and options in bash and zsh.",
-        footer = "  source <(catwalk completion)")
+        footer = {
+            "  source <(catwalk completion)",
+            "  catwalk completion > ~/.local/share/bash-completion/completions/catwalk"
+        })
 final class CompletionCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -72,6 +72,7 @@ final class TraceCommand implements Callable<Integer> {
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }
+        List<String> words = Words.ofSentence(request.onlyInput());
         Parser parser = new Parser(grammar.get(), options.given());
         BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);
         boolean json = report.format.isJson();
@@ -80,7 +81,7 @@ final class TraceCommand implements Callable<Integer> {
         }
         Budget budget = parser.budget(terminal::isClosed);
         Parse parse = parser.parse(
-                Words.ofSentence(request.onlyInput()),
+                words,
                 budget,
                 Trace.to(
                         step -> {

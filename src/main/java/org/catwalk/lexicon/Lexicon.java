@@ -8,11 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.CategoryReader;
 import org.catwalk.category.Notation;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.Option;
+import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.Settings;
 import org.catwalk.lambda.TermPrinter;
 import org.catwalk.source.Scanner;
 
@@ -137,5 +142,30 @@ public final class Lexicon {
                         && other.words().equals(entry.words())
                         && other.category() == entry.category());
         return twin ? TermPrinter.display(entry.meaning()) : "";
+    }
+
+    /** The entries for people, each with what its formalism calls it. */
+    public List<LexicalEntry> describe(Function<Entry, String> classification) {
+        return entries.stream()
+                .map(entry ->
+                        new LexicalEntry(entry.words(), print(entry), classification.apply(entry), entry.source()))
+                .toList();
+    }
+
+    /** That of the settings, or else the file's. */
+    public Category goal(Settings settings, Categories extension) {
+        return settings.get(Option.GOAL)
+                .map(text -> OptionException.reading("goal", text, in -> readCategory(in, extension)))
+                .orElse(goal);
+    }
+
+    /** The same for two spellings of one category, or throws {@link OptionException}. */
+    public String canonical(String category) {
+        return CategoryPrinter.canonical(
+                OptionException.reading(
+                        "category",
+                        category,
+                        in -> readCategory(in, categories().extension())),
+                notation);
     }
 }

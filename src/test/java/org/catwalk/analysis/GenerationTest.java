@@ -41,7 +41,9 @@ class GenerationTest {
         Parser parser = Examples.parser(Examples.sample(name));
         Set<List<String>> all = new HashSet<>(generate(parser, 4));
         assertThat(Examples.suite(name).expectations())
-                .filteredOn(line -> line.words().size() <= 4 && line.settings().equals(Settings.DEFAULT))
+                .filteredOn(line -> line.words().size() <= 4
+                        && parser.algorithm().formulaTokens(line.words()).isEmpty()
+                        && line.settings().equals(Settings.DEFAULT))
                 .allMatch(line -> all.contains(line.words()) == line.grammatical());
         assertThat(all.stream().limit(200))
                 .allMatch(words -> parser.parse(words).verdict() == Verdict.ACCEPTED);

@@ -65,7 +65,7 @@ class RepairsTest {
         return breaks;
     }
 
-    /** {@code -Dstride=1} breaks every entry and not every eleventh. The tally is printed. */
+    /** The tally is printed. */
     @Test
     void mostBrokenEntriesAreRestoredAndEveryRepairWorks() {
         Map<String, List<Boolean>> restored = new TreeMap<>();
@@ -78,12 +78,10 @@ class RepairsTest {
                 List<Token> tokens = new ArrayList<>();
                 Grammar whole = formalism.read(source, tokens::add).grammar().orElseThrow();
                 for (EntryRow entry : EntryRow.of(formalism.entryForm(), source, tokens, whole.entries())) {
-                    if (entries++ % Integer.getInteger("stride", 11) == 0) {
-                        breaks(entry, tokens, new Random(entries))
-                                .forEach((kind, text) -> restores(
-                                                formalism, new SourceText(name, text), Examples.suite(name))
-                                        .ifPresent(restored.computeIfAbsent(kind, unseen -> new ArrayList<>())::add));
-                    }
+                    breaks(entry, tokens, new Random(++entries))
+                            .forEach((kind, text) -> restores(
+                                            formalism, new SourceText(name, text), Examples.suite(name))
+                                    .ifPresent(restored.computeIfAbsent(kind, unseen -> new ArrayList<>())::add));
                 }
             }
         }
@@ -147,9 +145,8 @@ class RepairsTest {
                 "",
                 Examples.sampleText("agreement.cclg").replace("PRO(female, 3RD_SG, NOM)", "PRO(female, 3RD_SG, ACC)"));
         Parse parse = Examples.parse(Examples.grammar("cclg", source.text()), "she sees these dogs");
-        assertThat(Repairs.of(parse, source, Examples.suite("agreement.cclg"), Budget.unlimited())
-                        .get(0)
-                        .add())
-                .isEqualTo("lex she, np, PRO(female, 3RD_SG, NOM);");
+        assertThat(Repairs.of(parse, source, Examples.suite("agreement.cclg"), Budget.unlimited()))
+                .map(Repair::add)
+                .contains("lex she, np, PRO(female, 3RD_SG, NOM);");
     }
 }

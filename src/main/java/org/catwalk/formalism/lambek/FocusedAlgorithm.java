@@ -85,9 +85,7 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
 
     @Override
     public String canonical(String category) {
-        return CategoryPrinter.canonical(
-                OptionException.reading("category", category, in -> lexicon.readCategory(in, categories.extension())),
-                lexicon.notation());
+        return lexicon.canonical(category);
     }
 
     /** What a word must be, if the words on each side of it are a phrase. */

@@ -14,7 +14,6 @@ import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Mender;
 import org.catwalk.grammar.Option;
-import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Settings;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.lexicon.SlashMender;
@@ -34,10 +33,7 @@ record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
 
     @Override
     public List<LexicalEntry> entries() {
-        return lexicon.entries().stream()
-                .map(entry -> new LexicalEntry(
-                        entry.words(), lexicon.print(entry), "of order " + order(entry.category()), entry.source()))
-                .toList();
+        return lexicon.describe(entry -> "of order " + order(entry.category()));
     }
 
     /** From the second order on, an argument may need a hypothesis. */
@@ -71,9 +67,7 @@ record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     @Override
     public FocusedAlgorithm algorithm(String name, Settings settings) {
         Categories categories = lexicon.categories().extension();
-        Category goal = settings.get(Option.GOAL)
-                .map(text -> OptionException.reading("goal", text, in -> lexicon.readCategory(in, categories)))
-                .orElse(lexicon.goal());
+        Category goal = lexicon.goal(settings, categories);
         return new FocusedAlgorithm(
                 lexicon, variant(settings), settings.get(Lambek.SEQUENT).isPresent(), categories, goal);
     }

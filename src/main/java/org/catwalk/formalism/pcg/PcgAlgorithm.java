@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
-import org.catwalk.category.CategoryPrinter;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
@@ -14,7 +13,6 @@ import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Calculus;
 import org.catwalk.grammar.InnerStep;
-import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Search;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.proving.Combining;
@@ -70,8 +68,6 @@ record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories 
 
     @Override
     public String canonical(String category) {
-        return CategoryPrinter.canonical(
-                OptionException.reading("category", category, in -> lexicon.readCategory(in, categories.extension())),
-                lexicon.notation());
+        return lexicon.canonical(category);
     }
 }

@@ -47,10 +47,7 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
 
     @Override
     public List<LexicalEntry> entries() {
-        return lexicon.entries().stream()
-                .map(entry -> new LexicalEntry(
-                        entry.words(), lexicon.print(entry), entry.linearity().description(), entry.source()))
-                .toList();
+        return lexicon.describe(entry -> entry.linearity().description());
     }
 
     @Override
@@ -66,9 +63,7 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     @Override
     public Algorithm algorithm(String name, Settings settings) {
         Categories categories = lexicon.categories().extension();
-        Category goal = settings.get(Option.GOAL)
-                .map(text -> OptionException.reading("goal", text, in -> lexicon.readCategory(in, categories)))
-                .orElse(lexicon.goal());
+        Category goal = lexicon.goal(settings, categories);
         Optional<String> obstacle = obstacleToLinear(goal);
         if (name.equals(Pcg.LINEAR) && obstacle.isPresent()) {
             throw new OptionException("the linear algorithm cannot run, because " + obstacle.get() + "; choose chart");

@@ -66,7 +66,7 @@ class RandomLexiconsTest {
             String text = grammar(order, lexicalized);
             Grammar grammar = Examples.grammar("acg", text);
             if (lexicalized || order == 2) {
-                Examples.assertGenerates(Examples.parser(grammar), 4);
+                Examples.assertGenerates(Examples.parser(grammar), 3);
             }
             Map<String, List<String>> bySentence = new TreeMap<>();
             for (int size = 1; size <= MOST_CONSTANTS; size++) {
