@@ -36,7 +36,9 @@ public record Repair(
         if (broken > 0) {
             effects.add("breaks " + Words.count(broken, "suite sentence"));
         }
-        return (replaces.isPresent() ? "Changes line " + replaces.getAsInt() : "Adds an entry") + ": it "
-                + Words.series(effects, "and") + ".";
+        return (replaces.isPresent()
+                        ? "Changes line " + replaces.getAsInt()
+                        : add.contains("\n") ? "Adds entries" : "Adds an entry")
+                + ": it " + Words.series(effects, "and") + ".";
     }
 }

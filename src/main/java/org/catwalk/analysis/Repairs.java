@@ -1,6 +1,7 @@
 package org.catwalk.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -27,10 +28,12 @@ import org.catwalk.grammar.Verdict;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.Token;
+import org.catwalk.text.Words;
 
 /** Tries changes to the entries of a rejected sentence's words, and keeps those after which it is accepted. */
 public final class Repairs {
     private static final int MOST = 6;
+    private static final int MOST_ENTRIES = 4;
     private static final int MOST_SUITE_SENTENCES = 40;
     /** A wrong entry can make parsing explode, so a trial may take only this many items more than some times the parse. */
     private static final int SPARE_ITEMS = 1200;
@@ -66,7 +69,7 @@ public final class Repairs {
     public static List<Repair> of(Parse parse, SourceText source, Suite suite, Budget budget) {
         Repairs search = new Repairs(parse, source, suite, budget);
         if (parse.verdict() == Verdict.REJECTED
-                && parse.unknownWords().size() < 2
+                && Collections.indexOfSubList(parse.words(), parse.unknownWords()) >= 0
                 && parse.tokens().equals(parse.words())) {
             try {
                 parse.parser().grammar().mender().ifPresent(search::run);
@@ -83,8 +86,10 @@ public final class Repairs {
 
     private void run(Mender mender) {
         List<String> words = parse.words();
-        List<String> suspects =
-                parse.unknownWords().isEmpty() ? words.stream().distinct().toList() : parse.unknownWords();
+        // Unknown words side by side may be one entry, such as a name.
+        List<String> suspects = parse.unknownWords().isEmpty()
+                ? words.stream().distinct().toList()
+                : List.of(Words.join(parse.unknownWords()));
         List<Token> tokens = new ArrayList<>();
         formalism.read(source, tokens::add);
         for (String word : suspects) {
@@ -95,7 +100,7 @@ public final class Repairs {
         for (int i = 0; i < words.size() && !isRestored(); i++) {
             String word = words.get(i);
             if (suspects.contains(word)) {
-                inferred(mender, i).forEach(proposal -> attempt(word, proposal));
+                inferred(mender, words, i).forEach(proposal -> attempt(word, proposal));
             }
         }
         List<String> meanings = suite.expectations().stream()
@@ -107,6 +112,32 @@ public final class Repairs {
                         .forEach(proposal -> attempt(added.word(), proposal));
             }
         }
+        parse.unknownWords().forEach(word -> complete(mender, word));
+    }
+
+    /** A new word may need several entries. Each further one is inferred from a suite sentence that still fails. */
+    private void complete(Mender mender, String word) {
+        Optional<Repair> sofar = best().stream().findFirst();
+        for (int entries = 1; entries < MOST_ENTRIES && sofar.isPresent() && !isRestored(); entries++) {
+            Repair first = sofar.get();
+            Grammar grammar = read(first).orElseThrow();
+            suite.expectations().stream()
+                    .filter(line -> line.grammatical() && line.words().contains(word))
+                    .limit(MOST_SUITE_SENTENCES)
+                    .filter(line -> !passes(line, grammar))
+                    .limit(1)
+                    .flatMap(line -> inferred(mender, line.words(), line.words().indexOf(word)).stream())
+                    .forEach(next -> attempt(word, Proposal.adding(next.kind(), first.add() + "\n" + next.text())));
+            found.removeIf(
+                    longer -> longer.add().startsWith(first.add() + "\n") && longer.failing() >= first.failing());
+            sofar = best().stream().findFirst().filter(better -> better.failing() < first.failing());
+        }
+    }
+
+    private Optional<Grammar> read(Repair repair) {
+        return formalism
+                .read(new SourceText("", repair.edit(source).applyTo(source.text())), Token.IGNORED)
+                .grammar();
     }
 
     private boolean isRestored() {
@@ -114,11 +145,10 @@ public final class Repairs {
     }
 
     /** An inference that grows too large is given up, and the next word has its turn. */
-    private List<Proposal> inferred(Mender mender, int index) {
+    private List<Proposal> inferred(Mender mender, List<String> words, int index) {
         budget.check();
         try {
-            return mender.inferred(
-                    parse.words(), index, source, settings, bounded().budget(budget::isSpent));
+            return mender.inferred(words, index, source, settings, bounded().budget(budget::isSpent));
         } catch (LimitReached tooLarge) {
             return List.of();
         }
@@ -166,9 +196,7 @@ public final class Repairs {
                 .orElse(proposal.text());
         if (tried.add(line + add)) {
             Repair draft = new Repair(word, add, line, proposal.kind(), 0, 0, 0);
-            formalism
-                    .read(new SourceText("", draft.edit(source).applyTo(source.text())), Token.IGNORED)
-                    .grammar()
+            read(draft)
                     .filter(this::accepts)
                     .filter(mended -> proposal.kind() != Proposal.Kind.TURNED
                             || outcomes.add(mended.entries().stream()
@@ -202,8 +230,8 @@ public final class Repairs {
         int mended = 0;
         int failing = 0;
         for (Expectation line : all.stream()
-                .filter(line ->
-                        all.size() <= MOST_SUITE_SENTENCES || line.words().contains(draft.word()))
+                .filter(line -> all.size() <= MOST_SUITE_SENTENCES
+                        || Collections.indexOfSubList(line.words(), Words.split(draft.word())) >= 0)
                 .limit(MOST_SUITE_SENTENCES)
                 .toList()) {
             boolean before = passedBefore.computeIfAbsent(

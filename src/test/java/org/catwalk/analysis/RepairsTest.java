@@ -121,6 +121,7 @@ class RepairsTest {
             value = {
                 "pcg/first.pcg | Bob snores | snores :: np\\s",
                 "pcg/first.pcg | Bob gives Alice Bob Alice | gives :: ",
+                "pcg/first.pcg | Bob sees San Marino | \"San Marino\" :: np",
                 "cdg/first.cdg | the old dog runs | old :: [mod]",
                 "cclg/agreement.cclg | she snores | lex \"snores\", vp, IV(sleep, "
             })
