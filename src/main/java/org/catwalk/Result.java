@@ -66,7 +66,7 @@ public final class Result {
      * A reading's fields, as {@code catwalk parse --format json} prints them. Those before it are not built.
      *
      * @param index counts from 0
-     * @throws NoSuchElementException if there is no such reading
+     * @throws java.util.NoSuchElementException if there is no such reading
      */
     public Map<String, @Nullable Object> reading(BigInteger index) {
         return Collections.unmodifiableMap(
