@@ -62,6 +62,7 @@ class ExploringTest extends WindowTest {
         openText("pcg", "a :: s\nb :: s/s", "a");
         shortcut(KeyCode.DIGIT6);
         awaitText("#generated-status", "5 sentences, and no other of up to 5 words.");
+        await(() -> rows("#generated"), shown -> shown.size() == 5);
         robot.clickOn("b b a");
         await(() -> tab().session.sentence().get(), "b b a"::equals);
         robot.clickOn(fx(() -> robot.lookup("b a").<Node>query().lookup("#star")));
