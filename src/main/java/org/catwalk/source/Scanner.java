@@ -22,6 +22,10 @@ public final class Scanner {
     private final Consumer<Token> tokens;
     private int position;
     private Span last;
+
+    /** Readers try many symbols at one place, so the last place found to start a token is kept. */
+    private int tokenStart = -1;
+
     private int nesting;
     private boolean percentComments = true;
     private @Nullable Span unclosedComment;
@@ -84,15 +88,23 @@ public final class Scanner {
     }
 
     public static boolean isWordCharacter(int c) {
-        int type = Character.getType(c);
-        return Character.isLetterOrDigit(c)
-                || c == '_'
-                || type == Character.NON_SPACING_MARK
-                || type == Character.COMBINING_SPACING_MARK;
+        return Character.isLetterOrDigit(c) || c == '_' || (c > '~' && isMark(Character.getType(c)));
+    }
+
+    private static boolean isMark(int type) {
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
     /** Where the next token starts. */
     public int start() {
+        if (position != tokenStart) {
+            passSpace();
+            tokenStart = position;
+        }
+        return position;
+    }
+
+    private void passSpace() {
         while (position < end) {
             if (Words.isSpace(text.charAt(position)) || isVariationSelector(text.charAt(position))) {
                 position++;
@@ -104,7 +116,6 @@ public final class Scanner {
                 break;
             }
         }
-        return position;
     }
 
     /** Comments nest, unless they end with their line. */
@@ -201,14 +212,14 @@ public final class Scanner {
     }
 
     public boolean sees(String symbol) {
-        return text.startsWith(symbol, start()) && position + symbol.length() <= end;
+        return start() + symbol.length() <= end && text.startsWith(symbol, position);
     }
 
     public boolean accept(String symbol, Token.Kind kind) {
         if (!sees(symbol)) {
             return false;
         }
-        takeTo(position + symbol.length(), kind);
+        advance(position + symbol.length(), kind);
         return true;
     }
 
@@ -221,10 +232,14 @@ public final class Scanner {
 
     /** Reads the text up to an offset as one token. */
     public String takeTo(int offset, Token.Kind kind) {
+        advance(offset, kind);
+        return Words.compose(text(last));
+    }
+
+    private void advance(int offset, Token.Kind kind) {
         last = new Span(start(), offset);
         position = offset;
         tokens.accept(new Token(kind, last));
-        return Words.compose(text(last));
     }
 
     public String take(IntPredicate fits, Token.Kind kind) {

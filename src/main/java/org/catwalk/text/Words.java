@@ -22,15 +22,24 @@ public final class Words {
 
     private static final int LONGEST_EXCERPT = 7;
 
+    /** A text with nothing from here on is in NFC already. */
+    private static final char FIRST_COMBINING_MARK = 0x300;
+
     private Words() {}
 
     /** White space, with no-break spaces and the invisible characters that come along with pasted text. */
     public static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
+        return (c <= ' ' || c > '~')
+                && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B);
     }
 
     public static String compose(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_COMBINING_MARK) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** The words between white space, in NFC. */

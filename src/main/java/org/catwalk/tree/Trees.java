@@ -22,7 +22,7 @@ public final class Trees {
     /** Like {@link #fold}, but visits a shared node once. Use it where a small graph stands for a huge tree. */
     public static <N, V> V foldShared(
             N root, Function<N, List<? extends N>> children, BiFunction<N, List<V>, V> combine) {
-        return fold(root, children, combine, new IdentityHashMap<>());
+        return fold(root, children, combine, new IdentityHashMap<>(4));
     }
 
     /** The nodes with each parent before its children, left to right. */

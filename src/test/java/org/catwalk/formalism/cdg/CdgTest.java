@@ -62,6 +62,14 @@ class CdgTest {
                 .startsWith(diagnostic);
     }
 
+    @Test
+    void aFaultInASharedCategoryIsReportedAtEachOfItsPlaces() {
+        assertThat(Examples.diagnostics("cdg", "w :: a\\S\nverb :: a\\S"))
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith("1:6: warning: the argument a fits no head"),
+                        second -> assertThat(second).startsWith("2:9: warning: the argument a fits no head"));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -3,7 +3,6 @@ package org.catwalk.formalism.acg.lexicon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.formalism.acg.term.Value;
@@ -56,9 +55,12 @@ final class Checker {
 
     private static Value value(Written written, List<Value> values) {
         if (written instanceof Written.Abstraction abstraction) {
-            return argument -> value(
-                    abstraction.body(),
-                    Stream.concat(values.stream(), Stream.of(argument)).toList());
+            return argument -> {
+                List<Value> inner = new ArrayList<>(values.size() + 1);
+                inner.addAll(values);
+                inner.add(argument);
+                return value(abstraction.body(), inner);
+            };
         }
         if (written instanceof Written.Application application) {
             return value(application.function(), values).apply(value(application.argument(), values));

@@ -38,17 +38,20 @@ public record Classification(
                         .max()
                         .orElse(1),
                 first.apply(entry -> !entry.isLinear()),
-                first.apply(entry -> !entry.positions().isAlmostLinear()),
-                first.apply(entry -> entry.facts().length == 0),
-                first.apply(entry ->
-                        entry.facts().length == 0 && entry.constant().type().order() > 2),
+                first.apply(entry -> !entry.isAlmostLinear()),
+                first.apply(Entry::isWordless),
+                first.apply(
+                        entry -> entry.isWordless() && entry.constant().type().order() > 2),
                 first.apply(entry -> wantsLambda(entry.constant().type())));
     }
 
     private static boolean wantsLambda(Type offered) {
-        return offered.parameters().stream()
-                .flatMap(wanted -> wanted.arrows().stream())
-                .anyMatch(arrow -> !arrow.linear() || wantsLambda(arrow.from()));
+        return offered instanceof Type.Arrow arrow && (isWrittenWithLambda(arrow.from()) || wantsLambda(arrow.to()));
+    }
+
+    private static boolean isWrittenWithLambda(Type wanted) {
+        return wanted instanceof Type.Arrow arrow
+                && (!arrow.linear() || wantsLambda(arrow.from()) || isWrittenWithLambda(arrow.to()));
     }
 
     /** Why no algorithm can parse with it. */

@@ -76,9 +76,10 @@ final class EntryReader {
     /** The lexicon, unless an entry is missing or at fault. Its entries keep their places only if {@code own}. */
     Optional<Lexicon> finish(Span name, boolean own) {
         Signature source = heading.source();
+        List<Symbol> constants = source.constants();
         List<String> missing = Stream.concat(
                         source.atoms().stream().map(Type.Atom::name),
-                        source.constants().stream().map(Symbol::name))
+                        constants.stream().map(Symbol::name))
                 .filter(declared -> !mentioned.contains(declared)
                         || (source.types().containsKey(declared)
                                 && source.terms().containsKey(declared)
@@ -95,7 +96,8 @@ final class EntryReader {
         }
         List<Entry> entries = new ArrayList<>();
         Set<Diagnostic> faults = new LinkedHashSet<>();
-        for (Symbol constant : source.constants()) {
+        Map<Type, Type> images = new HashMap<>();
+        for (Symbol constant : constants) {
             try {
                 Optional.ofNullable(terms.get(constant.name()))
                         .ifPresent(pending -> entries.add(new Entry(
@@ -103,7 +105,7 @@ final class EntryReader {
                                 new Checker(true)
                                         .normalForm(
                                                 pending.term,
-                                                heading.image(constant.type()),
+                                                images.computeIfAbsent(constant.type(), heading::image),
                                                 Checker.bounded(pending.source)),
                                 Optional.of(pending.source).filter(span -> own))));
             } catch (SyntaxException e) {
@@ -111,7 +113,7 @@ final class EntryReader {
             }
         }
         faults.forEach(diagnostics);
-        return entries.size() == source.constants().size()
+        return entries.size() == constants.size()
                 ? Optional.of(new Lexicon(heading, entries, false))
                 : Optional.empty();
     }

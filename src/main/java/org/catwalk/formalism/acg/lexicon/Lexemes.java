@@ -48,12 +48,15 @@ final class Lexemes {
     }
 
     static boolean keyword(Scanner in, String keyword) {
-        return word(in).equals(keyword) && in.accept(keyword, Token.Kind.KEYWORD);
+        return in.sees(keyword) && word(in).equals(keyword) && in.accept(keyword, Token.Kind.KEYWORD);
     }
 
     /** The unbroken run of symbol characters that comes next, or nothing. */
     static String symbol(Scanner in) {
-        String run = name(in).isEmpty() ? in.ahead(Lexemes::isSymbolCharacter) : "";
+        if (in.atEnd() || !isSymbolCharacter(in.peek()) || !name(in).isEmpty()) {
+            return "";
+        }
+        String run = in.ahead(Lexemes::isSymbolCharacter);
         String seen = in.at(in.start() + run.length()) == ')' ? run + ")" : run;
         return run.substring(
                 0,
@@ -98,9 +101,8 @@ final class Lexemes {
     }
 
     private static boolean isSymbolCharacter(int c) {
-        int type = Character.getType(c);
         return c < 0x80
                 ? "|!\"#$%&'*+-/<>?@\\^`~".indexOf(c) >= 0
-                : type == Character.MATH_SYMBOL || type == Character.OTHER_SYMBOL;
+                : Character.getType(c) == Character.MATH_SYMBOL || Character.getType(c) == Character.OTHER_SYMBOL;
     }
 }

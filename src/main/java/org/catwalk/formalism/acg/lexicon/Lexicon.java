@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
@@ -31,7 +31,8 @@ public final class Lexicon {
     }
 
     private final Heading heading;
-    private final Map<Symbol, Entry> entries = new LinkedHashMap<>();
+    private final List<Entry> entries;
+    private final Supplier<Map<Symbol, Entry>> byConstant;
     private final boolean composed;
     private final Supplier<Classification> classification = new Lazy<>(() -> Classification.of(this));
     private final Map<Type, Lexicon> flattened = new ConcurrentHashMap<>();
@@ -39,7 +40,9 @@ public final class Lexicon {
     Lexicon(Heading heading, List<Entry> entries, boolean composed) {
         this.heading = heading;
         this.composed = composed;
-        entries.forEach(entry -> this.entries.put(entry.constant(), entry));
+        this.entries = List.copyOf(entries);
+        this.byConstant =
+                new Lazy<>(() -> this.entries.stream().collect(Collectors.toMap(Entry::constant, entry -> entry)));
     }
 
     public String name() {
@@ -59,11 +62,11 @@ public final class Lexicon {
     }
 
     public List<Entry> entries() {
-        return List.copyOf(entries.values());
+        return entries;
     }
 
     public Entry entry(Symbol constant) {
-        return requireNonNull(entries.get(constant));
+        return requireNonNull(byConstant.get().get(constant));
     }
 
     public Classification classification() {

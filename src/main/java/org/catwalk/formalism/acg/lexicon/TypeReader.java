@@ -1,6 +1,5 @@
 package org.catwalk.formalism.acg.lexicon;
 
-import java.util.Arrays;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.source.Scanner;
@@ -30,7 +29,12 @@ public record TypeReader(Scanner in, Signature signature) {
     }
 
     private boolean arrow(String... spellings) {
-        return Arrays.stream(spellings).anyMatch(spelling -> in.accept(spelling, Token.Kind.CONNECTIVE));
+        for (String spelling : spellings) {
+            if (in.accept(spelling, Token.Kind.CONNECTIVE)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Type named() {

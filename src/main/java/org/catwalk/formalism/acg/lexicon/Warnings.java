@@ -31,7 +31,10 @@ final class Warnings {
                 == 1;
         if (firstOfSignature) {
             Set<Type.Atom> produced = new HashSet<>();
-            lexicon.entries().forEach(entry -> produce(entry.constant().type(), produced));
+            lexicon.entries().stream()
+                    .map(entry -> entry.constant().type())
+                    .distinct()
+                    .forEach(type -> produce(type, produced));
             lexicon.source().atoms().stream()
                     .filter(atom -> !produced.contains(atom))
                     .forEach(atom -> warnings.add(
@@ -50,7 +53,7 @@ final class Warnings {
         Graph<Type, Symbol> graph = new DirectedPseudograph<>(null, null, false);
         lexicon.source().atoms().forEach(graph::addVertex);
         for (Entry entry : lexicon.entries()) {
-            if (entry.facts().length == 0 && entry.constant().type() instanceof Type.Arrow arrow && arrow.size() == 2) {
+            if (entry.isWordless() && entry.constant().type() instanceof Type.Arrow arrow && arrow.size() == 2) {
                 graph.addEdge(arrow.from(), arrow.to(), entry.constant());
             }
         }

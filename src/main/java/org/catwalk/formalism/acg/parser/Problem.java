@@ -14,8 +14,8 @@ public record Problem(Lexicon lexicon, Type goal, boolean readsWords, int maxCom
         Type string = lexicon.image(goal).relaxed();
         Map<String, Symbol> words = new HashMap<>();
         lexicon.entries().stream()
-                .flatMap(entry -> entry.image().heads().stream())
-                .filter(head -> head.isConstant() && head.type().relaxed().equals(string))
+                .flatMap(entry -> entry.objectConstants().stream())
+                .filter(constant -> constant.type().relaxed().equals(string))
                 .forEach(word -> words.put(word.name(), word));
         return words;
     }

@@ -79,6 +79,6 @@ public interface Value {
         for (Type.Arrow arrow : body.head.type().arrows()) {
             arguments.add(body.arguments.get(arguments.size()).normalForm(arrow.from(), tick));
         }
-        return new Term(type, binders, body.head, arguments);
+        return new Term(type, List.copyOf(binders), body.head, List.copyOf(arguments));
     }
 }

@@ -65,7 +65,7 @@ public final class Evaluation {
                                 ? path
                                 : reify((Function) argument, type.parameters().get(normal.size()), depth));
             }
-            return new Formula.Call(level, normal, positive);
+            return new Formula.Call(level, List.copyOf(normal), positive);
         };
     }
 

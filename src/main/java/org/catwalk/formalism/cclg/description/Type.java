@@ -1,8 +1,8 @@
 package org.catwalk.formalism.cclg.description;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** {@code fs}, or the type of a description: its parameters, and at last {@code bool}. */
 public record Type(boolean isStructure, List<Type> parameters) {
@@ -10,9 +10,9 @@ public record Type(boolean isStructure, List<Type> parameters) {
     public static final Type BOOL = new Type(false, List.of());
 
     public static Type function(Type parameter, Type result) {
-        return new Type(
-                false,
-                Stream.concat(Stream.of(parameter), result.parameters.stream()).toList());
+        List<Type> parameters = new ArrayList<>(result.parameters);
+        parameters.add(0, parameter);
+        return new Type(false, List.copyOf(parameters));
     }
 
     /** Once it has been applied to one argument. */

@@ -29,6 +29,7 @@ public final class CategoryTable {
     private final Map<String, Category> named = new LinkedHashMap<>();
     private final Map<Category, String> names = new HashMap<>();
     private final Map<Category, Type> types = new HashMap<>();
+    private final Map<Category, Integer> sizes = new HashMap<>();
 
     CategoryTable(Categories categories) {
         this.categories = categories;
@@ -71,14 +72,17 @@ public final class CategoryTable {
         if (in.sees("/") || in.sees("\\")) {
             throw new SyntaxException(in.next(), "a second slash needs parentheses, as in (a/b)/c");
         }
-        if (Trees.<Category, Integer>foldShared(
-                        whole, Category::parts, (node, sizes) -> sizes.stream().reduce(1, Integer::sum))
-                > LARGEST) {
+        if (sizes.computeIfAbsent(whole, CategoryTable::size) > LARGEST) {
             throw new SyntaxException(
                     in.since(start),
                     "with its aliases expanded, this category has more than " + Words.count(LARGEST, "part"));
         }
         return whole;
+    }
+
+    private static int size(Category category) {
+        return Trees.<Category, Integer>foldShared(
+                category, Category::parts, (node, sizes) -> sizes.stream().reduce(1, Integer::sum));
     }
 
     /** {@code s}, or else the first that was declared. */

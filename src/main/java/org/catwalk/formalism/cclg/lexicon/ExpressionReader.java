@@ -58,10 +58,13 @@ final class ExpressionReader {
     }
 
     /** The description of an entry or a transformation, which must have the type that the owner needs. */
-    Expression read(Type type, String owner) {
+    Expression read(Type type, Supplier<String> owner) {
         Typed typed = expression();
         if (in.sees(";")) {
-            require(typed, Inferred.of(type), owner + " needs");
+            Inferred expected = Inferred.of(type);
+            typed.type.unify(expected).ifPresent(fault -> {
+                throw mismatch(fault, typed, expected, owner.get() + " needs", typed.span);
+            });
         }
         return typed.expression;
     }
@@ -100,7 +103,10 @@ final class ExpressionReader {
         }
         return operands.size() == 1
                 ? first
-                : new Typed(new Expression.Junction(isAnd, operands), first.type, in.since(first.span.start()));
+                : new Typed(
+                        new Expression.Junction(isAnd, List.copyOf(operands)),
+                        first.type,
+                        in.since(first.span.start()));
     }
 
     private Typed unary() {
@@ -121,7 +127,10 @@ final class ExpressionReader {
                     require(primary(), Inferred.of(Type.FS), need).expression);
             return new Typed(apart ? new Expression.Not(equal) : equal, Inferred.of(Type.BOOL), in.since(start));
         }
-        while (in.sees("(") || Syntax.seesName(in) || List.of("true", "false").contains(Syntax.nextName(in))) {
+        while (in.sees("(")
+                || Syntax.seesName(in)
+                || Syntax.seesKeyword(in, "true")
+                || Syntax.seesKeyword(in, "false")) {
             typed = applied(typed, primary());
         }
         if (seesLambda()) {
@@ -185,16 +194,22 @@ final class ExpressionReader {
                     new Expression.Truth(in.text(in.last()).equals("true")), Inferred.description(), in.last());
         }
         String next = Syntax.nextName(in);
-        Bound bound = scope.stream()
-                .filter(at -> at.binder.name().equals(next))
-                .reduce((outer, inner) -> inner)
-                .orElse(null);
+        Bound bound = innermost(next);
         Macro macro = bound == null ? macros.get(next) : null;
         Syntax.name(
                 in,
                 bound != null ? Token.Kind.VARIABLE : macro != null ? Token.Kind.ABBREVIATION : Token.Kind.CONSTANT,
                 "a description");
         return macro != null ? expansion(macro) : path(next, bound);
+    }
+
+    private @Nullable Bound innermost(String name) {
+        for (int level = scope.size() - 1; level >= 0; level--) {
+            if (scope.get(level).binder.name().equals(name)) {
+                return scope.get(level);
+            }
+        }
+        return null;
     }
 
     private Typed path(String name, @Nullable Bound bound) {
@@ -219,7 +234,7 @@ final class ExpressionReader {
                 warnings.accept(Diagnostic.warning(span, "an atom has no features" + unbound(name)));
             }
         }
-        return new Typed(new Expression.Name(binder, name, features), start.type, span);
+        return new Typed(new Expression.Name(binder, name, List.copyOf(features)), start.type, span);
     }
 
     private Typed expansion(Macro macro) {

@@ -80,13 +80,17 @@ final class Inferred {
         if (isDescription && type.name.equals("fs")) {
             return Optional.of(Fault.STRUCTURE);
         }
-        if (Trees.<Inferred, Boolean>foldShared(
-                type, Inferred::below, (node, inside) -> node == this || inside.contains(true))) {
+        if (!type.parts.isEmpty() && occursIn(type)) {
             return Optional.of(Fault.INFINITE);
         }
         type.isDescription |= isDescription;
         value = type;
         return Optional.empty();
+    }
+
+    private boolean occursIn(Inferred type) {
+        return Trees.<Inferred, Boolean>foldShared(
+                type, Inferred::below, (node, inside) -> node == this || inside.contains(true));
     }
 
     private Inferred find() {
@@ -98,7 +102,9 @@ final class Inferred {
     }
 
     private List<Inferred> below() {
-        return parts.stream().map(Inferred::find).toList();
+        return parts.isEmpty()
+                ? parts
+                : List.of(parts.get(0).find(), parts.get(1).find());
     }
 
     /** Unknowns are ?1, ?2, … in the order that the list meets them. */

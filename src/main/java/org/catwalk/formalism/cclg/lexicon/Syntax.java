@@ -23,11 +23,16 @@ final class Syntax {
     }
 
     static boolean seesName(Scanner in) {
-        return !nextName(in).isEmpty() && !RESERVED.contains(nextName(in));
+        String name = nextName(in);
+        return !name.isEmpty() && !RESERVED.contains(name);
+    }
+
+    static boolean seesKeyword(Scanner in, String keyword) {
+        return in.sees(keyword) && nextName(in).equals(keyword);
     }
 
     static boolean keyword(Scanner in, String keyword) {
-        return nextName(in).equals(keyword) && in.accept(keyword, Token.Kind.KEYWORD);
+        return seesKeyword(in, keyword) && in.accept(keyword, Token.Kind.KEYWORD);
     }
 
     static String name(Scanner in, Token.Kind kind, String description) {

@@ -30,22 +30,12 @@ record Warnings(Lexicon lexicon, SourceText source, Consumer<Diagnostic> diagnos
     /** A hard formula must not hold up the editor. The parser will settle it. */
     private static final Duration TIME_TO_SOLVE = Duration.ofSeconds(1);
 
-    private record Meaning(String word, Category category, Description description) {}
+    private record Meaning(Category category, Description description) {}
 
     void check() {
-        Map<Meaning, Entry> first = new HashMap<>();
+        lexicon.byWord().values().stream().filter(rivals -> rivals.size() > 1).forEach(this::checkDistinct);
         Set<Category> useful = usefulCategories();
         for (Entry entry : lexicon.entries()) {
-            Entry earlier = first.putIfAbsent(
-                    new Meaning(
-                            entry.word(), entry.category(), entry.definition().normal()),
-                    entry);
-            if (earlier != null) {
-                warn(
-                        entry.wordSpan(),
-                        "this entry says the same as the one on line "
-                                + source.lineOf(earlier.wordSpan().start()));
-            }
             if (!useful.contains(entry.category())) {
                 warn(
                         entry.wordSpan(),
@@ -64,6 +54,20 @@ record Warnings(Lexicon lexicon, SourceText source, Consumer<Diagnostic> diagnos
         Budget budget = new Budget(TIME_TO_SOLVE, OptionalInt.empty(), () -> false);
         lexicon.entries().forEach(entry -> checkSatisfiable(entry.definition(), budget));
         lexicon.transformations().forEach(rule -> checkSatisfiable(rule.definition(), budget));
+    }
+
+    private void checkDistinct(List<Entry> rivals) {
+        Map<Meaning, Entry> first = new HashMap<>();
+        for (Entry entry : rivals) {
+            Entry earlier = first.putIfAbsent(
+                    new Meaning(entry.category(), entry.definition().normal()), entry);
+            if (earlier != null) {
+                warn(
+                        entry.wordSpan(),
+                        "this entry says the same as the one on line "
+                                + source.lineOf(earlier.wordSpan().start()));
+            }
+        }
     }
 
     private void checkSatisfiable(Definition definition, Budget budget) {

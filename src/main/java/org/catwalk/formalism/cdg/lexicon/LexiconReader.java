@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,12 @@ import org.catwalk.source.Token;
 public final class LexiconReader {
     private record Given(String word, DependencyCategory normal) {}
 
+    /** A category with values for its variables. */
+    private record Instance(DependencyCategory written, DependencyCategory normal) {}
+
+    /** All that a category stands for, wherever it is written. */
+    private record Expansion(DependencyCategory category, DependencyCategory normal, List<Instance> instances) {}
+
     private final SourceText source;
     private final StatementReader file;
     private final Declarations declarations;
@@ -31,6 +38,9 @@ public final class LexiconReader {
     private final Warnings warnings;
     private final Map<Given, Entry> entries = new LinkedHashMap<>();
     private final List<Hint> hints = new ArrayList<>();
+
+    /** A large lexicon has few categories, and its entries share them. */
+    private final Map<DependencyCategory, Expansion> expansions = new HashMap<>();
 
     private LexiconReader(SourceText source) {
         this.source = source;
@@ -74,8 +84,10 @@ public final class LexiconReader {
             List<Map<String, String>> assignments = declarations.assignments(written);
             Span place = start == null ? written.span() : start.through(written.span());
             start = null;
-            warnings.add(written, assignments);
-            add(words, written, assignments, place);
+            Expansion expansion =
+                    expansions.computeIfAbsent(written.category(), category -> expansion(category, assignments));
+            warnings.add(written, expansion.normal, assignments);
+            add(words, expansion, written.span(), place);
             for (Written.Occurrence occurrence : written.atoms()) {
                 if (occurrence.atom().arrow() != null && !occurrence.atom().isPositive()) {
                     hints.add(new Hint(occurrence.span(), declarations.describe(occurrence.atom())));
@@ -84,26 +96,30 @@ public final class LexiconReader {
         }
     }
 
-    private void add(List<String> words, Written written, List<Map<String, String>> assignments, Span place) {
+    private Expansion expansion(DependencyCategory category, List<Map<String, String>> assignments) {
+        return new Expansion(
+                category,
+                category.normal(declarations::isAnchored),
+                assignments.stream()
+                        .map(category::instance)
+                        .map(instance -> new Instance(instance, instance.normal(declarations::isAnchored)))
+                        .toList());
+    }
+
+    private void add(List<String> words, Expansion expansion, Span span, Span place) {
+        Entry.Statement statement = new Entry.Statement(expansion.category, span);
         Entry repeated = null;
-        for (Map<String, String> assignment : assignments) {
-            DependencyCategory instance = written.category().instance(assignment);
-            DependencyCategory normal = instance.normal(declarations::isAnchored);
+        for (Instance instance : expansion.instances) {
             for (String word : words) {
                 Entry earlier = entries.putIfAbsent(
-                        new Given(word, normal),
-                        new Entry(
-                                word,
-                                instance,
-                                normal,
-                                place,
-                                new Entry.Statement(written.category(), written.span())));
+                        new Given(word, instance.normal),
+                        new Entry(word, instance.written, instance.normal, place, statement));
                 repeated = repeated == null ? earlier : repeated;
             }
         }
         if (repeated != null) {
             warnings.warn(
-                    written.span(),
+                    span,
                     "'" + repeated.word() + "' has the category " + repeated.normal() + " already, from line "
                             + source.lineOf(repeated.source().start()));
         }

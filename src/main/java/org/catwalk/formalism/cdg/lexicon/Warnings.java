@@ -1,10 +1,12 @@
 package org.catwalk.formalism.cdg.lexicon;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.catwalk.formalism.cdg.lexicon.Written.Occurrence;
 import org.catwalk.formalism.cdg.lexicon.Written.Role;
 import org.catwalk.source.Diagnostic;
@@ -13,14 +15,18 @@ import org.catwalk.text.Spelling;
 
 /** Finds what is allowed in a lexicon but is probably not meant. */
 final class Warnings {
-    /** An atom's place, with all that it stands for in normal form. */
-    private record Use(Span span, Atom written, List<Atom> instances) {}
+    /** An atom, with the values that its category's variables can take. Each is judged once, for all its places. */
+    private record Use(Atom written, List<Map<String, String>> assignments) {
+        Stream<Atom> instances() {
+            return assignments.stream().map(written::with);
+        }
+    }
 
     private final Declarations declarations;
     private final List<Diagnostic> found = new ArrayList<>();
-    private final List<Use> heads = new ArrayList<>();
-    private final List<Use> arguments = new ArrayList<>();
-    private final List<Use> valencies = new ArrayList<>();
+    private final Map<Use, List<Span>> heads = new LinkedHashMap<>();
+    private final Map<Use, List<Span>> arguments = new LinkedHashMap<>();
+    private final Map<Use, List<Span>> valencies = new LinkedHashMap<>();
 
     Warnings(Declarations declarations) {
         this.declarations = declarations;
@@ -30,19 +36,22 @@ final class Warnings {
         found.add(Diagnostic.warning(span, message));
     }
 
-    void add(Written written, List<Map<String, String>> assignments) {
+    void add(Written written, DependencyCategory normal, List<Map<String, String>> assignments) {
         for (Occurrence occurrence : written.atoms()) {
             Atom atom = occurrence.atom();
             if (occurrence.role() == Role.POTENTIAL || (occurrence.role() == Role.HEAD && atom.isNegative())) {
-                valencies.add(use(occurrence, atom, assignments));
+                note(valencies, new Use(atom, assignments), occurrence.span());
             }
             boolean loose = atom.equals(Atom.EMPTY) || (atom.isNegative() && !declarations.isAnchored(atom));
             if (occurrence.role() != Role.POTENTIAL && !loose) {
                 Atom local = atom.isNegative() ? atom.asAnchor() : atom;
-                (occurrence.role() == Role.HEAD ? heads : arguments).add(use(occurrence, local, assignments));
+                note(
+                        occurrence.role() == Role.HEAD ? heads : arguments,
+                        new Use(local, assignments),
+                        occurrence.span());
             }
         }
-        checkGovernors(written.category().normal(declarations::isAnchored), written.span());
+        checkGovernors(normal, written.span());
     }
 
     List<Diagnostic> find(String goal, Span goalSpan) {
@@ -54,22 +63,22 @@ final class Warnings {
                     goalSpan,
                     "no category has the goal '" + goal + "' as its head" + Spelling.hint(goal, offered.keySet()));
         }
-        for (Use argument : arguments) {
+        arguments.forEach((argument, places) -> {
             if (!meets(argument, offered)) {
-                warn(argument.span, "the argument " + argument.written + " fits no head" + hint(argument, offered));
+                warn(places, "the argument " + argument.written + " fits no head" + hint(argument, offered));
             }
-        }
-        for (Use head : heads) {
+        });
+        heads.forEach((head, places) -> {
             if (!head.written.label().equals(goal) && !meets(head, taken)) {
-                warn(head.span, "no argument takes the head " + head.written + hint(head, taken));
+                warn(places, "no argument takes the head " + head.written + hint(head, taken));
             }
-        }
-        for (Use valency : valencies) {
-            if (valency.instances.stream()
+        });
+        valencies.forEach((valency, places) -> {
+            if (valency.instances()
                     .noneMatch(atom -> charged.containsKey(atom.partner().label()))) {
-                warn(valency.span, "the partner " + valency.written.partner() + " of this valency occurs nowhere");
+                warn(places, "the partner " + valency.written.partner() + " of this valency occurs nowhere");
             }
-        }
+        });
         declarations.unused().forEach(found::add);
         return found;
     }
@@ -87,19 +96,22 @@ final class Warnings {
         }
     }
 
-    private static Use use(Occurrence occurrence, Atom atom, List<Map<String, String>> assignments) {
-        return new Use(
-                occurrence.span(), atom, assignments.stream().map(atom::with).toList());
+    private void warn(List<Span> places, String message) {
+        places.forEach(span -> warn(span, message));
     }
 
-    private static Map<String, Set<Atom>> byLabel(List<Use> uses) {
-        return uses.stream()
-                .flatMap(use -> use.instances.stream())
+    private static void note(Map<Use, List<Span>> uses, Use use, Span place) {
+        uses.computeIfAbsent(use, first -> new ArrayList<>()).add(place);
+    }
+
+    private static Map<String, Set<Atom>> byLabel(Map<Use, List<Span>> uses) {
+        return uses.keySet().stream()
+                .flatMap(Use::instances)
                 .collect(Collectors.groupingBy(Atom::label, Collectors.toSet()));
     }
 
     private static boolean meets(Use use, Map<String, Set<Atom>> others) {
-        return use.instances.stream()
+        return use.instances()
                 .anyMatch(atom ->
                         others.getOrDefault(atom.label(), Set.of()).stream().anyMatch(atom::fits));
     }
