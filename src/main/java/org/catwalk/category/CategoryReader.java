@@ -86,7 +86,7 @@ public final class CategoryReader {
     }
 
     private boolean acceptProduct() {
-        return in.accept("⊗", Token.Kind.CONNECTIVE) || in.accept("*", Token.Kind.CONNECTIVE);
+        return in.acceptAny(Token.Kind.CONNECTIVE, "⊗", "*");
     }
 
     private String operand(Chain chain) {
@@ -137,7 +137,7 @@ public final class CategoryReader {
 
     private Category resultFirstChain(Category first) {
         Category category = first;
-        while (in.accept("/", Token.Kind.CONNECTIVE) || in.accept("\\", Token.Kind.CONNECTIVE)) {
+        while (in.acceptAny(Token.Kind.CONNECTIVE, "/", "\\")) {
             Connective slash = in.text(in.last()).equals("/") ? Connective.FORWARD : Connective.BACKWARD;
             category = categories.functor(slash, category, primary());
         }

@@ -48,7 +48,7 @@ public final class TermReader {
     }
 
     public Term term() {
-        if (in.accept("λ", Token.Kind.KEYWORD) || in.accept("\\", Token.Kind.KEYWORD)) {
+        if (in.acceptAny(Token.Kind.KEYWORD, "λ", "\\")) {
             return in.nested(this::abstraction);
         }
         Term term = simple();

@@ -223,6 +223,16 @@ public final class Scanner {
         return true;
     }
 
+    /** Reads the first of these symbols that comes next. */
+    public boolean acceptAny(Token.Kind kind, String... symbols) {
+        for (String symbol : symbols) {
+            if (accept(symbol, kind)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Reads the symbol, or fails with "expected" and the description. */
     public void expect(String symbol, Token.Kind kind, String description) {
         if (!accept(symbol, kind)) {
@@ -250,10 +260,8 @@ public final class Scanner {
     public <T> T enclosed(Supplier<T> inside, String... closers) {
         Span opening = last;
         T value = nested(inside);
-        for (String closer : closers) {
-            if (accept(closer, Token.Kind.CLOSING)) {
-                return value;
-            }
+        if (acceptAny(Token.Kind.CLOSING, closers)) {
+            return value;
         }
         if (atEnd()) {
             throw new SyntaxException(

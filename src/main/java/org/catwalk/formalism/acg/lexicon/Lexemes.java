@@ -101,8 +101,9 @@ final class Lexemes {
     }
 
     private static boolean isSymbolCharacter(int c) {
+        int type = Character.getType(c);
         return c < 0x80
                 ? "|!\"#$%&'*+-/<>?@\\^`~".indexOf(c) >= 0
-                : Character.getType(c) == Character.MATH_SYMBOL || Character.getType(c) == Character.OTHER_SYMBOL;
+                : type == Character.MATH_SYMBOL || type == Character.OTHER_SYMBOL;
     }
 }

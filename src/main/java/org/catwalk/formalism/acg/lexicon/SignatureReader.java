@@ -84,7 +84,7 @@ final class SignatureReader {
     private boolean declaresTypes() {
         Scanner ahead = in.lookahead();
         while (!ahead.atEnd() && !ahead.sees(";") && !ahead.sees(":")) {
-            ahead.passTo(ahead.next().end());
+            Lexemes.pass(ahead);
         }
         return ahead.accept(":", Token.Kind.PUNCTUATION) && Lexemes.keyword(ahead, "type");
     }

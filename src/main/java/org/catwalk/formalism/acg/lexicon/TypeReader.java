@@ -16,8 +16,8 @@ public record TypeReader(Scanner in, Signature signature) {
     public Type type() {
         int start = in.start();
         Type from = in.accept("(", Token.Kind.OPENING) ? in.enclosed(this::type, ")") : named();
-        boolean linear = arrow("->", "→", "⊸");
-        if (!linear && !arrow("=>", "⇒")) {
+        boolean linear = in.acceptAny(Token.Kind.CONNECTIVE, "->", "→", "⊸");
+        if (!linear && !in.acceptAny(Token.Kind.CONNECTIVE, "=>", "⇒")) {
             return from;
         }
         Type whole = new Type.Arrow(from, in.nested(this::type), linear);
@@ -26,15 +26,6 @@ public record TypeReader(Scanner in, Signature signature) {
                     in.since(start), "expanded, this type has more than " + Words.count(LARGEST, "atom"));
         }
         return whole;
-    }
-
-    private boolean arrow(String... spellings) {
-        for (String spelling : spellings) {
-            if (in.accept(spelling, Token.Kind.CONNECTIVE)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private Type named() {

@@ -28,8 +28,9 @@ public final class CategoryTable {
     private final Categories categories;
     private final Map<String, Category> named = new LinkedHashMap<>();
     private final Map<Category, String> names = new HashMap<>();
+
+    /** Of every category read so far, so that the entries of one category share its type. */
     private final Map<Category, Type> types = new HashMap<>();
-    private final Map<Category, Integer> sizes = new HashMap<>();
 
     CategoryTable(Categories categories) {
         this.categories = categories;
@@ -55,16 +56,17 @@ public final class CategoryTable {
     }
 
     public Type typeOf(Category category) {
-        return category instanceof Compound slash
+        Type known = types.get(category);
+        return known == null && category instanceof Compound slash
                 ? Type.function(typeOf(slash.argument()), typeOf(slash.result()))
-                : requireNonNull(types.get(category));
+                : requireNonNull(known);
     }
 
     /** {@code category = simple [("/" | "\") simple]}. */
     public Category read(Scanner in) {
         int start = in.start();
         Category first = simple(in);
-        if (!in.accept("/", Token.Kind.CONNECTIVE) && !in.accept("\\", Token.Kind.CONNECTIVE)) {
+        if (!in.acceptAny(Token.Kind.CONNECTIVE, "/", "\\")) {
             return first;
         }
         Connective slash = in.text(in.last()).equals("/") ? Connective.FORWARD : Connective.BACKWARD;
@@ -72,17 +74,18 @@ public final class CategoryTable {
         if (in.sees("/") || in.sees("\\")) {
             throw new SyntaxException(in.next(), "a second slash needs parentheses, as in (a/b)/c");
         }
-        if (sizes.computeIfAbsent(whole, CategoryTable::size) > LARGEST) {
+        if (types.containsKey(whole)) {
+            return whole;
+        }
+        if (Trees.<Category, Integer>foldShared(
+                        whole, Category::parts, (node, sizes) -> sizes.stream().reduce(1, Integer::sum))
+                > LARGEST) {
             throw new SyntaxException(
                     in.since(start),
                     "with its aliases expanded, this category has more than " + Words.count(LARGEST, "part"));
         }
+        types.put(whole, typeOf(whole));
         return whole;
-    }
-
-    private static int size(Category category) {
-        return Trees.<Category, Integer>foldShared(
-                category, Category::parts, (node, sizes) -> sizes.stream().reduce(1, Integer::sum));
     }
 
     /** {@code s}, or else the first that was declared. */

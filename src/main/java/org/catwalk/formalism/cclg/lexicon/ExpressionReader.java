@@ -58,13 +58,10 @@ final class ExpressionReader {
     }
 
     /** The description of an entry or a transformation, which must have the type that the owner needs. */
-    Expression read(Type type, Supplier<String> owner) {
+    Expression read(Type type, String owner) {
         Typed typed = expression();
         if (in.sees(";")) {
-            Inferred expected = Inferred.of(type);
-            typed.type.unify(expected).ifPresent(fault -> {
-                throw mismatch(fault, typed, expected, owner.get() + " needs", typed.span);
-            });
+            require(typed, Inferred.of(type), owner + " needs");
         }
         return typed.expression;
     }

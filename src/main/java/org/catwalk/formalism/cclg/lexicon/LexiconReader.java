@@ -2,7 +2,6 @@ package org.catwalk.formalism.cclg.lexicon;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
@@ -44,7 +42,6 @@ public final class LexiconReader {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final CategoryTable categories = new CategoryTable(new Categories());
     private final Map<String, Macro> macros = new LinkedHashMap<>();
-    private final Map<Category, Type> types = new HashMap<>();
     private final Set<String> usedMacros = new HashSet<>();
     private final List<Entry> entries = new ArrayList<>();
     private final List<Transformation> transformations = new ArrayList<>();
@@ -146,10 +143,7 @@ public final class LexiconReader {
                     span,
                     category,
                     definition(
-                            types.computeIfAbsent(category, categories::typeOf),
-                            () -> "the category " + categories.print(category),
-                            word,
-                            start)));
+                            categories.typeOf(category), "the category " + categories.print(category), word, start)));
         } else if (Syntax.keyword(in, "transformation")) {
             Category from = categories.read(in);
             in.expect("=", Token.Kind.PUNCTUATION, "'=' and the category that it gives");
@@ -157,8 +151,8 @@ public final class LexiconReader {
             in.expect(":", Token.Kind.PUNCTUATION, "':' and a description");
             int number = transformations.size() + 1;
             Type type = Type.function(categories.typeOf(from), categories.typeOf(to));
-            transformations.add(new Transformation(
-                    number, from, to, definition(type, () -> "the transformation", "t" + number, start)));
+            transformations.add(
+                    new Transformation(number, from, to, definition(type, "the transformation", "t" + number, start)));
         } else {
             throw in.expected("'lex', 'let' or 'transformation'");
         }
@@ -179,7 +173,7 @@ public final class LexiconReader {
         return quoted.substring(1, quoted.length() - 1);
     }
 
-    private Definition definition(Type type, Supplier<String> owner, String name, int start) {
+    private Definition definition(Type type, String owner, String name, int start) {
         ExpressionReader reader = new ExpressionReader(in, macros, warnings::add);
         Expression written = reader.read(type, owner);
         note(reader);

@@ -43,7 +43,7 @@ final class Syntax {
     }
 
     static boolean symbol(Scanner in, String ascii, String unicode) {
-        return in.accept(ascii, Token.Kind.CONNECTIVE) || in.accept(unicode, Token.Kind.CONNECTIVE);
+        return in.acceptAny(Token.Kind.CONNECTIVE, ascii, unicode);
     }
 
     /** After an opening parenthesis. If the statement or its part ends first, that parenthesis is at fault. */

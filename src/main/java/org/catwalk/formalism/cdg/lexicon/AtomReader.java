@@ -48,7 +48,7 @@ public final class AtomReader {
 
     static Optional<Arrow> arrow(Scanner in) {
         for (Arrow arrow : Arrow.values()) {
-            if (in.accept(arrow.symbol, Token.Kind.VARIABLE) || in.accept(arrow.ascii, Token.Kind.VARIABLE)) {
+            if (in.acceptAny(Token.Kind.VARIABLE, arrow.symbol, arrow.ascii)) {
                 return Optional.of(arrow);
             }
         }
