@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.Formalisms;
@@ -16,6 +17,7 @@ import org.catwalk.grammar.Settings;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
+import org.catwalk.tree.DeepStack;
 
 /**
  * A grammar, ready to parse with. It is immutable and may be shared between threads.
@@ -33,7 +35,7 @@ public final class Catwalk {
 
     private Catwalk(Grammar grammar, Settings settings, List<String> warnings) {
         this.grammar = grammar;
-        this.parser = new Parser(grammar, settings);
+        this.parser = DeepStack.call(() -> new Parser(grammar, settings));
         this.settings = settings;
         this.warnings = warnings;
     }
@@ -57,7 +59,7 @@ public final class Catwalk {
     }
 
     private static Catwalk read(Formalism formalism, TextFile file) throws GrammarException {
-        Loaded loaded = formalism.read(file);
+        Loaded loaded = DeepStack.call(() -> formalism.read(file));
         List<String> messages = loaded.diagnostics().stream()
                 .map(diagnostic -> diagnostic.headline(file.source()))
                 .toList();
@@ -82,15 +84,21 @@ public final class Catwalk {
 
     /** Parses the words between white space. Interrupting the thread ends the search, as a limit does. */
     public Result parse(String sentence) {
-        return run(sentence, Trace.NONE);
+        return DeepStack.callInterruptibly(interrupted -> run(sentence, interrupted, Trace.NONE));
     }
 
-    /** Like {@link #parse}, and hands over each step as the parser takes it. */
+    /**
+     * Like {@link #parse}, and hands over each step as the parser takes it. The search and the consumer run on the
+     * calling thread, so the size of its stack is one more limit.
+     */
     public Result trace(String sentence, Consumer<TraceStep> steps) {
-        return run(sentence, Trace.to(step -> steps.accept(new TraceStep(step)), false));
+        return run(
+                sentence,
+                Thread.currentThread()::isInterrupted,
+                Trace.to(step -> steps.accept(new TraceStep(step)), false));
     }
 
-    private Result run(String sentence, Trace trace) {
-        return new Result(parser.parse(Words.ofSentence(sentence), Result.budget(parser), trace));
+    private Result run(String sentence, BooleanSupplier cancelled, Trace trace) {
+        return new Result(parser.parse(Words.ofSentence(sentence), parser.budget(cancelled), trace));
     }
 }

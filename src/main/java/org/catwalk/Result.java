@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
+import org.catwalk.tree.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /** What came of parsing one sentence. */
@@ -24,10 +24,6 @@ public final class Result {
 
     Result(Parse parse) {
         this.parse = parse;
-    }
-
-    static Budget budget(Parser parser) {
-        return parser.budget(Thread.currentThread()::isInterrupted);
     }
 
     public Verdict verdict() {
@@ -70,6 +66,6 @@ public final class Result {
      */
     public Map<String, @Nullable Object> reading(BigInteger index) {
         return Collections.unmodifiableMap(
-                parse.reading(index, Budget.unlimited()).fields());
+                DeepStack.call(() -> parse.reading(index, Budget.unlimited()).fields()));
     }
 }

@@ -2,6 +2,7 @@ package org.catwalk;
 
 import java.util.List;
 import org.catwalk.deduction.Step;
+import org.catwalk.tree.DeepStack;
 
 /** One step of a parser, as {@code catwalk trace} prints it. */
 public final class TraceStep {
@@ -17,7 +18,7 @@ public final class TraceStep {
     }
 
     public String rule() {
-        return step.account().rule();
+        return DeepStack.call(() -> step.account().rule());
     }
 
     /** The numbers of the earlier steps that it builds on. */
@@ -26,11 +27,11 @@ public final class TraceStep {
     }
 
     public String conclusion() {
-        return step.text();
+        return DeepStack.call(step::text);
     }
 
     /** One plain sentence on what happened. */
     public String explanation() {
-        return step.account().sentence().toString();
+        return DeepStack.call(() -> step.account().sentence().toString());
     }
 }

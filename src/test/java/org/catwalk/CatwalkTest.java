@@ -44,6 +44,15 @@ class CatwalkTest {
     }
 
     @Test
+    void anInterruptionEndsTheSearchAndIsKept() throws Exception {
+        Catwalk english = Catwalk.load(ENGLISH);
+        Thread.currentThread().interrupt();
+        Result result = english.parse("John sleeps");
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(result.verdict()).isEqualTo(Result.Verdict.UNDECIDED);
+    }
+
+    @Test
     void errorsAndWarningsHaveTheirPlaces() throws Exception {
         assertThatThrownBy(() -> Catwalk.read("g.pcg", "a :: (s"))
                 .isInstanceOf(GrammarException.class)

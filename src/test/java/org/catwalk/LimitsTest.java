@@ -3,8 +3,10 @@ package org.catwalk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import org.catwalk.cli.Cli;
 import org.catwalk.cli.Run;
@@ -13,12 +15,26 @@ import org.catwalk.deduction.LimitReached;
 import org.catwalk.figure.Figure;
 import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Verdict;
+import org.catwalk.tree.DeepStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LimitsTest {
+    private static final String STRINGS = """
+            signature A = s:type; F:s->s; B:s; end
+            signature S = o:type; string = o->o:type; infix + = lambda g f x.g(f x):string->string->string; a,b:string; end
+            lexicon L(A):S = s:=string; F:=lambda x.a+x; B:=
+            """;
+
+    /** An ordinary stack overflows or not as the compiler has sized its frames. This one is too small either way. */
+    private static <T> T onSmallStack(Callable<T> work) throws Exception {
+        FutureTask<T> task = new FutureTask<>(work);
+        new Thread(null, task, "small", 256 << 10).start();
+        return task.get();
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -31,9 +47,8 @@ class LimitsTest {
     void aRightBranchingSentenceOfThousandsOfWordsIsPrinted(String extension, String lines, @TempDir Path folder)
             throws Exception {
         Path file = Files.writeString(folder.resolve("g." + extension), lines.replace(';', '\n'));
-        FutureTask<Run> command = new FutureTask<>(() -> Run.of("parse", file.toString(), "a ".repeat(2999) + "b"));
-        new Thread(null, command, "deep", 64L << 20).start();
-        assertThat(command.get().out())
+        assertThat(DeepStack.call(() -> Run.of("parse", file.toString(), "a ".repeat(2999) + "b"))
+                        .out())
                 .contains("accepted: 1 reading", "Reading 1")
                 .doesNotContain("stopped");
     }
@@ -74,8 +89,48 @@ class LimitsTest {
                 "cclg | Base_Categories s = "
             })
     void deepBracketsAreRefused(String extension, String start) {
-        assertThat(Examples.diagnostics(extension, start + " " + "(".repeat(100_000)))
-                .anyMatch(report -> report.endsWith("nested more than 500 deep"));
+        assertThatThrownBy(() -> onSmallStack(() -> Catwalk.read("g." + extension, start + " " + "(".repeat(100_000))))
+                .cause()
+                .isInstanceOf(GrammarException.class)
+                .hasMessageContaining("nested more than 500 deep");
+    }
+
+    @Test
+    void theDeepestBracketsAllowedAreReadFromAnyThread() throws Exception {
+        String grammar = "Base_Categories s = fs->bool; lex a, s, " + "(".repeat(500) + "true" + ")".repeat(500) + ";";
+        assertThat(onSmallStack(() -> Catwalk.read("g.cclg", grammar).parse("a").count()))
+                .contains(BigInteger.ONE);
+    }
+
+    @Test
+    void aLongSentenceHasItsReadingOnAnyThread() throws Exception {
+        assertThat(onSmallStack(() -> Catwalk.read("g.acg", STRINGS + "b; end")
+                        .parse("a ".repeat(2999) + "b")
+                        .reading(0)))
+                .containsValue("F (".repeat(2998) + "F B" + ")".repeat(2998));
+    }
+
+    @Test
+    void aLimitMetBeforeTheSearchStartsLeavesItUndecided() throws Exception {
+        Catwalk grammar = Catwalk.read("g.lambek", "a :: s" + "/s".repeat(100_000));
+        assertThat(onSmallStack(() -> grammar.trace("a", step -> {}).limit()))
+                .contains("something is nested too deeply to work on");
+        assertThat(onSmallStack(() -> grammar.parse("a").verdict())).isEqualTo(Result.Verdict.REJECTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'+b', 20002, operators", "' b', 20003, arguments"})
+    void anOverlongChainInATermIsRefusedAtItsPlace(String link, int column, String links) {
+        assertThat(Examples.diagnostics("acg", STRINGS + "b" + link.repeat(100_000) + "; end"))
+                .contains("4:" + column + ": error: there are more than 10,000 " + links + " in a row");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'   x', .f, features", "true, ' x', arguments"})
+    void anOverlongChainInADescriptionIsRefusedAtItsPlace(String head, String link, String links) {
+        String grammar = "Base_Categories s = fs->bool; lex a, s, \\x.\n" + head + link.repeat(100_000) + ";";
+        assertThat(DeepStack.call(() -> Examples.diagnostics("cclg", grammar)))
+                .contains("2:20006: error: there are more than 10,000 " + links + " in a row");
     }
 
     @Test

@@ -72,19 +72,11 @@ public final class Parser {
     public Parse parse(List<String> words, Budget budget, Trace trace) {
         long start = System.nanoTime();
         if (words.size() > MOST_WORDS) {
-            Caveat tooLong = new Caveat(
+            return undecided(
+                    words,
                     "a sentence may have " + Words.count(MOST_WORDS, "word") + ", and this has "
                             + Words.count(words.size(), "word"),
-                    false);
-            return new Parse(
-                    this,
-                    words,
-                    List.of(),
-                    Derivations.none(new Count.Unknown(0)),
-                    cancelled -> Diagnosis.NONE,
-                    Optional.of(tooLong),
-                    0,
-                    since(start));
+                    start);
         }
         List<String> unknown = vocabulary()
                 .filter(known -> algorithm.formulaTokens(words).isEmpty())
@@ -103,7 +95,12 @@ public final class Parser {
                     0,
                     since(start));
         }
-        Search search = algorithm.search(words, budget, trace);
+        Search search;
+        try {
+            search = algorithm.search(words, budget, trace);
+        } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
+            return undecided(words, LimitReached.of(stop).getMessage(), start);
+        }
         Derivations<Reading> readings;
         Optional<Caveat> caveat;
         try {
@@ -120,6 +117,19 @@ public final class Parser {
                         ? cancelled -> diagnose(search, cancelled)
                         : cancelled -> Diagnosis.NONE;
         return new Parse(this, words, unknown, readings, diagnosis, caveat, search.items(), since(start));
+    }
+
+    /** For a limit that is met before the search starts. */
+    private Parse undecided(List<String> words, String limit, long start) {
+        return new Parse(
+                this,
+                words,
+                List.of(),
+                Derivations.none(new Count.Unknown(0)),
+                cancelled -> Diagnosis.NONE,
+                Optional.of(new Caveat(limit, false)),
+                0,
+                since(start));
     }
 
     private static Derivations<Reading> salvage(Search search) {

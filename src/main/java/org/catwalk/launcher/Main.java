@@ -5,18 +5,16 @@ import org.catwalk.cli.Cli;
 import org.catwalk.cli.Terminal;
 import org.catwalk.ide.Ide;
 import org.catwalk.text.Words;
+import org.catwalk.tree.DeepStack;
 
 /** Starts the command line, or the window when no command is given. */
 public final class Main {
-    /** Typed terms are worked on by recursion, and nest as deep as a sentence is long. */
-    private static final long STACK_BYTES = 256L << 20;
-
     private Main() {}
 
     public static void main(String[] args) {
         // Exports draw with AWT, which must not look for a display.
         System.setProperty("java.awt.headless", "true");
-        new Thread(null, () -> run(args), "catwalk", STACK_BYTES).start();
+        DeepStack.thread("catwalk", () -> run(args)).start();
     }
 
     private static void run(String[] args) {

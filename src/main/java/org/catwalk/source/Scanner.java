@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over one statement. White space between tokens is free, and {@code %} starts a comment. */
 public final class Scanner {
-    /** Readers descend into brackets by recursion, and this many fit any thread's stack. */
+    /** Readers descend into brackets by recursion. */
     public static final int MAX_NESTING = 500;
+
+    private static final int MAX_CHAIN = 10_000;
 
     private final String text;
     private final int end;
@@ -288,6 +290,13 @@ public final class Scanner {
             return inside.get();
         } finally {
             nesting--;
+        }
+    }
+
+    /** A chain such as {@code f a b} or {@code a + b + c} nests without brackets, so its links are bounded too. */
+    public void requireShortChain(int links, String noun) {
+        if (links > MAX_CHAIN) {
+            throw new SyntaxException(last, "there are more than " + Words.count(MAX_CHAIN, noun) + " in a row");
         }
     }
 

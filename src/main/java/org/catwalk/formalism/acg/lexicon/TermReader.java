@@ -51,13 +51,16 @@ public final class TermReader {
 
     private Written infixes(int loosest) {
         Written left = operand();
-        while (seesOperand()) {
+        for (int arguments = 1; seesOperand(); arguments++) {
             left = applied(left, operand());
+            in.requireShortChain(arguments, "argument");
         }
         String previous = "";
+        int operators = 0;
         for (String infix = nextSymbol(); signature.precedence(infix) >= loosest; infix = nextSymbol()) {
             Fixity fixity = signature.fixity(infix);
             Written operator = constant(infix);
+            in.requireShortChain(++operators, "operator");
             if (fixity == Fixity.NON_ASSOCIATIVE && infix.equals(previous)) {
                 throw new SyntaxException(operator.span(), "'" + infix + "' is not associative; add parentheses");
             }

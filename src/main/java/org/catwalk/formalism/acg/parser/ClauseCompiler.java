@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.parser.Clause.Literal;
 import org.catwalk.formalism.acg.term.Positions;
@@ -23,10 +24,12 @@ final class ClauseCompiler {
     final List<Clause> clauses = new ArrayList<>();
 
     private final Task task;
+    private final Budget budget;
     private final Map<Type, Clause.Predicate> atoms = new HashMap<>();
 
-    ClauseCompiler(Task task) {
+    ClauseCompiler(Task task, Budget budget) {
         this.task = task;
+        this.budget = budget;
         for (Entry entry : task.entries) {
             clauses.add(new Clause(
                     entry, true, predicate(entry.constant().type().result()), resultTuple(entry), body(entry, 0)));
@@ -59,6 +62,7 @@ final class ClauseCompiler {
     }
 
     private Optional<Literal> literal(Entry entry, int position) {
+        budget.tick();
         Symbol head = entry.positions().at(position).head();
         List<Integer> tuple =
                 Arrays.stream(entry.positions().tuple(position)).boxed().toList();

@@ -55,7 +55,7 @@ final class EarleyParser extends DeducedRun<EarleyItem> {
     private final Index<EarleyItem, Known<EarleyItem>> finished;
 
     EarleyParser(Task task, Budget budget, Trace trace) {
-        this(task, new ClauseCompiler(task), budget, trace);
+        this(task, new ClauseCompiler(task, budget), budget, trace);
     }
 
     private EarleyParser(Task task, ClauseCompiler compiler, Budget budget, Trace trace) {

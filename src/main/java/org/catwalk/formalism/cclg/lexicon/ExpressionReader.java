@@ -124,11 +124,13 @@ final class ExpressionReader {
                     require(primary(), Inferred.of(Type.FS), need).expression);
             return new Typed(apart ? new Expression.Not(equal) : equal, Inferred.of(Type.BOOL), in.since(start));
         }
+        int arguments = 0;
         while (in.sees("(")
                 || Syntax.seesName(in)
                 || Syntax.seesKeyword(in, "true")
                 || Syntax.seesKeyword(in, "false")) {
             typed = applied(typed, primary());
+            in.requireShortChain(++arguments, "argument");
         }
         if (seesLambda()) {
             throw in.expected("parentheses round a lambda that is an argument");
@@ -221,6 +223,7 @@ final class ExpressionReader {
                 throw in.expected("a feature");
             }
             features.add(in.take(Syntax::isNameCharacter, Token.Kind.WORD));
+            in.requireShortChain(features.size(), "feature");
         }
         Span span = in.since(root.start());
         if (binder != null) {
