@@ -21,14 +21,16 @@ class ApiExampleTest {
         String path = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> !entry.contains("fx"))
                 .collect(Collectors.joining(File.pathSeparator));
+        Path errors = folder.resolve("errors.txt");
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
                         path,
                         example.toString())
-                .redirectErrorStream(true)
+                .redirectError(errors.toFile())
                 .start();
         assertThat(new String(java.getInputStream().readAllBytes(), UTF_8).lines())
+                .as(Files.readString(errors))
                 .startsWith("ACCEPTED 2", "using(see(John,a(man)),a(telescope))", "Lexicon");
         assertThat(java.waitFor()).isZero();
     }

@@ -111,6 +111,12 @@ class LimitsTest {
     }
 
     @Test
+    void theLongestChainAllowedIsRead() throws Exception {
+        Catwalk grammar = Catwalk.read("g.acg", STRINGS + "b" + "+b".repeat(10_000) + "; end");
+        assertThat(grammar.parse("a b").verdict()).isEqualTo(Result.Verdict.REJECTED);
+    }
+
+    @Test
     void aLimitMetBeforeTheSearchStartsLeavesItUndecided() throws Exception {
         Catwalk grammar = Catwalk.read("g.lambek", "a :: s" + "/s".repeat(100_000));
         assertThat(onSmallStack(() -> grammar.trace("a", step -> {}).limit()))

@@ -56,7 +56,7 @@ final class Clause implements Rule {
 
     final BitSet[] known;
 
-    /** For each place of the dot, the variables that nothing needs any more. */
+    /** For each literal, the variables that nothing needs once the dot has passed it. */
     final int[][] forgotten;
 
     Clause(Entry entry, boolean isMain, Predicate predicate, int[] left, List<Literal> body) {
@@ -69,18 +69,17 @@ final class Clause implements Rule {
                 .map(literal -> literal.variables.stream().mapToInt(v -> v).toArray())
                 .toArray(int[][]::new);
         this.known = new BitSet[body.size()];
-        this.forgotten = new int[body.size() + 1][];
-        Set<Integer> bound = new HashSet<>(Set.of(target()));
-        for (int dot = 0; dot <= body.size(); dot++) {
-            Set<Integer> needed = Arrays.stream(left).boxed().collect(Collectors.toCollection(HashSet::new));
-            body.subList(dot, body.size()).forEach(literal -> needed.addAll(literal.variables));
-            forgotten[dot] = bound.stream()
+        this.forgotten = new int[body.size()][];
+        Set<Integer> needed = Arrays.stream(left).boxed().collect(Collectors.toCollection(HashSet::new));
+        for (int dot = body.size() - 1; dot >= 0; dot--) {
+            forgotten[dot] = Arrays.stream(variables[dot])
                     .filter(v -> !needed.contains(v))
-                    .mapToInt(v -> v)
                     .toArray();
-            if (dot < body.size()) {
-                noteKnown(dot, bound);
-            }
+            needed.addAll(body.get(dot).variables);
+        }
+        Set<Integer> bound = new HashSet<>(Set.of(target()));
+        for (int dot = 0; dot < body.size(); dot++) {
+            noteKnown(dot, bound);
         }
         predicate.clauses.add(this);
     }

@@ -201,7 +201,7 @@ final class EarleyParser extends DeducedRun<EarleyItem> {
     }
 
     private static EarleyItem moved(Clause clause, int dot, int[] values) {
-        for (int variable : clause.forgotten[dot + 1]) {
+        for (int variable : clause.forgotten[dot]) {
             values[variable] = -1;
         }
         return new EarleyItem(clause, dot + 1, values);
