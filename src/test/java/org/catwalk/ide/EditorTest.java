@@ -54,6 +54,16 @@ class EditorTest extends WindowTest {
     }
 
     @Test
+    void aVeryLongLineIsColouredAtItsStartAndAtItsError() {
+        openText("pcg", "w :: α" + "/s".repeat(2000) + "/β", "w");
+        find("#editor");
+        robot.interact(() -> editor().appendText("!"));
+        await(() -> styleAt("!"), styles -> styles.contains("error"));
+        assertThat(fx(() -> styleAt("α"))).contains("variable");
+        assertThat(fx(() -> styleAt("β"))).isEmpty();
+    }
+
+    @Test
     void theEditorAndTheProofLightEachOtherUp() {
         openSample("first.pcg");
         robot.clickOn(at("#reading", "hungry"));

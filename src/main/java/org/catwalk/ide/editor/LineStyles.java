@@ -17,6 +17,9 @@ import org.fxmisc.richtext.model.StyleSpansBuilder;
 final class LineStyles {
     record Mark(Span span, String style) {}
 
+    /** Of tokens, and again of marks. JavaFX lays a line out in time quadratic in its runs of one style. */
+    private static final int MOST_STYLED = 500;
+
     private LineStyles() {}
 
     /** A fault at a place with no text is marked on the character beside it. */
@@ -32,9 +35,11 @@ final class LineStyles {
 
     static StyleSpans<Collection<String>> of(Span line, List<Token> tokens, List<Mark> marks) {
         List<Mark> all = new ArrayList<>();
-        tokens.forEach(
-                token -> all.add(new Mark(token.span(), token.kind().name().toLowerCase(Locale.ROOT))));
-        all.addAll(marks);
+        tokens.stream()
+                .limit(MOST_STYLED)
+                .forEach(token ->
+                        all.add(new Mark(token.span(), token.kind().name().toLowerCase(Locale.ROOT))));
+        marks.stream().limit(MOST_STYLED).forEach(all::add);
         int length = line.end() - line.start();
         List<List<String>> styles = new ArrayList<>(Collections.nCopies(length, List.of()));
         for (Mark mark : all) {
