@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,16 +22,16 @@ class ApiExampleTest {
         String path = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> !entry.contains("fx"))
                 .collect(Collectors.joining(File.pathSeparator));
-        Path errors = folder.resolve("errors.txt");
-        Process java = new ProcessBuilder(
+        ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
                         path,
                         example.toString())
-                .redirectError(errors.toFile())
-                .start();
+                .redirectErrorStream(true);
+        // Java announces these when they are set, which is no output of ours.
+        command.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        Process java = command.start();
         assertThat(new String(java.getInputStream().readAllBytes(), UTF_8).lines())
-                .as(Files.readString(errors))
                 .startsWith("ACCEPTED 2", "using(see(John,a(man)),a(telescope))", "Lexicon");
         assertThat(java.waitFor()).isZero();
     }

@@ -92,7 +92,8 @@ class LimitsTest {
         assertThatThrownBy(() -> onSmallStack(() -> Catwalk.read("g." + extension, start + " " + "(".repeat(100_000))))
                 .cause()
                 .isInstanceOf(GrammarException.class)
-                .hasMessageContaining("nested more than 500 deep");
+                .satisfies(errors -> assertThat(errors.getMessage().lines())
+                        .anyMatch(report -> report.endsWith("nested more than 500 deep")));
     }
 
     @Test

@@ -76,7 +76,7 @@ final class Backtracking extends DeducedRun<Backtracking.State> {
         super(new Deduction<>(budget, maxItems, trace, new Telling(task, root)), budget);
         this.task = task;
         this.root = root;
-        this.deepens = task.entries.stream().anyMatch(entry -> entry.isWordless());
+        this.deepens = task.entries.stream().anyMatch(Entry::isWordless);
     }
 
     @Override
