@@ -12,12 +12,12 @@ import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.grammar.Parser;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.DeepStack;
+import org.catwalk.parsing.Parser;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
-import org.catwalk.tree.DeepStack;
 
 /**
  * A grammar, ready to parse with. It is immutable and may be shared between threads.

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
-import org.catwalk.grammar.Parse;
-import org.catwalk.tree.DeepStack;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.DeepStack;
+import org.catwalk.parsing.Parse;
 import org.jspecify.annotations.Nullable;
 
 /** What came of parsing one sentence. */

@@ -2,7 +2,7 @@ package org.catwalk;
 
 import java.util.List;
 import org.catwalk.deduction.Step;
-import org.catwalk.tree.DeepStack;
+import org.catwalk.limit.DeepStack;
 
 /** One step of a parser, as {@code catwalk trace} prints it. */
 public final class TraceStep {
@@ -18,7 +18,7 @@ public final class TraceStep {
     }
 
     public String rule() {
-        return DeepStack.call(() -> step.account().rule());
+        return DeepStack.call(() -> step.explanation().rule());
     }
 
     /** The numbers of the earlier steps that it builds on. */
@@ -32,6 +32,6 @@ public final class TraceStep {
 
     /** One plain sentence on what happened. */
     public String explanation() {
-        return DeepStack.call(() -> step.account().sentence().toString());
+        return DeepStack.call(() -> step.explanation().sentence().toString());
     }
 }

@@ -24,14 +24,16 @@ class ArchitectureTest {
             "analysis",
             "formalism",
             "lexicon",
+            "parsing",
             "grammar",
             "figure",
             "deduction",
             "category",
             "lambda",
             "source",
+            "limit",
             "text",
-            "tree");
+            "traversal");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

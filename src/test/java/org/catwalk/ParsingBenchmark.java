@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Count;
 import org.catwalk.formalism.acg.AcgTest;
-import org.catwalk.grammar.Parser;
+import org.catwalk.parsing.Parser;
 import org.catwalk.text.Words;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -12,17 +12,17 @@ import java.util.stream.Stream;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.ChartLayout;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
+import org.catwalk.figure.chart.ChartLayout;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Reading;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Parser;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
@@ -83,7 +83,7 @@ class SamplesTest {
                 Step step = steps.get(i);
                 assertThat(step.number()).isEqualTo(i + 1);
                 assertThat(step.grounds()).allMatch(ground -> ground.number() < step.number());
-                assertThat(step.account().sentence().toString())
+                assertThat(step.explanation().sentence().toString())
                         .matches("(?s).*[.?]")
                         .doesNotContain("{}");
                 assertThat(step.text()).isNotBlank();

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Parser;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parser;
 import org.catwalk.source.Span;
 
 /** Which entries the sentences of a suite use. */

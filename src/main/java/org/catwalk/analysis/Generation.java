@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.catwalk.deduction.Budget;
-import org.catwalk.deduction.LimitReached;
 import org.catwalk.deduction.Trace;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
-import org.catwalk.grammar.Verdict;
 import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Parser;
+import org.catwalk.parsing.Verdict;
 import org.catwalk.text.Words;
 
 /** Lists a grammar's sentences, shortest first, each once. */

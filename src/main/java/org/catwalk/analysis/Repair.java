@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import org.catwalk.grammar.Proposal;
+import org.catwalk.grammar.advice.Proposal;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.text.Words;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.catwalk.formalism.Formalisms;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /**

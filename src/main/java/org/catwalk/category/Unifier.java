@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** First-order unification with the occurs check. One unifier gathers the bindings of any number of equations. */
 public final class Unifier {

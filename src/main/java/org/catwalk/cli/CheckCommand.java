@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.catwalk.figure.TextGrid;
+import org.catwalk.figure.drawing.TextGrid;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.capability.Overview;
 import org.catwalk.lesson.Lesson;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
@@ -83,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
         terminal.print(
                 file.source().name() + ": " + grammar.summary(grammar.entries().size()) + " · "
                         + (warnings == 0 ? "no problems" : Words.count(warnings, "warning")));
-        grammar.classification().forEach(line -> terminal.print(file.source().name() + ": " + line));
+        classification(grammar).forEach(line -> terminal.print(file.source().name() + ": " + line));
         if (classify) {
             terminal.print(TextGrid.table(grammar.entries().stream()
                     .map(entry -> List.of(
@@ -106,7 +107,7 @@ final class CheckCommand implements Callable<Integer> {
                         .toList());
         file.loaded().grammar().ifPresent(grammar -> {
             json.put("kind", grammar.kind());
-            json.put("classification", grammar.classification());
+            json.put("classification", classification(grammar));
             if (classify) {
                 json.put(
                         "entries",
@@ -134,5 +135,11 @@ final class CheckCommand implements Callable<Integer> {
         json.put("category", entry.category());
         json.put("class", entry.classification());
         return json;
+    }
+
+    private static List<String> classification(Grammar grammar) {
+        return grammar.as(Overview.Source.class)
+                .map(Overview.Source::classification)
+                .orElse(List.of());
     }
 }

@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
 import org.catwalk.export.Exported;
 import org.catwalk.export.FigureFormat;
 import org.catwalk.export.Handout;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.capability.Listings;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Parser;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
@@ -113,14 +114,16 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private String listing(Grammar grammar) {
-        List<Named> listings = grammar.formalism().listings();
+        List<Named> listings = Listings.of(grammar.formalism());
         if (listings.isEmpty() || format.isEmpty()) {
             throw new OptionException("give a sentence to draw"
                     + (listings.isEmpty()
                             ? "; a ." + grammar.formalism().extension() + " grammar has no other form to export"
                             : ", or --format " + listings.get(0).name()));
         }
-        return grammar.listing(Named.pick(listings, format, "format").name(), Budget.unlimited());
+        return grammar.as(Listings.Source.class)
+                .orElseThrow()
+                .listing(Named.pick(listings, format, "format").name(), Budget.unlimited());
     }
 
     /** Nothing for a handout. */

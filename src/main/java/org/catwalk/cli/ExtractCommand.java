@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.catwalk.analysis.Suite;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.Formalisms;
-import org.catwalk.grammar.Importer;
+import org.catwalk.grammar.capability.Importer;
+import org.catwalk.grammar.capability.Importing;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Encoding;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
 final class ExtractCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Importer importer = Formalisms.ALL.stream()
-            .flatMap(formalism -> formalism.importer().stream())
+            .flatMap(formalism -> formalism.as(Importing.class).map(Importing::importer).stream())
             .findFirst()
             .orElseThrow();
 

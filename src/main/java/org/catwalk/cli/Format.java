@@ -2,7 +2,7 @@ package org.catwalk.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.catwalk.grammar.Named;
+import org.catwalk.grammar.option.Named;
 import picocli.CommandLine;
 
 /** The option that every command has. */

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.capability.MultiFile;
+import org.catwalk.grammar.capability.StandIn;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.TextFile;
@@ -41,8 +43,10 @@ final class Loading {
         boolean named =
                 !arguments.isEmpty() && Formalisms.find(arguments.get(0)).isPresent();
         for (Formalism formalism : named ? List.<Formalism>of() : Formalisms.ALL) {
-            Optional<SourceText> standIn =
-                    formalism.standIn(settings).map(text -> new SourceText("." + formalism.extension(), text));
+            Optional<SourceText> standIn = formalism
+                    .as(StandIn.class)
+                    .flatMap(able -> able.standIn(settings))
+                    .map(text -> new SourceText("." + formalism.extension(), text));
             if (standIn.isPresent()) {
                 return new Request(
                         new GrammarFile(
@@ -63,7 +67,7 @@ final class Loading {
         Path path = GrammarFile.pathOf(name);
         TextFile file = TextFile.read(path);
         Formalism formalism = Formalisms.of(name);
-        if (!names.isEmpty() && !formalism.loadsOtherFiles()) {
+        if (!names.isEmpty() && formalism.as(MultiFile.class).isEmpty()) {
             throw new OptionException("--load does not apply to a ." + formalism.extension() + " grammar");
         }
         List<SourceText> earlier = new ArrayList<>();
@@ -75,6 +79,10 @@ final class Loading {
         return new GrammarFile(
                 path,
                 file.source(),
-                formalism.read(file.source(), earlier, Token.IGNORED).after(file.warnings()));
+                formalism
+                        .as(MultiFile.class)
+                        .map(multi -> multi.read(file.source(), earlier, Token.IGNORED)
+                                .after(file.warnings()))
+                        .orElseGet(() -> formalism.read(file)));
     }
 }

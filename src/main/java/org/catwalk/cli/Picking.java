@@ -5,21 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.export.FigureFormat;
-import org.catwalk.figure.ChartLayout;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
-import org.catwalk.figure.GoalTree;
-import org.catwalk.figure.PackedForest;
 import org.catwalk.figure.Still;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
+import org.catwalk.figure.chart.ChartLayout;
+import org.catwalk.figure.chart.GoalTree;
+import org.catwalk.figure.chart.PackedForest;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Parser;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -103,9 +103,9 @@ final class Picking {
         List<Step> taken = steps.subList(0, Math.min(step, steps.size()));
         Step last = taken.get(taken.size() - 1);
         if (!chart) {
-            return Optional.of(parse.parser().algorithm().inference(last));
+            return Optional.of(parse.parser().algorithm().display().inference().apply(last));
         }
-        if (!parse.parser().algorithm().hasChart()) {
+        if (!parse.parser().algorithm().display().hasChart()) {
             return Optional.of(GoalTree.of(taken, last));
         }
         List<Step> sweep = taken.stream()

@@ -11,13 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Verdict;
+import org.catwalk.grammar.capability.Formats;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Verdict;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -52,7 +53,7 @@ final class Report {
                         view == null ? formalism.views().get(0).name() : view,
                         "view")
                 .name();
-        return switch (format.among(formalism.formats())) {
+        return switch (format.among(Formats.of(formalism))) {
             case "json" ->
                 (parse, budget) -> {
                     if (parse.parser().vocabulary().isEmpty()) {
@@ -73,8 +74,9 @@ final class Report {
         parse.list(
                         maxReadings,
                         budget,
-                        reading ->
-                                terminal.print(reading.format(format.name, listed.incrementAndGet() + " of " + total)))
+                        reading -> terminal.print(reading.as(Formats.Source.class)
+                                .orElseThrow()
+                                .format(format.name, listed.incrementAndGet() + " of " + total)))
                 .ifPresent(limit -> terminal.complain("the listing stopped: " + limit));
         if (parse.verdict() != Verdict.ACCEPTED) {
             terminal.complain(parse.verdict().word() + ": " + Words.join(parse.words()));

@@ -1,7 +1,7 @@
 package org.catwalk.cli;
 
 import org.catwalk.analysis.Expectation;
-import org.catwalk.grammar.Verdict;
+import org.catwalk.parsing.Verdict;
 
 /** How a command ended. Of several, the last in this list applies. */
 enum Status {

@@ -9,15 +9,16 @@ import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Account;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.InnerStep;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.grammar.capability.InnerSteps;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Parser;
 import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +87,9 @@ final class TraceCommand implements Callable<Integer> {
                 Trace.to(
                         step -> {
                             List<InnerStep> inner = step.number() == inside
-                                            && parser.algorithm().hasInnerSteps(step)
-                                    ? parser.algorithm().innerSteps(step, budget)
+                                    ? InnerSteps.opening(parser.algorithm(), step)
+                                            .map(opened -> opened.innerSteps(step, budget))
+                                            .orElse(List.of())
                                     : List.of();
                             if (json) {
                                 printJson(step, inner);
@@ -108,7 +110,7 @@ final class TraceCommand implements Callable<Integer> {
     }
 
     private void printJson(Step step, List<InnerStep> inner) {
-        Account account = step.account();
+        Explanation account = step.explanation();
         Map<String, @Nullable Object> json = Json.object();
         json.put("step", step.number());
         json.put("rule", account.rule());
@@ -147,7 +149,7 @@ final class TraceCommand implements Callable<Integer> {
             sweep = step.sweep();
             terminal.print("\n" + sweep + "\n");
         }
-        Account account = step.account();
+        Explanation account = step.explanation();
         String rule = numbers(step.grounds()).stream()
                 .map(number -> " " + number)
                 .collect(Collectors.joining("", account.rule(), ""));

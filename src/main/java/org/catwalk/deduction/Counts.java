@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
+import org.catwalk.limit.Budget;
 
 /** The number of derivations of each item of a forest without cycles, and the derivation with a given index. */
 final class Counts {

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,25 +43,25 @@ public final class Deduction<I> {
         add(rule, item, premises, 0);
     }
 
-    public void conclude(Rule rule, I item, Known<? extends I> premise) {
+    public void conclude(Rule rule, I item, ChartEntry<? extends I> premise) {
         premises[0] = premise.id();
         add(rule, item, premises, 1);
     }
 
-    public void conclude(Rule rule, I item, Known<? extends I> first, Known<? extends I> second) {
+    public void conclude(Rule rule, I item, ChartEntry<? extends I> first, ChartEntry<? extends I> second) {
         premises[0] = first.id();
         premises[1] = second.id();
         add(rule, item, premises, 2);
     }
 
-    public void conclude(Rule rule, I item, List<? extends Known<? extends I>> all) {
+    public void conclude(Rule rule, I item, List<? extends ChartEntry<? extends I>> all) {
         int[] ids = new int[all.size()];
         Arrays.setAll(ids, i -> all.get(i).id());
         add(rule, item, ids, ids.length);
     }
 
     /** Names a side condition of the next conclusion. It shows in the trace, and is no part of the edge. */
-    public Deduction<I> given(Known<? extends I> condition) {
+    public Deduction<I> given(ChartEntry<? extends I> condition) {
         if (recorder != null) {
             recorder.given(condition.id());
         }
@@ -72,7 +74,7 @@ public final class Deduction<I> {
     }
 
     /** Puts an attempt that came to nothing in the trace. The attempt never enters the chart. */
-    public void fail(Rule rule, I attempt, Known<? extends I> first, Known<? extends I> second) {
+    public void fail(Rule rule, I attempt, ChartEntry<? extends I> first, ChartEntry<? extends I> second) {
         if (recorder != null && recorder.showsFailures()) {
             recorder.queue(rule, attempt, Recorder.NO_ITEM, new int[] {first.id(), second.id()});
         }
@@ -83,21 +85,21 @@ public final class Deduction<I> {
     }
 
     /** Puts in the trace an item that was made and thrown away. Unlike a failed attempt, it always shows. */
-    public void drop(Rule rule, I item, List<? extends Known<? extends I>> from) {
+    public void drop(Rule rule, I item, List<? extends ChartEntry<? extends I>> from) {
         if (recorder != null) {
             recorder.queue(
                     rule,
                     item,
                     Recorder.NO_ITEM,
-                    from.stream().mapToInt(Known::id).toArray());
+                    from.stream().mapToInt(ChartEntry::id).toArray());
         }
     }
 
     /** For a search that keeps its own order: concludes the item, and takes it off the agenda at once. */
-    public Known<I> take(Rule rule, I item, List<? extends Known<? extends I>> from) {
+    public ChartEntry<I> take(Rule rule, I item, List<? extends ChartEntry<? extends I>> from) {
         conclude(rule, item, from);
         run(taken -> {});
-        return new Known<>(chart.intern(item), item);
+        return new ChartEntry<>(chart.intern(item), item);
     }
 
     /** For such a search: drops the item, and shows that at once. */
@@ -107,11 +109,11 @@ public final class Deduction<I> {
     }
 
     /** Works the agenda off, giving each new item to {@code consequences}. */
-    public void run(Consumer<Known<I>> consequences) {
+    public void run(Consumer<ChartEntry<I>> consequences) {
         IntConsumer takeItem = id -> {
             budget.tick();
             next++;
-            consequences.accept(new Known<>(id, chart.get(id)));
+            consequences.accept(new ChartEntry<>(id, chart.get(id)));
         };
         if (recorder != null) {
             recorder.run(takeItem, budget);
@@ -136,12 +138,12 @@ public final class Deduction<I> {
     }
 
     /** The edges of an item, oldest first. */
-    public List<Edge<I>> edgesOf(Known<? extends I> conclusion) {
+    public List<Edge<I>> edgesOf(ChartEntry<? extends I> conclusion) {
         List<Edge<I>> found = new ArrayList<>();
         for (int edge : edges.oldestFirst(conclusion.id())) {
-            List<Known<I>> from = new ArrayList<>();
+            List<ChartEntry<I>> from = new ArrayList<>();
             for (int i = 0; i < edges.arity(edge); i++) {
-                from.add(new Known<>(edges.premise(edge, i), chart.get(edges.premise(edge, i))));
+                from.add(new ChartEntry<>(edges.premise(edge, i), chart.get(edges.premise(edge, i))));
             }
             found.add(new Edge<>(edges.rule(edge), from));
         }
@@ -149,7 +151,7 @@ public final class Deduction<I> {
     }
 
     /** One way in which an item was concluded. */
-    public record Edge<I>(Rule rule, List<Known<I>> premises) {}
+    public record Edge<I>(Rule rule, List<ChartEntry<I>> premises) {}
 
     /** The derivations of the goal items. The first call settles which those are, and nothing may follow it. */
     public Forest<I> forest(Predicate<I> isGoal) {

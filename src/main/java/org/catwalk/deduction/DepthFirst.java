@@ -13,7 +13,7 @@ public final class DepthFirst {
     /** A rule and the state that it leads to. */
     public record Choice<S>(Rule rule, S state) {}
 
-    private record Waiting<S>(Choice<S> choice, Known<S> parent) {}
+    private record Waiting<S>(Choice<S> choice, ChartEntry<S> parent) {}
 
     private DepthFirst() {}
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** One derivation of an item: a tree, in which each node has chosen one edge. */
 public final class Derivation<I> {

@@ -6,6 +6,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.catwalk.limit.Budget;
 
 /** Derivations in a fixed order, any of which can be had without listing those before it. */
 public record Derivations<T>(Count count, BiFunction<BigInteger, Budget, T> at, Optional<Packing<T>> packing) {

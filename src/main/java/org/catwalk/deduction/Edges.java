@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
 
 /** For each item, every rule and premises that concluded it. An edge is an offset into one pool of ints. */

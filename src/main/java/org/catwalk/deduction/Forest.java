@@ -10,13 +10,14 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.catwalk.tree.Trees;
+import org.catwalk.limit.Budget;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** All derivations of the goal items, packed. Only what the goals reach is ever visited. */
 public final class Forest<I> {
     /** Joins the goal items under one root, which is no item of the chart. */
-    private static final Rule ROOT = () -> "Root";
+    private static final Rule ROOT = Rule.of(Schema.named("Root"));
 
     private final IntFunction<I> items;
     private final Narrator<I> narrator;

@@ -16,7 +16,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.tree.Lazy;
+import org.catwalk.limit.Budget;
 
 /** Compares the derivations of a forest without cycles, however many they are, without listing any. */
 final class ForestPacking<I> implements Packing<Derivation<I>> {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.catwalk.limit.Budget;
 
 /**
  * Where the premises of a rule meet. Each waiter under a key gets each value under that key exactly once, whichever

@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.catwalk.limit.Budget;
 
 /** Compares readings one by one. It serves where they are not the derivations of a finite forest. */
 final class ListedPacking<T> implements Packing<T> {

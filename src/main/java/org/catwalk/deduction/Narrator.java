@@ -31,7 +31,7 @@ public interface Narrator<I> {
     /** The grammar's statement that an inference uses, if any. */
     Optional<Span> source(Inference<I> inference);
 
-    Account account(Inference<I> inference);
+    Explanation explanation(Inference<I> inference);
 
     /** The phrase that the item is when this rule concludes it, if it is one. */
     default Optional<Constituent> constituent(I item, Rule rule) {

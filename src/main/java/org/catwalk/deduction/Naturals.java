@@ -2,6 +2,7 @@ package org.catwalk.deduction;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.catwalk.limit.LimitReached;
 
 /**
  * Natural numbers of any size in one pool, and a running sum of their products. Counting a forest is a product and a

@@ -2,6 +2,7 @@ package org.catwalk.deduction;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.catwalk.limit.Budget;
 
 /** The items below some roots, each after its premises, unless the edges have a cycle. */
 record Ordering(List<Integer> items, boolean cyclic) {

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.catwalk.limit.Budget;
 
 /** What some readings share, and what tells them apart. */
 public interface Packing<T> {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.IntConsumer;
+import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** The agenda as a watcher sees it, on which repeats and failures wait their turn among the new items. */

@@ -1,12 +1,26 @@
 package org.catwalk.deduction;
 
-/** A named inference rule. A forest tells rules apart by equality. */
+/** An inference rule. A forest tells rules apart by equality. */
 public interface Rule {
-    /** The name that the theory gives it. */
-    String title();
+    /** Returns the rule as a book prints it. A parser never asks for this, so it costs nothing. */
+    default Schema schema() {
+        return Schema.named(title());
+    }
+
+    /** Returns the name that traces and figures give this use of the rule. */
+    default String title() {
+        return schema().name();
+    }
 
     /** Endlessly many derivations are listed lightest first. Every cycle of edges must have some weight. */
     default int weight() {
         return 0;
     }
+
+    /** Makes a rule that is no more than its schema. */
+    static Rule of(Schema schema) {
+        return new Plain(schema);
+    }
+
+    record Plain(Schema schema) implements Rule {}
 }

@@ -29,8 +29,8 @@ public final class Step {
             return narrator.place(inference);
         }
 
-        Account account() {
-            return narrator.account(inference);
+        Explanation explanation() {
+            return narrator.explanation(inference);
         }
 
         Optional<Constituent> constituent() {
@@ -157,8 +157,8 @@ public final class Step {
         return telling.ofItem(Narrator::mentions);
     }
 
-    public Account account() {
-        return telling.account();
+    public Explanation explanation() {
+        return telling.explanation();
     }
 
     public Origin origin() {
@@ -190,5 +190,10 @@ public final class Step {
 
     void add(Step step) {
         added.add(step);
+    }
+
+    /** Returns the schema of which this step is an instance. */
+    public Schema schema() {
+        return inference().rule().schema();
     }
 }

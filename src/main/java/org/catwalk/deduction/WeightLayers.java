@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.catwalk.limit.Budget;
 
 /**
  * Lists the derivations of a forest with cycles, lightest first. Layer e holds, for each item, the number of its

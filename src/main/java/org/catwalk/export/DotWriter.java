@@ -7,23 +7,23 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.catwalk.deduction.Branching;
 import org.catwalk.deduction.Constituent;
-import org.catwalk.figure.ArcDiagram;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Dependencies;
-import org.catwalk.figure.DependencyTree;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Inspector;
-import org.catwalk.figure.Matrix;
 import org.catwalk.figure.Network;
-import org.catwalk.figure.PackedForest;
 import org.catwalk.figure.Panels;
-import org.catwalk.figure.Proof;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.figure.SyntaxTree;
-import org.catwalk.figure.Underlining;
+import org.catwalk.figure.chart.PackedForest;
+import org.catwalk.figure.dependency.ArcDiagram;
+import org.catwalk.figure.dependency.Dependencies;
+import org.catwalk.figure.dependency.DependencyTree;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.matrix.Matrix;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.figure.proof.SyntaxTree;
+import org.catwalk.figure.proof.Underlining;
 import org.catwalk.text.Words;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** Graphviz's language. JGraphT's exporter is of no use here, as it leaves backslashes unescaped. */
 final class DotWriter {

@@ -1,10 +1,10 @@
 package org.catwalk.export;
 
 import java.util.Locale;
-import org.catwalk.figure.Drawing;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
-import org.catwalk.grammar.OptionException;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.grammar.option.OptionException;
 
 /** What a figure can be written as. */
 public enum FigureFormat {

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.catwalk.deduction.Account;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.grammar.Parse;
+import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
 import org.catwalk.source.Resources;
 import org.catwalk.source.SourceText;
 import org.catwalk.text.Words;
@@ -71,7 +71,7 @@ public final class Handout {
         parse.words().forEach(all.putArray("words")::add);
         ArrayNode list = all.putArray("steps");
         for (Step step : steps) {
-            Account account = step.account();
+            Explanation account = step.explanation();
             ObjectNode json = list.addObject()
                     .put("rule", account.rule())
                     .put("text", step.text())
@@ -85,11 +85,11 @@ public final class Handout {
                     .put("queuedBy", step.queuedBy())
                     .put("sweep", step.sweep());
             step.grounds().stream().map(Step::number).forEach(json.putArray("premises")::add);
-            parse.parser().algorithm().inference(step).root().premises().stream()
+            parse.parser().algorithm().display().inference().apply(step).root().premises().stream()
                     .map(ProofNode::oneLine)
                     .forEach(json.putArray("above")::add);
             if (step.place() instanceof Place.Cell cell
-                    && parse.parser().algorithm().hasChart()) {
+                    && parse.parser().algorithm().display().hasChart()) {
                 json.put("from", cell.from()).put("to", cell.to()).put("complete", cell.role() == Place.Role.COMPLETE);
             }
         }

@@ -13,23 +13,23 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.figure.Arc;
-import org.catwalk.figure.ArcDiagram;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Dependencies;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
-import org.catwalk.figure.Ink;
 import org.catwalk.figure.Inspector;
-import org.catwalk.figure.Matrix;
 import org.catwalk.figure.Panels;
-import org.catwalk.figure.Proof;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.figure.SyntaxTree;
 import org.catwalk.figure.Table;
-import org.catwalk.figure.Underlining;
-import org.catwalk.tree.Trees;
+import org.catwalk.figure.dependency.Arc;
+import org.catwalk.figure.dependency.ArcDiagram;
+import org.catwalk.figure.dependency.Dependencies;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.matrix.Matrix;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.figure.proof.SyntaxTree;
+import org.catwalk.figure.proof.Underlining;
+import org.catwalk.traversal.Trees;
 
 /** Each kind of figure in the package that linguists use for it, and any other as a TikZ picture. */
 final class LatexWriter {

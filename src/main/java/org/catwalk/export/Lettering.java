@@ -25,11 +25,11 @@ import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Face;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Shape;
-import org.catwalk.tree.Lazy;
+import org.catwalk.deduction.Lazy;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Face;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Shape;
 
 /** The letters of one export: from the bundled fonts where those will do, and otherwise from the system's. */
 final class Lettering {

@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.catwalk.figure.Box;
-import org.catwalk.figure.Pen;
-import org.catwalk.figure.Shape;
-import org.catwalk.figure.Tone;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Tone;
 
 /** Lines and panels as paths, and the colours of print. Every writer of pictures uses these, so all look alike. */
 final class Outlines {

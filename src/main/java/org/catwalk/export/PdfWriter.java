@@ -17,11 +17,11 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
-import org.catwalk.figure.Drawing;
-import org.catwalk.figure.Face;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Pen;
-import org.catwalk.figure.Shape;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.Face;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
 
 /** One page the size of the figure. Text is searchable, unless it had to be drawn from a system font. */
 final class PdfWriter {

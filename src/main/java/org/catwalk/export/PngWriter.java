@@ -10,10 +10,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import javax.imageio.ImageIO;
-import org.catwalk.figure.Drawing;
-import org.catwalk.figure.Pen;
-import org.catwalk.figure.Shape;
-import org.catwalk.grammar.OptionException;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.grammar.option.OptionException;
 
 final class PngWriter {
     private static final long MOST_PIXELS = 60_000_000;

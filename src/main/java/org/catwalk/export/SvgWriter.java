@@ -4,10 +4,10 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.catwalk.figure.Drawing;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Pen;
-import org.catwalk.figure.Shape;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
 
 /** SVG with real text, which a viewer sets in its own fonts where DejaVu lacks a script. */
 final class SvgWriter {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.catwalk.figure.Caption;
+import org.catwalk.figure.drawing.Caption;
 import org.catwalk.source.Resources;
 
 /** Turns text into LaTeX that prints just that text, and keeps the characters that pdfLaTeX has no way to set. */

@@ -2,12 +2,12 @@ package org.catwalk.export;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.catwalk.figure.Box;
-import org.catwalk.figure.Drawing;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Pen;
-import org.catwalk.figure.Shape;
-import org.catwalk.figure.Tone;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Tone;
 
 /** A drawing's shapes at their places, for the figures that no package is made for. */
 final class TikzWriter {

@@ -1,5 +1,7 @@
 package org.catwalk.figure;
 
+import org.catwalk.figure.drawing.Drawing;
+
 /** Something to look at: a proof, a tree, a graph. */
 public interface Figure {
     Drawing draw(Folding folding);

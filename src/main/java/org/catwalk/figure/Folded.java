@@ -1,5 +1,7 @@
 package org.catwalk.figure;
 
+import org.catwalk.figure.drawing.Drawing;
+
 /** A figure as the user has folded it, if the user has. */
 public record Folded(Figure figure, Folding folding) implements Figure {
     @Override

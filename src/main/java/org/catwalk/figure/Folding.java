@@ -15,7 +15,7 @@ public record Folding(Set<Object> toggled, Optional<Object> chosen) {
     public static final Folding NOTHING = new Folding(Set.of(Folding.class), Optional.empty());
 
     /** The subject of a spot that picks a part instead of folding it. */
-    record Choice(Object part) {}
+    public record Choice(Object part) {}
 
     public Folding {
         toggled = Set.copyOf(toggled);

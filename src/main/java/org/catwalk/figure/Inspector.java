@@ -3,6 +3,10 @@ package org.catwalk.figure;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.HitRegion;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.matrix.Matrix;
 
 /** A figure whose parts each have a figure of their own. That of the part last clicked shows underneath. */
 public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String invitation) implements Figure {
@@ -13,9 +17,9 @@ public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String i
         if (folding.equals(Folding.NOTHING)) {
             return top;
         }
-        List<Spot> spots = top.spots().stream()
+        List<HitRegion> spots = top.spots().stream()
                 .map(spot -> !spot.folds() && details.containsKey(spot.subject())
-                        ? new Spot(spot.bounds(), spot.origin(), new Folding.Choice(spot.subject()), true, "")
+                        ? new HitRegion(spot.bounds(), spot.origin(), new Folding.Choice(spot.subject()), true, "")
                         : spot)
                 .toList();
         Figure detail = folding.chosen()

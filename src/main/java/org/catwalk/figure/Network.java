@@ -8,6 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.HitRegion;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Tone;
 import org.catwalk.source.Origin;
 import org.jgrapht.Graph;
 
@@ -47,7 +55,7 @@ public record Network(Graph<String, Link> graph) implements Figure {
                         .max()
                         .orElse(0)
                 + LANE;
-        List<Spot> spots = new ArrayList<>();
+        List<HitRegion> spots = new ArrayList<>();
         for (Map.Entry<Link, Box> label : labels.entrySet()) {
             lane += LANE;
             Link link = label.getKey();
@@ -68,7 +76,7 @@ public record Network(Graph<String, Link> graph) implements Figure {
                     pen(link),
                     5));
             shapes.add(Shape.Line.arrowhead(turn, tip, pen(link)));
-            spots.add(new Spot(label.getValue(), Origin.NONE, link.subject, true, "Click to use " + link.name));
+            spots.add(new HitRegion(label.getValue(), Origin.NONE, link.subject, true, "Click to use " + link.name));
         }
         return new Drawing(lane + 2, y, shapes, spots);
     }

@@ -2,6 +2,7 @@ package org.catwalk.figure;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.catwalk.figure.drawing.Drawing;
 
 /** Figures one under another. */
 public record Panels(List<Figure> figures) implements Figure {

@@ -5,6 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.HitRegion;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.TextGrid;
+import org.catwalk.figure.drawing.Tone;
 import org.catwalk.source.Origin;
 
 /** Whole numbers over the words of a sentence. The first series stands out; the others differ in colour and dash. */
@@ -32,13 +41,13 @@ public record Plot(List<String> words, String measure, List<Series> series) impl
         double unit = Math.min(36, TALLEST / highest);
         double foot = TOP + highest * unit;
         List<Shape> shapes = new ArrayList<>(List.of(Shape.Text.at(0, 0, new Caption(measure, Ink.NOTE))));
-        List<Spot> spots = new ArrayList<>();
+        List<HitRegion> spots = new ArrayList<>();
         double right = LEFT;
         for (String word : words) {
             Caption caption = new Caption(word, Ink.WORD);
             Box column = new Box(right, foot + 8, Math.max(caption.width() + 16, 56), Ink.WORD.lineHeight());
             shapes.add(Shape.Text.centred(column.centre(), column.y(), caption));
-            spots.add(new Spot(column, Origin.ofWords(spots.size(), spots.size() + 1), caption, false, ""));
+            spots.add(new HitRegion(column, Origin.ofWords(spots.size(), spots.size() + 1), caption, false, ""));
             right = column.right();
         }
         for (int level = 0; level <= highest; level += 1 + highest / 12) {

@@ -1,6 +1,7 @@
 package org.catwalk.figure;
 
 import java.util.stream.Collectors;
+import org.catwalk.figure.drawing.Drawing;
 
 /** A figure that is laid out already, such as the chart at a step. */
 public record Still(Drawing drawing) implements Figure {

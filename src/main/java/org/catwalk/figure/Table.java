@@ -4,6 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.HitRegion;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Ruler;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.TextGrid;
 import org.catwalk.source.Origin;
 
 /** Rows of text under a header, with some lines of comment below. */
@@ -31,7 +40,7 @@ public record Table(List<String> header, List<Row> rows, List<Caption> notes) im
         }
         double width = Math.max(edges[header.size()], Ruler.POINTS.width(notes) + GAP);
         List<Shape> shapes = new ArrayList<>(List.of(Shape.Line.between(0, ROW, width, ROW, Pen.RULE)));
-        List<Spot> spots = new ArrayList<>();
+        List<HitRegion> spots = new ArrayList<>();
         double y = 0;
         for (Row row : all) {
             for (int i = 0; i < header.size(); i++) {
@@ -42,7 +51,7 @@ public record Table(List<String> header, List<Row> rows, List<Caption> notes) im
                 }
             }
             if (!row.origin.equals(Origin.NONE)) {
-                spots.add(new Spot(new Box(0, y, width, ROW), row.origin, row, false, ""));
+                spots.add(new HitRegion(new Box(0, y, width, ROW), row.origin, row, false, ""));
             }
             y += ROW;
         }

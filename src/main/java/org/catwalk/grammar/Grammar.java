@@ -3,12 +3,17 @@ package org.catwalk.grammar;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.catwalk.deduction.Budget;
-import org.catwalk.figure.Figure;
+import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.advice.Proposer;
+import org.catwalk.grammar.capability.Capable;
+import org.catwalk.grammar.capability.Input;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.text.Words;
 
 /** A grammar without errors. It is immutable, and safe to share between threads. */
-public interface Grammar {
+public interface Grammar extends Capable {
     Formalism formalism();
 
     /** Its kind in a few words: "polymorphic, linear". */
@@ -41,27 +46,17 @@ public interface Grammar {
         return List.of();
     }
 
-    /** The grammar as one of its formalism's listings. */
-    default String listing(String name, Budget budget) {
-        throw new OptionException("there is no listing '" + name + "'");
-    }
-
-    /** What {@code check} says of its parts, a line each. */
-    default List<String> classification() {
-        return List.of();
-    }
-
     /** The values that this grammar gives an option of its formalism. */
     default List<String> choices(Option option) {
         return List.of();
     }
 
-    /** A picture of its parts. The subject of a spot may be the {@link Settings} that pick that part. */
-    default Optional<Figure> overview(Settings settings) {
+    default Optional<Mender> mender() {
         return Optional.empty();
     }
 
-    default Optional<Mender> mender() {
+    /** Returns what proposes changes to this grammar for the adviser to try. */
+    default Optional<Proposer> proposer() {
         return Optional.empty();
     }
 }

@@ -2,12 +2,15 @@ package org.catwalk.grammar;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.catwalk.figure.Figure;
+import org.catwalk.grammar.capability.Capable;
+import org.catwalk.lambda.Term;
 import org.catwalk.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One analysis of a sentence. */
-public interface Reading {
+public interface Reading extends Capable {
     /** For programs, in order: each value is a string, a number, a boolean, null or a list of such. */
     Map<String, @Nullable Object> fields();
 
@@ -23,8 +26,8 @@ public interface Reading {
     /** The figure for one of the formalism's views, with or without meanings at its nodes. */
     Figure figure(String view, boolean terms);
 
-    /** In one of the formalism's formats. The place is such as "2 of 5". */
-    default String format(String name, String place) {
-        throw new OptionException("there is no format '" + name + "'");
+    /** Returns what it means, in normal form, if the grammar has meanings. */
+    default Optional<Term> meaning() {
+        return Optional.empty();
     }
 }

@@ -1,8 +1,9 @@
 package org.catwalk.grammar;
 
 import java.util.Optional;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Derivations;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.limit.Budget;
 
 /** One run of an algorithm on one sentence. */
 public interface Search {

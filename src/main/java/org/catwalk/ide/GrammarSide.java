@@ -14,7 +14,10 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.capability.Listings;
+import org.catwalk.grammar.capability.Overview;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.editor.Editor;
 import org.catwalk.ide.editor.GeneratePane;
@@ -25,7 +28,6 @@ import org.catwalk.ide.editor.Problems;
 import org.catwalk.ide.editor.SentencesPane;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.SuiteRun;
-import org.catwalk.tree.Lazy;
 
 /** The grammar as text or in another form, over its problems and its suite. */
 final class GrammarSide extends SplitPane {
@@ -46,10 +48,12 @@ final class GrammarSide extends SplitPane {
         views.put(TEXT, () -> editor);
         views.put("Table", new Lazy<>(() -> new LexiconTable(session, editor)));
         views.put("Generate", new Lazy<>(() -> new GeneratePane(session, suite)));
-        formalism
-                .listings()
+        Listings.of(formalism)
                 .forEach(listing -> views.put(listing.title(), new Lazy<>(() -> new ListingView(session, listing))));
-        formalism.overviewTitle().ifPresent(title -> views.put(title, new Lazy<>(() -> new OverviewView(session))));
+        formalism
+                .as(Overview.class)
+                .map(Overview::overviewTitle)
+                .ifPresent(title -> views.put(title, new Lazy<>(() -> new OverviewView(session))));
         BorderPane text = new BorderPane();
         text.setTop(Controls.styled(
                 new HBox(Controls.styled(Controls.segments(List.copyOf(views.keySet()), name -> name, view), "pages")),

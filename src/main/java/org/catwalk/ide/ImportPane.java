@@ -19,15 +19,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.catwalk.analysis.Suite;
-import org.catwalk.deduction.Budget;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Importer;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.capability.Importer;
+import org.catwalk.grammar.capability.Importing;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Job;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
@@ -46,7 +47,7 @@ final class ImportPane extends VBox {
     /** The opener also hears whether there are notes to keep this pane open for. */
     ImportPane(Formalism formalism, List<Path> files, Background background, BiConsumer<Document, Boolean> opener) {
         this.formalism = formalism;
-        this.importer = formalism.importer().orElseThrow();
+        this.importer = formalism.as(Importing.class).orElseThrow().importer();
         this.files = files;
         this.job = new Job(background);
         this.opener = opener;

@@ -15,6 +15,8 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.capability.Importing;
+import org.catwalk.grammar.capability.MultiFile;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Document;
 import org.catwalk.source.Span;
@@ -69,7 +71,8 @@ final class Menus extends MenuBar {
                 item("Quit", "Shortcut+Q", workbench::quit));
         for (Formalism formalism : Formalisms.ALL) {
             formalism
-                    .importer()
+                    .as(Importing.class)
+                    .map(Importing::importer)
                     .ifPresent(importer -> file.getItems()
                             .add(
                                     3,
@@ -203,7 +206,7 @@ final class Menus extends MenuBar {
                 .current()
                 .get()
                 .map(tab -> tab.session.document())
-                .filter(open -> open.formalism().loadsOtherFiles());
+                .filter(open -> open.formalism().as(MultiFile.class).isPresent());
         MenuItem item = item(name, "", () -> document.get().ifPresent(action));
         Controls.follow(() -> item.setDisable(document.get().isEmpty()), workbench.current());
         return item;

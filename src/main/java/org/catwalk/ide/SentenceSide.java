@@ -17,6 +17,8 @@ import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.catwalk.deduction.Lazy;
+import org.catwalk.grammar.capability.Worksheets;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Proving;
 import org.catwalk.ide.model.Readings;
@@ -31,7 +33,6 @@ import org.catwalk.ide.readings.VerdictLine;
 import org.catwalk.ide.readings.WorksheetPane;
 import org.catwalk.ide.stepper.StepperPane;
 import org.catwalk.text.Words;
-import org.catwalk.tree.Lazy;
 
 /** A sentence, over one of the pages that say something about it. */
 final class SentenceSide extends BorderPane {
@@ -66,7 +67,8 @@ final class SentenceSide extends BorderPane {
         panes.put(Page.STEPS, stepperPane);
         panes.put(Page.FOREST, new Lazy<>(() -> new ForestPane(session, readings.narrowing())));
         panes.put(Page.PROVE, new Lazy<>(() -> new ProvePane(session, proving)));
-        Optional<String> worksheet = session.document().formalism().worksheetTitle();
+        Optional<String> worksheet =
+                session.document().formalism().as(Worksheets.class).map(Worksheets::worksheetTitle);
         worksheet.ifPresent(title -> panes.put(Page.WORKSHEET, new Lazy<>(() -> new WorksheetPane(session, trial))));
         HBox pages = Controls.segments(
                 List.copyOf(panes.keySet()),

@@ -4,10 +4,10 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import org.catwalk.grammar.Parse;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Checked;
 import org.catwalk.ide.model.Session;
+import org.catwalk.parsing.Parse;
 
 /** The grammar's kind and size, the class of the selected entry, and which algorithm ran and why. */
 final class StatusBar extends HBox {

@@ -19,10 +19,10 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.catwalk.deduction.LimitReached;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Importer;
+import org.catwalk.grammar.capability.Importer;
+import org.catwalk.grammar.capability.MultiFile;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.lessons.LessonPane;
 import org.catwalk.ide.model.Background;
@@ -32,6 +32,7 @@ import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Preferences;
 import org.catwalk.ide.model.Progress;
 import org.catwalk.lesson.Lesson;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
 import org.kordamp.ikonli.feather.Feather;
@@ -221,7 +222,7 @@ final class Workbench {
         }
         Document document = Document.open(file);
         document.path()
-                .filter(path -> document.formalism().loadsOtherFiles())
+                .filter(path -> document.formalism().as(MultiFile.class).isPresent())
                 .map(preferences::loadedBefore)
                 .ifPresent(document.loadedFirst()::set);
         return () -> add(document);

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** Prints terms with all of a head's arguments in one list. */
 public final class TermPrinter {

@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.catwalk.cli.Cli;
 import org.catwalk.cli.Terminal;
 import org.catwalk.ide.Ide;
+import org.catwalk.limit.DeepStack;
 import org.catwalk.text.Words;
-import org.catwalk.tree.DeepStack;
 
 /** Starts the command line, or the window when no command is given. */
 public final class Main {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.source.FileException;
 import org.catwalk.source.Resources;
 import org.catwalk.source.SourceText;

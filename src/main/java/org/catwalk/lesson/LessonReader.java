@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.catwalk.analysis.Suite;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Named;
+import org.catwalk.grammar.option.Named;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
 import org.catwalk.source.Resources;

@@ -9,9 +9,9 @@ import org.catwalk.analysis.Suite;
 import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.parsing.Parse;
 import org.catwalk.source.SourceText;
 import org.catwalk.text.Words;
 

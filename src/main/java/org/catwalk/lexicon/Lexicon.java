@@ -15,9 +15,9 @@ import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.CategoryReader;
 import org.catwalk.category.Notation;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.TermPrinter;
 import org.catwalk.source.Scanner;
 

@@ -15,16 +15,16 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Budget;
-import org.catwalk.grammar.Mender;
-import org.catwalk.grammar.Proposal;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.advice.Proposal;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermReader;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** Turns slashes round and borrows categories. What a sentence calls for is its formalism's to infer. */
 public record SlashMender(Lexicon lexicon, Inference inference) implements Mender {

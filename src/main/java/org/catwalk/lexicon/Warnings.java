@@ -13,7 +13,7 @@ import org.catwalk.category.Compound;
 import org.catwalk.category.Variable;
 import org.catwalk.source.Span;
 import org.catwalk.text.Spelling;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is allowed in a lexicon but is probably not meant. */

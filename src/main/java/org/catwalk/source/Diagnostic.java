@@ -1,11 +1,14 @@
 package org.catwalk.source;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.catwalk.text.Spelling;
 
-/** A fault in a source text, at its place. */
-public record Diagnostic(Severity severity, Span span, String message) {
+/** A fault in a source text, at its place, with the ways to mend it that are known. */
+public record Diagnostic(Severity severity, Span span, String message, List<Fix> fixes) {
     public static final Comparator<Diagnostic> IN_TEXT_ORDER = Comparator.comparingInt(d -> d.span.start());
 
     private static final int CONTEXT = 80;
@@ -16,11 +19,35 @@ public record Diagnostic(Severity severity, Span span, String message) {
     }
 
     public static Diagnostic error(Span span, String message) {
-        return new Diagnostic(Severity.ERROR, span, message);
+        return new Diagnostic(Severity.ERROR, span, message, List.of());
     }
 
     public static Diagnostic warning(Span span, String message) {
-        return new Diagnostic(Severity.WARNING, span, message);
+        return new Diagnostic(Severity.WARNING, span, message, List.of());
+    }
+
+    public Diagnostic with(Fix fix) {
+        return new Diagnostic(
+                severity,
+                span,
+                message,
+                Stream.concat(fixes.stream(), Stream.of(fix)).toList());
+    }
+
+    /** Adds "; did you mean 'np'?" and a fix for each near spelling of the word, which stands at the given place. */
+    public Diagnostic suggesting(String word, Span place, Collection<String> candidates) {
+        List<String> near = Spelling.near(word, candidates);
+        Stream<Fix> offered = near.stream().map(name -> Fix.replacing(place, name));
+        return new Diagnostic(
+                severity,
+                span,
+                message + Spelling.question(near),
+                Stream.concat(fixes.stream(), offered).toList());
+    }
+
+    /** The same, for a word that is this diagnostic's whole span. */
+    public Diagnostic suggesting(String word, Collection<String> candidates) {
+        return suggesting(word, span, candidates);
     }
 
     /** The reports in text order. Where there are too many, errors are kept before warnings. */

@@ -1,5 +1,8 @@
 package org.catwalk.source;
 
+import java.util.Comparator;
+import java.util.List;
+
 /** A stretch of a text, and what to put there. */
 public record Edit(Span span, String text) {
     /** A line of its own at the end. */
@@ -10,5 +13,31 @@ public record Edit(Span span, String text) {
 
     public String applyTo(String whole) {
         return whole.substring(0, span.start()) + text + whole.substring(span.end());
+    }
+
+    /** Makes edits that all refer to the same text and do not overlap. Insertions at one place keep their order. */
+    public static String applyAll(List<Edit> edits, String whole) {
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        for (Edit edit : inOrder(edits)) {
+            result.append(whole, done, edit.span.start()).append(edit.text);
+            done = edit.span.end();
+        }
+        return result.append(whole, done, whole.length()).toString();
+    }
+
+    /** Returns one edit with the effect of all these, of which there must be one at least. */
+    public static Edit merged(List<Edit> edits, String whole) {
+        List<Edit> ordered = inOrder(edits);
+        Span span = ordered.get(0).span.through(ordered.get(ordered.size() - 1).span);
+        String after = applyAll(edits, whole);
+        return new Edit(span, after.substring(span.start(), after.length() - (whole.length() - span.end())));
+    }
+
+    private static List<Edit> inOrder(List<Edit> edits) {
+        return edits.stream()
+                .sorted(Comparator.comparingInt((Edit edit) -> edit.span.start())
+                        .thenComparingInt(edit -> edit.span.end()))
+                .toList();
     }
 }

@@ -1,21 +1,21 @@
 package org.catwalk.source;
 
-import static java.util.Objects.requireNonNull;
-
 /** Abandons one statement. Its reader notes the diagnostic and goes on with the next. */
 public final class SyntaxException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final int start;
-    private final int end;
+    private final transient Diagnostic diagnostic;
 
     public SyntaxException(Span span, String message) {
-        super(message, null, false, false);
-        this.start = span.start();
-        this.end = span.end();
+        this(Diagnostic.error(span, message));
+    }
+
+    public SyntaxException(Diagnostic diagnostic) {
+        super(diagnostic.message(), null, false, false);
+        this.diagnostic = diagnostic;
     }
 
     public Diagnostic diagnostic() {
-        return Diagnostic.error(new Span(start, end), requireNonNull(getMessage()));
+        return diagnostic;
     }
 }

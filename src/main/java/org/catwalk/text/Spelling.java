@@ -36,11 +36,16 @@ public final class Spelling {
         return nearest.stream().sorted().limit(MOST).toList();
     }
 
-    /** "; did you mean 'np'?", or nothing. */
+    /** Returns "; did you mean 'np'?" or nothing, for a message that has no place in a file. */
     public static String hint(String word, Collection<String> candidates) {
-        List<String> near =
-                near(word, candidates).stream().map(w -> "'" + w + "'").toList();
-        return near.isEmpty() ? "" : "; did you mean " + Words.series(near, "or") + "?";
+        return question(near(word, candidates));
+    }
+
+    public static String question(List<String> near) {
+        return near.isEmpty()
+                ? ""
+                : "; did you mean "
+                        + Words.series(near.stream().map(w -> "'" + w + "'").toList(), "or") + "?";
     }
 
     /** The first name that a message's {@linkplain #hint hint} offers, if it could be meant for this word. */

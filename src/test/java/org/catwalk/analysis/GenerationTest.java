@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.catwalk.Examples;
 import org.catwalk.cli.Run;
-import org.catwalk.deduction.Budget;
-import org.catwalk.grammar.Parser;
-import org.catwalk.grammar.Settings;
-import org.catwalk.grammar.Verdict;
+import org.catwalk.grammar.capability.Formulas;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parser;
+import org.catwalk.parsing.Verdict;
 import org.catwalk.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +43,7 @@ class GenerationTest {
         Set<List<String>> all = new HashSet<>(generate(parser, 4));
         assertThat(Examples.suite(name).expectations())
                 .filteredOn(line -> line.words().size() <= 4
-                        && parser.algorithm().formulaTokens(line.words()).isEmpty()
+                        && Formulas.tokens(parser.algorithm(), line.words()).isEmpty()
                         && line.settings().equals(Settings.DEFAULT))
                 .allMatch(line -> all.contains(line.words()) == line.grammatical());
         assertThat(all.stream().limit(200))

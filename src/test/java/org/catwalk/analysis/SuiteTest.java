@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.catwalk.Examples;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.source.SourceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

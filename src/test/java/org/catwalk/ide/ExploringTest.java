@@ -10,11 +10,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.catwalk.Examples;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Step;
-import org.catwalk.grammar.InnerStep;
-import org.catwalk.grammar.Parser;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.ide.model.Preferences;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,11 +89,11 @@ class ExploringTest extends WindowTest {
     void aUnificationCanBeSteppedInto() {
         Parser parser = Examples.parser(Examples.grammar("pcg", "a :: s/(α/α)\nb :: n/n"), "algorithm", "chart");
         Step step = Examples.steps(parser.grammar(), "a b", "algorithm", "chart").stream()
-                .filter(taken ->
-                        taken.fate() == Step.Fate.NEW && parser.algorithm().hasInnerSteps(taken))
+                .filter(taken -> taken.fate() == Step.Fate.NEW
+                        && InnerSteps.opening(parser.algorithm(), taken).isPresent())
                 .findFirst()
                 .orElseThrow();
-        assertThat(parser.algorithm().innerSteps(step, Budget.unlimited()))
+        assertThat(((InnerSteps) parser.algorithm()).innerSteps(step, Budget.unlimited()))
                 .map(InnerStep::rule)
                 .containsExactly("decompose", "bind", "same");
     }

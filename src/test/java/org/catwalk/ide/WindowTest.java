@@ -22,7 +22,7 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import org.catwalk.Examples;
-import org.catwalk.figure.Box;
+import org.catwalk.figure.drawing.Box;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.model.Document;

@@ -13,14 +13,16 @@ import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.Option;
+import org.catwalk.grammar.capability.MultiFile;
+import org.catwalk.grammar.capability.Overview;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.Option;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .acg} files. */
-public final class Acg implements Formalism {
+public final class Acg implements Formalism, MultiFile, Overview {
     static final Option LEXICON = new Option("lexicon", "NAME", "The lexicon to parse with (.acg).");
     static final Option TERM = new Option("term", "", "Each input is an object term, such as a meaning (.acg).");
     static final Option ABSTRACT = new Option("abstract", "", "Each input is an abstract term, to be realized (.acg).");
@@ -52,11 +54,6 @@ public final class Acg implements Formalism {
     }
 
     @Override
-    public boolean loadsOtherFiles() {
-        return true;
-    }
-
-    @Override
     public List<Named> algorithms() {
         return Stream.concat(
                         Stream.of(new Named("auto", "the fastest that is right for the lexicon")),
@@ -75,8 +72,8 @@ public final class Acg implements Formalism {
     }
 
     @Override
-    public Optional<String> overviewTitle() {
-        return Optional.of("Lexicons");
+    public String overviewTitle() {
+        return "Lexicons";
     }
 
     @Override

@@ -15,14 +15,15 @@ import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.capability.Overview;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.text.Words;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
 
 /** A file's signatures and lexicons as the rest of Catwalk sees them. */
-record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar {
+record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overview.Source {
     @Override
     public String kind() {
         return "abstract, " + Words.count(blocks.signatures().size(), "signature") + ", "

@@ -19,9 +19,9 @@ import org.catwalk.formalism.acg.reading.Presentation;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.text.Words;
 
 /** The abstract signature, goal and lexicon that some settings pick from a file. */

@@ -2,17 +2,17 @@ package org.catwalk.formalism.ccg;
 
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.ccg.parser.CcgCalculus;
 import org.catwalk.formalism.ccg.parser.ChartParser;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Search;
 import org.catwalk.grammar.generation.BottomUp;
 import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.proving.Combining;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
 
 /** The chart, with one set of rules and one goal. */

@@ -13,11 +13,11 @@ import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.Mender;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
 
 /** A lexicon as the rest of Catwalk sees it. */
 record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {

@@ -3,15 +3,15 @@ package org.catwalk.formalism.ccg;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.ccg.lexicon.Category;
 import org.catwalk.formalism.ccg.lexicon.Entry;
 import org.catwalk.formalism.ccg.lexicon.Slash;
 import org.catwalk.formalism.ccg.parser.CcgCalculus;
 import org.catwalk.formalism.ccg.parser.ChartParser;
-import org.catwalk.grammar.Mender;
-import org.catwalk.grammar.Proposal;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.advice.Proposal;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.SourceText;
 
 /** Borrows categories, and infers one from what the words on each side can be. */

@@ -12,13 +12,14 @@ import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.grammar.Named;
+import org.catwalk.grammar.capability.Listings;
+import org.catwalk.grammar.option.Named;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .cclg} files. */
-public final class Cclg implements Formalism {
+public final class Cclg implements Formalism, Listings {
     @Override
     public String name() {
         return "Constraint categorial grammar";

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cclg.lexicon.CategoryTable;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.parser.ConstraintAlgorithm;
@@ -17,14 +16,16 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.Mender;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.capability.Listings;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
 
 /** A lexicon as the rest of Catwalk sees it. */
-record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
+record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Listings.Source {
     private static final int LONGEST_HOVER = 400;
     private static final int LONGEST_LISTED = 20_000;
 

@@ -2,8 +2,8 @@ package org.catwalk.formalism.cclg;
 
 import java.util.List;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
-import org.catwalk.grammar.Mender;
-import org.catwalk.grammar.Proposal;
+import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.advice.Proposal;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 

@@ -10,16 +10,20 @@ import org.catwalk.formalism.cdg.reading.StructureReading;
 import org.catwalk.formalism.cdg.treebank.TreebankImporter;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Importer;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.Option;
+import org.catwalk.grammar.capability.Formats;
+import org.catwalk.grammar.capability.Importer;
+import org.catwalk.grammar.capability.Importing;
+import org.catwalk.grammar.capability.Listings;
+import org.catwalk.grammar.capability.Worksheets;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.Option;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .cdg} files. */
-public final class Cdg implements Formalism {
+public final class Cdg implements Formalism, Formats, Listings, Worksheets, Importing {
     static final String CUBIC = "cubic";
     static final Option MAX_THICKNESS =
             new Option("max-thickness", "K", "Keep only the readings with at most K distant arcs over any gap (.cdg).");
@@ -69,13 +73,13 @@ public final class Cdg implements Formalism {
     }
 
     @Override
-    public Optional<String> worksheetTitle() {
-        return Optional.of("Two tests");
+    public String worksheetTitle() {
+        return "Two tests";
     }
 
     @Override
-    public Optional<Importer> importer() {
-        return Optional.of(new TreebankImporter());
+    public Importer importer() {
+        return new TreebankImporter();
     }
 
     @Override

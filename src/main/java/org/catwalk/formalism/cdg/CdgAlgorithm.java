@@ -2,7 +2,6 @@ package org.catwalk.formalism.cdg;
 
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Lexicon;
@@ -11,17 +10,20 @@ import org.catwalk.formalism.cdg.parser.DependencyCalculus;
 import org.catwalk.formalism.cdg.parser.DependencyParser;
 import org.catwalk.formalism.cdg.parser.Variant;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.Inset;
-import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Search;
-import org.catwalk.grammar.Worksheet;
+import org.catwalk.grammar.StepDisplay;
+import org.catwalk.grammar.StepPanel;
+import org.catwalk.grammar.capability.Worksheet;
+import org.catwalk.grammar.capability.Worksheets;
 import org.catwalk.grammar.generation.BottomUp;
 import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.proving.Combining;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.limit.Budget;
 
 /** {@code pars} or {@code cubic}, with its lexicon. */
-record CdgAlgorithm(String name, Lexicon lexicon, Variant variant) implements Algorithm {
+record CdgAlgorithm(String name, Lexicon lexicon, Variant variant) implements Algorithm, Worksheets.Source {
     @Override
     public String reason() {
         return variant.tracksHeads()
@@ -30,8 +32,9 @@ record CdgAlgorithm(String name, Lexicon lexicon, Variant variant) implements Al
     }
 
     @Override
-    public List<Inset> insets() {
-        return List.of(new Inset("Deficits", false, (steps, step) -> DeficitTable.of(step)));
+    public StepDisplay display() {
+        return StepDisplay.CHART.with(
+                List.of(new StepPanel("Deficits", false, (steps, step) -> DeficitTable.of(step))));
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.catwalk.formalism.cdg;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.AtomReader;
 import org.catwalk.formalism.cdg.lexicon.Lexicon;
@@ -13,14 +12,16 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.Mender;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.capability.Listings;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
 
 /** A lexicon as the rest of Catwalk sees it. */
-record CdgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
+record CdgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Listings.Source {
     @Override
     public String kind() {
         long pairs = lexicon.entries().stream()

@@ -3,7 +3,6 @@ package org.catwalk.formalism.cdg;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.Figure;
 import org.catwalk.formalism.cdg.lexicon.Entry;
@@ -12,7 +11,8 @@ import org.catwalk.formalism.cdg.parser.Variant;
 import org.catwalk.formalism.cdg.reading.StructureReading;
 import org.catwalk.formalism.cdg.reading.TwoTests;
 import org.catwalk.grammar.Reading;
-import org.catwalk.grammar.Worksheet;
+import org.catwalk.grammar.capability.Worksheet;
+import org.catwalk.limit.Budget;
 
 /** The two tests for any choice of categories. */
 record Choosing(List<List<Entry>> candidates, String goal) implements Worksheet {

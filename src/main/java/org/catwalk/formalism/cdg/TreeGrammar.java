@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.lexicon.Lexicon;
 import org.catwalk.formalism.cdg.lexicon.Side;
+import org.catwalk.limit.Budget;
 
 /** A lexicon as a polarized dependency tree grammar with the same readings (the paper's Proposition 3). */
 final class TreeGrammar {

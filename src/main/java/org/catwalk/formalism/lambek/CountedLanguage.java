@@ -9,13 +9,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.lambek.sequent.Balances;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.generation.StringSet;
 import org.catwalk.grammar.generation.StringSets;
 import org.catwalk.lexicon.Entry;
 import org.catwalk.lexicon.Lexicon;
+import org.catwalk.limit.Budget;
 
 /** The strings that pass the count check under some choice of entries. Each has still to be parsed. */
 final class CountedLanguage implements Language {

@@ -6,11 +6,8 @@ import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Budget;
-import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.GoalTree;
-import org.catwalk.figure.Proof;
+import org.catwalk.figure.chart.GoalTree;
 import org.catwalk.formalism.lambek.parser.FocusedParser;
 import org.catwalk.formalism.lambek.parser.FocusedSearch;
 import org.catwalk.formalism.lambek.parser.Phrases;
@@ -19,16 +16,19 @@ import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.SequentReader;
 import org.catwalk.formalism.lambek.sequent.Variant;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.Inset;
-import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.StepDisplay;
+import org.catwalk.grammar.StepPanel;
+import org.catwalk.grammar.capability.Formulas;
 import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.proving.ProofState;
 import org.catwalk.lexicon.Lexicon;
+import org.catwalk.limit.Budget;
 
 /** The focused search, in one calculus. */
 record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Categories categories, Category goal)
-        implements Algorithm {
+        implements Algorithm, Formulas {
     @Override
     public String name() {
         return Lambek.FOCUSED;
@@ -40,23 +40,9 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
     }
 
     @Override
-    public boolean hasChart() {
-        return false;
-    }
-
-    @Override
-    public List<Inset> insets() {
-        return List.of(new Inset("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step))));
-    }
-
-    @Override
-    public boolean hasAgenda() {
-        return false;
-    }
-
-    @Override
-    public Proof inference(Step step) {
-        return FocusedParser.inference(step);
+    public StepDisplay display() {
+        StepPanel goals = new StepPanel("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step)));
+        return new StepDisplay(false, false, List.of(), List.of(goals), FocusedParser::inference);
     }
 
     @Override

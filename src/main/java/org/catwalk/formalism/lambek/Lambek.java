@@ -10,9 +10,10 @@ import org.catwalk.formalism.lambek.sequent.Variant;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.capability.StandIn;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.lexicon.Dialect;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.lexicon.LexiconReader;
@@ -21,7 +22,7 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .lambek} files. */
-public final class Lambek implements Formalism {
+public final class Lambek implements Formalism, StandIn {
     static final String FOCUSED = "focused";
     static final Option CALCULUS =
             new Option("calculus", "NAME", "L, L* or NL, in place of the file's (.lambek).", Variant.NAMES);

@@ -12,12 +12,12 @@ import org.catwalk.formalism.lambek.sequent.Variant;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.Mender;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.lexicon.SlashMender;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** A lexicon as the rest of Catwalk sees it. */
 record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {

@@ -9,7 +9,7 @@ import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.grammar.Named;
+import org.catwalk.grammar.option.Named;
 import org.catwalk.lexicon.Dialect;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.lexicon.LexiconReader;

@@ -4,25 +4,27 @@ import java.util.List;
 import java.util.Optional;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.pcg.parser.ChartParser;
 import org.catwalk.formalism.pcg.parser.LinearParser;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.Calculus;
-import org.catwalk.grammar.InnerStep;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.StepDisplay;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.proving.Calculus;
 import org.catwalk.grammar.proving.Combining;
 import org.catwalk.grammar.proving.ProofState;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.lexicon.Linearity;
+import org.catwalk.limit.Budget;
 
 /** The {@code linear} or the {@code chart} algorithm, with its lexicon and goal. */
 record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories categories, Category goal)
-        implements Algorithm {
+        implements Algorithm, InnerSteps {
     @Override
     public String name() {
         return linear ? Pcg.LINEAR : Pcg.CHART;
@@ -34,9 +36,9 @@ record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories 
     }
 
     @Override
-    public List<String> sideTables() {
+    public StepDisplay display() {
         boolean polymorphic = lexicon.entries().stream().anyMatch(entry -> entry.linearity() != Linearity.CLOSED);
-        return linear && polymorphic ? List.of(LinearParser.TABLE) : List.of();
+        return StepDisplay.CHART.withTables(linear && polymorphic ? List.of(LinearParser.TABLE) : List.of());
     }
 
     @Override

@@ -10,11 +10,11 @@ import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
-import org.catwalk.grammar.Calculus;
-import org.catwalk.grammar.Refusals;
+import org.catwalk.grammar.proving.Calculus;
+import org.catwalk.grammar.proving.Refusals;
 import org.catwalk.lexicon.Entry;
 import org.catwalk.lexicon.Lexicon;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** The two eliminations and the product. An empty word has no place in the sentence, so it comes with a rule. */
 record PcgCalculus(Lexicon lexicon, Categories categories, Category sought) implements Calculus<Category> {

@@ -12,12 +12,12 @@ import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
-import org.catwalk.deduction.Budget;
 import org.catwalk.grammar.generation.FixedPoint;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.generation.StringSet;
 import org.catwalk.grammar.generation.StringSets;
 import org.catwalk.lexicon.Lexicon;
+import org.catwalk.limit.Budget;
 
 /**
  * The strings of each category and length, built from shorter ones. Only what the goal calls for is built: otherwise

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.catwalk.deduction.Budget;
-import org.catwalk.grammar.Calculus;
+import org.catwalk.grammar.proving.Calculus;
+import org.catwalk.limit.Budget;
 
 /** Builds the phrases of each length from shorter ones. A rule is tried once for all the strings that combine alike. */
 public final class BottomUp<K> implements Language {

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.catwalk.deduction.Budget;
+import org.catwalk.limit.Budget;
 
 /**
  * Answers each question once, where answers are built from the answers to other questions. Entries without words can

@@ -3,7 +3,7 @@ package org.catwalk.grammar.generation;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.catwalk.deduction.Budget;
+import org.catwalk.limit.Budget;
 
 /** The sentences of a grammar, a length at a time. It belongs to one thread. */
 public interface Language {

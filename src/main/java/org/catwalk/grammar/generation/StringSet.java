@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
-import org.catwalk.deduction.Budget;
+import org.catwalk.limit.Budget;
 
 /**
  * Strings of one length, as a graph in which equal endings are shared. So it stays small where the strings are

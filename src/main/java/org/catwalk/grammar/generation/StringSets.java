@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.catwalk.deduction.Budget;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
 
 /** Makes sets of strings, each one once, so that equal sets are identical. */

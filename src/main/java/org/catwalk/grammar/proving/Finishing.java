@@ -11,8 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Budget;
-import org.catwalk.grammar.Calculus;
+import org.catwalk.limit.Budget;
 
 /** Finds a way to finish a proof from its present pieces, by CKY over those pieces. */
 final class Finishing<K> {

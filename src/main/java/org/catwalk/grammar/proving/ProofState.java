@@ -3,9 +3,8 @@ package org.catwalk.grammar.proving;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.catwalk.deduction.Budget;
 import org.catwalk.figure.Figure;
-import org.catwalk.grammar.Calculus;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
 /** An unfinished proof. It is immutable, so undoing a move is going back to the state before. */

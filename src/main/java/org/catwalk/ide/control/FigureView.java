@@ -18,15 +18,15 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.catwalk.figure.Box;
-import org.catwalk.figure.Drawing;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Matrix;
-import org.catwalk.figure.Pen;
-import org.catwalk.figure.Shape;
-import org.catwalk.figure.Spot;
 import org.catwalk.figure.Still;
-import org.catwalk.figure.Tone;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.HitRegion;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Tone;
+import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.source.Origin;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -35,17 +35,17 @@ import org.kordamp.ikonli.feather.Feather;
 public final class FigureView extends Region {
     /** What the user does with the parts of a drawing. */
     public interface Listener {
-        void select(Spot spot);
+        void select(HitRegion spot);
 
         /** A click beside all spots. */
         void deselect();
 
         /** A double click, or Enter. */
-        void open(Spot spot);
+        void open(HitRegion spot);
 
         void toggleFold(Object subject);
 
-        default String hint(Spot spot) {
+        default String hint(HitRegion spot) {
             return spot.hint();
         }
     }
@@ -67,7 +67,7 @@ public final class FigureView extends Region {
     private double smallestFit;
     private double largestFit = LARGEST_FIT;
     private final List<Box> toReveal = new ArrayList<>();
-    private @Nullable Spot hovered;
+    private @Nullable HitRegion hovered;
     private Point2D dragged = Point2D.ZERO;
     private int walked = -1;
 
@@ -187,7 +187,7 @@ public final class FigureView extends Region {
                 painter.paint(shape, scale);
             }
         }
-        for (Spot spot : lit()) {
+        for (HitRegion spot : lit()) {
             painter.paint(new Shape.Panel(spot.bounds(), Tone.GOOD_WASH, SELECTED), scale);
         }
         graphics.setTransform(1, 0, 0, 1, 0, 0);
@@ -195,7 +195,7 @@ public final class FigureView extends Region {
     }
 
     /** The spots that answer to the selection, and the tags like the one under the pointer. */
-    public List<Spot> lit() {
+    public List<HitRegion> lit() {
         Origin selected = selection.getValue();
         return drawing.spots().stream()
                 .filter(spot -> spot.origin().answersTo(selected)
@@ -205,7 +205,7 @@ public final class FigureView extends Region {
                 .toList();
     }
 
-    private Optional<Spot> spotAt(MouseEvent event) {
+    private Optional<HitRegion> spotAt(MouseEvent event) {
         Box seen = viewport.visible();
         return drawing.spotAt(seen.x() + event.getX() / scale(), seen.y() + event.getY() / scale());
     }
@@ -216,7 +216,7 @@ public final class FigureView extends Region {
         }
     }
 
-    private void use(Spot spot, boolean opening) {
+    private void use(HitRegion spot, boolean opening) {
         if (spot.folds() && !(opening && spot.origin().hasWords())) {
             if (spot.origin().hasWords()) {
                 listener.select(spot);
@@ -230,7 +230,7 @@ public final class FigureView extends Region {
     }
 
     private void hover(MouseEvent event) {
-        Spot spot = spotAt(event).orElse(null);
+        HitRegion spot = spotAt(event).orElse(null);
         if (!Objects.equals(spot, hovered)) {
             hovered = spot;
             requestLayout();
@@ -284,7 +284,7 @@ public final class FigureView extends Region {
 
     /** Selects the next or the previous part, for those who use no pointer. */
     private void walk(int direction) {
-        List<Spot> spots = drawing.spots();
+        List<HitRegion> spots = drawing.spots();
         for (int tried = 0, index = walked; tried < spots.size(); tried++) {
             index = Math.floorMod(index + direction, spots.size());
             if (!spots.get(index).folds()) {

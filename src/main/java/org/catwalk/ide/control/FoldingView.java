@@ -3,13 +3,13 @@ package org.catwalk.ide.control;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.catwalk.figure.Drawing;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
+import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
-import org.catwalk.tree.Lazy;
 
 /** A figure view that makes and lays out its figures in the background, and again when the user folds a part. */
 public final class FoldingView {

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.text.Font;
-import org.catwalk.figure.Face;
-import org.catwalk.figure.Ink;
+import org.catwalk.figure.drawing.Face;
+import org.catwalk.figure.drawing.Ink;
 
 /** The bundled fonts, so that the screen sets text as the layouts measured it. */
 public final class Fonts {

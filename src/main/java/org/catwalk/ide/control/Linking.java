@@ -1,7 +1,7 @@
 package org.catwalk.ide.control;
 
 import java.util.function.Consumer;
-import org.catwalk.figure.Spot;
+import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.ide.model.Session;
 import org.catwalk.source.Origin;
 
@@ -16,7 +16,7 @@ public class Linking implements FigureView.Listener {
     }
 
     @Override
-    public void select(Spot spot) {
+    public void select(HitRegion spot) {
         session.selection().set(spot.origin());
     }
 
@@ -26,7 +26,7 @@ public class Linking implements FigureView.Listener {
     }
 
     @Override
-    public void open(Spot spot) {
+    public void open(HitRegion spot) {
         session.reveal(spot.origin());
     }
 

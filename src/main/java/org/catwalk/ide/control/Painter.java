@@ -3,11 +3,11 @@ package org.catwalk.ide.control;
 import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineCap;
-import org.catwalk.figure.Box;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Pen;
-import org.catwalk.figure.Shape;
-import org.catwalk.figure.Tone;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Tone;
 
 /** Paints shapes on a canvas. */
 record Painter(GraphicsContext graphics, Palette palette) {

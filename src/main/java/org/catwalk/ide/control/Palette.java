@@ -9,7 +9,7 @@ import javafx.scene.Group;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
-import org.catwalk.figure.Tone;
+import org.catwalk.figure.drawing.Tone;
 
 /** The theme's colour for each tone. A canvas cannot be styled, so unseen shapes take the colours from the style sheet. */
 final class Palette extends Group {

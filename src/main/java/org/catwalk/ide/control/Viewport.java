@@ -2,8 +2,8 @@ package org.catwalk.ide.control;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.catwalk.figure.Box;
-import org.catwalk.figure.Drawing;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Drawing;
 
 /** Which part of a drawing a pane shows, and how large. It keeps the drawing fitted until the user zooms. */
 final class Viewport {

@@ -2,12 +2,13 @@ package org.catwalk.ide.editor;
 
 import java.util.Optional;
 import javafx.scene.layout.StackPane;
-import org.catwalk.deduction.Budget;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Named;
+import org.catwalk.grammar.capability.Listings;
+import org.catwalk.grammar.option.Named;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
+import org.catwalk.limit.Budget;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.util.UndoUtils;
@@ -29,7 +30,8 @@ public final class ListingView extends StackPane {
                     if (getScene() != null) {
                         writing.submit(
                                 0,
-                                cancelled -> grammar.map(good -> good.listing(listing.name(), Budget.until(cancelled)))
+                                cancelled -> grammar.flatMap(good -> good.as(Listings.Source.class))
+                                        .map(good -> good.listing(listing.name(), Budget.until(cancelled)))
                                         .orElse("Mend the errors in the text first."),
                                 text -> {
                                     area.replaceText(text);

@@ -3,10 +3,11 @@ package org.catwalk.ide.editor;
 import java.util.Optional;
 import javafx.scene.layout.StackPane;
 import org.catwalk.figure.Folding;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Matrix;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.capability.Overview;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.control.Linking;
@@ -31,7 +32,8 @@ public final class OverviewView extends StackPane {
                     Settings settings = session.settings().get();
                     drawing.submit(
                             0,
-                            cancelled -> grammar.flatMap(good -> good.overview(settings))
+                            cancelled -> grammar.flatMap(good -> good.as(Overview.Source.class))
+                                    .flatMap(good -> good.overview(settings))
                                     .orElseGet(() -> Matrix.text("Mend the errors in the text first.", Ink.NOTE))
                                     .draw(Folding.DEFAULT),
                             view::show);

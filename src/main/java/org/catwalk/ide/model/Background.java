@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.catwalk.tree.DeepStack;
+import org.catwalk.limit.DeepStack;
 
 /** The threads that slow work runs on, and the way back to the thread that owns the models. */
 public final class Background {

@@ -59,7 +59,7 @@ public final class Breakpoints {
                             && statements.stream()
                                     .anyMatch(line -> line.start() < used.end() && used.start() < line.end()))
                     || spans.stream().anyMatch(origin::answersTo)
-                    || (!titles.isEmpty() && titles.contains(step.account().rule()))
+                    || (!titles.isEmpty() && titles.contains(step.explanation().rule()))
                     || (!sought.isEmpty() && step.text().contains(sought));
         };
     }

@@ -15,6 +15,7 @@ import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.capability.MultiFile;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
@@ -38,7 +39,10 @@ public record Checked(
                 earlier.add(Diagnostic.warning(new Span(0, 0), "a file to load first was not read: " + e.getMessage()));
             }
         }
-        Loaded loaded = formalism.read(source, others, tokens::add);
+        Loaded loaded = formalism
+                .as(MultiFile.class)
+                .map(multi -> multi.read(source, others, tokens::add))
+                .orElseGet(() -> formalism.read(source, tokens::add));
         tokens.sort(Comparator.comparingInt(token -> token.span().start()));
         return new Checked(
                 source,

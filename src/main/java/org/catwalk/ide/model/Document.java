@@ -13,7 +13,7 @@ import javafx.beans.property.StringProperty;
 import org.catwalk.analysis.Suite;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Encoding;
 import org.catwalk.source.FileException;

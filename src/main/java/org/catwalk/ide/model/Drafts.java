@@ -20,9 +20,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.source.Encoding;
 import org.catwalk.source.TextFile;
-import org.catwalk.tree.Lazy;
 
 /**
  * Unsaved text, kept in a folder so that it outlives a crash. Each draft is one JSON file with a format version, named

@@ -19,11 +19,11 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.catwalk.analysis.Generation;
-import org.catwalk.deduction.Budget;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.OptionException;
-import org.catwalk.grammar.Parser;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parser;
 import org.catwalk.text.Words;
 
 /** The first sentences of the session's grammar, as they come. They are listed only while they are wanted. */

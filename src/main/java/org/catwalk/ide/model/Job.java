@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
-import org.catwalk.deduction.Budget;
-import org.catwalk.deduction.LimitReached;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
 
 /** Work of one kind, of which only the newest counts. Submitting cancels what came before and drops its result. */

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Reading;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
 
 /** The readings that are left after the user's choices between them. */
 public final class Narrowing {

@@ -2,7 +2,7 @@ package org.catwalk.ide.model;
 
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.grammar.Parse;
+import org.catwalk.parsing.Parse;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 

@@ -9,7 +9,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.catwalk.deduction.Step;
-import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.option.OptionException;
 
 /** Holds a step back until the student has said what category it concludes. */
 public final class Prediction {

@@ -19,10 +19,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.source.Encoding;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
-import org.catwalk.tree.Lazy;
 
 /**
  * What the window remembers, as JSON with a format version. Fields that this version does not know are kept, and a file

@@ -10,10 +10,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.catwalk.deduction.Budget;
-import org.catwalk.deduction.LimitReached;
-import org.catwalk.grammar.Calculus;
+import org.catwalk.grammar.proving.Calculus;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Prose;
 
 /** The student's own proof of the session's sentence. */

@@ -9,15 +9,15 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.figure.Drawing;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.Parse;
+import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
 import org.jspecify.annotations.Nullable;
 
 /** Which reading is being looked at, and how. */

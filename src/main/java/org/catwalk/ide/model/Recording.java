@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.catwalk.deduction.AgendaOrder;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Parser;
 
 /** Runs a parse only as far as someone wants to see, so that the first steps of an endless one show at once. */
 final class Recording implements Trace.Watcher {

@@ -17,9 +17,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.catwalk.deduction.AgendaOrder;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
-import org.catwalk.figure.ChartLayout;
 import org.catwalk.figure.Folding;
-import org.catwalk.grammar.Parse;
+import org.catwalk.figure.chart.ChartLayout;
+import org.catwalk.parsing.Parse;
 import org.catwalk.source.Origin;
 import org.jspecify.annotations.Nullable;
 

@@ -9,8 +9,8 @@ import org.catwalk.analysis.Coverage;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.analysis.Suite;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.text.Words;
 
 /** The suite's sentences, run again after each good edit. */

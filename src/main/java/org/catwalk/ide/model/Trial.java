@@ -9,12 +9,13 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.catwalk.deduction.Budget;
-import org.catwalk.figure.Drawing;
 import org.catwalk.figure.Folding;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Verdict;
-import org.catwalk.grammar.Worksheet;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.grammar.capability.Worksheet;
+import org.catwalk.grammar.capability.Worksheets;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Verdict;
 
 /** The user's choice of an entry for each word, and the figure that follows from it. It starts from the first reading. */
 public final class Trial {
@@ -74,12 +75,16 @@ public final class Trial {
     }
 
     private static Optional<Sheet> sheetFor(Parse parse, Budget budget) {
-        return parse.parser().algorithm().worksheet(parse.words()).map(worksheet -> {
-            List<Integer> start = parse.verdict() == Verdict.ACCEPTED
-                    ? worksheet.choiceOf(parse.reading(BigInteger.ZERO, budget))
-                    : Collections.nCopies(parse.words().size(), 0);
-            return new Sheet(parse.words(), worksheet, worksheet.choices(), start);
-        });
+        return parse.parser()
+                .algorithm()
+                .as(Worksheets.Source.class)
+                .flatMap(source -> source.worksheet(parse.words()))
+                .map(worksheet -> {
+                    List<Integer> start = parse.verdict() == Verdict.ACCEPTED
+                            ? worksheet.choiceOf(parse.reading(BigInteger.ZERO, budget))
+                            : Collections.nCopies(parse.words().size(), 0);
+                    return new Sheet(parse.words(), worksheet, worksheet.choices(), start);
+                });
     }
 
     private void draw() {

@@ -12,9 +12,9 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import org.catwalk.grammar.Named;
-import org.catwalk.grammar.Option;
-import org.catwalk.grammar.Settings;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Session;
 

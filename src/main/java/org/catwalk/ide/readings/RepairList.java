@@ -10,11 +10,11 @@ import javafx.scene.layout.VBox;
 import org.catwalk.analysis.Repair;
 import org.catwalk.analysis.Repairs;
 import org.catwalk.analysis.Suite;
-import org.catwalk.deduction.Budget;
-import org.catwalk.grammar.Verdict;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Verdict;
 import org.catwalk.source.SourceText;
 
 /** The repairs for a rejected sentence, each applied by one click as an edit that can be undone. */

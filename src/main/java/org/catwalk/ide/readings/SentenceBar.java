@@ -14,7 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Option;
+import org.catwalk.grammar.option.Option;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Session;
 import org.catwalk.source.Origin;

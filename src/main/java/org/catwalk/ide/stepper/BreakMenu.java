@@ -44,7 +44,7 @@ final class BreakMenu extends MenuButton {
     private void list() {
         Optional<Step> step = stepper.selected().get().or(stepper.current()::get);
         List<MenuItem> items = new ArrayList<>(List.of(search));
-        offer(step.map(at -> at.account().rule()), breakpoints.rules(), rule -> "At the rule " + rule, items);
+        offer(step.map(at -> at.explanation().rule()), breakpoints.rules(), rule -> "At the rule " + rule, items);
         offer(
                 step.map(Step::origin)
                         .filter(Origin::hasWords)

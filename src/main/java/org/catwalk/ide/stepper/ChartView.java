@@ -9,8 +9,8 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.catwalk.deduction.Step;
-import org.catwalk.figure.ChartLayout;
-import org.catwalk.figure.Spot;
+import org.catwalk.figure.chart.ChartLayout;
+import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.control.Linking;
@@ -61,7 +61,7 @@ final class ChartView extends StackPane {
         }
 
         @Override
-        public void select(Spot spot) {
+        public void select(HitRegion spot) {
             if (spot.subject() instanceof Step step) {
                 stepper.select(step);
             } else {
@@ -77,7 +77,7 @@ final class ChartView extends StackPane {
         }
 
         @Override
-        public String hint(Spot spot) {
+        public String hint(HitRegion spot) {
             if (!(spot.subject() instanceof Step step)) {
                 return spot.hint();
             }
@@ -88,7 +88,7 @@ final class ChartView extends StackPane {
                             Stream.of(
                                     step.text(),
                                     "Step " + step.number() + ", "
-                                            + step.account().rule()),
+                                            + step.explanation().rule()),
                             values)
                     .collect(Collectors.joining("\n"));
         }

@@ -76,7 +76,7 @@ final class DerivationTree extends TreeView<Step> {
             setMnemonicParsing(false);
             setContentDisplay(ContentDisplay.LEFT);
             setText(step == null ? null : step.text());
-            setGraphic(step == null ? null : Controls.label(step.account().rule(), "rule-name"));
+            setGraphic(step == null ? null : Controls.label(step.explanation().rule(), "rule-name"));
         }
     }
 }

@@ -7,7 +7,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.catwalk.deduction.Step;
-import org.catwalk.figure.StepFigure;
+import org.catwalk.figure.proof.StepFigure;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.control.Linking;
@@ -61,7 +61,11 @@ final class InferenceView extends BorderPane {
                         .flatMap(step -> session.outcome()
                                 .get()
                                 .ifParsed()
-                                .map(parse -> parse.parser().algorithm().inference(step))))
+                                .map(parse -> parse.parser()
+                                        .algorithm()
+                                        .display()
+                                        .inference()
+                                        .apply(step))))
                 .ifPresent(proof -> {
                     figure.standsFor(() -> Optional.of(proof));
                     figure.showAfresh(StepFigure.draw(proof));

@@ -11,17 +11,18 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Step;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Matrix;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FoldingView;
 import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
+import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -63,13 +64,16 @@ final class InnerPane extends BorderPane {
     }
 
     void open(Algorithm algorithm, Step step) {
-        title.setText("Inside step " + step.number() + ": " + step.account().sentence());
+        title.setText("Inside step " + step.number() + ": " + step.explanation().sentence());
         list.getItems().clear();
-        listing.submit(0, cancelled -> algorithm.innerSteps(step, Budget.until(cancelled)), steps -> {
-            list.getItems().setAll(steps);
-            list.getSelectionModel().selectFirst();
-            list.requestFocus();
-        });
+        listing.submit(
+                0,
+                cancelled -> algorithm.as(InnerSteps.class).orElseThrow().innerSteps(step, Budget.until(cancelled)),
+                steps -> {
+                    list.getItems().setAll(steps);
+                    list.getSelectionModel().selectFirst();
+                    list.requestFocus();
+                });
     }
 
     void close() {

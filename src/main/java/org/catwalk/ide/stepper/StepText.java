@@ -7,7 +7,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Step;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.ProseView;
@@ -37,7 +37,7 @@ final class StepText extends HBox {
 
     private void update() {
         stepper.selected().get().or(stepper.current()::get).ifPresent(step -> {
-            Account account = step.account();
+            Explanation account = step.explanation();
             rule.setText(account.rule());
             rule.pseudoClassStateChanged(PseudoClass.getPseudoClass("failed"), step.fate() == Step.Fate.FAILED);
             Prose text = account.sentence();

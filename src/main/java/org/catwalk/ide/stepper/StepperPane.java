@@ -23,7 +23,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.catwalk.deduction.Step;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.Inset;
+import org.catwalk.grammar.StepPanel;
+import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.model.Outcome;
@@ -121,13 +122,15 @@ public final class StepperPane extends StackPane {
                 .get()
                 .or(stepper.current()::get)
                 .filter(step -> algorithm()
-                        .filter(running -> running.hasInnerSteps(step))
+                        .flatMap(running -> InnerSteps.opening(running, step))
                         .isPresent());
     }
 
     /** Where there is no chart to show it, the input stands above with the step's words marked. */
     private void markWords() {
-        Controls.show(words, algorithm().filter(running -> !running.hasChart()).isPresent());
+        Controls.show(
+                words,
+                algorithm().filter(running -> !running.display().hasChart()).isPresent());
         List<String> all = stepper.words();
         Origin origin = stepper.current()
                 .get()
@@ -157,14 +160,15 @@ public final class StepperPane extends StackPane {
     }
 
     private void showPanels(Algorithm algorithm) {
-        List<Node> wanted = new ArrayList<>(algorithm.hasAgenda() ? List.of(agenda) : List.of());
+        List<Node> wanted = new ArrayList<>(algorithm.display().hasAgenda() ? List.of(agenda) : List.of());
         algorithm
+                .display()
                 .sideTables()
                 .forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
-        List<Node> large = new ArrayList<>(algorithm.hasChart() ? List.of(chart) : List.of());
-        for (Inset inset : algorithm.insets()) {
+        List<Node> large = new ArrayList<>(algorithm.display().hasChart() ? List.of(chart) : List.of());
+        for (StepPanel inset : algorithm.display().panels()) {
             (inset.large() ? large : wanted)
-                    .add(panels.computeIfAbsent(inset.title(), unseen -> new InsetView(inset, session, stepper)));
+                    .add(panels.computeIfAbsent(inset.title(), unseen -> new PanelView(inset, session, stepper)));
         }
         if (!above.getItems().equals(large)) {
             above.getItems().setAll(large);

@@ -10,15 +10,16 @@ import java.util.List;
 import java.util.Map;
 import org.catwalk.Examples;
 import org.catwalk.cli.Run;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Step;
-import org.catwalk.figure.Drawing;
 import org.catwalk.figure.Folding;
+import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.InnerStep;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.grammar.capability.InnerSteps;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,15 +147,16 @@ public class AcgTest {
         List<Step> steps =
                 Examples.steps(grammar, name.equals("chart") ? "a a" : "everyone loves kim", "algorithm", name);
         for (Step step : steps) {
-            assertThat(step.account().sentence().toString()).endsWith(".");
+            assertThat(step.explanation().sentence().toString()).endsWith(".");
             algorithm
-                    .insets()
+                    .display()
+                    .panels()
                     .forEach(inset -> Examples.assertLegible(inset.figure()
                             .apply(steps.subList(0, step.number()), step)
                             .orElseThrow()
                             .draw(Folding.DEFAULT)));
-            if (algorithm.hasInnerSteps(step)) {
-                assertThat(algorithm.innerSteps(step, Budget.unlimited()))
+            if (InnerSteps.opening(algorithm, step).isPresent()) {
+                assertThat(((InnerSteps) algorithm).innerSteps(step, Budget.unlimited()))
                         .extracting(InnerStep::rule)
                         .contains("Solution");
             }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.catwalk.Examples;
 import org.catwalk.formalism.ccg.NaiveDerivations.Cat;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Reading;
+import org.catwalk.parsing.Parse;
 import org.junit.jupiter.api.Test;
 
 class RandomLexiconsTest {

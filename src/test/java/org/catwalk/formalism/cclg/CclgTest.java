@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.catwalk.Examples;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Step;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Evaluation;
@@ -13,10 +12,12 @@ import org.catwalk.formalism.cclg.description.ExpressionPrinter;
 import org.catwalk.formalism.cclg.description.Rewriting;
 import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.InnerStep;
-import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Reading;
-import org.catwalk.grammar.Verdict;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.grammar.capability.InnerSteps;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,11 @@ class CclgTest {
 
     private static List<InnerStep> inside(Grammar grammar, String sentence) {
         List<Step> steps = Examples.steps(grammar, sentence);
-        return Examples.parser(grammar).algorithm().innerSteps(steps.get(steps.size() - 1), Budget.unlimited());
+        return Examples.parser(grammar)
+                .algorithm()
+                .as(InnerSteps.class)
+                .orElseThrow()
+                .innerSteps(steps.get(steps.size() - 1), Budget.unlimited());
     }
 
     @ParameterizedTest

@@ -11,8 +11,8 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Verdict;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Verdict;
 import org.junit.jupiter.api.Test;
 
 /** Holds the solver to the disjunctive normal form, with consistency by a naive closure. {@code -Drounds=N} runs more. */

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import org.catwalk.Examples;
 import org.catwalk.cli.Run;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.figure.Folding;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.Formats;
+import org.catwalk.grammar.capability.Listings;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,7 +99,7 @@ class CdgTest {
                 .hasToString(
                         "[[0, 8, S], [2, 1, det], [2, 4, attr-rel], [4, 3, #↙prepos], [4, 6, wh-rel], [6, 5, subj],"
                                 + " [6, 7, inf-obj], [7, 3, ↖prepos], [8, 2, subj], [8, 9, n-copul]]");
-        assertThat(reading.format("conllu", "1 of 1"))
+        assertThat(((Formats.Source) reading).format("conllu", "1 of 1"))
                 .contains("3\tto\t_\t_\t_\t_\t7\tprepos\t_\tDistant=Yes|Host=4\n");
         assertThat(Examples.texts(reading.figure("proof", false).draw(Folding.DEFAULT)))
                 .contains("Aˡ", "Pˡ", "Dˡ prepos");
@@ -111,7 +113,7 @@ class CdgTest {
         assertThat(reading.fields()).containsEntry("tree", false);
         assertThat(Examples.texts(reading.figure("graph", false).draw(Folding.DEFAULT)))
                 .contains("in a cycle");
-        assertThat(reading.format("conllu", "1 of 1"))
+        assertThat(((Formats.Source) reading).format("conllu", "1 of 1"))
                 .contains("# tree = no", "1\tx\t_\t_\t_\t_\t_\t_\t2:c\tDistant=Yes");
     }
 
@@ -145,7 +147,7 @@ class CdgTest {
                         .toString())
                 .contains("each is thicker than 0");
         assertThat(Examples.steps(Examples.sample("agreement.cdg"), "these dog sleeps"))
-                .anyMatch(step -> step.account()
+                .anyMatch(step -> step.explanation()
                         .sentence()
                         .toString()
                         .contains("det{num=sg} is wanted and det{num=pl} is found"));
@@ -154,6 +156,8 @@ class CdgTest {
     @Test
     void theTreeGrammarHasARuleForEachArgument() {
         assertThat(grammar("w :: [a*\\S/b]^{↗d}; v :: a, b")
+                        .as(Listings.Source.class)
+                        .orElseThrow()
                         .listing("pdtg", Budget.unlimited())
                         .lines())
                 .containsSubsequence(

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.catwalk.Examples;
 import org.catwalk.figure.Folding;
 import org.catwalk.formalism.cdg.NaiveStructures.Form;
-import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Reading;
+import org.catwalk.parsing.Parse;
 import org.junit.jupiter.api.Test;
 
 /** Holds both algorithms to the naive reference. {@code -Drounds=N} runs it for longer. */

@@ -7,8 +7,8 @@ import org.catwalk.Examples;
 import org.catwalk.cli.Run;
 import org.catwalk.deduction.Count;
 import org.catwalk.figure.Folding;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Verdict;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Verdict;
 import org.junit.jupiter.api.Test;
 
 class LambekTest {
@@ -79,7 +79,7 @@ class LambekTest {
     @Test
     void aStepSaysWhatBecomesOfEachPremise() {
         assertThat(Examples.steps(Examples.grammar("lambek", SCOPE), "a/a, a, a\\a => a"))
-                .map(step -> step.account().sentence().toString())
+                .map(step -> step.explanation().sentence().toString())
                 .anyMatch(says -> says.contains("(new)"))
                 .anyMatch(says -> says.contains("(already proved)"))
                 .anyMatch(says -> says.contains("(pruned: "));

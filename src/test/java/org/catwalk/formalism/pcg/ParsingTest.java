@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.util.List;
 import org.catwalk.Examples;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.Folding;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Parse;
-import org.catwalk.grammar.Parser;
 import org.catwalk.grammar.Reading;
-import org.catwalk.grammar.Verdict;
+import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Parser;
+import org.catwalk.parsing.Verdict;
 import org.catwalk.text.Prose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,7 +153,7 @@ class ParsingTest {
     @Test
     void theTraceOfExampleOneFillsTheTable() {
         assertThat(Examples.steps(Examples.sample("anbncn.pcg"), "a a b b c c"))
-                .extracting(step -> step.account().rule() + " " + step.text())
+                .extracting(step -> step.explanation().rule() + " " + step.text())
                 .containsSubsequence(
                         "Instantiation b⊗c ∈ I(α(0,2,2))",
                         "Instantiation (0, s/(b⊗(α(0,2,2)⊗c)), 2)",
@@ -164,10 +164,10 @@ class ParsingTest {
     @Test
     void chartTellsItsUnifiersFailuresAndVerification() {
         List<Step> steps = Examples.steps(Examples.sample("coordination.pcg"), "John gave Mary books and Sue records");
-        assertThat(steps).extracting(step -> step.account().substitution()).contains("α := np", "α := ⊠");
+        assertThat(steps).extracting(step -> step.explanation().substitution()).contains("α := np", "α := ⊠");
         assertThat(steps).extracting(Step::sweep).containsSubsequence("", "Verification");
         assertThat(Examples.steps(grammar("f :: s/(α/α); g :: α/(α/a)"), "f g", "algorithm", "chart"))
                 .filteredOn(step -> step.fate() == Step.Fate.FAILED)
-                .anyMatch(step -> step.account().sentence().toString().contains("the occurs check"));
+                .anyMatch(step -> step.explanation().sentence().toString().contains("the occurs check"));
     }
 }

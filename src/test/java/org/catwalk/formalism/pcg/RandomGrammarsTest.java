@@ -15,9 +15,9 @@ import org.catwalk.deduction.Count;
 import org.catwalk.formalism.pcg.NaiveTrees.Formula;
 import org.catwalk.formalism.pcg.NaiveTrees.Item;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.Parse;
 import org.catwalk.grammar.Reading;
-import org.catwalk.grammar.Verdict;
+import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.catwalk.Examples;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
-import org.catwalk.figure.Spot;
+import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.grammar.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,7 +89,7 @@ class ReadingTest {
         Figure proof = Examples.first(Examples.parse(Examples.sample("first.pcg"), "Bob sees a cat"))
                 .figure("proof", false);
         Object whole = proof.draw(Folding.DEFAULT).spots().stream()
-                .filter(Spot::folds)
+                .filter(HitRegion::folds)
                 .findFirst()
                 .orElseThrow()
                 .subject();

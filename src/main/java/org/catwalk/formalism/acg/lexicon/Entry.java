@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.formalism.acg.term.Positions;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.source.Span;
-import org.catwalk.tree.Lazy;
 
 /** An abstract constant with its image. One from a file that was only loaded has no source. */
 public final class Entry {

@@ -10,12 +10,12 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.deduction.LimitReached;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.GoalTree;
+import org.catwalk.figure.chart.GoalTree;
+import org.catwalk.figure.proof.StepFigure;
 import org.catwalk.formalism.acg.lexicon.TermReader;
 import org.catwalk.formalism.acg.reading.Profile;
 import org.catwalk.formalism.acg.reading.TermBuilding;
@@ -24,16 +24,20 @@ import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.formalism.acg.term.Value;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.InnerStep;
-import org.catwalk.grammar.Input;
-import org.catwalk.grammar.Inset;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.StepDisplay;
+import org.catwalk.grammar.StepPanel;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.grammar.capability.InnerSteps;
+import org.catwalk.grammar.capability.Input;
+import org.catwalk.grammar.capability.OwnInput;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.proving.ProofState;
-import org.catwalk.tree.Lazy;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 
 /** One of the five algorithms, with its lexicon and goal. */
-public final class AcgAlgorithm implements Algorithm {
+public final class AcgAlgorithm implements Algorithm, OwnInput, InnerSteps {
     /** Where a search may not end. */
     private static final int MAX_ITEMS = 100_000;
 
@@ -61,25 +65,24 @@ public final class AcgAlgorithm implements Algorithm {
     }
 
     @Override
-    public Optional<Input> input() {
-        return Optional.of(new Input(
-                problem.goal().toString(), problem.readsWords() ? Optional.of(vocabulary.keySet()) : Optional.empty()));
+    public Input input() {
+        return new Input(
+                problem.goal().toString(), problem.readsWords() ? Optional.of(vocabulary.keySet()) : Optional.empty());
     }
 
     @Override
-    public boolean hasChart() {
-        return method == Method.CHART && problem.readsWords();
+    public StepDisplay display() {
+        return new StepDisplay(
+                true,
+                method == Method.CHART && problem.readsWords(),
+                method == Method.TABULATED ? List.of(Tabulation.TABLE) : List.of(),
+                panels(),
+                StepFigure::of);
     }
 
-    @Override
-    public List<String> sideTables() {
-        return method == Method.TABULATED ? List.of(Tabulation.TABLE) : List.of();
-    }
-
-    @Override
-    public List<Inset> insets() {
-        Inset tree = new Inset("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step)));
-        BiFunction<String, Boolean, Inset> own = (title, large) -> new Inset(
+    private List<StepPanel> panels() {
+        StepPanel tree = new StepPanel("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step)));
+        BiFunction<String, Boolean, StepPanel> own = (title, large) -> new StepPanel(
                 title,
                 large,
                 (steps, step) -> step.narrator() instanceof Illustrator figures

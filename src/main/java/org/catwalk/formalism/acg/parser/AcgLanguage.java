@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.reading.Presentation;
@@ -20,6 +19,7 @@ import org.catwalk.grammar.generation.FixedPoint;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.generation.StringSet;
 import org.catwalk.grammar.generation.StringSets;
+import org.catwalk.limit.Budget;
 
 /** The images of abstract terms, built by their number of words. Terms with one image are built on only once. */
 final class AcgLanguage implements Language {

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.formalism.acg.reading.TermReading;
-import org.catwalk.grammar.Diagnosis;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Prose;
 

@@ -9,25 +9,25 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Account;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.DepthFirst;
 import org.catwalk.deduction.DepthFirst.Choice;
 import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Ink;
 import org.catwalk.figure.Table;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;
 import org.catwalk.source.Span;
 import org.catwalk.text.Prose;
@@ -168,10 +168,10 @@ final class Backtracking extends DeducedRun<Backtracking.State> {
         }
 
         @Override
-        public Account account(Inference<State> inference) {
+        public Explanation explanation(Inference<State> inference) {
             State state = inference.conclusion();
             if (state.rule instanceof Move move) {
-                return new Account(move, Prose.of("{}.", move.describe()));
+                return new Explanation(move, Prose.of("{}.", move.describe()));
             }
             Prose subject = Prose.formula(
                     state.open.isEmpty() ? partial(state) : state.open.get(0).text());
@@ -181,7 +181,7 @@ final class Backtracking extends DeducedRun<Backtracking.State> {
                 case BACKTRACK -> "The search goes back to try another rule for {}.";
                 case ACCEPT -> "No item is open, so {} is a reading.";
             };
-            return new Account(state.rule, Prose.of(template, subject));
+            return new Explanation(state.rule, Prose.of(template, subject));
         }
 
         @Override

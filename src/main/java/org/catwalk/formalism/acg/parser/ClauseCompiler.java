@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.parser.Clause.Literal;
 import org.catwalk.formalism.acg.term.Positions;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Type;
-import org.catwalk.tree.Trees;
+import org.catwalk.limit.Budget;
+import org.catwalk.traversal.Trees;
 
 /** Compiles the entries of a second-order lexicon. Where an entry branches, each branch is a part with a clause of its own. */
 final class ClauseCompiler {

@@ -1,9 +1,9 @@
 package org.catwalk.formalism.acg.parser;
 
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
+import org.catwalk.limit.Budget;
 
 /** A run whose terms are read off the forest of one deduction. */
 abstract class DeducedRun<I> implements Run {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
@@ -69,12 +69,12 @@ record EarleyNarrator(Task task, List<Clause> clauses) implements Narrator<Earle
     }
 
     @Override
-    public Account account(Inference<EarleyItem> inference) {
+    public Explanation explanation(Inference<EarleyItem> inference) {
         Clause clause = clause(inference).orElseThrow();
         EarleyItem item = inference.conclusion();
         Prose constant = Prose.formula(clause.entry.constant().name());
         if (!(inference.rule() instanceof EarleyParser.Move move)) {
-            return new Account(
+            return new Explanation(
                     inference.rule(),
                     Prose.of(
                             "All that this rule of {} needs is there, so {} is found.",
@@ -82,7 +82,7 @@ record EarleyNarrator(Task task, List<Clause> clauses) implements Narrator<Earle
                             Prose.formula(text(item))));
         }
         Prose sought = Prose.oneOf(clause.predicate.name);
-        return new Account(
+        return new Explanation(
                 move,
                 switch (move) {
                     case INIT -> Prose.of("The whole input must be {}, and {} could make one.", sought, constant);

@@ -15,16 +15,16 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.advice.Fragment;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 
@@ -52,7 +52,7 @@ final class EarleyParser extends DeducedRun<EarleyItem> {
     private final Set<Prediction> predicted = new HashSet<>();
 
     /** Finished items, each under every pattern of known slots that its predicate is sought by. */
-    private final Index<EarleyItem, Known<EarleyItem>> finished;
+    private final Index<EarleyItem, ChartEntry<EarleyItem>> finished;
 
     EarleyParser(Task task, Budget budget, Trace trace) {
         this(task, new ClauseCompiler(task, budget), budget, trace);
@@ -147,7 +147,7 @@ final class EarleyParser extends DeducedRun<EarleyItem> {
         return new EarleyItem(predicate, values);
     }
 
-    private void advance(Known<EarleyItem> known, Clause clause) {
+    private void advance(ChartEntry<EarleyItem> known, Clause clause) {
         EarleyItem item = known.item();
         boolean last = item.dot == clause.body.size();
         OptionalInt unknown = (last
@@ -164,7 +164,7 @@ final class EarleyParser extends DeducedRun<EarleyItem> {
         }
     }
 
-    private void guess(Known<EarleyItem> known, Clause clause, int variable) {
+    private void guess(ChartEntry<EarleyItem> known, Clause clause, int variable) {
         EarleyItem item = known.item();
         task.candidates(
                         item.values[clause.target()],
@@ -177,7 +177,7 @@ final class EarleyParser extends DeducedRun<EarleyItem> {
     }
 
     /** A predicted item counts once, however many items predict it, so they are no premises of it. */
-    private void seek(Known<EarleyItem> known, Clause clause, Clause.Literal literal) {
+    private void seek(ChartEntry<EarleyItem> known, Clause clause, Clause.Literal literal) {
         EarleyItem item = known.item();
         int[] variables = clause.variables[item.dot];
         Clause.Predicate sought = literal.predicate();

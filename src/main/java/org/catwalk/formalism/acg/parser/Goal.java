@@ -1,8 +1,8 @@
 package org.catwalk.formalism.acg.parser;
 
 import java.util.List;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.limit.Budget;
 
 /** An item of a top-down search: it asks for an abstract term of a type, which uses each of some hypotheses once. */
 interface Goal {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.deduction.Step;
-import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Ink;
 import org.catwalk.figure.Table;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
 import org.catwalk.source.Origin;
 
 /** A narrator that also draws the side tables of its algorithm. */

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
-import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Ink;
 import org.catwalk.figure.Panels;
 import org.catwalk.figure.Plot;
 import org.catwalk.figure.Table;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
 import org.catwalk.formalism.acg.parser.IncrementalParser.State;
 import org.catwalk.formalism.acg.parser.Pole.Open;
 import org.catwalk.formalism.acg.reading.Presentation;
@@ -66,11 +66,11 @@ record IncrementalNarrator(Task task) implements Narrator<State>, Illustrator {
     }
 
     @Override
-    public Account account(Inference<State> inference) {
+    public Explanation explanation(Inference<State> inference) {
         State state = inference.conclusion();
         Prose[] about =
                 state.subject.stream().map(item -> Prose.formula(signed(item))).toArray(Prose[]::new);
-        return new Account(
+        return new Explanation(
                 state.action,
                 switch (state.action) {
                     case START -> Prose.of("Before any word is read, only {} is wanted.", Prose.formula(text(state)));

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.DepthFirst;
 import org.catwalk.deduction.DepthFirst.Choice;
@@ -26,6 +25,7 @@ import org.catwalk.formalism.acg.parser.Pole.Open;
 import org.catwalk.formalism.acg.reading.Profile;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import org.catwalk.figure.Table;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Prose;
 

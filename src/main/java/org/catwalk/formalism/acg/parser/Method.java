@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.catwalk.formalism.acg.lexicon.Classification;
-import org.catwalk.grammar.Named;
+import org.catwalk.grammar.option.Named;
 
 /** The algorithms, and what each needs of a lexicon. */
 public enum Method {

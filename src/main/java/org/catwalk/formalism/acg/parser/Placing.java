@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.acg.lexicon.Entry;
+import org.catwalk.limit.Budget;
 
 /** An entry with its facts put on distinct tokens. A variable that this leaves open has a negative number. */
 record Placing(Entry entry, BitSet tokens, List<Integer> description) {

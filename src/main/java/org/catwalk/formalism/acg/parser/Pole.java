@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** An item without its tuple: a negative one, which is on offer, or a positive one, which is wanted. Equal only by identity. */
 final class Pole {

@@ -3,7 +3,6 @@ package org.catwalk.formalism.acg.parser;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Trace;
@@ -12,12 +11,15 @@ import org.catwalk.formalism.acg.reading.Presentation;
 import org.catwalk.formalism.acg.reading.TermReading;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.Input;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.capability.Input;
+import org.catwalk.grammar.capability.OwnInput;
+import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.limit.Budget;
 
 /** For {@code --abstract}: the input is the one reading, if it has the goal's type. */
-public record Realizer(Presentation presentation) implements Algorithm {
+public record Realizer(Presentation presentation) implements Algorithm, OwnInput {
     private record Given(Term term) implements Run {
         @Override
         public Derivations<Found> all() {
@@ -47,8 +49,13 @@ public record Realizer(Presentation presentation) implements Algorithm {
     }
 
     @Override
-    public Optional<Input> input() {
-        return Optional.of(new Input(presentation.goal().toString(), Optional.empty()));
+    public Input input() {
+        return new Input(presentation.goal().toString(), Optional.empty());
+    }
+
+    @Override
+    public Optional<Language> language(Budget budget) {
+        return Optional.empty();
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.formalism.acg.reading.Profile;
 import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.advice.Fragment;
 import org.catwalk.text.Prose;
 
 /** One algorithm at work on one input. */

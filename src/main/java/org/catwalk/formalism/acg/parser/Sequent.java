@@ -12,11 +12,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.term.Positions;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** ⟨Γ ⊢ α⟩, with a tuple of positions on every atom in place of an object term. Γ is sorted. Only a linear lexicon has a balance. */

@@ -9,38 +9,39 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Account;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Table;
 import org.catwalk.formalism.acg.lexicon.Entry;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;
 import org.catwalk.source.Span;
 import org.catwalk.text.Prose;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** {@code tabulated} and {@code sequent}: each distinct goal is expanded once, and is proved by each move whose goals all are. */
 final class Tabulation extends DeducedRun<Tabulation.Item> {
     static final String TABLE = "Table";
 
-    private static final Rule START = () -> "Start";
-    private static final Rule REUSE = () -> "Reuse";
+    private static final Rule START = Rule.of(Schema.named("Start"));
+    private static final Rule REUSE = Rule.of(Schema.named("Reuse"));
 
     record Item(Goal goal, boolean proved) {}
 
     private final Goal root;
     private final Set<Goal> asked = new HashSet<>();
-    private final Index<Goal, Known<Item>> proofs;
+    private final Index<Goal, ChartEntry<Item>> proofs;
 
     Tabulation(Task task, Goal root, int maxItems, Budget budget, Trace trace) {
         super(new Deduction<>(budget, maxItems, trace, new Telling(task)), budget);
@@ -66,7 +67,7 @@ final class Tabulation extends DeducedRun<Tabulation.Item> {
         return item.proved && item.goal.equals(root);
     }
 
-    private void expand(Known<Item> parent, Move move) {
+    private void expand(ChartEntry<Item> parent, Move move) {
         for (Move.Subgoal subgoal : move.subgoals()) {
             boolean fresh = asked.add(subgoal.goal());
             if (fresh || deduction.isWatched()) {
@@ -76,7 +77,7 @@ final class Tabulation extends DeducedRun<Tabulation.Item> {
         gather(parent, move, List.of());
     }
 
-    private void gather(Known<Item> parent, Move move, List<Known<Item>> premises) {
+    private void gather(ChartEntry<Item> parent, Move move, List<ChartEntry<Item>> premises) {
         if (premises.size() == move.subgoals().size()) {
             deduction.given(parent).conclude(move, new Item(move.goal(), true), premises);
         } else {
@@ -122,10 +123,10 @@ final class Tabulation extends DeducedRun<Tabulation.Item> {
         }
 
         @Override
-        public Account account(Inference<Item> inference) {
+        public Explanation explanation(Inference<Item> inference) {
             Rule rule = inference.rule();
             if (rule instanceof Move move) {
-                return new Account(
+                return new Explanation(
                         rule,
                         Prose.of(
                                 inference.conclusion().proved
@@ -134,7 +135,7 @@ final class Tabulation extends DeducedRun<Tabulation.Item> {
                                 move.describe()));
             }
             Prose goal = Prose.formula(inference.conclusion().goal.text());
-            return new Account(
+            return new Explanation(
                     rule,
                     Prose.of(
                             rule.equals(START)

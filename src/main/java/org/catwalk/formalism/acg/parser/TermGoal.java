@@ -11,14 +11,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.formalism.acg.term.Value;
-import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.limit.Budget;
 
 /** ⟨Γ; v; α⟩. Its hypotheses are numbered in the order that v uses them, so goals that differ only in their names are equal. */
 record TermGoal(Shared shared, List<Type> hypotheses, Term image, Type type) implements Goal {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.catwalk.deduction.LimitReached;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.lexicon.TypeReader;
 import org.catwalk.formalism.acg.term.Printer;
@@ -13,7 +12,8 @@ import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
-import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Words;
 
 /**

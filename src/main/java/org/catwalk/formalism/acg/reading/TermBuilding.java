@@ -9,25 +9,25 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Matrix;
 import org.catwalk.figure.Panels;
-import org.catwalk.figure.SyntaxTree;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.matrix.Matrix;
+import org.catwalk.figure.proof.SyntaxTree;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.formalism.acg.term.Symbol;
 import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.formalism.acg.term.Type;
-import org.catwalk.grammar.Calculus;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.proving.Calculus;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** A term built from the goal down. Each gap is a free variable of atomic type, and shows as such in the string. */
 public final class TermBuilding implements ProofState {

@@ -3,7 +3,7 @@ package org.catwalk.formalism.acg.term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** {@code λx1…xk. h t1…tm}, β-reduced and η-long. Equality ignores the names of bound variables and the kind of λ. */

@@ -2,12 +2,12 @@ package org.catwalk.formalism.ccg.parser;
 
 import java.util.List;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.figure.Underlining;
+import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.figure.proof.Underlining;
 import org.catwalk.formalism.ccg.lexicon.Category;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;
 import org.catwalk.formalism.ccg.reading.Combinator;
-import org.catwalk.grammar.Calculus;
+import org.catwalk.grammar.proving.Calculus;
 
 /** A lexicon with the combinators that are switched on, and a goal. */
 public record CcgCalculus(Lexicon lexicon, List<Combinator> rules, Category sought) implements Calculus<Category> {

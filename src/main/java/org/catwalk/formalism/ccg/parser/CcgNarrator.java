@@ -2,8 +2,8 @@ package org.catwalk.formalism.ccg.parser;
 
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
@@ -50,17 +50,17 @@ record CcgNarrator(CcgCalculus calculus, List<String> words) implements Narrator
     }
 
     @Override
-    public Account account(Inference<Item> inference) {
+    public Explanation explanation(Inference<Item> inference) {
         Item made = inference.conclusion();
         if (inference.premises().isEmpty()) {
-            return new Account(
+            return new Explanation(
                     inference.rule(),
                     Prose.of("The lexicon says that {} is {}.", words(made), one(made.sign().category)));
         }
         Item left = inference.premises().get(0);
         Item right = inference.premises().get(1);
         if (!(inference.rule() instanceof Combinator rule)) {
-            return new Account(
+            return new Explanation(
                     inference.rule(),
                     inference.rule() == Rules.NONE
                             ? Prose.of(
@@ -79,7 +79,7 @@ record CcgNarrator(CcgCalculus calculus, List<String> words) implements Narrator
                 .map(any -> combination.bindings())
                 .orElse("");
         Prose sentence = rule.isForward() ? sentence(rule, left, right, made) : sentence(rule, right, left, made);
-        return new Account(
+        return new Explanation(
                 rule.title(),
                 made.sign().starred ? Prose.of("{} The star keeps it from applying.", sentence) : sentence,
                 bindings);

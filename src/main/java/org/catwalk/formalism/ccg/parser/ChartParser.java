@@ -4,12 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Forest;
-import org.catwalk.deduction.LimitReached;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.ccg.lexicon.Category;
 import org.catwalk.formalism.ccg.reading.CcgReading;
@@ -17,10 +15,12 @@ import org.catwalk.formalism.ccg.reading.Combinator;
 import org.catwalk.formalism.ccg.reading.TermSets;
 import org.catwalk.formalism.ccg.reading.Tree;
 import org.catwalk.grammar.Caveat;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.grammar.Fragment;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.grammar.advice.Fragment;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Prose;
 
 /** The chart gives the verdict. Unless all of it is application, terms then say which derivations are one reading. */

@@ -9,8 +9,8 @@ import org.catwalk.formalism.ccg.lexicon.Category.Primitive;
 import org.catwalk.formalism.ccg.lexicon.Slash;
 import org.catwalk.formalism.ccg.reading.Combinator;
 import org.catwalk.formalism.ccg.reading.Tree;
-import org.catwalk.grammar.Calculus.Outcome;
-import org.catwalk.grammar.Refusals;
+import org.catwalk.grammar.proving.Calculus.Outcome;
+import org.catwalk.grammar.proving.Refusals;
 import org.catwalk.text.Prose;
 
 /** One use of a combinator on two neighbours. The functor is f, and the other g. */

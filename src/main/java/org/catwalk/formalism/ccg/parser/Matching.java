@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.catwalk.deduction.LimitReached;
 import org.catwalk.formalism.ccg.lexicon.Category;
 import org.catwalk.formalism.ccg.lexicon.Category.Functor;
 import org.catwalk.formalism.ccg.lexicon.Category.Primitive;
 import org.catwalk.formalism.ccg.lexicon.Category.Variable;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Forest;
-import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.ccg.lexicon.Category;
 import org.catwalk.formalism.ccg.lexicon.Entry;
 import org.catwalk.formalism.ccg.reading.Combinator;
+import org.catwalk.limit.Budget;
 
 /** Fills the chart. Neighbours are grouped by their sign, so the rules are tried once for each pair of signs. */
 final class Sweep {
@@ -22,8 +22,8 @@ final class Sweep {
     private final Deduction<Item> deduction;
     private final Map<Category, Sign> plain = new HashMap<>();
     private final Map<Category, Sign> starred = new HashMap<>();
-    private final List<Map<Sign, List<Known<Item>>>> starting = new ArrayList<>();
-    private final List<Map<Sign, List<Known<Item>>>> ending = new ArrayList<>();
+    private final List<Map<Sign, List<ChartEntry<Item>>>> starting = new ArrayList<>();
+    private final List<Map<Sign, List<ChartEntry<Item>>>> ending = new ArrayList<>();
 
     Sweep(CcgCalculus calculus, List<String> words, Budget budget, Trace trace) {
         this.calculus = calculus;
@@ -55,9 +55,9 @@ final class Sweep {
                 item -> item.from() == 0 && item.to() == words.size() && calculus.isGoal(item.sign().category));
     }
 
-    private void take(Known<Item> known) {
+    private void take(ChartEntry<Item> known) {
         Item item = known.item();
-        List<Known<Item>> alone = List.of(known);
+        List<ChartEntry<Item>> alone = List.of(known);
         ending.get(item.from()).values().forEach(lefts -> combine(lefts, alone));
         starting.get(item.to()).values().forEach(rights -> combine(alone, rights));
         starting.get(item.from())
@@ -68,7 +68,7 @@ final class Sweep {
                 .add(known);
     }
 
-    private void combine(List<Known<Item>> lefts, List<Known<Item>> rights) {
+    private void combine(List<ChartEntry<Item>> lefts, List<ChartEntry<Item>> rights) {
         budget.tick();
         Sign a = lefts.get(0).item().sign();
         Sign b = rights.get(0).item().sign();
@@ -86,11 +86,12 @@ final class Sweep {
         }
     }
 
-    private void conclude(Sign.Product product, boolean filtered, List<Known<Item>> lefts, List<Known<Item>> rights) {
+    private void conclude(
+            Sign.Product product, boolean filtered, List<ChartEntry<Item>> lefts, List<ChartEntry<Item>> rights) {
         for (int i = 0; i < lefts.size(); i++) {
             for (int j = 0; j < rights.size(); j++) {
-                Known<Item> left = lefts.get(i);
-                Known<Item> right = rights.get(j);
+                ChartEntry<Item> left = lefts.get(i);
+                ChartEntry<Item> right = rights.get(j);
                 if (filtered) {
                     deduction.drop(Rules.FILTER, spanning(left, product.sign(), right), List.of(left, right));
                 } else {
@@ -100,7 +101,7 @@ final class Sweep {
         }
     }
 
-    private static Item spanning(Known<Item> left, Sign sign, Known<Item> right) {
+    private static Item spanning(ChartEntry<Item> left, Sign sign, ChartEntry<Item> right) {
         return new Item(left.item().from(), sign, right.item().to());
     }
 

@@ -9,19 +9,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Proof;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.figure.SyntaxTree;
-import org.catwalk.figure.Underlining;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.figure.proof.SyntaxTree;
+import org.catwalk.figure.proof.Underlining;
 import org.catwalk.formalism.ccg.lexicon.Category;
 import org.catwalk.formalism.ccg.lexicon.Entry;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;
 import org.catwalk.formalism.ccg.lexicon.LogicReader;
-import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.option.Named;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermPrinter;
@@ -29,7 +29,7 @@ import org.catwalk.source.Origin;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** One term, shown by one of its derivations. */
@@ -79,13 +79,13 @@ public final class CcgReading implements Reading {
 
     @Override
     public String headline() {
-        return lexicon.hasTerms() ? meaning().display() : "";
+        return lexicon.hasTerms() ? composed().display() : "";
     }
 
     /** It may be written as Catwalk prints it, or in NLTK's logic. */
     @Override
     public boolean means(String expected) {
-        Meaning meaning = meaning();
+        Meaning meaning = composed();
         try {
             return meaning.isWritten(expected)
                     || meaning.is(new LogicReader(Scanner.of(expected), warning -> {}).whole());
@@ -147,7 +147,7 @@ public final class CcgReading implements Reading {
                 term);
     }
 
-    private Meaning meaning() {
+    private Meaning composed() {
         Terms terms = new Terms();
         return meaning(terms, terms.of(tree));
     }

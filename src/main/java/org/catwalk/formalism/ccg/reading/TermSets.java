@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.deduction.Budget;
-import org.catwalk.deduction.LimitReached;
 import org.catwalk.formalism.ccg.lexicon.Category;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 
 /** For each item, its terms with the derivation of each that has the fewest steps other than application. */
 public final class TermSets {

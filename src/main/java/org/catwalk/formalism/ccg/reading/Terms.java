@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.catwalk.lambda.Term;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** The β-normal terms of derivations, over an opaque constant for each leaf. Each is made once, so equal ones are identical. */

@@ -7,7 +7,7 @@ import org.catwalk.deduction.Constituent;
 import org.catwalk.formalism.ccg.lexicon.Category;
 import org.catwalk.formalism.ccg.lexicon.Entry;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** A derivation. */
 public sealed interface Tree {

@@ -18,7 +18,7 @@ import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
 import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** The base categories with their types, and the aliases. */
 public final class CategoryTable {

@@ -3,7 +3,7 @@ package org.catwalk.formalism.cclg.lexicon;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.formalism.cclg.description.Type;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** A type that inference is still filling in. */

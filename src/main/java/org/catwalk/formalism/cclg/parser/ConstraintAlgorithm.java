@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
@@ -17,17 +16,20 @@ import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.solver.Matrices;
 import org.catwalk.formalism.cclg.solver.SmallSteps;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.InnerStep;
-import org.catwalk.grammar.Inset;
-import org.catwalk.grammar.OptionException;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.StepDisplay;
+import org.catwalk.grammar.StepPanel;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.grammar.generation.BottomUp;
 import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.proving.Combining;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.limit.Budget;
 
 /** One of the three algorithms, with its lexicon and goal. */
-public record ConstraintAlgorithm(Strategy strategy, Lexicon lexicon, Category goal) implements Algorithm {
+public record ConstraintAlgorithm(Strategy strategy, Lexicon lexicon, Category goal) implements Algorithm, InnerSteps {
     @Override
     public String name() {
         return strategy.named().name();
@@ -39,12 +41,12 @@ public record ConstraintAlgorithm(Strategy strategy, Lexicon lexicon, Category g
     }
 
     @Override
-    public List<Inset> insets() {
-        return List.of(new Inset(
+    public StepDisplay display() {
+        return StepDisplay.CHART.with(List.of(new StepPanel(
                 "Matrix",
                 true,
                 (steps, step) -> Optional.ofNullable(conclusion(step).description())
-                        .map(description -> Matrices.of(description, Budget.unlimited()))));
+                        .map(description -> Matrices.of(description, Budget.unlimited())))));
     }
 
     @Override

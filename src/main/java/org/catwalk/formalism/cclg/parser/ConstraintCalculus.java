@@ -5,15 +5,15 @@ import java.util.Set;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Evaluation;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.lexicon.Transformation;
 import org.catwalk.formalism.cclg.solver.Contradiction;
 import org.catwalk.formalism.cclg.solver.Solver;
-import org.catwalk.grammar.Calculus;
-import org.catwalk.grammar.Refusals;
+import org.catwalk.grammar.proving.Calculus;
+import org.catwalk.grammar.proving.Refusals;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
 /** Application and the transformations. The solver tests each result. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
@@ -61,14 +61,14 @@ record ConstraintNarrator(Task task, String sweep, Map<Description, Prose> reaso
     }
 
     @Override
-    public Account account(Inference<Item> inference) {
+    public Explanation explanation(Inference<Item> inference) {
         Item item = inference.conclusion();
         Prose fate = switch (item.answer()) {
             case SATISFIABLE -> Prose.of(".");
             case UNPROVED -> Prose.of("; it is unproved, as its disjunctions were not checked against each other.");
             case UNSATISFIABLE -> Prose.of(", but it is pruned: {}.", requireNonNull(reasons.get(item.description())));
         };
-        return new Account(inference.rule(), Prose.of("{}{}", claim(inference), fate));
+        return new Explanation(inference.rule(), Prose.of("{}{}", claim(inference), fate));
     }
 
     private Prose claim(Inference<Item> inference) {

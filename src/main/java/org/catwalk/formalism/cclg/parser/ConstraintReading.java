@@ -15,32 +15,32 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.catwalk.deduction.Branching;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.Known;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Ink;
 import org.catwalk.figure.Inspector;
-import org.catwalk.figure.Matrix;
-import org.catwalk.figure.Proof;
-import org.catwalk.figure.ProofNode;
-import org.catwalk.figure.Triangle;
+import org.catwalk.figure.chart.Triangle;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.matrix.Matrix;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.lexicon.Definition;
 import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.lexicon.Transformation;
 import org.catwalk.formalism.cclg.solver.Matrices;
 import org.catwalk.formalism.cclg.solver.Models;
-import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.option.Named;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;
 import org.catwalk.source.Span;
 import org.catwalk.text.Words;
-import org.catwalk.tree.Lazy;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** The derivations of the goal that have equal models, with the first of them standing for all. */
@@ -208,9 +208,9 @@ public final class ConstraintReading implements Reading {
                 .collect(Collectors.toSet());
         List<Triangle.Entry> entries = new ArrayList<>();
         for (Item item : arcs.items()) {
-            Set<Integer> daughters = arcs.edgesOf(new Known<>(entries.size(), item)).stream()
+            Set<Integer> daughters = arcs.edgesOf(new ChartEntry<>(entries.size(), item)).stream()
                     .flatMap(edge -> edge.premises().stream())
-                    .map(Known::id)
+                    .map(ChartEntry::id)
                     .collect(Collectors.toSet());
             entries.add(new Triangle.Entry(
                     item.arc().from(), item.arc().to(), label.apply(item), own.contains(item.arc()), daughters));

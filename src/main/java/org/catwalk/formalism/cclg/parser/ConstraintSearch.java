@@ -6,19 +6,19 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.cclg.solver.Contradiction;
 import org.catwalk.formalism.cclg.solver.Solver;
 import org.catwalk.grammar.Caveat;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.grammar.Fragment;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.grammar.advice.Fragment;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** Runs the sweeps of one strategy. */
 final class ConstraintSearch implements Search {

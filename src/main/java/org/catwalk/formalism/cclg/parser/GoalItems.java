@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Forest;
-import org.catwalk.deduction.LimitReached;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.solver.Models;
 import org.catwalk.formalism.cclg.solver.Solver;
 import org.catwalk.grammar.Caveat;
 import org.catwalk.grammar.Reading;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Words;
 
 /** Turns the goal items into readings. Those with equal models are one reading. */

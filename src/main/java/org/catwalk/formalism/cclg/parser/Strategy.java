@@ -1,7 +1,7 @@
 package org.catwalk.formalism.cclg.parser;
 
 import java.util.Locale;
-import org.catwalk.grammar.Named;
+import org.catwalk.grammar.option.Named;
 
 /** The algorithms. The default comes first. */
 public enum Strategy {

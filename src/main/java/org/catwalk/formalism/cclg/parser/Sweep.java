@@ -14,11 +14,10 @@ import java.util.function.Supplier;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.cclg.description.Description;
@@ -27,6 +26,7 @@ import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.lexicon.Transformation;
 import org.catwalk.formalism.cclg.solver.Contradiction;
 import org.catwalk.formalism.cclg.solver.Solver;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
 /**
@@ -60,7 +60,7 @@ final class Sweep {
     private final Testing testing;
     private final Predicate<Item.Arc> wanted;
     private final Budget budget;
-    private final Index<Meeting, Known<Item>> arguments;
+    private final Index<Meeting, ChartEntry<Item>> arguments;
     private final Map<Description, Solver.Answer> answers = new HashMap<>();
     private final Map<Description, Prose> reasons = new ConcurrentHashMap<>();
 
@@ -103,7 +103,7 @@ final class Sweep {
         return deduction.forest(task::isGoal);
     }
 
-    private void take(Known<Item> known) {
+    private void take(ChartEntry<Item> known) {
         Item.Arc arc = known.item().arc();
         for (Transformation rule : task.lexicon().transformations()) {
             if (rule.from() == arc.category() && !arc.used().contains(rule)) {
@@ -121,7 +121,7 @@ final class Sweep {
             boolean forward = slash.connective() == Connective.FORWARD;
             arguments.await(
                     new Meeting(forward ? arc.to() : arc.from(), slash.connective(), slash.argument()), argument -> {
-                        List<Known<Item>> premises = forward ? List.of(known, argument) : List.of(argument, known);
+                        List<ChartEntry<Item>> premises = forward ? List.of(known, argument) : List.of(argument, known);
                         conclude(
                                 forward ? Item.Application.FORWARD : Item.Application.BACKWARD,
                                 new Item.Arc(
@@ -135,11 +135,11 @@ final class Sweep {
         }
     }
 
-    private Description applied(Description function, Known<Item> argument) {
+    private Description applied(Description function, ChartEntry<Item> argument) {
         return Evaluation.apply(function, requireNonNull(argument.item().description()), budget::tick);
     }
 
-    private void conclude(Rule rule, Item.Arc arc, Supplier<Description> maker, List<Known<Item>> premises) {
+    private void conclude(Rule rule, Item.Arc arc, Supplier<Description> maker, List<ChartEntry<Item>> premises) {
         if (testing == Testing.NONE) {
             deduction.conclude(rule, new Item(arc, null, Solver.Answer.SATISFIABLE), premises);
         } else if (wanted.test(arc)) {
@@ -157,7 +157,7 @@ final class Sweep {
         }
     }
 
-    private void prune(Rule rule, Item item, Description description, List<Known<Item>> premises) {
+    private void prune(Rule rule, Item item, Description description, List<ChartEntry<Item>> premises) {
         if (pruned.size() < MOST_PRUNED) {
             pruned.add(item);
         }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Rule;
 import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.lexicon.Transformation;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
 
 /** A derivation, with its text and its number of {@code transform} steps, by which derivations are ordered. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.ExpressionPrinter;
 import org.catwalk.formalism.cclg.description.FeaturePath;
@@ -12,6 +11,7 @@ import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.formalism.cclg.description.Formula.Equation;
 import org.catwalk.formalism.cclg.description.Quotation;
 import org.catwalk.formalism.cclg.description.Type;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
 /** Says why a description cannot be made true, from a set of its conjuncts that has none to spare. */

@@ -3,14 +3,14 @@ package org.catwalk.formalism.cclg.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Matrix;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.ExpressionPrinter;
 import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.formalism.cclg.description.Quotation;
 import org.catwalk.formalism.cclg.description.Type;
+import org.catwalk.limit.Budget;
 
 /** A description as matrix boxes: M, then its disequations and calls, then each open disjunction in braces. */
 public final class Matrices {

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Formula;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
 
 /** The consistent conjunctions of a body's disjunctive normal form, without any that strictly implies another. */

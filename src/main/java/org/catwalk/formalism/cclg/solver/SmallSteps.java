@@ -5,9 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Matrix;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Expression;
 import org.catwalk.formalism.cclg.description.ExpressionPrinter;
@@ -15,7 +14,8 @@ import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.formalism.cclg.description.Law;
 import org.catwalk.formalism.cclg.description.Quotation;
 import org.catwalk.formalism.cclg.description.Rewriting;
-import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.capability.InnerStep;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
 /** Normalises and solves one description again, this time a rule at a time, for a student who steps into it. */

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.formalism.cclg.description.Law;
+import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Step;
-import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Ink;
 import org.catwalk.figure.Table;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.source.Origin;
 

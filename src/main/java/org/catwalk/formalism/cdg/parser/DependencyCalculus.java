@@ -9,8 +9,8 @@ import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.lexicon.Side;
-import org.catwalk.grammar.Calculus;
-import org.catwalk.grammar.Refusals;
+import org.catwalk.grammar.proving.Calculus;
+import org.catwalk.grammar.proving.Refusals;
 import org.catwalk.text.Prose;
 import org.jspecify.annotations.Nullable;
 

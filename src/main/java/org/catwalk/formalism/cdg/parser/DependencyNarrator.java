@@ -3,8 +3,8 @@ package org.catwalk.formalism.cdg.parser;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
@@ -90,8 +90,8 @@ record DependencyNarrator(List<String> words, Pairs pairs) implements Narrator<I
     }
 
     @Override
-    public Account account(Inference<Item> inference) {
-        return new Account(inference.rule(), sentence(inference));
+    public Explanation explanation(Inference<Item> inference) {
+        return new Explanation(inference.rule(), sentence(inference));
     }
 
     private Prose sentence(Inference<Item> inference) {

@@ -5,13 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.cdg.lexicon.Atom;
@@ -20,9 +19,10 @@ import org.catwalk.formalism.cdg.lexicon.Side;
 import org.catwalk.formalism.cdg.parser.Item.Phrase;
 import org.catwalk.formalism.cdg.reading.Attachments;
 import org.catwalk.formalism.cdg.reading.StructureReading;
-import org.catwalk.grammar.Diagnosis;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 
@@ -49,7 +49,7 @@ public final class DependencyParser implements Search {
     private final DependencyNarrator narrator;
     private final Deduction<Item> deduction;
     private final States states = new States();
-    private final Index<Meeting, Known<Phrase>> done;
+    private final Index<Meeting, ChartEntry<Phrase>> done;
     private final Pairs pairs;
 
     /** Each word has at least one candidate. */
@@ -156,7 +156,7 @@ public final class DependencyParser implements Search {
         });
     }
 
-    private void take(Known<Phrase> known) {
+    private void take(ChartEntry<Phrase> known) {
         Phrase phrase = known.item();
         State state = phrase.state();
         Side side = state.side();
@@ -180,11 +180,11 @@ public final class DependencyParser implements Search {
         }
     }
 
-    private void subordinate(Known<Phrase> governor, Side side, Known<Phrase> dependent) {
+    private void subordinate(ChartEntry<Phrase> governor, Side side, ChartEntry<Phrase> dependent) {
         List<State> next = states.take(governor.item().state(), dependent.item().state());
         Rule rule = side == Side.LEFT ? Rules.SUBORDINATE_L : Rules.SUBORDINATE_R;
-        Known<Phrase> left = side == Side.LEFT ? dependent : governor;
-        Known<Phrase> right = side == Side.LEFT ? governor : dependent;
+        ChartEntry<Phrase> left = side == Side.LEFT ? dependent : governor;
+        ChartEntry<Phrase> right = side == Side.LEFT ? governor : dependent;
         combine(rule, left, right, governor.item().head(), next);
         if (next.isEmpty() && deduction.showsFailures()) {
             Prose reason = DependencyNarrator.disagreement(
@@ -194,7 +194,7 @@ public final class DependencyParser implements Search {
         }
     }
 
-    private void combine(Rule rule, Known<Phrase> left, Known<Phrase> right, int head, List<State> next) {
+    private void combine(Rule rule, ChartEntry<Phrase> left, ChartEntry<Phrase> right, int head, List<State> next) {
         Deficits deficits = left.item().deficits().then(right.item().deficits());
         int thickness = thickness(left.item(), right.item(), deficits);
         for (int i = 0; i < next.size(); i++) {
@@ -216,7 +216,7 @@ public final class DependencyParser implements Search {
                 : 0;
     }
 
-    private void accept(Known<Phrase> known) {
+    private void accept(ChartEntry<Phrase> known) {
         Phrase main = known.item();
         int n = candidates.size();
         if (main.to() == n) {
@@ -232,7 +232,7 @@ public final class DependencyParser implements Search {
         });
     }
 
-    private void accept(Phrase whole, List<Known<Phrase>> premises) {
+    private void accept(Phrase whole, List<ChartEntry<Phrase>> premises) {
         if (whole.deficits().size() == 0 && isViable(whole)) {
             deduction.conclude(Rules.ACCEPT, new Item.Accepted(0, whole.to()), premises);
         } else {
@@ -251,7 +251,7 @@ public final class DependencyParser implements Search {
                                 .isEmpty());
     }
 
-    private void drop(Rule rule, Phrase phrase, List<Known<Phrase>> premises) {
+    private void drop(Rule rule, Phrase phrase, List<ChartEntry<Phrase>> premises) {
         if (deduction.isWatched()) {
             Prose reason = phrase.thickness() > variant.maxThickness()
                     ? Prose.of(

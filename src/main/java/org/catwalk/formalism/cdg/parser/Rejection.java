@@ -6,16 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.lexicon.Side;
 import org.catwalk.formalism.cdg.reading.Pairing;
 import org.catwalk.formalism.cdg.reading.StructureReading;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.grammar.Fragment;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.grammar.advice.Fragment;
+import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
 /** Says which of the two tests a sentence fails, by parsing it again with less asked of it. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.lexicon.Side;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** A category for each word that proves a structure, and the argument that takes each dependent. */
 final class Assignment {

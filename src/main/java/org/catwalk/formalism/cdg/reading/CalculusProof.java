@@ -11,17 +11,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Proof;
-import org.catwalk.figure.ProofNode;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.reading.Pairing.Valency;
 import org.catwalk.formalism.cdg.reading.Reduction.Move;
 import org.catwalk.source.Origin;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** A structure's proof in the calculus: a tree for each phrase, with a link for each use of D. */
 final class CalculusProof {

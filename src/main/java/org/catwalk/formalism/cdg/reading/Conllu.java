@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.catwalk.figure.Arc;
-import org.catwalk.figure.Dependencies;
+import org.catwalk.figure.dependency.Arc;
+import org.catwalk.figure.dependency.Dependencies;
 
 /** Writes a structure as a block of CoNLL-U. */
 final class Conllu {

@@ -10,15 +10,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Ink;
 import org.catwalk.figure.Table;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.reading.Pairing.Valency;
 import org.catwalk.formalism.cdg.reading.Reduction.Move;
 import org.catwalk.source.Origin;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** A proof as the sequence of its forms, from one category for each word down to the goal, C steps included. */

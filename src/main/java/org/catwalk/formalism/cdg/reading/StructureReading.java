@@ -8,25 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catwalk.figure.Arc;
-import org.catwalk.figure.ArcDiagram;
-import org.catwalk.figure.Dependencies;
-import org.catwalk.figure.DependencyTree;
 import org.catwalk.figure.Figure;
+import org.catwalk.figure.dependency.Arc;
+import org.catwalk.figure.dependency.ArcDiagram;
+import org.catwalk.figure.dependency.Dependencies;
+import org.catwalk.figure.dependency.DependencyTree;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.lexicon.Side;
-import org.catwalk.grammar.Named;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.Formats;
+import org.catwalk.grammar.option.Named;
 import org.catwalk.source.Origin;
 import org.catwalk.source.Span;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One dependency structure. */
-public final class StructureReading implements Reading {
+public final class StructureReading implements Reading, Formats.Source {
     public static final List<Named> VIEWS = List.of(
             new Named("graph", "Arcs"),
             new Named("tree", "Tree"),

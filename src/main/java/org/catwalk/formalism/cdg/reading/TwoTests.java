@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Ink;
 import org.catwalk.figure.Table;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 

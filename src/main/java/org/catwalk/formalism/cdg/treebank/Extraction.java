@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Arrow;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
-import org.catwalk.tree.Trees;
+import org.catwalk.limit.Budget;
+import org.catwalk.traversal.Trees;
 
 /** The categories that make one gold tree a reading. Words count from 1 here, as in the treebank. */
 final class Extraction {

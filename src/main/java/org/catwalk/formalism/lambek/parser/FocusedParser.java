@@ -5,12 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.deduction.LimitReached;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.Proof;
+import org.catwalk.figure.proof.Proof;
 import org.catwalk.formalism.lambek.reading.ProofReading;
 import org.catwalk.formalism.lambek.sequent.Attempt;
 import org.catwalk.formalism.lambek.sequent.Problem;
@@ -18,10 +16,12 @@ import org.catwalk.formalism.lambek.sequent.Pruning;
 import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import org.catwalk.formalism.lambek.sequent.Variant;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.grammar.Fragment;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.grammar.advice.Fragment;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Prose;
 
 /** One run of the search, with its readings, or else the reasons that it has none. */

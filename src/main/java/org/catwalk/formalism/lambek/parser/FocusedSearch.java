@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Forest;
-import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.lambek.sequent.Attempt;
 import org.catwalk.formalism.lambek.sequent.Item;
@@ -20,6 +19,7 @@ import org.catwalk.formalism.lambek.sequent.Pruning;
 import org.catwalk.formalism.lambek.sequent.Rules;
 import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.Use;
+import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Searches backwards from a sequent, depth first, and tables every item. What it proves goes into the forest. */
@@ -28,8 +28,8 @@ public final class FocusedSearch {
     private final Moves moves;
     private final Budget budget;
     private final Deduction<Item> deduction;
-    private final Map<Sequent, Optional<Known<Item>>> table = new LinkedHashMap<>();
-    private final Map<Use, Known<Item>> words = new HashMap<>();
+    private final Map<Sequent, Optional<ChartEntry<Item>>> table = new LinkedHashMap<>();
+    private final Map<Use, ChartEntry<Item>> words = new HashMap<>();
     private int tried;
 
     FocusedSearch(Problem problem, Pruning pruning, Budget budget, Trace trace) {
@@ -46,7 +46,8 @@ public final class FocusedSearch {
     }
 
     boolean proves(Sequent root) {
-        Known<Item> start = deduction.isWatched() ? deduction.take(Rules.GOAL, new Item.Sought(root), List.of()) : null;
+        ChartEntry<Item> start =
+                deduction.isWatched() ? deduction.take(Rules.GOAL, new Item.Sought(root), List.of()) : null;
         return pruning.obstacle(root).isEmpty() && prove(root, start).isPresent();
     }
 
@@ -63,22 +64,22 @@ public final class FocusedSearch {
     }
 
     /** The parent is the step that set this goal, if the search is watched. No goal lies below itself. */
-    private Optional<Known<Item>> prove(Sequent goal, @Nullable Known<Item> parent) {
-        Optional<Known<Item>> known = table.get(goal);
+    private Optional<ChartEntry<Item>> prove(Sequent goal, @Nullable ChartEntry<Item> parent) {
+        Optional<ChartEntry<Item>> known = table.get(goal);
         if (known != null) {
             return known;
         }
         budget.requireRoomFor(table.size());
         table.put(goal, Optional.empty());
         moves.from(goal, move -> attempt(move, parent).ifPresent(proved -> table.put(goal, Optional.of(proved))));
-        Optional<Known<Item>> outcome = table.getOrDefault(goal, Optional.empty());
+        Optional<ChartEntry<Item>> outcome = table.getOrDefault(goal, Optional.empty());
         if (outcome.isEmpty() && parent != null) {
             deduction.given(parent).dropNow(LambekNarrator.FAILS, new Item.Failed(goal));
         }
         return outcome;
     }
 
-    private Optional<Known<Item>> attempt(Attempt move, @Nullable Known<Item> parent) {
+    private Optional<ChartEntry<Item>> attempt(Attempt move, @Nullable ChartEntry<Item> parent) {
         budget.tick();
         if (pruning.blocks(move)) {
             if (parent != null) {
@@ -86,13 +87,13 @@ public final class FocusedSearch {
             }
             return Optional.empty();
         }
-        Known<Item> step = parent == null || move.premises().isEmpty()
+        ChartEntry<Item> step = parent == null || move.premises().isEmpty()
                 ? parent
                 : deduction.given(parent).take(move.rule(), tried(move), List.of());
-        List<Known<Item>> premises = new ArrayList<>(step == null ? List.of() : List.of(step));
+        List<ChartEntry<Item>> premises = new ArrayList<>(step == null ? List.of() : List.of(step));
         move.use().ifPresent(use -> premises.add(lookUp(use, step)));
         for (Sequent premise : move.premises()) {
-            Optional<Known<Item>> proved = prove(premise, step);
+            Optional<ChartEntry<Item>> proved = prove(premise, step);
             if (proved.isEmpty()) {
                 return proved;
             }
@@ -101,7 +102,7 @@ public final class FocusedSearch {
         return Optional.of(deduction.take(move.rule(), new Item.Proved(move.conclusion()), premises));
     }
 
-    private Known<Item> lookUp(Use use, @Nullable Known<Item> step) {
+    private ChartEntry<Item> lookUp(Use use, @Nullable ChartEntry<Item> step) {
         return words.computeIfAbsent(
                 use,
                 unseen -> (step == null ? deduction : deduction.given(step))
@@ -114,7 +115,7 @@ public final class FocusedSearch {
     }
 
     private Item.Mark mark(Sequent premise) {
-        Optional<Known<Item>> known = table.get(premise);
+        Optional<ChartEntry<Item>> known = table.get(premise);
         if (known == null) {
             return pruning.obstacle(premise).isPresent() ? Item.Mark.PRUNED : Item.Mark.NEW;
         }

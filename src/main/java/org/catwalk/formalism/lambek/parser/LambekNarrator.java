@@ -5,16 +5,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catwalk.category.Compound;
-import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Rule;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Proof;
-import org.catwalk.figure.ProofNode;
+import org.catwalk.deduction.Schema;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.lambek.sequent.Attempt;
 import org.catwalk.formalism.lambek.sequent.Item;
 import org.catwalk.formalism.lambek.sequent.Member;
@@ -32,7 +33,7 @@ import org.catwalk.text.Words;
 
 /** Puts the search into words. */
 final class LambekNarrator implements Narrator<Item> {
-    static final Rule FAILS = () -> "Fails";
+    static final Rule FAILS = Rule.of(Schema.named("Fails"));
 
     private final Problem problem;
     private final Pruning pruning;
@@ -116,10 +117,10 @@ final class LambekNarrator implements Narrator<Item> {
     }
 
     @Override
-    public Account account(Inference<Item> inference) {
+    public Explanation explanation(Inference<Item> inference) {
         Item item = inference.conclusion();
         if (item instanceof Item.Word word) {
-            return new Account(
+            return new Explanation(
                     inference.rule(),
                     Prose.of(
                             problem.bare() ? "The sequent's member {} is {}." : "The lexicon says that {} is {}.",
@@ -149,7 +150,7 @@ final class LambekNarrator implements Narrator<Item> {
                             : "What this rule asked for is proved, and so is {}.",
                     goal);
         }
-        return new Account(inference.rule(), sentence);
+        return new Explanation(inference.rule(), sentence);
     }
 
     /** A move that is tried has a mark over each premise. */

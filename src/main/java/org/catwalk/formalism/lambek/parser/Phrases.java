@@ -8,10 +8,10 @@ import java.util.Set;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Budget;
 import org.catwalk.deduction.Index;
 import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.advice.Fragment;
+import org.catwalk.limit.Budget;
 
 /** What each stretch of tokens is by the two eliminations alone. That is enough to name a sentence's fragments. */
 public final class Phrases {

@@ -7,14 +7,14 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catwalk.category.Category;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.ProofNode;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Use;
 import org.catwalk.lambda.Term;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** A natural deduction. It is what a member of an antecedent stands for. */
 final class Natural {

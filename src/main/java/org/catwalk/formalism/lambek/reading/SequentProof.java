@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.ProofNode;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Rules;
 import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import org.catwalk.formalism.lambek.sequent.Variant;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** A proof in sequents. Each antecedent is put together from those above it, which in NL gives its tree. */
 final class SequentProof {

@@ -9,12 +9,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Budget;
-import org.catwalk.figure.Caption;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.Proof;
-import org.catwalk.figure.ProofNode;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.lambek.sequent.Attempt;
 import org.catwalk.formalism.lambek.sequent.Member;
 import org.catwalk.formalism.lambek.sequent.Problem;
@@ -24,12 +23,13 @@ import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import org.catwalk.formalism.lambek.sequent.Use;
 import org.catwalk.formalism.lambek.sequent.Variant;
-import org.catwalk.grammar.Calculus;
 import org.catwalk.grammar.Hint;
+import org.catwalk.grammar.proving.Calculus;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Prose;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** A proof from the goal up: pick each word's entry, then take the open goals apart, in any order. */
 public final class SequentProving implements ProofState {

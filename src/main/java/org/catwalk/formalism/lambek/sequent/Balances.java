@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.catwalk.category.Atom;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** How often each atom is supplied, less how often it is sought. It may be used from several threads. */
 public final class Balances {

@@ -13,7 +13,7 @@ import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.text.Prose;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** The checks that refuse a sequent without searching. It may be used from several threads. */
 public final class Pruning {

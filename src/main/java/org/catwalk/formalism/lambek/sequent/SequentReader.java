@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
-import org.catwalk.grammar.OptionException;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;

@@ -5,10 +5,10 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
-import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.formalism.pcg.reading.Task;
-import org.catwalk.grammar.InnerStep;
+import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.text.Prose;
 
 /** Puts the first sweep of {@code chart} into words. */
@@ -71,16 +71,16 @@ final class ChartNarrator extends ItemNarrator {
     }
 
     @Override
-    public Account account(Inference<Item> inference) {
+    public Explanation explanation(Inference<Item> inference) {
         if (inference.rule() == Rules.SPLITTING) {
             Prose need = need((Item.Active) inference.premises().get(0));
-            return new Account(
+            return new Explanation(
                     inference.rule(), Prose.of("{}; that is a product, so its two parts are sought in turn.", need));
         }
         if (inference.rule() == Rules.GUESSING) {
             Item.Active active = (Item.Active) inference.premises().get(0);
             int far = active.across((Item.Spanning) inference.conclusion());
-            return new Account(
+            return new Explanation(
                     inference.rule().title(),
                     Prose.of(
                             "{}, and {} may be some product; Verification checks that later if it matters.",
@@ -88,7 +88,7 @@ final class ChartNarrator extends ItemNarrator {
                             words(Math.min(far, active.edge()), Math.max(far, active.edge()))),
                     active.sought() instanceof Variable ? printer().print(active.sought()) + " := ⊠" : "");
         }
-        return super.account(inference);
+        return super.explanation(inference);
     }
 
     List<InnerStep> unification(Inference<?> completion) {

@@ -12,21 +12,21 @@ import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
-import org.catwalk.deduction.Known;
-import org.catwalk.deduction.LimitReached;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.TreeReading;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.grammar.InnerStep;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.lexicon.Entry;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithm for every grammar. Its items hold ordinary categories, and are equal up to renaming of variables. */
@@ -114,12 +114,12 @@ public final class ChartParser implements Search {
         return new TreeReading(task, ChartReplay.tree(derivation));
     }
 
-    private void take(Known<Item> known) {
+    private void take(ChartEntry<Item> known) {
         if (known.item() instanceof Item.Found found) {
             shift(known.as(found));
             sweep.offer(known.as(found));
         } else if (known.item() instanceof ChartItem active) {
-            Known<ChartItem> x = known.as(active);
+            ChartEntry<ChartItem> x = known.as(active);
             split(x);
             guess(x);
             sweep.seek(x, found -> complete(x, found), found -> completed(active, found) != null);
@@ -127,7 +127,7 @@ public final class ChartParser implements Search {
     }
 
     /** Shifting: (i, C/A, j) ⟹ (i, ▷A → C, j). A bare variable is both β/γ and γ\β. */
-    private void shift(Known<Item.Found> known) {
+    private void shift(ChartEntry<Item.Found> known) {
         Item.Found found = known.item();
         List<Category> functors = found.category() instanceof Variable
                 ? Stream.of(Connective.FORWARD, Connective.BACKWARD)
@@ -143,7 +143,7 @@ public final class ChartParser implements Search {
     }
 
     /** Splitting: (i, ▷A1⊗A2 Δ → C, j) ⟹ (i, ▷A1 A2 Δ → C, j). */
-    private void split(Known<ChartItem> known) {
+    private void split(ChartEntry<ChartItem> known) {
         ChartItem x = known.item();
         if (x.sought() instanceof Compound product && product.isProduct()) {
             Category near = x.forward() ? product.left() : product.right();
@@ -156,7 +156,7 @@ public final class ChartParser implements Search {
     }
 
     /** Guessing: (i, ▷A Δ → C, j), A a variable or ⊠ ⟹ (i, ▷Δ → C, m) with A := ⊠, for each m far enough away. */
-    private void guess(Known<ChartItem> known) {
+    private void guess(ChartEntry<ChartItem> known) {
         ChartItem x = known.item();
         if (x.sought() instanceof Variable || x.sought() == someProduct) {
             Category rest = requireNonNull(completed(x, someProduct));
@@ -168,7 +168,7 @@ public final class ChartParser implements Search {
     }
 
     /** Completion: (i, ▷A Δ → C, j), (j, B, m), θ unifies A with a fresh copy of B ⟹ (i, ▷Δθ → Cθ, m). */
-    private void complete(Known<ChartItem> known, Known<Item.Found> found) {
+    private void complete(ChartEntry<ChartItem> known, ChartEntry<Item.Found> found) {
         ChartItem x = known.item();
         Category rest = completed(x, found.item().category());
         if (rest != null) {

@@ -15,9 +15,9 @@ import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.Known;
+import org.catwalk.limit.Budget;
 
 /** What the first sweep of {@code chart} found. It is too generous and never too strict, so it can prune Verification. */
 final class FirstSweep {
@@ -29,7 +29,7 @@ final class FirstSweep {
     private final Deduction<Item> deduction;
     private final Categories categories;
     private final Budget budget;
-    private final Map<Cell, List<Known<Item.Found>>> found = new HashMap<>();
+    private final Map<Cell, List<ChartEntry<Item.Found>>> found = new HashMap<>();
     private final Map<Item.Found, Set<Split>> splits = new HashMap<>();
 
     FirstSweep(Deduction<Item> deduction, Categories categories, Budget budget) {
@@ -39,7 +39,7 @@ final class FirstSweep {
         for (int id = 0; id < deduction.items().size(); id++) {
             if (deduction.items().get(id) instanceof Item.Found item) {
                 found.computeIfAbsent(new Cell(item.from(), item.to()), cell -> new ArrayList<>())
-                        .add(new Known<>(id, item));
+                        .add(new ChartEntry<>(id, item));
             }
         }
     }
@@ -56,7 +56,7 @@ final class FirstSweep {
         return all;
     }
 
-    private Stream<Known<Item.Found>> unifying(int from, Category category, int to) {
+    private Stream<ChartEntry<Item.Found>> unifying(int from, Category category, int to) {
         return found.getOrDefault(new Cell(from, to), List.of()).stream().filter(item -> {
             budget.tick();
             Category renamed = categories.shift(item.item().category(), category.variableBound());
@@ -65,12 +65,12 @@ final class FirstSweep {
     }
 
     /** Follows the active items back to each Shifting that began them. */
-    private Set<Split> traceBack(Known<Item.Found> item) {
+    private Set<Split> traceBack(ChartEntry<Item.Found> item) {
         Set<Split> starts = new HashSet<>();
         Set<Integer> seen = new HashSet<>();
-        Deque<Known<? extends Item>> pending = new ArrayDeque<>(List.of(item));
+        Deque<ChartEntry<? extends Item>> pending = new ArrayDeque<>(List.of(item));
         while (!pending.isEmpty()) {
-            Known<? extends Item> next = pending.remove();
+            ChartEntry<? extends Item> next = pending.remove();
             for (Deduction.Edge<Item> edge : deduction.edgesOf(next)) {
                 budget.tick();
                 if (edge.rule() == Rules.SHIFTING && next.item() instanceof Item.Active active) {

@@ -3,8 +3,8 @@ package org.catwalk.formalism.pcg.parser;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.catwalk.grammar.Diagnosis;
-import org.catwalk.grammar.Fragment;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.grammar.advice.Fragment;
 import org.catwalk.text.Prose;
 
 /** After a rejection: the fewest found items that cover the sentence, and what the active items at their edges still sought. */

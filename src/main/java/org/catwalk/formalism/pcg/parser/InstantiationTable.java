@@ -13,13 +13,13 @@ import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Variable;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Known;
 import org.catwalk.formalism.pcg.parser.LinearItem.Match;
 import org.catwalk.formalism.pcg.parser.LinearItem.TableEntry;
 import org.catwalk.formalism.pcg.parser.Matching.Pair;
+import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class InstantiationTable {
     /** Receives the premises of one way to match, and the value that the open variable took. */
     interface Matched {
-        void accept(List<Known<? extends Item>> premises, @Nullable Category value);
+        void accept(List<ChartEntry<? extends Item>> premises, @Nullable Category value);
     }
 
     private record Name(int from, @Nullable Compound binder, int to) {}
@@ -37,8 +37,8 @@ final class InstantiationTable {
     private final Deduction<Item> deduction;
     private final Categories categories;
     private final Map<Name, Reference> references = new HashMap<>();
-    private final Index<Reference, Known<TableEntry>> cells;
-    private final Index<Pair, Known<Match>> matches;
+    private final Index<Reference, ChartEntry<TableEntry>> cells;
+    private final Index<Pair, ChartEntry<Match>> matches;
     private final Set<Pair> demanded = new HashSet<>();
 
     /** One match demands the next through as many cells as the sentence has words, so demands wait here. */
@@ -60,21 +60,21 @@ final class InstantiationTable {
     }
 
     /** Returns whether this is the first value in its cell. */
-    boolean file(Known<TableEntry> entry) {
+    boolean file(ChartEntry<TableEntry> entry) {
         cells.publish(entry.item().cell(), entry);
         return cells.values(entry.item().cell()).size() == 1;
     }
 
-    void file(Match match, Known<Item> known) {
+    void file(Match match, ChartEntry<Item> known) {
         matches.publish(new Pair(match.sought(), match.found()), known.as(match));
     }
 
-    void read(Reference cell, Consumer<Known<TableEntry>> reader) {
+    void read(Reference cell, Consumer<ChartEntry<TableEntry>> reader) {
         cells.await(cell, reader);
     }
 
     /** Calls back once for each way in which the two match, now or later, with the matches added to the premises. */
-    void match(Category sought, Category found, List<Known<? extends Item>> premises, Matched matched) {
+    void match(Category sought, Category found, List<ChartEntry<? extends Item>> premises, Matched matched) {
         Matching.simplify(sought, found, categories).ifPresent(pairs -> join(pairs, premises, null, matched));
     }
 
@@ -93,7 +93,7 @@ final class InstantiationTable {
     }
 
     private void join(
-            List<Pair> pairs, List<Known<? extends Item>> premises, @Nullable Category value, Matched matched) {
+            List<Pair> pairs, List<ChartEntry<? extends Item>> premises, @Nullable Category value, Matched matched) {
         if (pairs.isEmpty()) {
             matched.accept(premises, value);
             return;
@@ -108,7 +108,7 @@ final class InstantiationTable {
             demands.add(pair);
         }
         matches.await(pair, match -> {
-            List<Known<? extends Item>> more = new ArrayList<>(premises);
+            List<ChartEntry<? extends Item>> more = new ArrayList<>(premises);
             more.add(match);
             join(rest, more, value != null ? value : match.item().value(), matched);
         });

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
@@ -96,11 +96,11 @@ abstract class ItemNarrator implements Narrator<Item> {
     }
 
     @Override
-    public Account account(Inference<Item> inference) {
+    public Explanation explanation(Inference<Item> inference) {
         Rule rule = inference.rule();
         Item conclusion = inference.conclusion();
         if (rule instanceof Rules.Lookup lookup) {
-            return new Account(
+            return new Explanation(
                     rule,
                     Prose.of(
                             "The lexicon gives {} the category {}.",
@@ -108,12 +108,12 @@ abstract class ItemNarrator implements Narrator<Item> {
                             Prose.formula(task.lexicon().print(lookup.entry()))));
         }
         if (rule == Rules.GOAL) {
-            return new Account(rule, Prose.of("To be accepted, the sentence must be {}.", one(task.goal())));
+            return new Explanation(rule, Prose.of("To be accepted, the sentence must be {}.", one(task.goal())));
         }
         if (rule == Rules.SHIFTING) {
             Item.Active active = (Item.Active) conclusion;
             CategoryPrinter printer = printer();
-            return new Account(
+            return new Explanation(
                     rule,
                     Prose.of(
                             "{} starts to seek {} on its " + side(active) + ", to make {}.",
@@ -124,12 +124,13 @@ abstract class ItemNarrator implements Narrator<Item> {
         Item.Active active = (Item.Active) inference.premises().get(0);
         Item.Spanning neighbour = (Item.Spanning) inference.premises().get(1);
         if (conclusion instanceof Item.Mismatch mismatch) {
-            return new Account(rule, Prose.of("{}, but {} is {}.", need(active), words(neighbour), whyNot(mismatch)));
+            return new Explanation(
+                    rule, Prose.of("{}, but {} is {}.", need(active), words(neighbour), whyNot(mismatch)));
         }
         String ending = conclusion instanceof Item.Reached reached
                 ? reached.to() == task.words().size() ? ", so the goal is met." : ", but words are left over."
                 : ".";
-        return new Account(
+        return new Explanation(
                 neighbour.from() == neighbour.to() ? "ε-Scanning" : rule.title(),
                 Prose.of("{}, and {} is one" + ending, need(active), words(neighbour)),
                 substitution(inference));

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
-import org.catwalk.deduction.Account;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Place;
 import org.catwalk.formalism.pcg.parser.LinearItem.Answer;
@@ -18,7 +18,7 @@ import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.lexicon.Entry;
 import org.catwalk.source.Span;
 import org.catwalk.text.Prose;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** Puts the steps of {@code linear} into words. */
 final class LinearNarrator extends ItemNarrator {
@@ -156,19 +156,19 @@ final class LinearNarrator extends ItemNarrator {
     }
 
     @Override
-    public Account account(Inference<Item> inference) {
+    public Explanation explanation(Inference<Item> inference) {
         Optional<Prose> sentence =
                 inference.rule() instanceof Rules rule ? ownSentence(rule, inference) : Optional.empty();
-        Account account = sentence.map(own -> new Account(
+        Explanation account = sentence.map(own -> new Explanation(
                         inference.rule().title(),
                         own,
                         inference.rule() == Rules.BINDING ? substitution(inference) : ""))
-                .orElseGet(() -> super.account(inference));
+                .orElseGet(() -> super.explanation(inference));
         if (inference.conclusion() instanceof TableEntry entry
                 && entry.cell().binder().isPresent()) {
             Prose filed =
                     Prose.of("{} The value goes into the table, under {}.", account.sentence(), formula(entry.cell()));
-            return new Account(Rules.INSTANTIATION.title(), filed, account.substitution());
+            return new Explanation(Rules.INSTANTIATION.title(), filed, account.substitution());
         }
         return account;
     }

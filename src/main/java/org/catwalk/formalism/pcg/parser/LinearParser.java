@@ -11,12 +11,11 @@ import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Variable;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.pcg.parser.LinearItem.Answer;
 import org.catwalk.formalism.pcg.parser.LinearItem.Match;
@@ -25,9 +24,10 @@ import org.catwalk.formalism.pcg.parser.LinearItem.Start;
 import org.catwalk.formalism.pcg.parser.LinearItem.TableEntry;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.TreeReading;
-import org.catwalk.grammar.Diagnosis;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,10 +49,10 @@ public final class LinearParser implements Search {
     private final Sweep sweep;
     private final InstantiationTable table;
     private final Set<Prediction> predicted = new HashSet<>();
-    private final Index<Prediction, Known<Answer>> answers;
+    private final Index<Prediction, ChartEntry<Answer>> answers;
 
     /** The first entry of each σ, under both of its ends. */
-    private final Index<Edge, Known<TableEntry>> spans;
+    private final Index<Edge, ChartEntry<TableEntry>> spans;
 
     private boolean needsSpans;
 
@@ -119,7 +119,7 @@ public final class LinearParser implements Search {
         return compound.left().variables() > 0 ? compound.left() : compound.right();
     }
 
-    private void take(Known<Item> known) {
+    private void take(ChartEntry<Item> known) {
         Item item = known.item();
         if (item instanceof Item.Found found) {
             use(known.as(found));
@@ -145,7 +145,7 @@ public final class LinearParser implements Search {
      * Span       (i, B, j)            ⟹  B ∈ I(σ(i,j))
      * </pre>
      */
-    private void use(Known<Item.Found> known) {
+    private void use(ChartEntry<Item.Found> known) {
         int from = known.item().from();
         int to = known.item().to();
         Category category = known.item().category();
@@ -180,7 +180,7 @@ public final class LinearParser implements Search {
      * Completion  x, found (j, B, m), A ≈ B with v               ⟹  advance to m
      * </pre>
      */
-    private void seek(Known<Seeker> known) {
+    private void seek(ChartEntry<Seeker> known) {
         Seeker x = known.item();
         Category sought = x.sought();
         if (sought instanceof Variable) {
@@ -212,7 +212,7 @@ public final class LinearParser implements Search {
         }
     }
 
-    private void complete(Known<Seeker> known, Known<Item.Found> found) {
+    private void complete(ChartEntry<Seeker> known, ChartEntry<Item.Found> found) {
         Seeker x = known.item();
         int position = x.across(found.item());
         if (x.sought().isPlain() && x.sought() == found.item().category()) {
@@ -234,7 +234,7 @@ public final class LinearParser implements Search {
      * Dereference  [x], A a reference, B ∈ I(A)   ⟹  (j, ▷B → A, j)
      * </pre>
      */
-    private void predict(Prediction prediction, Known<Seeker> x) {
+    private void predict(Prediction prediction, ChartEntry<Seeker> x) {
         if (prediction.category instanceof Compound product) {
             Seeker parts = x.item().forward()
                     ? begin(prediction, product.left(), product.right())
@@ -278,7 +278,7 @@ public final class LinearParser implements Search {
     }
 
     /** A cell's first value makes its reference usable. The count is collected later, where the cell is read. */
-    private void file(Known<TableEntry> entry) {
+    private void file(ChartEntry<TableEntry> entry) {
         Reference cell = entry.item().cell();
         if (!table.file(entry)) {
             return;
@@ -295,7 +295,7 @@ public final class LinearParser implements Search {
     }
 
     /** Span: [I(σ(i,m)), I(σ(m,j)) not empty] ⟹ σ(i,m)⊗σ(m,j) ∈ I(σ(i,j)). */
-    private void join(Known<TableEntry> first, Known<TableEntry> second) {
+    private void join(ChartEntry<TableEntry> first, ChartEntry<TableEntry> second) {
         Reference left = first.item().cell();
         Reference right = second.item().cell();
         TableEntry product = new TableEntry(table.sigma(left.from(), right.to()), categories.product(left, right));

@@ -3,9 +3,9 @@ package org.catwalk.formalism.pcg.parser;
 import java.util.function.Consumer;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Known;
+import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Brings each active item together with the found items beside it whose category might be what it seeks. */
@@ -28,18 +28,18 @@ final class Neighbours {
             Sort sort,
             @Nullable Object detail) {}
 
-    private final Index<Key, Known<Item.Found>> index;
+    private final Index<Key, ChartEntry<Item.Found>> index;
 
     Neighbours(Budget budget) {
         this.index = new Index<>(budget);
     }
 
-    void offer(Known<Item.Found> found) {
+    void offer(ChartEntry<Item.Found> found) {
         offer(found, found.item().from(), true);
         offer(found, found.item().to(), false);
     }
 
-    private void offer(Known<Item.Found> found, int position, boolean forward) {
+    private void offer(ChartEntry<Item.Found> found, int position, boolean forward) {
         Category category = found.item().category();
         if (category.isPlain()) {
             index.publish(new Key(position, forward, Sort.PLAIN, category), found);
@@ -54,7 +54,7 @@ final class Neighbours {
         index.publish(new Key(position, forward, Sort.ALL, null), found);
     }
 
-    void awaitLikely(Item.Active active, Consumer<Known<Item.Found>> waiter) {
+    void awaitLikely(Item.Active active, Consumer<ChartEntry<Item.Found>> waiter) {
         Category sought = active.sought();
         if (sought.isPlain()) {
             await(active, Sort.PLAIN, sought, waiter);
@@ -65,11 +65,12 @@ final class Neighbours {
         await(active, sought.isPlain() || sought instanceof Compound ? Sort.WILD : Sort.ALL, null, waiter);
     }
 
-    void awaitAll(Item.Active active, Consumer<Known<Item.Found>> waiter) {
+    void awaitAll(Item.Active active, Consumer<ChartEntry<Item.Found>> waiter) {
         await(active, Sort.ALL, null, waiter);
     }
 
-    private void await(Item.Active active, Sort sort, @Nullable Object detail, Consumer<Known<Item.Found>> waiter) {
+    private void await(
+            Item.Active active, Sort sort, @Nullable Object detail, Consumer<ChartEntry<Item.Found>> waiter) {
         index.await(new Key(active.edge(), active.forward(), sort, detail), waiter);
     }
 }

@@ -4,12 +4,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Forest;
-import org.catwalk.deduction.Known;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.lexicon.Entry;
+import org.catwalk.limit.Budget;
 
 /** What the two algorithms share: the rule Lexicon, the meeting of neighbours, and the goal items. */
 final class Sweep {
@@ -35,12 +35,15 @@ final class Sweep {
         }
     }
 
-    void offer(Known<Item.Found> found) {
+    void offer(ChartEntry<Item.Found> found) {
         neighbours.offer(found);
     }
 
     /** Tries Completion with each likely neighbour. Those that {@code fits} refuses are shown to whoever watches. */
-    void seek(Known<? extends Item.Active> active, Consumer<Known<Item.Found>> complete, Predicate<Category> fits) {
+    void seek(
+            ChartEntry<? extends Item.Active> active,
+            Consumer<ChartEntry<Item.Found>> complete,
+            Predicate<Category> fits) {
         neighbours.awaitLikely(active.item(), complete);
         if (deduction.showsFailures()) {
             neighbours.awaitAll(active.item(), found -> {

@@ -8,10 +8,10 @@ import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Unifier;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Ink;
 import org.catwalk.figure.Table;
-import org.catwalk.grammar.InnerStep;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Prose;
 

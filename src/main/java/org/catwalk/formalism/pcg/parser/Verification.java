@@ -12,19 +12,19 @@ import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
-import org.catwalk.deduction.Budget;
+import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Known;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.pcg.reading.Task;
 import org.catwalk.formalism.pcg.reading.Tree;
 import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.Reading;
 import org.catwalk.lexicon.Entry;
+import org.catwalk.limit.Budget;
 
 /** The second sweep of {@code chart}. It builds the real forest from the top down, where the first one guessed. */
 final class Verification {
@@ -41,7 +41,7 @@ final class Verification {
     private final Deduction<Item> deduction;
     private final Query root;
     private final Map<Query, Boolean> worthAsking = new HashMap<>();
-    private final Index<Query, Known<Reply>> replies;
+    private final Index<Query, ChartEntry<Reply>> replies;
 
     Verification(Task task, FirstSweep first, Budget budget, Trace trace) {
         this.task = task;
@@ -93,7 +93,7 @@ final class Verification {
     }
 
     /** Lexicon: an entry over i…j that unifies with T by θ ⟹ Tθ. */
-    private void lookUp(Known<Query> known) {
+    private void lookUp(ChartEntry<Query> known) {
         Query query = known.item();
         for (Entry entry : task.lexicon().entriesAt(task.words(), query.from)) {
             if (query.from + entry.words().size() == query.to) {
@@ -105,7 +105,7 @@ final class Verification {
     }
 
     /** /E: [T fits at m], ?(i, T/β, m) answers C/A, ?(m, A, j) answers A′, θ = A ≈ A′ ⟹ Cθ. */
-    private void eliminate(Known<Query> known) {
+    private void eliminate(ChartEntry<Query> known) {
         Query query = known.item();
         Category fresh = categories.variable(query.category.variableBound());
         for (FirstSweep.Split split : first.splits(query.from, query.category, query.to)) {
@@ -128,7 +128,7 @@ final class Verification {
     }
 
     /** ⊗I: T is A⊗B; ?(i, A, m) answers A′, θ = A ≈ A′; ?(m, Bθ, j) answers B′, θ′ = Bθ ≈ B′ ⟹ (A⊗B)θθ′. */
-    private void introduce(Known<Query> known) {
+    private void introduce(ChartEntry<Query> known) {
         Query query = known.item();
         if (!mayBeProduct(query)) {
             return;
@@ -158,7 +158,7 @@ final class Verification {
         return new Query(left ? whole.from : split, categories.normalise(category), left ? split : whole.to);
     }
 
-    private void ask(Known<Query> asker, Query query, Consumer<Known<Reply>> listener) {
+    private void ask(ChartEntry<Query> asker, Query query, Consumer<ChartEntry<Reply>> listener) {
         boolean asked = worthAsking.computeIfAbsent(query, unseen -> {
             boolean worth = mayBeProduct(query) || first.found(query.from, query.category, query.to);
             if (worth) {

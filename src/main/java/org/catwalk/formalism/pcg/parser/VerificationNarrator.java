@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
-import org.catwalk.deduction.Account;
 import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
@@ -50,21 +50,21 @@ record VerificationNarrator(Task task) implements Narrator<Item> {
     }
 
     @Override
-    public Account account(Inference<Item> inference) {
+    public Explanation explanation(Inference<Item> inference) {
         Item item = inference.conclusion();
         if (item instanceof Query query) {
             String opening = inference.conditions().isEmpty()
                     ? "The first sweep guessed at products, so Verification begins: can"
                     : "To answer an earlier query: can";
-            return new Account(
+            return new Explanation(
                     inference.rule(),
                     Prose.of(opening + " {} be {}?", words(item), Prose.oneOf(print(query.category()))));
         }
         if (inference.premises().isEmpty()) {
-            return new Account(inference.rule(), Prose.of("By its entry, {}.", claim(item)));
+            return new Explanation(inference.rule(), Prose.of("By its entry, {}.", claim(item)));
         }
         List<Item> parts = inference.premises();
-        return new Account(
+        return new Explanation(
                 inference.rule(), Prose.of("{} and {}, so {}.", claim(parts.get(0)), claim(parts.get(1)), claim(item)));
     }
 

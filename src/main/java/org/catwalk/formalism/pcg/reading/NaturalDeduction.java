@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.catwalk.category.Category;
 import org.catwalk.category.Connective;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.ProofNode;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.text.Words;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** The tree itself as a proof, with each category under the final substitution. */
 final class NaturalDeduction {

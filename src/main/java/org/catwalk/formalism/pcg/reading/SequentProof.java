@@ -10,11 +10,11 @@ import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
-import org.catwalk.figure.Caption;
-import org.catwalk.figure.Ink;
-import org.catwalk.figure.ProofNode;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.source.Origin;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** A tree as a proof in the paper's own calculus (its Figs 1 and 2): axioms, the shifting rules S and the cuts C. */
 final class SequentProof {

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.Proof;
-import org.catwalk.figure.SyntaxTree;
-import org.catwalk.grammar.Named;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.SyntaxTree;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.option.Named;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.source.Span;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** One typable tree. */
@@ -42,19 +42,19 @@ public final class TreeReading implements Reading {
                 "category",
                 CategoryPrinter.canonical(typing.resolved(typing.root().category()), lexicon.notation()));
         if (lexicon.hasTerms()) {
-            fields.put("semantics", meaning().canonical());
+            fields.put("semantics", composed().canonical());
         }
         return fields;
     }
 
     @Override
     public String headline() {
-        return lexicon.hasTerms() ? meaning().display() : "";
+        return lexicon.hasTerms() ? composed().display() : "";
     }
 
     @Override
     public boolean means(String expected) {
-        return meaning().isWritten(expected);
+        return composed().isWritten(expected);
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class TreeReading implements Reading {
         return Trees.preorder(typing.root(), Phrase::children).stream().filter(Phrase::isLeaf);
     }
 
-    private Meaning meaning() {
+    private Meaning composed() {
         return typing.meaning(typing.root());
     }
 

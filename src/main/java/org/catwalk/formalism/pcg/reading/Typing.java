@@ -18,7 +18,7 @@ import org.catwalk.lambda.Term;
 import org.catwalk.lexicon.Entry;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
-import org.catwalk.tree.Trees;
+import org.catwalk.traversal.Trees;
 
 /** The most general typing of a tree, with fresh variables for each leaf and for the goal. */
 final class Typing {

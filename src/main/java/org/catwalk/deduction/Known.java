@@ -1,9 +1,0 @@
-package org.catwalk.deduction;
-
-/** An item in the chart, with the number by which edges name it. */
-public record Known<T>(int id, T item) {
-    /** The same item under its own type, for use after {@code instanceof}. */
-    public <S extends T> Known<S> as(S same) {
-        return new Known<>(id, same);
-    }
-}

@@ -1,0 +1,222 @@
+package org.catwalk.figure.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Branching;
+import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Packing;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Folding;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.HitRegion;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Ruler;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Tone;
+import org.catwalk.figure.matrix.Matrix;
+import org.catwalk.limit.Budget;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DirectedAcyclicGraph;
+
+/**
+ * All readings in one graph. A phrase that is made in several ways is marked, and has a junction for each.
+ */
+public record PackedForest(Set<Branching> branchings, List<String> words) implements Figure {
+    private static final double GAP = 14;
+    private static final double BRANCH = 34;
+    private static final double JUNCTION = 18;
+    private static final double WIDEST = 260;
+    private static final Pen AMBIGUOUS = new Pen(Tone.NOTICE, 1.5, Pen.Dash.SOLID);
+    private static final List<Pen> WAYS = List.of(
+            new Pen(Tone.ACCENT, 1.4, Pen.Dash.SOLID),
+            new Pen(Tone.NOTICE, 1.4, Pen.Dash.DASHED),
+            new Pen(Tone.MEANING, 1.4, Pen.Dash.DOTTED));
+
+    /** The graph, or a note if it is too large to look at. */
+    public static Figure of(Packing<?> readings, List<String> words, Budget budget) {
+        return readings.branchings(budget)
+                .<Figure>map(all -> new PackedForest(all, words))
+                .orElseGet(() -> Matrix.text(
+                        "This forest is too large to draw. Choices between its readings make it smaller.",
+                        Ink.FEATURE));
+    }
+
+    /** The ways in which each phrase is made of others. */
+    public Map<Constituent, List<List<Constituent>>> ways() {
+        Map<Constituent, List<List<Constituent>>> ways = new LinkedHashMap<>();
+        for (Branching branching : branchings) {
+            List<List<Constituent>> own = ways.computeIfAbsent(branching.mother(), unseen -> new ArrayList<>());
+            if (!branching.daughters().isEmpty()) {
+                own.add(branching.daughters());
+            }
+        }
+        return ways;
+    }
+
+    @Override
+    public Drawing draw(Folding folding) {
+        Map<Constituent, List<List<Constituent>>> ways = ways();
+        List<List<Constituent>> rows = rows(ways);
+        double[] edges = columns(rows.get(0));
+        Map<Constituent, Box> boxes = new LinkedHashMap<>();
+        double top = 0;
+        for (List<Constituent> row : rows) {
+            double height = row.stream()
+                    .mapToDouble(phrase -> Ruler.POINTS.height(lines(phrase)))
+                    .max()
+                    .orElse(0);
+            boolean forks = row.stream()
+                    .anyMatch(phrase -> requireNonNull(ways.get(phrase)).size() > 1);
+            top -= height + (forks ? BRANCH + JUNCTION : boxes.isEmpty() ? BRANCH / 2 : BRANCH);
+            place(row, phrase -> centre(phrase, requireNonNull(ways.get(phrase)), boxes, edges), top, boxes);
+        }
+        List<Shape> lines = new ArrayList<>();
+        List<Shape> labels = new ArrayList<>();
+        List<HitRegion> spots = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            labels.add(Shape.Text.centred((edges[i] + edges[i + 1]) / 2, 0, new Caption(words.get(i), Ink.WORD)));
+        }
+        boxes.forEach((phrase, box) -> {
+            List<List<Constituent>> own = requireNonNull(ways.get(phrase));
+            boolean forks = own.size() > 1;
+            branch(box, own, boxes, lines, labels);
+            if (own.isEmpty() && phrase.to() > phrase.from()) {
+                double word = (edges[phrase.from()] + edges[phrase.to()]) / 2;
+                lines.add(Shape.Line.between(box.centre(), box.bottom(), word, 0, Pen.LEADER));
+            }
+            labels.add(new Shape.Panel(
+                    box.grown(4, 1), forks ? Tone.NOTICE_WASH : Tone.SURFACE, forks ? AMBIGUOUS : null));
+            labels.addAll(Ruler.POINTS.stack(lines(phrase), box));
+            spots.add(new HitRegion(
+                    box.grown(4, 1),
+                    phrase.origin(),
+                    phrase,
+                    false,
+                    phrase.claim(words) + (forks ? ", in " + own.size() + " ways" : "")));
+        });
+        lines.addAll(labels);
+        Collections.reverse(spots);
+        Box page = lines.stream().map(Shape::bounds).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
+        return new Drawing(page.width(), page.height(), lines, spots).moved(-page.x(), -page.y());
+    }
+
+    /** From the words up, each phrase above all its daughters. */
+    private static List<List<Constituent>> rows(Map<Constituent, List<List<Constituent>>> ways) {
+        DirectedAcyclicGraph<Constituent, DefaultEdge> graph = new DirectedAcyclicGraph<>(DefaultEdge.class);
+        ways.keySet().forEach(graph::addVertex);
+        ways.forEach((mother, own) -> own.stream()
+                .flatMap(List::stream)
+                .filter(daughter -> !daughter.equals(mother)
+                        && !graph.getDescendants(mother).contains(daughter))
+                .forEach(daughter -> graph.addEdge(daughter, mother)));
+        Map<Constituent, Integer> heights = new HashMap<>();
+        for (Constituent phrase : graph) {
+            heights.put(
+                    phrase,
+                    Graphs.predecessorListOf(graph, phrase).stream()
+                            .mapToInt(daughter -> heights.getOrDefault(daughter, 0) + 1)
+                            .max()
+                            .orElse(0));
+        }
+        Map<Integer, List<Constituent>> rows = new TreeMap<>(Map.of(0, new ArrayList<>()));
+        ways.keySet()
+                .forEach(phrase -> rows.computeIfAbsent(heights.getOrDefault(phrase, 0), row -> new ArrayList<>())
+                        .add(phrase));
+        return List.copyOf(rows.values());
+    }
+
+    /** A word's column has room for all its categories side by side. */
+    private double[] columns(List<Constituent> leaves) {
+        double[] edges = new double[words.size() + 1];
+        leaves.stream()
+                .filter(leaf -> leaf.from() >= 0 && leaf.from() < words.size())
+                .forEach(leaf -> edges[leaf.from() + 1] += Ruler.POINTS.width(lines(leaf)) + GAP);
+        for (int i = 0; i < words.size(); i++) {
+            edges[i + 1] = edges[i] + Math.max(edges[i + 1], new Caption(words.get(i), Ink.WORD).width() + GAP);
+        }
+        return edges;
+    }
+
+    private static double centre(
+            Constituent phrase, List<List<Constituent>> ways, Map<Constituent, Box> boxes, double[] edges) {
+        return ways.stream()
+                .flatMap(List::stream)
+                .flatMap(daughter -> Stream.ofNullable(boxes.get(daughter)))
+                .mapToDouble(Box::centre)
+                .average()
+                .orElse(phrase.from() < 0 ? 0 : (edges[phrase.from()] + edges[phrase.to()]) / 2);
+    }
+
+    /** Phrases that want one place stand side by side round it. */
+    private static void place(
+            List<Constituent> row, ToDoubleFunction<Constituent> centre, double y, Map<Constituent, Box> boxes) {
+        Map<Double, List<Constituent>> groups =
+                new TreeMap<>(row.stream().collect(Collectors.groupingBy(centre::applyAsDouble)));
+        double free = Double.NEGATIVE_INFINITY;
+        for (Map.Entry<Double, List<Constituent>> group : groups.entrySet()) {
+            double width = group.getValue().stream()
+                            .mapToDouble(phrase -> Ruler.POINTS.width(lines(phrase)) + GAP)
+                            .sum()
+                    - GAP;
+            free = Math.max(free, group.getKey() - width / 2);
+            for (Constituent phrase : group.getValue()) {
+                Box box = new Box(free, y, Ruler.POINTS.width(lines(phrase)), Ruler.POINTS.height(lines(phrase)));
+                boxes.put(phrase, box);
+                free = box.right() + GAP;
+            }
+        }
+    }
+
+    private static void branch(
+            Box mother,
+            List<List<Constituent>> ways,
+            Map<Constituent, Box> boxes,
+            List<Shape> lines,
+            List<Shape> labels) {
+        for (int i = 0; i < ways.size(); i++) {
+            Pen pen = ways.size() == 1 ? Pen.RULE : WAYS.get(i % WAYS.size());
+            double x = mother.centre() + (i - (ways.size() - 1) / 2.0) * JUNCTION;
+            double y = mother.bottom() + (ways.size() == 1 ? 1 : JUNCTION);
+            if (ways.size() > 1) {
+                lines.add(Shape.Line.between(mother.centre(), mother.bottom(), x, y, pen));
+                labels.add(new Shape.Panel(new Box(x, y, 0, 0).grown(3.5, 3.5), pen.tone(), null));
+            }
+            for (Constituent daughter : ways.get(i)) {
+                Box box = requireNonNull(boxes.get(daughter));
+                lines.add(Shape.Line.between(x, y, box.centre(), box.y() - 1, pen));
+            }
+        }
+    }
+
+    private static List<Caption> lines(Constituent phrase) {
+        Caption category = new Caption(phrase.category(), Ink.FORMULA).within(WIDEST);
+        return phrase.note().isEmpty()
+                ? List.of(category)
+                : List.of(category, new Caption(phrase.note(), Ink.TERM).within(WIDEST));
+    }
+
+    @Override
+    public String text(int width) {
+        return branchings.stream()
+                .map(branching -> branching.mother().claim(words)
+                        + branching.daughters().stream()
+                                .map(daughter -> "\n    " + daughter.claim(words))
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,11 @@
+package org.catwalk.figure.drawing;
+
+import org.catwalk.source.Origin;
+
+/**
+ * A part of a drawing that answers to the pointer.
+ *
+ * @param subject what the part stands for, to whoever made the drawing
+ * @param folds whether a click folds or unfolds the subject
+ */
+public record HitRegion(Box bounds, Origin origin, Object subject, boolean folds, String hint) {}

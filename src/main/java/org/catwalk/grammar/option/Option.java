@@ -1,0 +1,27 @@
+package org.catwalk.grammar.option;
+
+import java.util.List;
+
+/** An option of parsing: {@code --name VALUE} on the command line and in suites, and a field in the window. */
+public record Option(String name, String valueLabel, String description, List<String> choices) {
+    public static final Option GOAL = new Option("goal", "CATEGORY", "The category that a sentence must have.");
+    public static final Option ALGORITHM = new Option("algorithm", "NAME", "The parsing algorithm.");
+    public static final Option TIMEOUT = new Option("timeout", "SECONDS", "Stop each sentence after this long.");
+    public static final Option MAX_ITEMS = new Option("max-items", "N", "Stop each sweep at this many items.");
+
+    /** Those that every formalism has. */
+    public static final List<Option> COMMON = List.of(GOAL, ALGORITHM, TIMEOUT, MAX_ITEMS);
+
+    /** One that takes any value, or none if it has no label for one. */
+    public Option(String name, String valueLabel, String description) {
+        this(name, valueLabel, description, List.of());
+    }
+
+    public boolean isSwitch() {
+        return valueLabel.isEmpty();
+    }
+
+    public String flag() {
+        return "--" + name;
+    }
+}

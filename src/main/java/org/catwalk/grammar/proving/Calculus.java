@@ -1,0 +1,63 @@
+package org.catwalk.grammar.proving;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
+
+/**
+ * A grammar as rules that combine neighbouring phrases, wherever they stand. A student proves with it, and sentences
+ * can be generated from it.
+ *
+ * @param <K> what a phrase is besides its words; phrases with equal ones combine alike
+ */
+public interface Calculus<K> {
+    record Axiom<K>(List<String> words, K phrase, Span source) {}
+
+    /** What a rule makes, or else why it does not apply. The reason is put into words only on request. */
+    record Outcome<K>(Optional<K> phrase, Supplier<Prose> refusal) {
+        public static <K> Outcome<K> of(K phrase) {
+            return new Outcome<>(Optional.of(phrase), () -> Prose.of(""));
+        }
+
+        public static <K> Outcome<K> refused(Supplier<Prose> reason) {
+            return new Outcome<>(Optional.empty(), reason);
+        }
+    }
+
+    record Unary<K>(String name, Function<K, Outcome<K>> rule) {}
+
+    /** A universal rule combines any two phrases, so a search should try it last. */
+    record Binary<K>(String name, BiFunction<K, K, Outcome<K>> rule, boolean universal) {
+        public Binary(String name, BiFunction<K, K, Outcome<K>> rule) {
+            this(name, rule, false);
+        }
+    }
+
+    /** Each has at least one word. */
+    List<Axiom<K>> axioms();
+
+    default List<Unary<K>> unary() {
+        return List.of();
+    }
+
+    List<Binary<K>> binary();
+
+    String print(K phrase);
+
+    boolean isGoal(K phrase);
+
+    /** The goal, for people. */
+    String goal();
+
+    /** The proof so far, as this formalism draws one. */
+    default Figure figure(ProofNode root, List<String> words) {
+        return new Proof(root, words);
+    }
+}

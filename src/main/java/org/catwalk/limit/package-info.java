@@ -1,0 +1,9 @@
+/**
+ * The limits on time, items, memory and depth that end long work. Start at {@link org.catwalk.limit.Budget}.
+ *
+ * <p>Internal: not part of the Java API.
+ */
+@NullMarked
+package org.catwalk.limit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package org.catwalk.parsing;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Count;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.grammar.Caveat;
+import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.grammar.advice.Fragment;
+import org.catwalk.grammar.capability.Formulas;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
+import org.catwalk.text.Prose;
+import org.catwalk.text.Spelling;
+import org.catwalk.text.Words;
+
+/**
+ * What came of parsing a sentence.
+ *
+ * @param diagnosis works out why it was rejected, unless that is cancelled
+ * @param caveat why there is no count, if there is none
+ */
+public record Parse(
+        Parser parser,
+        List<String> words,
+        List<String> unknownWords,
+        Derivations<Reading> readings,
+        Function<BooleanSupplier, Diagnosis> diagnosis,
+        Optional<Caveat> caveat,
+        int items,
+        double millis) {
+
+    private static final int MOST_FRAGMENTS = 12;
+
+    public Count count() {
+        return readings.count();
+    }
+
+    /** The limit that hid the count, or empty. */
+    public String limit() {
+        return caveat.map(Caveat::reason).orElse("");
+    }
+
+    /** The words, or a formula's tokens, or none for a term. */
+    public List<String> tokens() {
+        return Formulas.tokens(parser.algorithm(), words)
+                .orElse(parser.vocabulary().isPresent() ? words : List.of());
+    }
+
+    public Verdict verdict() {
+        if (caveat.isPresent()) {
+            return caveat.get().accepted() ? Verdict.ACCEPTED : Verdict.UNDECIDED;
+        }
+        return count().exceeds(BigInteger.ZERO) ? Verdict.ACCEPTED : Verdict.REJECTED;
+    }
+
+    /** Counting from 0. */
+    public Reading reading(BigInteger index, Budget budget) {
+        return readings.get(index, budget);
+    }
+
+    /** Gives up to {@code most} readings to the consumer, and returns the limit that cut them short, if any did. */
+    public Optional<String> list(int most, Budget budget, Consumer<Reading> consumer) {
+        budget.allowFinishing();
+        try {
+            for (int i = 0; i < most && count().exceeds(BigInteger.valueOf(i)); i++) {
+                budget.check();
+                consumer.accept(reading(BigInteger.valueOf(i), budget));
+            }
+            return Optional.empty();
+        } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
+            return Optional.of(LimitReached.of(stop).getMessage());
+        }
+    }
+
+    public List<String> nearSpellings(String unknownWord) {
+        return Spelling.near(unknownWord, parser.vocabulary().orElse(Set.of()));
+    }
+
+    /** "2 readings", "no reading", "infinitely many readings". */
+    public String tally() {
+        if (count() instanceof Count.Finite finite) {
+            return finite.value().signum() == 0
+                    ? "no reading"
+                    : Words.grouped(finite.value())
+                            + (finite.value().equals(BigInteger.ONE) ? " reading" : " readings");
+        }
+        if (count() instanceof Count.Infinite) {
+            return "infinitely many readings";
+        }
+        return verdict() == Verdict.ACCEPTED ? "at least 1 reading" : "no reading is certain";
+    }
+
+    /** "212 items in 0.4 ms". */
+    public String effort() {
+        return Words.count(items, "item")
+                + String.format(Locale.ROOT, millis < 10 ? " in %.1f ms" : " in %,.0f ms", millis);
+    }
+
+    /** Why there is no reading or no count, a sentence to a line. */
+    public List<Prose> explanation() {
+        return explanation(() -> false);
+    }
+
+    public List<Prose> explanation(BooleanSupplier cancelled) {
+        Diagnosis found = diagnosis.apply(cancelled);
+        return Stream.concat(causes(found).stream(), found.remarks().stream()).toList();
+    }
+
+    private List<Prose> causes(Diagnosis found) {
+        if (caveat.isPresent()) {
+            return List.of(Prose.of(Words.capitalised(limit()) + "."));
+        }
+        if (!unknownWords.isEmpty()) {
+            return unknownWords.stream().map(this::unknown).toList();
+        }
+        if (verdict() == Verdict.ACCEPTED) {
+            return List.of();
+        }
+        return found.faults().isEmpty() ? cover(found.fragments()).toList() : found.faults();
+    }
+
+    private Stream<Prose> cover(List<Fragment> fragments) {
+        Prose missed = Prose.of(
+                (parser.vocabulary().isPresent()
+                                ? "Nothing over the whole sentence has the category {}."
+                                : "No term of the type {} has this image.")
+                        + (fragments.isEmpty() ? "" : " The fewest phrases that cover it:"),
+                Prose.formula(parser.goal()));
+        return Stream.concat(
+                Stream.of(missed), fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words)));
+    }
+
+    /** The heart of the explanation, in one sentence. */
+    public String reason() {
+        List<Prose> lines = causes(diagnosis.apply(() -> false));
+        if (lines.isEmpty()) {
+            return "The sentence is accepted, with " + tally() + ".";
+        }
+        boolean detailed = unknownWords.isEmpty()
+                && lines.size() > 1
+                && !lines.get(0).toString().endsWith(":");
+        return lines.get(detailed ? 1 : 0).toString().replaceFirst("\\. [^.]*:$", ".");
+    }
+
+    private Prose unknown(String word) {
+        List<Prose> near = nearSpellings(word).stream()
+                .map(spelling -> Prose.words(List.of(spelling)))
+                .toList();
+        Prose lacks = Prose.of("The lexicon has no word {}.", Prose.words(List.of(word)));
+        return near.isEmpty() ? lacks : Prose.of("{} Did you mean {}?", lacks, Prose.series(near, "or"));
+    }
+}
