@@ -1,17 +1,17 @@
 package org.catwalk.ide;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -20,22 +20,25 @@ import javafx.scene.layout.VBox;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.grammar.capability.Worksheets;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.meanings.MeaningPanes;
 import org.catwalk.ide.model.Proving;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
 import org.catwalk.ide.model.Trial;
+import org.catwalk.ide.readings.Additions;
 import org.catwalk.ide.readings.ForestPane;
 import org.catwalk.ide.readings.ProvePane;
 import org.catwalk.ide.readings.ReadingsPane;
 import org.catwalk.ide.readings.SentenceBar;
+import org.catwalk.ide.readings.SidePage;
 import org.catwalk.ide.readings.VerdictLine;
 import org.catwalk.ide.readings.WorksheetPane;
 import org.catwalk.ide.stepper.StepperPane;
-import org.catwalk.text.Words;
 
 /** A sentence, over one of the pages that say something about it. */
 final class SentenceSide extends BorderPane {
+    /** The pages that the menus and lessons can name. */
     enum Page {
         READINGS,
         STEPS,
@@ -45,6 +48,7 @@ final class SentenceSide extends BorderPane {
     }
 
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+    private static final ObservableValue<Boolean> ALWAYS = new SimpleBooleanProperty(true);
 
     final SentenceBar sentenceBar;
     final Stepper stepper;
@@ -52,8 +56,9 @@ final class SentenceSide extends BorderPane {
     final ExportBar exportBar;
     private final Trial trial;
     private final Supplier<StepperPane> stepperPane;
-    private final Map<Page, Supplier<? extends Node>> panes = new EnumMap<>(Page.class);
-    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.READINGS);
+    private final Map<Page, SidePage> named = new EnumMap<>(Page.class);
+    private final List<SidePage> pages = new ArrayList<>();
+    private final ObjectProperty<SidePage> page;
     private final BorderPane results = Controls.styled(new BorderPane(), "results");
 
     SentenceSide(Session session, Readings readings, Dialogs dialogs, ObservableBooleanValue presenting) {
@@ -63,21 +68,30 @@ final class SentenceSide extends BorderPane {
         this.trial = new Trial(session);
         this.exportBar = new ExportBar(session, readings, dialogs);
         this.stepperPane = new Lazy<>(() -> new StepperPane(session, stepper, presenting));
-        panes.put(Page.READINGS, new Lazy<>(() -> new ReadingsPane(session, readings)));
-        panes.put(Page.STEPS, stepperPane);
-        panes.put(Page.FOREST, new Lazy<>(() -> new ForestPane(session, readings.narrowing())));
-        panes.put(Page.PROVE, new Lazy<>(() -> new ProvePane(session, proving)));
-        Optional<String> worksheet =
-                session.document().formalism().as(Worksheets.class).map(Worksheets::worksheetTitle);
-        worksheet.ifPresent(title -> panes.put(Page.WORKSHEET, new Lazy<>(() -> new WorksheetPane(session, trial))));
-        HBox pages = Controls.segments(
-                List.copyOf(panes.keySet()),
-                choice -> choice == Page.WORKSHEET
-                        ? worksheet.orElseThrow()
-                        : Words.capitalised(choice.name().toLowerCase(Locale.ROOT)),
-                page);
+        Additions meanings = MeaningPanes.of(session, readings);
+        add(Page.READINGS, "Readings", ALWAYS, () -> new ReadingsPane(session, readings, meanings));
+        add(Page.STEPS, "Steps", ALWAYS, stepperPane::get);
+        add(Page.FOREST, "Forest", ALWAYS, () -> new ForestPane(session, readings.narrowing()));
+        add(Page.PROVE, "Prove", ALWAYS, () -> new ProvePane(session, proving));
+        session.document()
+                .formalism()
+                .as(Worksheets.class)
+                .ifPresent(sheets ->
+                        add(Page.WORKSHEET, sheets.worksheetTitle(), ALWAYS, () -> new WorksheetPane(session, trial)));
+        meanings.pages()
+                .forEach(extra -> pages.add(new SidePage(extra.title(), extra.offered(), new Lazy<>(extra.pane()))));
+        this.page = new SimpleObjectProperty<>(pages.get(0));
+        HBox tabs = Controls.segments(pages, SidePage::title, page);
+        for (SidePage each : pages) {
+            Node tab = tabs.getChildren().get(pages.indexOf(each));
+            // The page in front keeps its tab, so that typing does not turn the page.
+            Controls.follow(
+                    () -> Controls.show(tab, each.offered().getValue() || each.equals(page.get())),
+                    each.offered(),
+                    page);
+        }
         HBox line = Controls.styled(
-                new HBox(Controls.styled(pages, "pages"), new VerdictLine(session, readings)), "bar", "page-bar");
+                new HBox(Controls.styled(tabs, "pages"), new VerdictLine(session, readings)), "bar", "page-bar");
         setTop(new VBox(sentenceBar, line, exportBar));
         setCenter(results);
         setMinWidth(0);
@@ -93,7 +107,16 @@ final class SentenceSide extends BorderPane {
     }
 
     void show(Page wanted) {
-        page.set(wanted);
+        page.set(named.getOrDefault(wanted, pages.get(0)));
+    }
+
+    /** Turns to the page with this title, in any letter case, and returns whether there is one. */
+    boolean show(String title) {
+        Optional<SidePage> wanted = pages.stream()
+                .filter(each -> each.title().equalsIgnoreCase(title))
+                .findFirst();
+        wanted.ifPresent(page::set);
+        return wanted.isPresent();
     }
 
     /** Turns to the steps, for a command that moves through them. */
@@ -106,13 +129,23 @@ final class SentenceSide extends BorderPane {
         show(Page.READINGS);
     }
 
+    private void add(Page name, String title, ObservableValue<Boolean> offered, Supplier<Node> pane) {
+        SidePage added = new SidePage(title, offered, new Lazy<>(pane));
+        named.put(name, added);
+        pages.add(added);
+    }
+
+    private boolean shows(Page name) {
+        return page.get().equals(named.get(name));
+    }
+
     private void turnPage() {
         exportBar.close();
-        stepper.active().set(page.get() == Page.STEPS);
-        proving.active().set(page.get() == Page.PROVE);
-        trial.active().set(page.get() == Page.WORKSHEET);
-        results.setCenter(requireNonNull(panes.get(page.get())).get());
-        if (page.get() == Page.STEPS) {
+        stepper.active().set(shows(Page.STEPS));
+        proving.active().set(shows(Page.PROVE));
+        trial.active().set(shows(Page.WORKSHEET));
+        results.setCenter(page.get().pane().get());
+        if (shows(Page.STEPS)) {
             Platform.runLater(stepperPane.get()::focus);
         }
     }

@@ -3,10 +3,11 @@ package org.catwalk.figure.dependency;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.figure.drawing.Tone;
 
 /** A labelled arc from a governor or host to a dependent. Words count from 1, and the root's governor is 0. */
-public final class Arc {
+public final class Arc implements Subject {
     public enum Kind {
         LOCAL,
         DISTANT,

@@ -13,6 +13,10 @@ public record Box(double x, double y, double width, double height) {
         return x + width / 2;
     }
 
+    public double middle() {
+        return y + height / 2;
+    }
+
     public boolean contains(double px, double py) {
         return x <= px && px <= right() && y <= py && py <= bottom();
     }

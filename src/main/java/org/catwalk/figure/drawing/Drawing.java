@@ -3,6 +3,7 @@ package org.catwalk.figure.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A figure laid out. Shapes are painted in order, and of two spots the later lies on top. */
 public record Drawing(double width, double height, List<Shape> shapes, List<HitRegion> spots) {
@@ -39,6 +40,15 @@ public record Drawing(double width, double height, List<Shape> shapes, List<HitR
                 .filter(Shape.Text.class::isInstance)
                 .map(Shape.Text.class::cast)
                 .toList();
+    }
+
+    /** Lays the other drawing over this one, on a page of the given size. */
+    public Drawing with(Drawing other, double pageWidth, double pageHeight) {
+        return new Drawing(
+                pageWidth,
+                pageHeight,
+                Stream.concat(shapes.stream(), other.shapes.stream()).toList(),
+                Stream.concat(spots.stream(), other.spots.stream()).toList());
     }
 
     /** With a margin all round. */

@@ -1,24 +1,38 @@
 package org.catwalk.figure.proof;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Subject;
+import org.catwalk.lambda.Term;
 import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
 
 /** A conclusion under its premises. Its lines are made when first shown, as most of a huge proof never is. */
-public final class ProofNode {
+public final class ProofNode implements Subject {
     private final Supplier<List<Caption>> lines;
     private final String rule;
     private final List<ProofNode> premises;
     private final Origin origin;
+    private final Supplier<Optional<Term>> meaning;
 
     /** The rule's name is empty for a bar without one. */
     public ProofNode(Supplier<List<Caption>> lines, String rule, List<ProofNode> premises, Origin origin) {
+        this(lines, rule, premises, origin, Optional::empty);
+    }
+
+    private ProofNode(
+            Supplier<List<Caption>> lines,
+            String rule,
+            List<ProofNode> premises,
+            Origin origin,
+            Supplier<Optional<Term>> meaning) {
+        this.meaning = meaning;
         this.lines = new Lazy<>(() -> {
             Budget.governing().check();
             return lines.get();
@@ -43,6 +57,15 @@ public final class ProofNode {
 
     public List<Caption> lines() {
         return lines.get();
+    }
+
+    /** Returns a node like this one that knows its meaning, which is worked out only if someone asks. */
+    public ProofNode meaning(Supplier<Optional<Term>> term) {
+        return new ProofNode(lines, rule, premises, origin, term);
+    }
+
+    public Optional<Term> meaning() {
+        return meaning.get();
     }
 
     public String rule() {

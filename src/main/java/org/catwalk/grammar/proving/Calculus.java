@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.catwalk.deduction.Schema;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.ProofNode;
@@ -31,12 +32,33 @@ public interface Calculus<K> {
         }
     }
 
-    record Unary<K>(String name, Function<K, Outcome<K>> rule) {}
+    /** A rule with one premise. The name is that of this use, which may say more than the schema's. */
+    record Unary<K>(String name, Schema schema, Function<K, Outcome<K>> rule) {
+        public Unary(Schema schema, Function<K, Outcome<K>> rule) {
+            this(schema.name(), schema, rule);
+        }
+
+        public Unary(String name, Function<K, Outcome<K>> rule) {
+            this(Schema.named(name), rule);
+        }
+    }
 
     /** A universal rule combines any two phrases, so a search should try it last. */
-    record Binary<K>(String name, BiFunction<K, K, Outcome<K>> rule, boolean universal) {
+    record Binary<K>(Schema schema, BiFunction<K, K, Outcome<K>> rule, boolean universal) {
+        public Binary(Schema schema, BiFunction<K, K, Outcome<K>> rule) {
+            this(schema, rule, false);
+        }
+
+        public Binary(String name, BiFunction<K, K, Outcome<K>> rule, boolean universal) {
+            this(Schema.named(name), rule, universal);
+        }
+
         public Binary(String name, BiFunction<K, K, Outcome<K>> rule) {
             this(name, rule, false);
+        }
+
+        public String name() {
+            return schema.name();
         }
     }
 

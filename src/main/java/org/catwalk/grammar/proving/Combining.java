@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.catwalk.deduction.Schema;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
@@ -62,6 +63,7 @@ public final class Combining<K> implements ProofState {
             parts.add(new Part(
                     Words.excerpt(words.subList(piece.from, piece.to)),
                     piece.phrase.map(calculus::print).orElse("?"),
+                    Origin.ofWords(piece.from, piece.to),
                     piece.phrase.isPresent() ? changes(i, piece.phrase.get()) : lookUps(i)));
         }
         return parts;
@@ -103,6 +105,7 @@ public final class Combining<K> implements ProofState {
         return IntStream.range(0, all.size())
                 .mapToObj(i -> move(
                         all.get(i).name(),
+                        all.get(i).schema(),
                         index,
                         1,
                         budget -> rules.apply(budget).unary().get(i).rule().apply(phrase)))
@@ -116,6 +119,7 @@ public final class Combining<K> implements ProofState {
         return IntStream.range(0, left.isPresent() && right.isPresent() ? all.size() : 0)
                 .mapToObj(i -> move(
                         all.get(i).name(),
+                        all.get(i).schema(),
                         index,
                         2,
                         budget -> rules.apply(budget)
@@ -126,10 +130,10 @@ public final class Combining<K> implements ProofState {
                 .toList();
     }
 
-    private Move move(String rule, int index, int count, Function<Budget, Calculus.Outcome<K>> result) {
+    private Move move(String rule, Schema schema, int index, int count, Function<Budget, Calculus.Outcome<K>> result) {
         List<Piece<K>> premises = pieces.subList(index, index + count);
         Origin origin = Origin.ofWords(premises.get(0).from, premises.get(count - 1).to);
-        return new Move(rule, budget -> {
+        return new Move(rule, schema, budget -> {
             Calculus.Outcome<K> outcome = result.apply(budget);
             return new Calculus.Outcome<>(
                     outcome.phrase()

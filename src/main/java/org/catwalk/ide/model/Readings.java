@@ -3,6 +3,8 @@ package org.catwalk.ide.model;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -14,6 +16,7 @@ import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.limit.Budget;
@@ -25,7 +28,7 @@ public final class Readings {
     /** A reading laid out. It is {@code fresh} unless only its folding has changed. */
     public record Shown(String headline, Drawing drawing, boolean fresh) {}
 
-    private record Made(String headline, Figure figure, Drawing drawing) {}
+    private record Made(Reading reading, String headline, Figure figure, Drawing drawing) {}
 
     private final Job drawing;
     private final Narrowing narrowing;
@@ -33,6 +36,11 @@ public final class Readings {
     private final ObjectProperty<Named> view;
     private final BooleanProperty terms = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Reading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ObjectProperty<Optional<ProofNode>> node = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Function<ProofNode, String>> nodeHint = new SimpleObjectProperty<>(any -> "");
+    private final ObjectProperty<UnaryOperator<Reading>> restyling =
+            new SimpleObjectProperty<>(UnaryOperator.identity());
     private Folding folding = Folding.DEFAULT;
     private List<String> words = List.of();
     private @Nullable Made made;
@@ -51,6 +59,7 @@ public final class Readings {
             draw();
         });
         view.addListener((value, old, now) -> draw());
+        restyling.addListener((value, old, now) -> draw());
         terms.addListener((value, old, now) -> draw());
     }
 
@@ -69,6 +78,26 @@ public final class Readings {
 
     public ReadOnlyObjectProperty<Optional<Shown>> shown() {
         return shown.getReadOnlyProperty();
+    }
+
+    /** The reading that shows. */
+    public ReadOnlyObjectProperty<Optional<Reading>> reading() {
+        return reading.getReadOnlyProperty();
+    }
+
+    /** The node of its figure that the user has selected. */
+    public ObjectProperty<Optional<ProofNode>> node() {
+        return node;
+    }
+
+    /** Gives what hovering over a node says, or nothing. It is asked off the window's thread. */
+    public ObjectProperty<Function<ProofNode, String>> nodeHint() {
+        return nodeHint;
+    }
+
+    /** Turns a reading into one that writes its meanings as the user wants them. It is asked off the window's thread. */
+    public ObjectProperty<UnaryOperator<Reading>> restyling() {
+        return restyling;
     }
 
     public Job job() {
@@ -117,21 +146,27 @@ public final class Readings {
         if (!has(wanted)) {
             drawing.drop();
             made = null;
+            node.set(Optional.empty());
+            reading.set(Optional.empty());
             shown.set(Optional.empty());
             return;
         }
         Derivations<Reading> readings = narrowing.readings().get();
         String name = view.get().name();
         boolean withTerms = terms.get();
+        UnaryOperator<Reading> style = restyling.get();
         drawing.submit(
                 0,
                 cancelled -> {
-                    Reading reading = readings.get(wanted, Budget.until(cancelled));
-                    Figure figure = reading.figure(name, withTerms);
-                    return new Made(reading.headline(), figure, figure.draw(Folding.DEFAULT));
+                    Reading found = readings.get(wanted, Budget.until(cancelled));
+                    Reading styled = style.apply(found);
+                    Figure figure = styled.figure(name, withTerms);
+                    return new Made(found, styled.headline(), figure, figure.draw(Folding.DEFAULT));
                 },
                 result -> {
                     made = result;
+                    node.set(Optional.empty());
+                    reading.set(Optional.of(result.reading));
                     folding = Folding.DEFAULT;
                     shown.set(Optional.of(new Shown(result.headline, result.drawing, true)));
                 });

@@ -8,11 +8,13 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -48,6 +50,7 @@ public final class Session {
     private final ReadOnlyObjectWrapper<Optional<Grammar>> grammar = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(new Outcome.Waiting(""));
     private final ReadOnlyBooleanWrapper broken = new ReadOnlyBooleanWrapper();
+    private final BooleanProperty advising = new SimpleBooleanProperty(true);
     private final Breakpoints breakpoints = new Breakpoints();
     private final List<BiConsumer<Span, String>> editors = new ArrayList<>();
     private final List<Consumer<Span>> revealers = new ArrayList<>();
@@ -117,6 +120,11 @@ public final class Session {
     /** Whether the text has errors, so that the outcome is that of an earlier text. */
     public ReadOnlyBooleanProperty broken() {
         return broken.getReadOnlyProperty();
+    }
+
+    /** Whether Why not gives its reason and advice. A lesson's task switches them off where they would solve it. */
+    public BooleanProperty advising() {
+        return advising;
     }
 
     public BooleanBinding busy() {

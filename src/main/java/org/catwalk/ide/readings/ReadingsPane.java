@@ -11,6 +11,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.HitRegion;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
@@ -30,11 +32,25 @@ public final class ReadingsPane extends BorderPane {
     private final ScrollPane explanationPane = new ScrollPane();
     private final ToggleButton terms = Controls.rigid(new ToggleButton("λ Terms"));
     private final HBox tools;
+    private final VBox captions = new VBox(headline);
 
-    public ReadingsPane(Session session, Readings readings) {
+    public ReadingsPane(Session session, Readings readings, Additions additions) {
         this.session = session;
         this.readings = readings;
-        this.figure = new FigureView("The reading", session.selection(), new Linking(session, readings::toggleFold));
+        this.figure = new FigureView("The reading", session.selection(), new Linking(session, readings::toggleFold) {
+            @Override
+            public void select(HitRegion spot) {
+                super.select(spot);
+                readings.node().set(spot.subject() instanceof ProofNode node ? Optional.of(node) : Optional.empty());
+            }
+
+            @Override
+            public void deselect() {
+                super.deselect();
+                readings.node().set(Optional.empty());
+            }
+        });
+        captions.getChildren().addAll(additions.captions().get());
         figure.setId("reading");
         headline.setId("headline");
         headline.setWrapText(true);
@@ -51,6 +67,7 @@ public final class ReadingsPane extends BorderPane {
                 terms,
                 Controls.spring(),
                 new ReadingPicker(readings));
+        tools.getChildren().addAll(2, additions.tools().get());
         tools.getStyleClass().addAll("bar", "tools");
         Controls.follow(this::showReading, readings.shown());
         Controls.follow(this::arrange, readings.shown(), session.outcome());
@@ -79,6 +96,7 @@ public final class ReadingsPane extends BorderPane {
                         .isPresent());
         setTop(accepted ? tools : null);
         setCenter(accepted ? figure : explanationPane);
-        setBottom(accepted && !headline.getText().isEmpty() ? headline : null);
+        Controls.show(headline, !headline.getText().isEmpty());
+        setBottom(accepted ? captions : null);
     }
 }
