@@ -11,6 +11,7 @@ import java.util.Random;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.analysis.Suite;
 import org.catwalk.cli.Run;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.source.Resources;
 import org.catwalk.text.Words;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,10 @@ class FuzzTest {
     private static void assertAnswers(String input, String... command) {
         Run run = Run.of(command);
         assertThat(run.err()).as("%s on%n%s", List.of(command), input).doesNotContain("fault in Catwalk");
+        // These inputs are small, so an overflow of the stack is runaway recursion and no honest limit.
+        assertThat(run.out() + run.err())
+                .as("%s on%n%s", List.of(command), input)
+                .doesNotContain(LimitReached.of(new StackOverflowError()).getMessage());
         assertThat(run.status() == 2 ? run.err() : run.out() + run.err()).isNotBlank();
     }
 

@@ -86,7 +86,10 @@ public final class Cli {
                 .setParameterExceptionHandler((e, arguments) -> misuse(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
         try {
-            return line.execute(args);
+            int status = line.execute(args);
+            return terminal.fault()
+                    .map(fault -> failure(new FileException("standard output", fault), terminal))
+                    .orElse(status);
         } catch (OutOfMemoryError | StackOverflowError e) {
             return failure(LimitReached.of(e), terminal);
         } finally {

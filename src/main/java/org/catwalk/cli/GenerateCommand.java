@@ -3,6 +3,7 @@ package org.catwalk.cli;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.catwalk.analysis.Generation;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.OptionException;
@@ -55,7 +56,9 @@ final class GenerateCommand implements Callable<Integer> {
             return Status.BAD_INPUT.code();
         }
         Parser parser = new Parser(grammar.get(), options.given());
+        AtomicBoolean empty = new AtomicBoolean(true);
         Optional<String> gap = Generation.run(parser, maxLength, parser.budget(terminal::isClosed), words -> {
+            empty.set(false);
             if (json) {
                 Map<String, @Nullable Object> sentence = Json.object();
                 sentence.put("sentence", String.join(" ", words));
@@ -65,6 +68,10 @@ final class GenerateCommand implements Callable<Integer> {
                 terminal.print(Words.join(words));
             }
         });
+        if (gap.isEmpty() && empty.get()) {
+            terminal.complain("the grammar has no sentence of up to " + Words.count(maxLength, "word")
+                    + "; a greater --max-length may find some");
+        }
         if (gap.isEmpty() || terminal.isClosed()) {
             return Status.SUCCESS.code();
         }

@@ -4,14 +4,20 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
 
-/** A grammar file that a command was given, with what came of reading it. */
-record GrammarFile(Path path, SourceText source, Loaded loaded) {
+/**
+ * A grammar file that a command was given, with what came of reading it.
+ *
+ * @param reader reads another text as this one was read
+ * @param files the grammar, its suite and those loaded before it, which no command may overwrite
+ */
+record GrammarFile(Path path, SourceText source, Loaded loaded, Function<SourceText, Loaded> reader, List<Path> files) {
     private static final int MOST_DIAGNOSTICS = 200;
 
     static Path pathOf(String name) throws FileException {

@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.catwalk.analysis.Suite;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.capability.MultiFile;
 import org.catwalk.grammar.capability.StandIn;
 import org.catwalk.grammar.option.OptionException;
@@ -52,7 +55,9 @@ final class Loading {
                         new GrammarFile(
                                 Path.of(standIn.get().name()),
                                 standIn.get(),
-                                formalism.read(standIn.get(), Token.IGNORED)),
+                                formalism.read(standIn.get(), Token.IGNORED),
+                                text -> formalism.read(text, Token.IGNORED),
+                                List.of()),
                         arguments);
             }
         }
@@ -71,18 +76,17 @@ final class Loading {
             throw new OptionException("--load does not apply to a ." + formalism.extension() + " grammar");
         }
         List<SourceText> earlier = new ArrayList<>();
+        List<Path> files = new ArrayList<>(List.of(path, Suite.beside(path)));
         for (String other : names) {
             Path beside = path.resolveSibling(GrammarFile.pathOf(other));
-            earlier.add(TextFile.read(Files.exists(beside) ? beside : GrammarFile.pathOf(other))
-                    .source());
+            Path found = Files.exists(beside) ? beside : GrammarFile.pathOf(other);
+            files.add(found);
+            earlier.add(TextFile.read(found).source());
         }
-        return new GrammarFile(
-                path,
-                file.source(),
-                formalism
-                        .as(MultiFile.class)
-                        .map(multi -> multi.read(file.source(), earlier, Token.IGNORED)
-                                .after(file.warnings()))
-                        .orElseGet(() -> formalism.read(file)));
+        Function<SourceText, Loaded> reader = text -> formalism
+                .as(MultiFile.class)
+                .map(multi -> multi.read(text, earlier, Token.IGNORED))
+                .orElseGet(() -> formalism.read(text, Token.IGNORED));
+        return new GrammarFile(path, file.source(), reader.apply(file.source()).after(file.warnings()), reader, files);
     }
 }

@@ -1,12 +1,14 @@
 package org.catwalk.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.Optional;
 
 /**
  * The streams of a command. Results go to {@code out} and all else to {@code err}, always in UTF-8.
@@ -17,16 +19,21 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, int col
     private static final int USUAL_COLUMNS = 160;
 
     public static Terminal ofProcess() {
+        return of(System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+    }
+
+    public static Terminal of(InputStream in, OutputStream out, OutputStream err) {
         String columns = requireNonNullElse(System.getenv("COLUMNS"), "");
         return new Terminal(
-                System.in,
-                writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
+                in,
+                new Output(out),
+                new Output(err),
                 columns.matches("[1-9][0-9]{1,5}") ? Integer.parseInt(columns) : USUAL_COLUMNS);
     }
 
-    private static PrintWriter writer(FileDescriptor descriptor) {
-        return new PrintWriter(new FileOutputStream(descriptor), false, UTF_8);
+    /** Returns why some results were lost, as they are on a full disk. */
+    Optional<IOException> fault() {
+        return out instanceof Output output ? output.fault() : Optional.empty();
     }
 
     void print(String line) {

@@ -25,7 +25,7 @@ public final class Budget {
     private final @Nullable Duration timeout;
     private final OptionalInt maxItems;
     private final BooleanSupplier cancelled;
-    private final long start = System.nanoTime();
+    private volatile long start = System.nanoTime();
     private long allowedNanos;
     private int ticksLeft = 1;
     private boolean finishing;
@@ -81,6 +81,17 @@ public final class Budget {
     public void tick() {
         if (--ticksLeft <= 0) {
             check();
+        }
+    }
+
+    /** Waits for someone, such as a student who is looking at a step. That time does not count against the limit. */
+    public void excusing(Runnable wait) {
+        long before = System.nanoTime();
+        try {
+            wait.run();
+        } finally {
+            long spent = before - start;
+            start = System.nanoTime() - spent;
         }
     }
 

@@ -17,11 +17,7 @@ public final class DeepStack {
     /** This is address space: only the part that is used takes memory. */
     private static final long BYTES = 256L << 20;
 
-    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
-        Thread worker = thread("catwalk-worker", task);
-        worker.setDaemon(true);
-        return worker;
-    });
+    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(DeepStack::worker);
 
     private DeepStack() {}
 
@@ -42,8 +38,22 @@ public final class DeepStack {
     /** Like {@link #call}. The work can ask whether the caller has been interrupted, and the caller stays so. */
     public static <T> T callInterruptibly(Function<BooleanSupplier, T> work) {
         AtomicBoolean interrupted = new AtomicBoolean(Thread.interrupted());
+        return await(WORKERS.submit(() -> work.apply(interrupted::get)), interrupted);
+    }
+
+    private static Thread worker(Runnable task) {
+        Thread worker = thread("catwalk-worker", task);
+        worker.setDaemon(true);
+        return worker;
+    }
+
+    static ExecutorService pool(int threads) {
+        return Executors.newFixedThreadPool(threads, DeepStack::worker);
+    }
+
+    /** Returns or throws what the work did. An interruption is noted, and left for the caller to see. */
+    static <T> T await(Future<T> answer, AtomicBoolean interrupted) {
         try {
-            Future<T> answer = WORKERS.submit(() -> work.apply(interrupted::get));
             while (true) {
                 try {
                     return answer.get();

@@ -30,8 +30,7 @@ import org.catwalk.text.Words;
  */
 public record Parse(
         Parser parser,
-        List<String> words,
-        List<String> unknownWords,
+        Sentence sentence,
         Derivations<Reading> readings,
         Function<BooleanSupplier, Diagnosis> diagnosis,
         Optional<Caveat> caveat,
@@ -39,6 +38,14 @@ public record Parse(
         double millis) {
 
     private static final int MOST_FRAGMENTS = 12;
+
+    public List<String> words() {
+        return sentence.words();
+    }
+
+    public List<String> unknownWords() {
+        return sentence.unknown();
+    }
 
     public Count count() {
         return readings.count();
@@ -51,8 +58,8 @@ public record Parse(
 
     /** The words, or a formula's tokens, or none for a term. */
     public List<String> tokens() {
-        return Formulas.tokens(parser.algorithm(), words)
-                .orElse(parser.vocabulary().isPresent() ? words : List.of());
+        return Formulas.tokens(parser.algorithm(), words())
+                .orElse(parser.vocabulary().isPresent() ? words() : List.of());
     }
 
     public Verdict verdict() {
@@ -96,7 +103,10 @@ public record Parse(
         if (count() instanceof Count.Infinite) {
             return "infinitely many readings";
         }
-        return verdict() == Verdict.ACCEPTED ? "at least 1 reading" : "no reading is certain";
+        int listable = count() instanceof Count.Unknown unknown ? unknown.atLeast() : 0;
+        return verdict() == Verdict.ACCEPTED
+                ? "at least " + Words.count(Math.max(1, listable), "reading")
+                : "no reading is certain";
     }
 
     /** "212 items in 0.4 ms". */
@@ -119,8 +129,8 @@ public record Parse(
         if (caveat.isPresent()) {
             return List.of(Prose.of(Words.capitalised(limit()) + "."));
         }
-        if (!unknownWords.isEmpty()) {
-            return unknownWords.stream().map(this::unknown).toList();
+        if (!unknownWords().isEmpty()) {
+            return unknownWords().stream().map(this::unknown).toList();
         }
         if (verdict() == Verdict.ACCEPTED) {
             return List.of();
@@ -128,27 +138,33 @@ public record Parse(
         return found.faults().isEmpty() ? cover(found.fragments()).toList() : found.faults();
     }
 
-    private Stream<Prose> cover(List<Fragment> fragments) {
-        Prose missed = Prose.of(
-                (parser.vocabulary().isPresent()
-                                ? "Nothing over the whole sentence has the category {}."
-                                : "No term of the type {} has this image.")
-                        + (fragments.isEmpty() ? "" : " The fewest phrases that cover it:"),
+    private Prose missedGoal() {
+        return Prose.of(
+                parser.vocabulary().isPresent()
+                        ? "Nothing over the whole sentence has the category {}."
+                        : "No term of the type {} has this image.",
                 Prose.formula(parser.goal()));
-        return Stream.concat(
-                Stream.of(missed), fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words)));
     }
 
-    /** The heart of the explanation, in one sentence. */
+    private Stream<Prose> cover(List<Fragment> fragments) {
+        return Stream.concat(
+                Stream.of(
+                        fragments.isEmpty()
+                                ? missedGoal()
+                                : Prose.of("{} The fewest phrases that cover it:", missedGoal())),
+                fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words())));
+    }
+
+    /** Returns the heart of the explanation, in one sentence. */
     public String reason() {
-        List<Prose> lines = causes(diagnosis.apply(() -> false));
-        if (lines.isEmpty()) {
+        if (caveat.isEmpty() && verdict() == Verdict.ACCEPTED) {
             return "The sentence is accepted, with " + tally() + ".";
         }
-        boolean detailed = unknownWords.isEmpty()
-                && lines.size() > 1
-                && !lines.get(0).toString().endsWith(":");
-        return lines.get(detailed ? 1 : 0).toString().replaceFirst("\\. [^.]*:$", ".");
+        List<Prose> faults = diagnosis.apply(() -> false).faults();
+        return (caveat.isEmpty() && unknownWords().isEmpty() && faults.isEmpty()
+                        ? missedGoal()
+                        : causes(new Diagnosis(List.of(), faults)).get(0))
+                .toString();
     }
 
     private Prose unknown(String word) {

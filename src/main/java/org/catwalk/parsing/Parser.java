@@ -2,7 +2,9 @@ package org.catwalk.parsing;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -18,8 +20,11 @@ import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
 import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.grammar.capability.Formulas;
+import org.catwalk.grammar.capability.Guessing;
 import org.catwalk.grammar.capability.Input;
 import org.catwalk.grammar.capability.OwnInput;
+import org.catwalk.grammar.capability.Supertagging;
+import org.catwalk.grammar.capability.Supertagging.Supertag;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
@@ -27,6 +32,7 @@ import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A grammar with its settings checked. It holds what is the same for every formalism: unknown words and limits. */
 public final class Parser {
@@ -36,6 +42,7 @@ public final class Parser {
     private final Grammar grammar;
     private final Settings settings;
     private final Algorithm algorithm;
+    private final @Nullable Tokenizer tokenizer;
 
     /** Throws {@link OptionException} if a setting is unusable. */
     public Parser(Grammar grammar, Settings settings) {
@@ -46,6 +53,9 @@ public final class Parser {
         this.settings = settings;
         this.algorithm =
                 grammar.algorithm(Named.pick(algorithms, name, "algorithm").name(), settings);
+        this.tokenizer = settings.isOn(Option.TOKENIZE)
+                ? vocabulary().map(Tokenizer::new).orElse(null)
+                : null;
     }
 
     public Grammar grammar() {
@@ -88,25 +98,59 @@ public final class Parser {
     }
 
     public Parse parse(List<String> words, Budget budget, Trace trace) {
+        return parse(words, Map.of(), budget, trace);
+    }
+
+    /** Returns the words that the algorithm is given for these pieces of a sentence. */
+    public List<String> tokenized(List<String> typed) {
+        return tokenizer == null || Formulas.tokens(algorithm, typed).isPresent() ? typed : tokenizer.tokens(typed);
+    }
+
+    private Sentence lookUp(List<String> typed, Map<Integer, List<Supertag>> tags) {
+        List<String> words = tags.isEmpty() ? tokenized(typed) : typed;
+        Set<String> unknown = new LinkedHashSet<>();
+        Set<String> guessed = new LinkedHashSet<>();
+        Optional<Guessing> patterns = grammar.as(Guessing.class);
+        vocabulary()
+                .filter(known -> Formulas.tokens(algorithm, words).isEmpty())
+                .ifPresent(known -> {
+                    for (int i = 0; i < words.size(); i++) {
+                        String word = words.get(i);
+                        List<Supertag> given = tags.get(i);
+                        if (given == null ? !known.contains(word) : given.isEmpty()) {
+                            boolean fits = given == null
+                                    && patterns.filter(some -> some.guesses(word))
+                                            .isPresent();
+                            (fits ? guessed : unknown).add(word);
+                        }
+                    }
+                });
+        return new Sentence(typed, words, List.copyOf(unknown), List.copyOf(guessed));
+    }
+
+    /** Throws {@link OptionException} if the algorithm takes no supertags. */
+    public Supertagging supertagging() {
+        return algorithm
+                .as(Supertagging.class)
+                .orElseThrow(() -> new OptionException("--supertags does not apply to a ."
+                        + grammar.formalism().extension() + " grammar with the algorithm " + algorithm.name()));
+    }
+
+    /** Parses words of which some, at these positions from 0, have a tagger's categories in place of their entries. */
+    public Parse parse(List<String> typed, Map<Integer, List<Supertag>> tags, Budget budget, Trace trace) {
         long start = System.nanoTime();
-        if (words.size() > MOST_WORDS) {
+        if (typed.size() > MOST_WORDS) {
             return undecided(
-                    words,
+                    new Sentence(typed, typed, List.of(), List.of()),
                     "a sentence may have " + Words.count(MOST_WORDS, "word") + ", and this has "
-                            + Words.count(words.size(), "word"),
+                            + Words.count(typed.size(), "word"),
                     start);
         }
-        List<String> unknown = vocabulary()
-                .filter(known -> Formulas.tokens(algorithm, words).isEmpty())
-                .stream()
-                .flatMap(known -> words.stream().filter(word -> !known.contains(word)))
-                .distinct()
-                .toList();
-        if (!unknown.isEmpty()) {
+        Sentence sentence = lookUp(typed, tags);
+        if (!sentence.unknown().isEmpty()) {
             return new Parse(
                     this,
-                    words,
-                    unknown,
+                    sentence,
                     Derivations.none(Count.none()),
                     cancelled -> Diagnosis.NONE,
                     Optional.empty(),
@@ -115,9 +159,11 @@ public final class Parser {
         }
         Search search;
         try {
-            search = algorithm.search(words, budget, trace);
+            search = tags.isEmpty()
+                    ? algorithm.search(sentence.words(), budget, trace)
+                    : supertagging().search(sentence.words(), tags, budget, trace);
         } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
-            return undecided(words, LimitReached.of(stop).getMessage(), start);
+            return undecided(sentence, LimitReached.of(stop).getMessage(), start);
         }
         Derivations<Reading> readings;
         Optional<Caveat> caveat;
@@ -134,15 +180,14 @@ public final class Parser {
                 caveat.isEmpty() && readings.count().equals(Count.none())
                         ? cancelled -> diagnose(search, cancelled)
                         : cancelled -> Diagnosis.NONE;
-        return new Parse(this, words, unknown, readings, diagnosis, caveat, search.items(), since(start));
+        return new Parse(this, sentence, readings, diagnosis, caveat, search.items(), since(start));
     }
 
     /** For a limit that is met before the search starts. */
-    private Parse undecided(List<String> words, String limit, long start) {
+    private Parse undecided(Sentence sentence, String limit, long start) {
         return new Parse(
                 this,
-                words,
-                List.of(),
+                sentence,
                 Derivations.none(new Count.Unknown(0)),
                 cancelled -> Diagnosis.NONE,
                 Optional.of(new Caveat(limit, false)),

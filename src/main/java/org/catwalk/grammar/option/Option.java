@@ -9,8 +9,15 @@ public record Option(String name, String valueLabel, String description, List<St
     public static final Option TIMEOUT = new Option("timeout", "SECONDS", "Stop each sentence after this long.");
     public static final Option MAX_ITEMS = new Option("max-items", "N", "Stop each sweep at this many items.");
 
-    /** Those that every formalism has. */
-    public static final List<Option> COMMON = List.of(GOAL, ALGORITHM, TIMEOUT, MAX_ITEMS);
+    public static final Option TOKENIZE =
+            new Option("tokenize", "", "Take sentences as people write them, with capitals and punctuation.");
+
+    /** A formalism that has weights lists this among its options. Its search then gives the readings best first. */
+    public static final Option BEST =
+            new Option("best", "K", "List the K readings of highest score, best first (.pcg, .cdg, .ccg).");
+
+    /** Every formalism has these. */
+    public static final List<Option> COMMON = List.of(GOAL, ALGORITHM, TIMEOUT, MAX_ITEMS, TOKENIZE);
 
     /** One that takes any value, or none if it has no label for one. */
     public Option(String name, String valueLabel, String description) {

@@ -2,6 +2,7 @@ package org.catwalk.grammar.option;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.catwalk.text.Words;
 public record Settings(Map<String, String> values) {
     public static final Settings DEFAULT = new Settings(Map.of());
 
+    private static final int MOST_BEST = 10_000;
     private static final double LONGEST_TIMEOUT = 1e9;
 
     public Settings {
@@ -67,6 +69,36 @@ public record Settings(Map<String, String> values) {
         return OptionalInt.of(number.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
     }
 
+    public boolean isOn(Option option) {
+        return get(option).filter(value -> !value.equals("false")).isPresent();
+    }
+
+    /** Returns how many of the best readings are wanted, if they are to be ranked. A* ranks without being asked. */
+    public OptionalInt best() {
+        String text = values.get(Option.BEST.name());
+        if (text == null) {
+            return get(Option.ALGORITHM).equals(Optional.of("astar")) ? OptionalInt.of(1) : OptionalInt.empty();
+        }
+        int best = text.strip().matches("[0-9]{1,9}") ? Integer.parseInt(text.strip()) : 0;
+        if (best < 1 || best > MOST_BEST) {
+            throw new OptionException("--best needs a whole number from 1 to 10000, not '" + text + "'");
+        }
+        return OptionalInt.of(best);
+    }
+
+    /** Writes these settings as the arguments of a command, such as {@code --goal} and {@code np}. */
+    public List<String> arguments(Formalism formalism) {
+        List<String> arguments = new ArrayList<>();
+        Stream.concat(Option.COMMON.stream(), formalism.options().stream()).forEach(option -> {
+            if (!option.isSwitch()) {
+                get(option).ifPresent(value -> arguments.addAll(List.of(option.flag(), value)));
+            } else if (isOn(option)) {
+                arguments.add(option.flag());
+            }
+        });
+        return arguments;
+    }
+
     /** A fresh budget, whose time runs from now. */
     public Budget budget(BooleanSupplier cancelled) {
         return new Budget(
@@ -85,6 +117,7 @@ public record Settings(Map<String, String> values) {
             }
         }
         budget(() -> false);
+        best();
     }
 
     private static Duration seconds(String text) {
