@@ -1,6 +1,7 @@
 package org.catwalk.grammar;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.limit.Budget;
@@ -9,6 +10,14 @@ import org.catwalk.limit.Budget;
 public interface Search {
     /** Runs to the end, or throws {@link LimitReached}. */
     Derivations<Reading> run();
+
+    /**
+     * Like {@link #run()}. A search whose count may be slow first hands over some readings that are certain, once,
+     * with an unknown count. They must be safe to read on another thread while it goes on counting.
+     */
+    default Derivations<Reading> run(Consumer<Derivations<Reading>> early) {
+        return run();
+    }
 
     /** After a limit: a reading that is certain already, if there is one. */
     Derivations<Reading> salvage();

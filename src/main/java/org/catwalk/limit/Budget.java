@@ -85,7 +85,7 @@ public final class Budget {
     }
 
     /** Waits for someone, such as a student who is looking at a step. That time does not count against the limit. */
-    public void excusing(Runnable wait) {
+    public void idle(Runnable wait) {
         long before = System.nanoTime();
         try {
             wait.run();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** A grammar with its settings checked. It holds what is the same for every formalism: unknown words and limits. */
 public final class Parser {
     private static final int MOST_WORDS = 20_000;
+    private static final Caveat COUNTING = new Caveat("the readings are still being counted", true);
     private static final Duration TIME_TO_DIAGNOSE = Duration.ofSeconds(2);
 
     private final Grammar grammar;
@@ -98,7 +100,7 @@ public final class Parser {
     }
 
     public Parse parse(List<String> words, Budget budget, Trace trace) {
-        return parse(words, Map.of(), budget, trace);
+        return parse(words, Map.of(), budget, trace, early -> {});
     }
 
     /** Returns the words that the algorithm is given for these pieces of a sentence. */
@@ -136,8 +138,14 @@ public final class Parser {
                         + grammar.formalism().extension() + " grammar with the algorithm " + algorithm.name()));
     }
 
-    /** Parses words of which some, at these positions from 0, have a tagger's categories in place of their entries. */
-    public Parse parse(List<String> typed, Map<Integer, List<Supertag>> tags, Budget budget, Trace trace) {
+    /**
+     * Parses a sentence.
+     *
+     * @param tags a tagger's categories for the words at some positions, from 0, in place of their entries
+     * @param early may be given the verdict and the first readings before a slow count starts
+     */
+    public Parse parse(
+            List<String> typed, Map<Integer, List<Supertag>> tags, Budget budget, Trace trace, Consumer<Parse> early) {
         long start = System.nanoTime();
         if (typed.size() > MOST_WORDS) {
             return undecided(
@@ -168,7 +176,14 @@ public final class Parser {
         Derivations<Reading> readings;
         Optional<Caveat> caveat;
         try {
-            readings = search.run();
+            readings = search.run(first -> early.accept(new Parse(
+                    this,
+                    sentence,
+                    first,
+                    cancelled -> Diagnosis.NONE,
+                    Optional.of(COUNTING),
+                    search.items(),
+                    since(start))));
             caveat = search.caveat();
         } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
             budget.allowFinishing();

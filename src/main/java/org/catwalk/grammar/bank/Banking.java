@@ -2,6 +2,7 @@ package org.catwalk.grammar.bank;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;

@@ -12,13 +12,14 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
 
 /** The values given to options, by the options' names. */
-public record Settings(Map<String, String> values) {
+public record Settings(Map<String, String> values) implements Subject {
     public static final Settings DEFAULT = new Settings(Map.of());
 
     private static final int MOST_BEST = 10_000;
