@@ -23,10 +23,7 @@ public record Meaning(Optional<Term> normalForm) {
 
     /** Up to the names of bound variables. */
     public boolean is(Term other) {
-        return normalForm
-                .map(TermPrinter::nameless)
-                .filter(TermPrinter.nameless(other)::equals)
-                .isPresent();
+        return normalForm.equals(Optional.of(other));
     }
 
     /** A constant that is named for a word such as {@code R&D} cannot be read as a term, so text is compared too. */
