@@ -3,11 +3,11 @@ package org.catwalk.analysis;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
@@ -29,7 +29,8 @@ public record Expectation(
         Optional<BigInteger> count,
         Optional<String> meaning,
         Settings settings,
-        Span source) {
+        Span source)
+        implements SuiteLine {
 
     /** A meaning is looked for among this many readings. */
     private static final int MOST_READINGS = 100_000;
@@ -40,14 +41,19 @@ public record Expectation(
         UNDECIDED
     }
 
-    /** How the line fared, and unless it passed, why. */
+    /** How the line fared, and why. A line that passed has a reason only if that is worth a warning. */
     public record Outcome(Status status, String reason) {
         private static final Outcome PASSED = new Outcome(Status.PASSED, "");
     }
 
-    /** The line's own settings override the given ones. Throws {@link OptionException} if one is unusable. */
+    @Override
+    public Outcome check(Grammar grammar, Settings defaults, ModelSource models, BooleanSupplier cancelled) {
+        return check(grammar, defaults, cancelled);
+    }
+
+    /** A sentence needs no model. */
     public Outcome check(Grammar grammar, Settings defaults, BooleanSupplier cancelled) {
-        Parser parser = new Parser(grammar, defaults.overriddenBy(settings));
+        Parser parser = new Parser(grammar, Suite.forParsing(defaults).overriddenBy(settings));
         Budget budget = parser.budget(cancelled);
         Parse parse = parser.parse(words, budget, Trace.NONE);
         boolean countHidden = count.isPresent() && parse.count() instanceof Count.Unknown;
@@ -64,6 +70,9 @@ public record Expectation(
                             ? "should be accepted, but is rejected." + unknown
                             : "should be rejected, but has " + parse.tally() + ".");
         }
+        if (!parse.unknownWords().isEmpty()) {
+            return judgeUnknownWords(parse, budget);
+        }
         if (count.isPresent() && !parse.count().equals(new Count.Finite(count.get()))) {
             return new Outcome(Status.FAILED, "has " + parse.tally() + ", not " + Words.grouped(count.get()) + ".");
         }
@@ -76,13 +85,40 @@ public record Expectation(
         return (grammatical ? "" : "*") + Words.join(words);
     }
 
-    /** Like {@link #check}, where an unusable setting only fails this line. */
+    /** Checks the line, where an unusable setting only makes it fail. */
     public Outcome attempt(Grammar grammar, Settings defaults, BooleanSupplier cancelled) {
-        try {
-            return check(grammar, defaults, cancelled);
-        } catch (OptionException e) {
-            return new Outcome(Status.FAILED, e.getMessage() + ".");
+        return attempt(grammar, defaults, ModelSource.NONE, cancelled);
+    }
+
+    /** Returns whether no grammar can pass both lines. */
+    public boolean contradicts(Expectation other) {
+        return words.equals(other.words)
+                && settings.equals(other.settings)
+                && (grammatical != other.grammatical
+                        || (count.isPresent() && other.count.isPresent() && !count.equals(other.count)));
+    }
+
+    /** An unknown word makes any sentence rejected, so a starred line that has one may test nothing. */
+    private static Outcome judgeUnknownWords(Parse parse, Budget budget) {
+        for (List<String> tidied :
+                Tidying.of(parse.words(), parse.parser().vocabulary().orElse(Set.of()))) {
+            Parse again = parse.parser().parse(tidied, budget, Trace.NONE);
+            if (again.verdict() == Verdict.UNDECIDED) {
+                return new Outcome(Status.UNDECIDED, again.limit());
+            }
+            if (again.verdict() == Verdict.ACCEPTED) {
+                return new Outcome(
+                        Status.FAILED,
+                        "is rejected only for its punctuation or letter case: “" + Words.join(tidied)
+                                + "” is accepted.");
+            }
         }
+        List<String> unknown =
+                parse.unknownWords().stream().map(word -> "“" + word + "”").toList();
+        return new Outcome(
+                Status.PASSED,
+                "the lexicon has no word " + Words.series(unknown, "or")
+                        + ", so this line passes whatever the entries say.");
     }
 
     private static Outcome findMeaning(Parse parse, String expected, Budget budget) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.option.Settings;
@@ -19,7 +20,8 @@ import org.catwalk.text.Words;
  * Reads a suite.
  *
  * <pre>
- * line = ["*"] {word} ["(" DIGITS ")"] ["=>" meaning] | option {option}
+ * line = ["*"] {word} ["(" DIGITS ")"] ["=>" meaning] | "=>" claim | option {option}
+ * claim = value {"," value} ":" {word} | [{word} {";" {word}}] ("⊨" | "⊭") {word}
  * </pre>
  */
 final class SuiteReader {
@@ -28,7 +30,11 @@ final class SuiteReader {
     /** Options of parse that act on its output, or before the grammar is read. */
     private static final Set<String> IDLE_OPTIONS = Set.of("format", "max-readings", "view", "load");
 
+    private static final Pattern TRUTH = Pattern.compile("\\p{L}+(\\h*,\\h*\\p{L}+)*\\h*:");
+    private static final Pattern SEPARATOR = Pattern.compile("[;⊨⊭]|\\|/?=");
+
     private final SourceText source;
+    private final List<Claim> claims = new ArrayList<>();
     private final List<Expectation> expectations = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private Settings settings = Settings.DEFAULT;
@@ -37,14 +43,16 @@ final class SuiteReader {
         this.source = source;
     }
 
-    Suite read() {
-        Scanner.eachLine(source, Token.IGNORED, this::line, diagnostics::add);
-        return new Suite(List.copyOf(expectations), List.copyOf(diagnostics));
+    Suite read(Consumer<Token> tokens) {
+        Scanner.eachLine(source, tokens, this::line, diagnostics::add);
+        return new Suite(List.copyOf(expectations), List.copyOf(claims), List.copyOf(diagnostics));
     }
 
     private void line(Scanner in) {
         if (in.sees("--")) {
             options(in);
+        } else if (in.sees("=>")) {
+            claims.add(claim(in));
         } else {
             expectations.add(expectation(in));
         }
@@ -100,7 +108,7 @@ final class SuiteReader {
             throw new SyntaxException(
                     in.since(start), "a sentence that must be rejected has no readings to count or to mean anything");
         }
-        return new Expectation(words, !starred && !none, count, meaning, settings, in.since(start));
+        return new Expectation(words, !starred && !none, count, meaning, Suite.forParsing(settings), in.since(start));
     }
 
     private static List<String> words(Scanner in) {
@@ -113,6 +121,58 @@ final class SuiteReader {
             quoted |= in.seesQuotation();
             words.addAll(
                     Words.split(in.seesQuotation() ? in.quotation() : in.take(SuiteReader::isBare, Token.Kind.WORD)));
+        }
+        return !quoted && words.equals(List.of(Words.EMPTY)) ? List.of() : List.copyOf(words);
+    }
+
+    private Claim claim(Scanner in) {
+        int start = in.start();
+        in.accept("=>", Token.Kind.PUNCTUATION);
+        if (in.matchAt(in.start(), TRUTH) > 0) {
+            List<String> values = in.separated(",", () -> truthValue(in));
+            in.expect(":", Token.Kind.PUNCTUATION, "':'");
+            List<String> words = sentenceOfClaim(in);
+            in.expectEnd("the end of the line (a word with ';' in it needs quotation marks)");
+            return new Claim.Truth(
+                    Claim.TRUTH_VALUES.stream().filter(values::contains).toList(), words, settings, in.since(start));
+        }
+        if (in.atEnd()) {
+            throw in.expected("a claim such as 'true: Ann sleeps' or 'Ann sleeps ⊨ someone sleeps'");
+        }
+        List<List<String>> premises =
+                in.matchAt(in.start(), SEPARATOR) > 0 ? List.of() : in.separated(";", () -> sentenceOfClaim(in));
+        boolean follows = in.acceptAny(Token.Kind.CONNECTIVE, "⊨", "|=");
+        if (!follows && !in.acceptAny(Token.Kind.CONNECTIVE, "⊭", "|/=")) {
+            throw in.expected("'⊨' or '⊭' (typed as |= and |/=), or else 'true:' or 'false:' before the sentence");
+        }
+        List<String> conclusion = sentenceOfClaim(in);
+        in.expectEnd("the end of the line, as a claim has one conclusion");
+        return new Claim.Entailment(List.copyOf(premises), conclusion, follows, settings, in.since(start));
+    }
+
+    private static String truthValue(Scanner in) {
+        String value = in.take(Character::isLetter, Token.Kind.KEYWORD);
+        if (!Claim.TRUTH_VALUES.contains(value)) {
+            throw new SyntaxException(
+                    Diagnostic.error(in.last(), "a truth is true, false or undefined, not '" + value + "'")
+                            .suggesting(value, Claim.TRUTH_VALUES));
+        }
+        return value;
+    }
+
+    private static List<String> sentenceOfClaim(Scanner in) {
+        List<String> words = new ArrayList<>();
+        boolean quoted = false;
+        while (!in.atEnd() && in.matchAt(in.start(), SEPARATOR) == 0) {
+            quoted |= in.seesQuotation();
+            int end = in.start();
+            while (in.at(end) >= 0 && isBare(in.at(end)) && in.matchAt(end, SEPARATOR) == 0) {
+                end++;
+            }
+            words.addAll(Words.split(in.seesQuotation() ? in.quotation() : in.takeTo(end, Token.Kind.WORD)));
+        }
+        if (words.isEmpty()) {
+            throw in.expected("a sentence");
         }
         return !quoted && words.equals(List.of(Words.EMPTY)) ? List.of() : List.copyOf(words);
     }

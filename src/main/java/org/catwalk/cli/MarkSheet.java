@@ -1,5 +1,7 @@
 package org.catwalk.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.analysis.Expectation;
+import org.catwalk.analysis.ModelSource;
 import org.catwalk.analysis.Suite;
+import org.catwalk.analysis.SuiteLine;
 import org.catwalk.figure.drawing.TextGrid;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.Option;
@@ -21,6 +25,7 @@ import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
+import org.catwalk.source.Sibling;
 import org.jspecify.annotations.Nullable;
 
 /** One suite run over many grammars, a row for each. Whatever goes wrong with a grammar costs only its row. */
@@ -37,13 +42,15 @@ final class MarkSheet {
         }
     }
 
-    private final List<Expectation> lines;
+    private final List<SuiteLine> lines;
+    private final Path suiteFile;
     private final Settings given;
     private final Loading loading;
     private final List<Row> rows = new ArrayList<>();
 
-    MarkSheet(Suite suite, Settings given, Loading loading) {
-        this.lines = suite.expectations();
+    MarkSheet(Suite suite, Path suiteFile, Settings given, Loading loading) {
+        this.lines = suite.lines();
+        this.suiteFile = suiteFile;
         this.given = given;
         this.loading = loading;
     }
@@ -52,7 +59,10 @@ final class MarkSheet {
         Row row;
         try {
             GrammarFile file = loading.read(name);
-            row = file.loaded().grammar().map(grammar -> run(name, grammar)).orElseGet(() -> unread(name, file));
+            row = file.loaded()
+                    .grammar()
+                    .map(grammar -> run(name, grammar, modelsFor(file)))
+                    .orElseGet(() -> unread(name, file));
         } catch (FileException | OptionException e) {
             row = new Row(name, List.of(), String.valueOf(e.getMessage()));
         } catch (LimitReached | OutOfMemoryError | StackOverflowError stop) {
@@ -76,13 +86,19 @@ final class MarkSheet {
                 "error on line " + file.source().lineOf(first.span().start()) + ": " + first.message());
     }
 
-    private Row run(String name, Grammar grammar) {
+    /** A model beside the teacher's suite counts for every grammar, so that no student marks their own truth. */
+    private ModelSource modelsFor(GrammarFile file) {
+        boolean teachers = Files.exists(Sibling.of(suiteFile, ModelSource.EXTENSION));
+        return ModelSource.beside(teachers ? suiteFile : file.path(), suiteFile);
+    }
+
+    private Row run(String name, Grammar grammar, ModelSource models) {
         Settings settings =
                 Settings.DEFAULT.with(Option.TIMEOUT.name(), SECONDS_A_SENTENCE).overriddenBy(given);
         Budget whole = new Budget(
                 given.get(Option.TIMEOUT).isPresent() ? null : TIME_A_GRAMMAR, OptionalInt.empty(), () -> false);
         List<Expectation.Outcome> outcomes = lines.stream()
-                .map(line -> line.attempt(grammar, settings, whole::isSpent))
+                .map(line -> line.attempt(grammar, settings, models, whole::isSpent))
                 .toList();
         String remark = IntStream.range(0, lines.size())
                 .filter(i -> outcomes.get(i).status() != Expectation.Status.PASSED)
@@ -103,14 +119,21 @@ final class MarkSheet {
                 row.remark)));
         switch (format) {
             case "json" -> rows.forEach(row -> Json.print(json(row), terminal));
-            case "csv" -> {
-                terminal.print(csv(table.get(0), lines.stream().map(Expectation::toString)));
-                for (int i = 0; i < rows.size(); i++) {
-                    terminal.print(csv(table.get(i + 1), results(rows.get(i)).stream()));
-                }
-            }
+            case "csv" -> terminal.print(csv(table, ","));
+            case "csv2" -> terminal.print(csv(table, ";"));
             default -> terminal.print(TextGrid.table(table).replaceAll("[\\p{Cc}&&[^\n]]", " "));
         }
+    }
+
+    /** Excel reads a file as UTF-8 only after a byte-order mark. Plain ASCII needs none, and scripts prefer none. */
+    private String csv(List<List<String>> table, String separator) {
+        String text = IntStream.range(0, table.size())
+                .mapToObj(i -> csv(
+                        table.get(i),
+                        i == 0 ? lines.stream().map(SuiteLine::toString) : results(rows.get(i - 1)).stream(),
+                        separator))
+                .collect(Collectors.joining("\n"));
+        return text.chars().allMatch(c -> c < 0x80) ? text : "\uFEFF" + text;
     }
 
     private List<String> results(Row row) {
@@ -134,10 +157,10 @@ final class MarkSheet {
     }
 
     /** A spreadsheet would run a cell that starts like a formula, so an apostrophe goes before it. */
-    private static String csv(List<String> first, Stream<String> rest) {
+    private static String csv(List<String> first, Stream<String> rest, String separator) {
         return Stream.concat(first.stream(), rest)
                 .map(cell -> cell.matches("(?s)\\s*[=+\\-@].*|[\t\r].*") ? "'" + cell : cell)
                 .map(cell -> cell.matches("[\\w./ ]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
-                .collect(Collectors.joining(","));
+                .collect(Collectors.joining(separator));
     }
 }

@@ -11,8 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.catwalk.analysis.Claim;
 import org.catwalk.analysis.Expectation;
+import org.catwalk.analysis.ModelSource;
 import org.catwalk.analysis.Suite;
+import org.catwalk.analysis.SuiteLine;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.OptionException;
@@ -52,11 +55,16 @@ final class TestCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--suite",
             paramLabel = "PATH",
-            description = "Mark all the grammars against this one suite, a row each. --format may then be csv.")
+            description = "Mark all the grammars against this one suite, a row each. --format may then be csv,"
+                    + " or csv2 with semicolons, for a spreadsheet that writes decimal commas.")
     @Nullable
     String task;
 
-    private record Line(int number, Expectation expectation, Expectation.Outcome outcome) {
+    private record Line(int number, SuiteLine line, Expectation.Outcome outcome) {
+        String sentence() {
+            return line instanceof Claim ? line.toString() : String.join(" ", line.words());
+        }
+
         String status() {
             return outcome.status().name().toLowerCase(Locale.ROOT);
         }
@@ -72,7 +80,7 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileException {
         if (task != null) {
-            return mark(TextFile.read(GrammarFile.pathOf(task))).code();
+            return mark(GrammarFile.pathOf(task)).code();
         }
         Status status = Status.SUCCESS;
         for (String name : files) {
@@ -86,21 +94,18 @@ final class TestCommand implements Callable<Integer> {
         return status.code();
     }
 
-    private Status mark(TextFile text) {
-        String form = format.among(List.of(new Named("csv", "")));
+    private Status mark(Path path) throws FileException {
+        TextFile text = TextFile.read(path);
+        String form = format.among(List.of(new Named("csv", ""), new Named("csv2", "")));
         Suite suite = Suite.read(text.source());
-        GrammarFile.report(
-                Stream.concat(text.warnings().stream(), suite.diagnostics().stream())
-                        .toList(),
-                text.source(),
-                terminal);
+        GrammarFile.report(diagnosticsOf(text, suite), text.source(), terminal);
         if (!suite.diagnostics().isEmpty()) {
             return Status.BAD_INPUT;
         }
-        if (suite.expectations().isEmpty()) {
+        if (suite.lines().isEmpty()) {
             throw new OptionException(text.source().name() + " has no sentences to mark against");
         }
-        MarkSheet sheet = new MarkSheet(suite, options.given(), loading);
+        MarkSheet sheet = new MarkSheet(suite, path, options.given(), loading);
         Status status = files.stream().map(sheet::mark).reduce(Status.SUCCESS, Status::and);
         sheet.print(form, terminal);
         return status;
@@ -118,9 +123,8 @@ final class TestCommand implements Callable<Integer> {
         }
         TextFile text = TextFile.read(path);
         Suite suite = Suite.read(text.source());
-        List<Diagnostic> diagnostics = new ArrayList<>(text.warnings());
-        diagnostics.addAll(suite.diagnostics());
-        List<Line> lines = run(suite, text.source(), grammar.get(), diagnostics);
+        List<Diagnostic> diagnostics = new ArrayList<>(diagnosticsOf(text, suite));
+        List<Line> lines = run(suite, text.source(), grammar.get(), ModelSource.beside(file.path(), path), diagnostics);
         if (lines.isEmpty() && diagnostics.stream().noneMatch(Diagnostic::isError)) {
             diagnostics.add(Diagnostic.warning(new Span(0, 0), "this suite has no sentences"));
         }
@@ -134,18 +138,30 @@ final class TestCommand implements Callable<Integer> {
         return lines.stream().map(line -> Status.of(line.outcome.status())).reduce(read, Status::and);
     }
 
-    private List<Line> run(Suite suite, SourceText source, Grammar grammar, List<Diagnostic> diagnostics) {
+    private static List<Diagnostic> diagnosticsOf(TextFile text, Suite suite) {
+        return Stream.of(text.warnings(), suite.diagnostics(), suite.contradictions(text.source()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Line> run(
+            Suite suite, SourceText source, Grammar grammar, ModelSource models, List<Diagnostic> diagnostics) {
         Settings given = options.given();
         given.check(grammar.formalism());
         List<Line> lines = new ArrayList<>();
         Set<String> refused = new HashSet<>();
-        for (Expectation expectation : suite.expectations()) {
+        for (SuiteLine line : suite.lines()) {
             try {
-                int number = source.lineOf(expectation.source().start());
-                lines.add(new Line(number, expectation, expectation.check(grammar, given, () -> false)));
+                Expectation.Outcome outcome = line.check(grammar, given, models, () -> false);
+                lines.add(new Line(source.lineOf(line.source().start()), line, outcome));
+                if (outcome.status() == Expectation.Status.PASSED
+                        && !outcome.reason().isEmpty()) {
+                    diagnostics.add(
+                            Diagnostic.warning(line.source(), outcome.reason().replaceFirst("\\.$", "")));
+                }
             } catch (OptionException e) {
                 if (refused.add(e.getMessage())) {
-                    diagnostics.add(Diagnostic.error(expectation.source(), "for this sentence, " + e.getMessage()));
+                    diagnostics.add(Diagnostic.error(line.source(), "for this sentence, " + e.getMessage()));
                 }
             }
         }
@@ -160,7 +176,7 @@ final class TestCommand implements Callable<Integer> {
         for (Line line : lines) {
             if (line.outcome.status() != Expectation.Status.PASSED) {
                 terminal.print(suite + ":" + line.number + ": " + line.status() + ": "
-                        + Words.join(line.expectation.words()) + ": " + line.outcome.reason());
+                        + (line.sentence().isEmpty() ? Words.EMPTY : line.sentence()) + ": " + line.outcome.reason());
             }
         }
         long undecided = count(lines, Expectation.Status.UNDECIDED);
@@ -182,7 +198,7 @@ final class TestCommand implements Callable<Integer> {
     private static Map<String, @Nullable Object> json(Line line) {
         Map<String, @Nullable Object> json = Json.object();
         json.put("line", line.number);
-        json.put("sentence", String.join(" ", line.expectation.words()));
+        json.put("sentence", line.sentence());
         json.put("status", line.status());
         if (!line.outcome.reason().isEmpty()) {
             json.put("reason", line.outcome.reason());

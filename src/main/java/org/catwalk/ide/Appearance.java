@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.util.List;
 import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -35,9 +36,11 @@ final class Appearance {
                                 ? new PrimerDark().getUserAgentStylesheet()
                                 : new PrimerLight().getUserAgentStylesheet()),
                 dark);
-        scene.getStylesheets()
-                .add(requireNonNull(Appearance.class.getResource("/org/catwalk/catwalk.css"))
-                        .toExternalForm());
+        for (String sheet : List.of("catwalk", "panes")) {
+            scene.getStylesheets()
+                    .add(requireNonNull(Appearance.class.getResource("/org/catwalk/" + sheet + ".css"))
+                            .toExternalForm());
+        }
         Controls.follow(
                 () -> scene.getRoot()
                         .setStyle("-fx-font-size: " + (size.get() + (presenting.get() ? FOR_PROJECTOR : 0)) + "px;"),

@@ -48,4 +48,11 @@ class MarkingTest {
         Run run = Run.of("test", "--suite", file("task.sentences", "=1+1"), "--format", "csv", file("g.pcg", "a :: s"));
         assertThat(run.out()).contains(",\"'=1+1\"\n", ",\"'=1+1: should be accepted");
     }
+
+    @Test
+    void aSheetWithAccentsTellsExcelItsEncoding() throws IOException {
+        Run run =
+                Run.of("test", "--suite", file("task.sentences", "Zoë"), "--format", "csv2", file("g.pcg", "Zoë :: s"));
+        assertThat(run.out()).startsWith("\uFEFFfile;passed;of;undecided;first problem;\"Zoë\"\n");
+    }
 }

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.catwalk.analysis.Suite;
+import org.catwalk.analysis.SuiteEdit;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.option.Settings;
@@ -114,7 +115,8 @@ public final class Document {
     }
 
     void addToSuite(List<String> words, boolean grammatical, Settings settings) {
-        suite.set(Suite.extended(suite.get(), words, grammatical, settings));
+        suite.set(SuiteEdit.filing(suite.get(), words, grammatical, Optional.empty(), settings)
+                .text());
     }
 
     Optional<Draft> draft() {
