@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
@@ -26,6 +27,7 @@ public final class Deduction<I> {
     private final Narrator<I> narrator;
     private final @Nullable Recorder<I> recorder;
     private final int[] premises = new int[2];
+    private @Nullable ScoredAgenda<I> byScore;
     private @Nullable Forest<I> forest;
 
     /** How many items have been taken. They are numbered in order of arrival, so a queue is those from here on. */
@@ -76,7 +78,7 @@ public final class Deduction<I> {
     /** Puts an attempt that came to nothing in the trace. The attempt never enters the chart. */
     public void fail(Rule rule, I attempt, ChartEntry<? extends I> first, ChartEntry<? extends I> second) {
         if (recorder != null && recorder.showsFailures()) {
-            recorder.queue(rule, attempt, Recorder.NO_ITEM, new int[] {first.id(), second.id()});
+            recorder.queue(rule, attempt, Recorder.NO_ITEM, new int[] {first.id(), second.id()}, null);
         }
     }
 
@@ -91,7 +93,8 @@ public final class Deduction<I> {
                     rule,
                     item,
                     Recorder.NO_ITEM,
-                    from.stream().mapToInt(ChartEntry::id).toArray());
+                    from.stream().mapToInt(ChartEntry::id).toArray(),
+                    null);
         }
     }
 
@@ -155,8 +158,13 @@ public final class Deduction<I> {
 
     /** The derivations of the goal items. The first call settles which those are, and nothing may follow it. */
     public Forest<I> forest(Predicate<I> isGoal) {
+        return forest(isGoal, goal -> 0);
+    }
+
+    /** The same, where each goal adds to the score of its derivations. */
+    public Forest<I> forest(Predicate<I> isGoal, ToLongFunction<I> goalScore) {
         if (forest == null) {
-            forest = Forest.of(chart, edges, isGoal, narrator);
+            forest = Forest.of(chart, edges, isGoal, goalScore, narrator);
             if (recorder != null) {
                 recorder.markUseful(forest.reachable(Budget.unlimited()).items());
             }
@@ -164,12 +172,56 @@ public final class Deduction<I> {
         return forest;
     }
 
+    ScoredAgenda<I> orderByScore(ToLongFunction<I> outside) {
+        byScore = new ScoredAgenda<>(edges, outside);
+        if (recorder != null) {
+            recorder.orderByScore();
+        }
+        return byScore;
+    }
+
+    /** Takes the item that A* has chosen. A watcher first sees the repeats and failures that wait before it. */
+    void takeInTurn(int id, Consumer<ChartEntry<I>> consequences) {
+        budget.tick();
+        ChartEntry<I> entry = new ChartEntry<>(id, chart.get(id));
+        if (recorder == null) {
+            consequences.accept(entry);
+        } else {
+            recorder.runToItem(same -> consequences.accept(entry), budget);
+        }
+    }
+
+    /** Tells a watcher which goals A* has reached. */
+    void endWith(List<Ranking.Goal> goals) {
+        if (recorder != null) {
+            List<Integer> roots = goals.stream().map(Ranking.Goal::item).toList();
+            recorder.markUseful(Ordering.below(roots, chart.size(), edges, (item, edge) -> true, Budget.unlimited())
+                    .items());
+        }
+    }
+
+    I item(int id) {
+        return chart.get(id);
+    }
+
+    Edges edges() {
+        return edges;
+    }
+
     private void add(Rule rule, I item, int[] from, int arity) {
         budget.tick();
         int id = chart.intern(item);
         edges.add(id, rule, from, arity);
+        if (byScore != null) {
+            byScore.offer(id, item, edges.newest(id));
+        }
         if (recorder != null) {
-            recorder.queue(rule, item, id, Arrays.copyOf(from, arity));
+            recorder.queue(
+                    rule,
+                    item,
+                    id,
+                    Arrays.copyOf(from, arity),
+                    byScore == null ? null : byScore.scores(id, edges.newest(id)));
         }
         if (chart.size() > maxItems) {
             throw LimitReached.items(maxItems);

@@ -1,10 +1,14 @@
 package org.catwalk.deduction;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.traversal.Trees;
 
 /** One derivation of an item: a tree, in which each node has chosen one edge. */
@@ -13,10 +17,40 @@ public final class Derivation<I> {
     private final Rule rule;
     private final List<Derivation<I>> premises;
 
-    Derivation(I item, Rule rule, List<Derivation<I>> premises) {
+    private long score;
+
+    private Derivation(I item, Rule rule, List<Derivation<I>> premises) {
         this.item = item;
         this.rule = rule;
         this.premises = premises;
+        this.score = rule.score();
+        premises.forEach(premise -> score += premise.score);
+    }
+
+    /** Makes all the choices below a goal item. */
+    static <I> Derivation<I> of(Choice top, long goalScore, IntFunction<I> items, Edges edges, Budget budget) {
+        Derivation<I> whole = Trees.<Choice, Derivation<I>>fold(
+                top, choice -> choice.premises().get(), (choice, premises) -> {
+                    budget.tick();
+                    return new Derivation<>(items.apply(choice.item()), edges.rule(choice.edge()), premises);
+                });
+        whole.score += goalScore;
+        return whole;
+    }
+
+    static <I> Derivation<I> ranked(
+            Ranking ranking, BigInteger index, IntFunction<I> items, Edges edges, Budget budget) {
+        if (index.bitLength() >= Integer.SIZE - 1) {
+            throw LimitReached.size("the readings come best first, and this one lies too far down the list");
+        }
+        Ranking.Ranked found = ranking.get(index.intValue(), budget);
+        return of(
+                ranking.choice(found.goal().item(), found.rank()), found.goal().score(), items, edges, budget);
+    }
+
+    /** Returns the sum of its rules' scores, in millionths. At the top this includes the goal's. */
+    public long score() {
+        return score;
     }
 
     public I item() {

@@ -1,6 +1,8 @@
 package org.catwalk.deduction;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,41 +11,56 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.catwalk.limit.Budget;
-import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** All derivations of the goal items, packed. Only what the goals reach is ever visited. */
 public final class Forest<I> {
     /** Joins the goal items under one root, which is no item of the chart. */
-    private static final Rule ROOT = Rule.of(Schema.named("Root"));
+    private record Root(long score) implements Rule {
+        @Override
+        public Schema schema() {
+            return Schema.named("Root");
+        }
+    }
 
     private final IntFunction<I> items;
     private final Narrator<I> narrator;
     private final Edges edges;
     private final int root;
+    private final boolean bestFirst;
     private @Nullable Ordering reachable;
 
-    private Forest(IntFunction<I> items, Edges edges, int root, Narrator<I> narrator) {
+    private Forest(IntFunction<I> items, Edges edges, int root, Narrator<I> narrator, boolean bestFirst) {
+        this.bestFirst = bestFirst;
         this.items = items;
         this.edges = edges;
         this.root = root;
         this.narrator = narrator;
     }
 
-    static <I> Forest<I> of(Chart<I> chart, Edges edges, Predicate<I> isGoal, Narrator<I> narrator) {
+    static <I> Forest<I> of(
+            Chart<I> chart, Edges edges, Predicate<I> isGoal, ToLongFunction<I> goalScore, Narrator<I> narrator) {
         for (int id = 0; id < chart.size(); id++) {
             if (isGoal.test(chart.get(id))) {
-                edges.add(chart.size(), ROOT, new int[] {id}, 1);
+                edges.add(chart.size(), new Root(goalScore.applyAsLong(chart.get(id))), new int[] {id}, 1);
             }
         }
-        return new Forest<>(chart::get, edges, chart.size(), narrator);
+        return new Forest<>(chart::get, edges, chart.size(), narrator, false);
+    }
+
+    /** Returns the same forest, whose derivations come in the order of their scores, the highest first. */
+    public Forest<I> bestFirst() {
+        Forest<I> ranked = new Forest<>(items, edges, root, narrator, true);
+        ranked.reachable = reachable;
+        return ranked;
     }
 
     /** Other edges between copies of the same items. */
     Forest<I> over(IntUnaryOperator original, Edges others, int top) {
-        return new Forest<>(copy -> items.apply(original.applyAsInt(copy)), others, top, narrator);
+        return new Forest<>(copy -> items.apply(original.applyAsInt(copy)), others, top, narrator, bestFirst);
     }
 
     Edges edges() {
@@ -82,16 +99,28 @@ public final class Forest<I> {
         }
         Ordering order = reachable(budget);
         if (order.cyclic()) {
-            WeightLayers layers = new WeightLayers(edges, root, order.items(), budget);
-            return new Derivations<Derivation<I>>(
-                            new Count.Infinite(), (index, later) -> unpack(layers.choose(index, later), later))
+            return new Derivations<>(new Count.Infinite(), bestFirst ? byScore(order, budget) : bySize(order, budget))
                     .comparedBy(derivation -> derivation.branchings(narrator));
         }
         Counts counts = new Counts(edges, root, order.items(), budget);
         return new Derivations<>(
                 new Count.Finite(counts.of(root)),
-                (index, later) -> unpack(counts.choose(root, index), later),
+                bestFirst ? byScore(order, budget) : (index, later) -> unpack(counts.choose(root, index), later),
                 Optional.of(new ForestPacking<>(this, order.items(), counts)));
+    }
+
+    private BiFunction<BigInteger, Budget, Derivation<I>> bySize(Ordering order, Budget budget) {
+        WeightLayers layers = new WeightLayers(edges, root, order.items(), budget);
+        return (index, later) -> unpack(layers.choose(index, later), later);
+    }
+
+    private BiFunction<BigInteger, Budget, Derivation<I>> byScore(Ordering order, Budget budget) {
+        List<Ranking.Goal> goals = Arrays.stream(edges.oldestFirst(root))
+                .mapToObj(edge -> new Ranking.Goal(
+                        edges.premise(edge, 0), edges.rule(edge).score()))
+                .toList();
+        Ranking ranking = Ranking.of(edges, goals, order, root + 1, budget);
+        return (index, later) -> Derivation.ranked(ranking, index, items, edges, later);
     }
 
     /** One edge of an item, with the values of its premises. */
@@ -120,7 +149,8 @@ public final class Forest<I> {
 
     /** What can be said after a limit: one derivation by trusted rules alone if there is one, and no count. */
     public Derivations<Derivation<I>> witness(Predicate<Rule> trusted, Budget budget) {
-        int[] chosen = isEmpty() ? new int[root + 1] : edges.grounded(root + 1, trusted.or(ROOT::equals), budget);
+        int[] chosen =
+                isEmpty() ? new int[root + 1] : edges.grounded(root + 1, trusted.or(Root.class::isInstance), budget);
         if (chosen[root] == Edges.NONE) {
             return Derivations.none(new Count.Unknown(0));
         }
@@ -145,10 +175,7 @@ public final class Forest<I> {
     }
 
     private Derivation<I> unpack(Choice atRoot, Budget budget) {
-        return Trees.<Choice, Derivation<I>>fold(
-                atRoot.premises().get().get(0), choice -> choice.premises().get(), (choice, premises) -> {
-                    budget.tick();
-                    return new Derivation<>(items.apply(choice.item()), edges.rule(choice.edge()), premises);
-                });
+        return Derivation.of(
+                atRoot.premises().get().get(0), edges.rule(atRoot.edge()).score(), items, edges, budget);
     }
 }

@@ -37,4 +37,9 @@ public interface Narrator<I> {
     default Optional<Constituent> constituent(I item, Rule rule) {
         return Optional.empty();
     }
+
+    /** Returns the conclusion as the paper writes it, where that differs from our notation. */
+    default Optional<String> paper(Inference<I> inference) {
+        return Optional.empty();
+    }
 }

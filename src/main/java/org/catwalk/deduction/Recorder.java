@@ -23,6 +23,8 @@ final class Recorder<I> {
     private final List<I> items = new ArrayList<>();
     private final List<Integer> conditions = new ArrayList<>();
     private @Nullable Step current;
+    private boolean byScore;
+    private int taken;
 
     Recorder(Trace trace, Narrator<I> narrator) {
         this.trace = trace;
@@ -37,7 +39,11 @@ final class Recorder<I> {
         conditions.add(condition);
     }
 
-    void queue(Rule rule, I item, int id, int[] premises) {
+    void orderByScore() {
+        byScore = true;
+    }
+
+    void queue(Rule rule, I item, int id, int[] premises, @Nullable Scores scores) {
         List<Integer> from = Arrays.stream(premises).boxed().toList();
         Step.Fate fate = id == NO_ITEM ? Step.Fate.FAILED : id < items.size() ? Step.Fate.REPEAT : Step.Fate.NEW;
         Inference<I> inference = new Inference<>(rule, item, pick(items, from), pick(items, conditions));
@@ -46,29 +52,44 @@ final class Recorder<I> {
                 fate == Step.Fate.REPEAT ? firstSteps.get(id) : null,
                 pick(firstSteps, from),
                 pick(firstSteps, conditions),
-                new Step.Telling<>(narrator, inference));
+                new Step.Telling<>(narrator, inference),
+                scores);
         conditions.clear();
         if (fate == Step.Fate.NEW) {
             firstSteps.add(step);
             items.add(item);
+        } else if (scores != null
+                && scores.inside() > step.first().scores().orElseThrow().inside()) {
+            step.overtake();
+            firstSteps.set(id, step);
         }
         if (current != null) {
             current.add(step);
         }
-        trace.queue(step);
+        trace.queue(step, byScore);
         agenda.add(new Waiting(step, id));
     }
 
     void run(IntConsumer takeItem, Budget budget) {
         while (!agenda.isEmpty()) {
+            runToItem(takeItem, budget);
+        }
+    }
+
+    /** Takes the waiting steps up to and including the first that has a new item. */
+    void runToItem(IntConsumer takeItem, Budget budget) {
+        boolean isNew = false;
+        while (!isNew && !agenda.isEmpty()) {
             budget.tick();
             Waiting next = agenda.remove();
             current = next.step;
             trace.begin(next.step);
-            if (next.step.fate() == Step.Fate.NEW) {
+            isNew = next.step.fate() == Step.Fate.NEW;
+            if (isNew) {
+                taken++;
                 takeItem.accept(next.item);
             }
-            trace.end(next.step, agenda.size());
+            trace.end(next.step, agenda.size(), items.size() - taken);
         }
         current = null;
     }

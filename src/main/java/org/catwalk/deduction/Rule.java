@@ -12,7 +12,16 @@ public interface Rule {
         return schema().name();
     }
 
-    /** Endlessly many derivations are listed lightest first. Every cycle of edges must have some weight. */
+    /** Returns what one use adds to a derivation's score, in millionths. No cycle of edges may add up to more than 0. */
+    default long score() {
+        return 0;
+    }
+
+    /** Endlessly many derivations are listed smallest first. Every cycle of edges must have some size. */
+    default int size() {
+        return weight();
+    }
+
     default int weight() {
         return 0;
     }

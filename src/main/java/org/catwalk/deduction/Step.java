@@ -37,6 +37,10 @@ public final class Step {
             return narrator.constituent(inference.conclusion(), inference.rule());
         }
 
+        Optional<String> paper() {
+            return narrator.paper(inference);
+        }
+
         Optional<Span> source() {
             return narrator.source(inference);
         }
@@ -44,22 +48,31 @@ public final class Step {
 
     /** The order in which waiting steps are taken. */
     public static final Comparator<Step> AGENDA_ORDER =
-            Comparator.<Step>comparingInt(step -> step.rank).thenComparingInt(step -> step.arrival);
+            Comparator.<Step>comparingLong(step -> step.rank).thenComparingInt(step -> step.arrival);
 
-    private final Fate fate;
-    private final @Nullable Step first;
+    private volatile Fate fate;
+    private volatile @Nullable Step first;
+    private final @Nullable Scores scores;
     private final List<Step> premises;
     private final List<Step> conditions;
     private final Telling<?> telling;
     private final List<Step> added = new ArrayList<>(0);
     private int number;
     private int arrival;
-    private int rank;
+    private long rank;
     private int queuedBy;
     private int waiting;
+    private int untaken;
     private boolean useful;
 
-    Step(Fate fate, @Nullable Step first, List<Step> premises, List<Step> conditions, Telling<?> telling) {
+    Step(
+            Fate fate,
+            @Nullable Step first,
+            List<Step> premises,
+            List<Step> conditions,
+            Telling<?> telling,
+            @Nullable Scores scores) {
+        this.scores = scores;
         this.fate = fate;
         this.first = first;
         this.premises = premises;
@@ -80,14 +93,26 @@ public final class Step {
     public String remark() {
         return switch (fate) {
             case NEW -> "";
-            case REPEAT -> "already known from step " + first().number + ": one more edge";
+            case REPEAT ->
+                first().number == 0
+                        ? "already on the agenda: one more edge"
+                        : "already known from step " + first().number + ": one more edge";
             case FAILED -> "failed";
         };
     }
 
     /** The step that first concluded this step's item: itself, unless it is a repeat. */
     public Step first() {
-        return first == null ? this : first;
+        Step earliest = this;
+        for (Step earlier = first; earlier != null; earlier = earlier.first) {
+            earliest = earlier;
+        }
+        return earliest;
+    }
+
+    /** Returns its inside and outside scores, if A* is running and the step has not failed. */
+    public Optional<Scores> scores() {
+        return Optional.ofNullable(scores);
     }
 
     public List<Step> premises() {
@@ -111,6 +136,11 @@ public final class Step {
     /** How many steps wait once this one has been taken. */
     public int waiting() {
         return waiting;
+    }
+
+    /** How many of those have a new item. After the last step of A*, these items were never taken. */
+    public int untaken() {
+        return untaken;
     }
 
     /** The number of the step after which it was first on the agenda. */
@@ -149,6 +179,11 @@ public final class Step {
         return telling.ofItem(Narrator::text);
     }
 
+    /** Returns its conclusion as the paper writes it, where that differs from our notation. */
+    public Optional<String> paper() {
+        return telling.paper();
+    }
+
     public String label() {
         return telling.ofItem(Narrator::label);
     }
@@ -176,7 +211,24 @@ public final class Step {
         rank = first != null && first.number == 0 ? first.rank : order.rank(place, this::place);
     }
 
-    void leave(int others) {
+    /** A failure has no score, and shows at once. */
+    void arriveByScore(int place, int by) {
+        arrival = place;
+        queuedBy = by;
+        rank = scores == null ? Long.MIN_VALUE : -scores.total();
+    }
+
+    /** This repeat scores more than the waiting step that it repeats, so the two change parts. */
+    void overtake() {
+        Step worse = first();
+        first = null;
+        fate = Fate.NEW;
+        worse.first = this;
+        worse.fate = Fate.REPEAT;
+    }
+
+    void leave(int others, int newItems) {
+        untaken = newItems;
         waiting = others;
     }
 

@@ -48,8 +48,13 @@ public final class Trace {
         return showsFailures;
     }
 
-    void queue(Step step) {
-        step.arrive(++arrived, order, taken + 1);
+    /** A* keeps its own order, whichever the watcher has asked for. */
+    void queue(Step step, boolean byScore) {
+        if (byScore) {
+            step.arriveByScore(++arrived, taken + 1);
+        } else {
+            step.arrive(++arrived, order, taken + 1);
+        }
         requireNonNull(watcher).queued(step);
     }
 
@@ -57,9 +62,9 @@ public final class Trace {
         step.number(taken + 1);
     }
 
-    void end(Step step, int waiting) {
+    void end(Step step, int waiting, int untaken) {
         taken++;
-        step.leave(waiting);
+        step.leave(waiting, untaken);
         requireNonNull(watcher).taken(step);
     }
 }

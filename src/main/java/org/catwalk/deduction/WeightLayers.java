@@ -87,7 +87,7 @@ final class WeightLayers {
 
     /** How much more the lightest derivation through this edge weighs than the item's lightest. */
     private long slack(int item, int edge) {
-        long weight = edges.rule(edge).weight();
+        long weight = edges.rule(edge).size();
         for (int i = 0; i < edges.arity(edge); i++) {
             weight += lightest[edges.premise(edge, i)];
         }
