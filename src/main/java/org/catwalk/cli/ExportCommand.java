@@ -86,6 +86,9 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws FileException {
         Loading.Request request = loading.request(arguments, options.given());
         GrammarFile read = request.file();
+        if (output != null) {
+            Overwriting.refuse(GrammarFile.pathOf(output), read.files());
+        }
         Optional<Grammar> grammar = read.grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();

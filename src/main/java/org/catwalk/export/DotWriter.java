@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.catwalk.deduction.Branching;
 import org.catwalk.deduction.Constituent;
+import org.catwalk.figure.Comparison;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Inspector;
@@ -17,6 +18,7 @@ import org.catwalk.figure.dependency.ArcDiagram;
 import org.catwalk.figure.dependency.Dependencies;
 import org.catwalk.figure.dependency.DependencyTree;
 import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.ProofNode;
@@ -46,6 +48,9 @@ final class DotWriter {
             figure(folded.figure());
         } else if (figure instanceof Inspector inspector) {
             figure(inspector.whole());
+        } else if (figure instanceof Comparison both) {
+            figure(both.first());
+            figure(both.second());
         } else if (figure instanceof Panels panels) {
             panels.figures().forEach(this::figure);
         } else if (figure instanceof Proof proof) {
@@ -71,7 +76,7 @@ final class DotWriter {
                             link.name(),
                             "solid"));
         } else if (figure instanceof Matrix matrix && !(matrix instanceof Matrix.Text)) {
-            value(matrix);
+            new MatrixDot(this).value(matrix);
         }
     }
 
@@ -86,15 +91,15 @@ final class DotWriter {
     }
 
     private void dependencies(Dependencies structure) {
-        node(0, "");
+        node(List.of(structure, 0), "");
         for (int word = 1; word <= structure.words().size(); word++) {
-            node(word, structure.words().get(word - 1));
+            node(List.of(structure, word), structure.words().get(word - 1));
         }
         structure
                 .arcs()
                 .forEach(arc -> edge(
-                        arc.head(),
-                        arc.dependent(),
+                        List.of(structure, arc.head()),
+                        List.of(structure, arc.dependent()),
                         arc.label(),
                         switch (arc.kind()) {
                             case LOCAL -> "solid";
@@ -117,37 +122,11 @@ final class DotWriter {
         });
     }
 
-    /** Returns the value's node. A tag is one node wherever it stands. */
-    private Object value(Matrix matrix) {
-        Object node = matrix instanceof Matrix.Tag ? matrix : new Object();
-        if (matrix instanceof Matrix.Text text) {
-            node(node, text.caption().text());
-        } else if (matrix instanceof Matrix.Tag tag) {
-            node(node, "#" + tag.number());
-        } else if (matrix instanceof Matrix.Brackets brackets) {
-            node(node, "•");
-            for (int i = 0; i < brackets.features().size(); i++) {
-                edge(node, value(brackets.values().get(i)), brackets.features().get(i), "solid");
-            }
-        } else if (matrix instanceof Matrix.Row row && !row.parts().isEmpty()) {
-            Object first = value(row.parts().get(0));
-            row.parts().stream().skip(1).forEach(part -> edge(first, value(part), "", "dotted"));
-            return first;
-        } else if (matrix instanceof Matrix.Braces braces) {
-            node(node, "or");
-            braces.alternatives().forEach(part -> edge(node, value(part), "", "dashed"));
-        } else if (matrix instanceof Matrix.Column column) {
-            node(node, "and");
-            column.parts().forEach(part -> edge(node, value(part), "", "dotted"));
-        }
-        return node;
+    void node(Object node, String label) {
+        out.append("  " + name(node) + " [label=" + quoted(Script.isolated(label)) + "]\n");
     }
 
-    private void node(Object node, String label) {
-        out.append("  " + name(node) + " [label=" + quoted(label) + "]\n");
-    }
-
-    private void edge(Object from, Object to, String label, String style) {
+    void edge(Object from, Object to, String label, String style) {
         out.append("  " + name(from) + " -> " + name(to) + " [label=" + quoted(label) + ", style=" + style + "]\n");
     }
 

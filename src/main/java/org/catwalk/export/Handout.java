@@ -71,15 +71,17 @@ public final class Handout {
         parse.words().forEach(all.putArray("words")::add);
         ArrayNode list = all.putArray("steps");
         for (Step step : steps) {
-            Explanation account = step.explanation();
+            Explanation explanation = step.explanation();
             ObjectNode json = list.addObject()
-                    .put("rule", account.rule())
+                    .put("rule", explanation.rule())
                     .put("text", step.text())
                     .put("label", step.label())
                     .put(
                             "says",
-                            account.sentence()
-                                    + (account.substitution().isEmpty() ? "" : " Here " + account.substitution() + "."))
+                            explanation.sentence()
+                                    + (explanation.substitution().isEmpty()
+                                            ? ""
+                                            : " Here " + explanation.substitution() + "."))
                     .put("first", step.first().number())
                     .put("failed", step.fate() == Step.Fate.FAILED)
                     .put("queuedBy", step.queuedBy())

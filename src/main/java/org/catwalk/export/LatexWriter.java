@@ -24,6 +24,7 @@ import org.catwalk.figure.dependency.ArcDiagram;
 import org.catwalk.figure.dependency.Dependencies;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.ProofNode;
@@ -78,6 +79,10 @@ final class LatexWriter {
         if (figure instanceof Panels panels) {
             return stacked(panels.figures().stream().map(this::figure).toList());
         }
+        if (Script.isRightToLeft(wordsOf(figure))) {
+            // The linguists' packages set words from left to right only.
+            return picture(figure);
+        }
         if (figure instanceof Proof proof) {
             return proof(proof);
         }
@@ -94,13 +99,30 @@ final class LatexWriter {
             return table(table);
         }
         if (figure instanceof Matrix matrix) {
-            return matrix(matrix);
+            return new MatrixLatex(tex, packages).write(matrix);
         }
+        return picture(figure);
+    }
+
+    private String picture(Figure figure) {
         packages.add("tikz");
         return TikzWriter.write(figure.draw(Folding.NOTHING), tex);
     }
 
-    private static String stacked(List<String> parts) {
+    private static List<String> wordsOf(Figure figure) {
+        if (figure instanceof Proof proof) {
+            return proof.words();
+        }
+        if (figure instanceof SyntaxTree tree) {
+            return tree.words();
+        }
+        if (figure instanceof Underlining derivation) {
+            return derivation.words();
+        }
+        return figure instanceof ArcDiagram arcs ? arcs.structure().words() : List.of();
+    }
+
+    static String stacked(List<String> parts) {
         return parts.size() == 1
                 ? parts.get(0)
                 : "\\begin{tabular}{c}\n" + String.join("\\\\[1.5ex]\n", parts) + "\n\\end{tabular}";
@@ -206,39 +228,5 @@ final class LatexWriter {
         return "\\begin{tabular}{" + "l".repeat(columns) + "}\n"
                 + table.header().stream().map(tex::of).collect(Collectors.joining(" & ")) + " \\\\ \\hline\n"
                 + Stream.concat(rows, notes).collect(Collectors.joining(" \\\\\n")) + "\n\\end{tabular}";
-    }
-
-    private String matrix(Matrix matrix) {
-        if (matrix instanceof Matrix.Text text) {
-            return tex.of(text.caption());
-        }
-        if (matrix instanceof Matrix.Column column) {
-            return stacked(column.parts().stream().map(this::matrix).toList());
-        }
-        packages.add("langsci-avm");
-        return "\\avm{" + value(matrix) + "}";
-    }
-
-    private String value(Matrix matrix) {
-        if (matrix instanceof Matrix.Text text) {
-            return tex.inMatrix(text.caption().text());
-        }
-        if (matrix instanceof Matrix.Tag tag) {
-            return "\\tag{" + tag.number() + "}";
-        }
-        if (matrix instanceof Matrix.Brackets brackets) {
-            return IntStream.range(0, brackets.features().size())
-                    .mapToObj(i -> tex.inMatrix(brackets.features().get(i)) + " & "
-                            + value(brackets.values().get(i)))
-                    .collect(Collectors.joining(" \\\\\n", "[ ", " ]"));
-        }
-        if (matrix instanceof Matrix.Braces braces) {
-            return braces.alternatives().stream()
-                    .map(part -> "\\punk{}{" + value(part) + "}")
-                    .collect(Collectors.joining(" \\\\\n", "\\{ ", " \\}"));
-        }
-        return matrix instanceof Matrix.Row row
-                ? row.parts().stream().map(this::value).collect(Collectors.joining("~"))
-                : ((Matrix.Column) matrix).parts().stream().map(this::value).collect(Collectors.joining("~$\\wedge$~"));
     }
 }

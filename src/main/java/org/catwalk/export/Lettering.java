@@ -11,7 +11,6 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
-import java.text.Bidi;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,7 @@ import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Face;
 import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.drawing.Shape;
 
 /** The letters of one export: from the bundled fonts where those will do, and otherwise from the system's. */
@@ -53,8 +53,7 @@ final class Lettering {
     boolean isPlain(Caption caption) throws IOException {
         CmapLookup glyphs = font(caption.ink().face()).getUnicodeCmapLookup(false);
         return caption.text().codePoints().allMatch(c -> glyphs.getGlyphId(c) != 0)
-                && !Bidi.requiresBidi(
-                        caption.text().toCharArray(), 0, caption.text().length());
+                && !Script.hasRightToLeft(caption.text());
     }
 
     /** A character that no font has is drawn as an empty box, and noted. */
@@ -97,7 +96,7 @@ final class Lettering {
                 .findFirst()
                 .map(font -> {
                     TextLayout layout = new TextLayout(
-                            text.caption().text(),
+                            text.caption().shown(),
                             font.deriveFont(ink.face() == Face.BOLD ? Font.BOLD : Font.PLAIN, (float) ink.size()),
                             new FontRenderContext(null, true, true));
                     double squeeze = Math.min(1, text.bounds().width() / Math.max(1, layout.getAdvance()));

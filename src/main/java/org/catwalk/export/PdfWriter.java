@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -23,38 +24,48 @@ import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Shape;
 
-/** One page the size of the figure. Text is searchable, unless it had to be drawn from a system font. */
+/** Writes pages that are the size of their figures. Text is searchable, unless it had to be drawn from a system font. */
 final class PdfWriter {
     /** Viewers refuse a longer side. */
     private static final double LONGEST_SIDE = 14_400;
 
     private final PDDocument document;
     private final PDPageContentStream page;
-    private final Lettering lettering = new Lettering();
-    private final Map<Face, PDFont> fonts = new EnumMap<>(Face.class);
+    private final Lettering lettering;
+    private final Map<Face, PDFont> fonts;
 
-    private PdfWriter(PDDocument document, PDPageContentStream page) {
+    private PdfWriter(PDDocument document, PDPageContentStream page, Lettering lettering, Map<Face, PDFont> fonts) {
+        this.lettering = lettering;
+        this.fonts = fonts;
         this.document = document;
         this.page = page;
     }
 
     static Exported write(Drawing drawing) {
-        double scale = Math.min(0.75, LONGEST_SIDE / Math.max(drawing.width(), drawing.height()));
-        PDPage sheet =
-                new PDPage(new PDRectangle((float) (drawing.width() * scale), (float) (drawing.height() * scale)));
+        return write(List.of(drawing));
+    }
+
+    /** Writes a page for each drawing. */
+    static Exported write(List<Drawing> pages) {
+        Lettering lettering = new Lettering();
+        Map<Face, PDFont> fonts = new EnumMap<>(Face.class);
         try (PDDocument document = new PDDocument()) {
-            document.addPage(sheet);
-            PdfWriter writer;
-            try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
-                page.transform(new Matrix(new AffineTransform(scale, 0, 0, -scale, 0, drawing.height() * scale)));
-                writer = new PdfWriter(document, page);
-                for (Shape shape : drawing.shapes()) {
-                    writer.paint(shape);
+            for (Drawing drawing : pages) {
+                double scale = Math.min(0.75, LONGEST_SIDE / Math.max(drawing.width(), drawing.height()));
+                PDPage sheet = new PDPage(
+                        new PDRectangle((float) (drawing.width() * scale), (float) (drawing.height() * scale)));
+                document.addPage(sheet);
+                try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
+                    page.transform(new Matrix(new AffineTransform(scale, 0, 0, -scale, 0, drawing.height() * scale)));
+                    PdfWriter writer = new PdfWriter(document, page, lettering, fonts);
+                    for (Shape shape : drawing.shapes()) {
+                        writer.paint(shape);
+                    }
                 }
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);
-            return new Exported(bytes.toByteArray(), writer.lettering.warnings());
+            return new Exported(bytes.toByteArray(), lettering.warnings());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

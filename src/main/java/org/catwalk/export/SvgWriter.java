@@ -48,7 +48,7 @@ final class SvgWriter {
         return "<text x=\"" + Outlines.number(text.bounds().centre()) + "\" y=\"" + Outlines.number(text.baseline())
                 + "\" font-size=\"" + Outlines.number(ink.size()) + "\" fill=\"#" + Outlines.hex(ink.tone()) + "\""
                 + face
-                + " xml:space=\"preserve\">" + escaped(text.caption().text()) + "</text>";
+                + " xml:space=\"preserve\">" + escaped(text.caption().shown()) + "</text>";
     }
 
     private static String path(Outlines.Painted painted) {

@@ -43,7 +43,7 @@ public record Difference(Drawing first, Drawing second) {
     private static List<Part> parts(Drawing drawing, int depth) {
         List<Part> parts = new ArrayList<>();
         List<Box> covered = new ArrayList<>();
-        for (HitRegion region : drawing.spots()) {
+        for (HitRegion region : drawing.regions()) {
             Object subject = region.subject() instanceof Folding.Choice choice ? choice.part() : region.subject();
             boolean foldingHandle = region.folds() && subject.equals(region.subject());
             if (subject instanceof ProofNode node) {
@@ -101,7 +101,14 @@ public record Difference(Drawing first, Drawing second) {
         List<Shape> frames = boxes.stream()
                 .<Shape>map(box -> new Shape.Panel(box, null, MARK))
                 .toList();
-        return drawing.with(new Drawing(0, 0, frames, List.of()), drawing.width(), drawing.height())
+        // A pane starts at the first region, which should be the first difference.
+        List<HitRegion> start = boxes.stream()
+                .limit(1)
+                .map(box -> HitRegion.of(box, Origin.NONE))
+                .toList();
+        return new Drawing(0, 0, List.of(), start)
+                .with(drawing, 0, 0)
+                .with(new Drawing(0, 0, frames, List.of()), drawing.width(), drawing.height())
                 .framed(5);
     }
 }

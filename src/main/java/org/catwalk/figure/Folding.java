@@ -3,6 +3,7 @@ package org.catwalk.figure;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.catwalk.figure.drawing.Subject;
 
 /**
  * What the user has done to a figure: the parts folded or unfolded against what it would do by itself, and the part
@@ -14,8 +15,8 @@ public record Folding(Set<Object> toggled, Optional<Object> chosen) {
     /** Nothing folds, however large the figure. */
     public static final Folding NOTHING = new Folding(Set.of(Folding.class), Optional.empty());
 
-    /** The subject of a spot that picks a part instead of folding it. */
-    public record Choice(Object part) {}
+    /** The subject of a region that picks a part instead of folding it. */
+    public record Choice(Object part) implements Subject {}
 
     public Folding {
         toggled = Set.copyOf(toggled);

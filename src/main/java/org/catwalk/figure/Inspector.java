@@ -17,17 +17,18 @@ public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String i
         if (folding.equals(Folding.NOTHING)) {
             return top;
         }
-        List<HitRegion> spots = top.spots().stream()
-                .map(spot -> !spot.folds() && details.containsKey(spot.subject())
-                        ? new HitRegion(spot.bounds(), spot.origin(), new Folding.Choice(spot.subject()), true, "")
-                        : spot)
+        List<HitRegion> regions = top.regions().stream()
+                .map(region -> !region.folds() && details.containsKey(region.subject())
+                        ? new HitRegion(
+                                region.bounds(), region.origin(), new Folding.Choice(region.subject()), true, "")
+                        : region)
                 .toList();
         Figure detail = folding.chosen()
                 .map(details::get)
                 .map(Supplier::get)
                 .orElseGet(() -> Matrix.text(invitation, Ink.NOTE));
         return Drawing.stack(
-                List.of(new Drawing(top.width(), top.height(), top.shapes(), spots), detail.draw(folding)));
+                List.of(new Drawing(top.width(), top.height(), top.shapes(), regions), detail.draw(folding)));
     }
 
     @Override

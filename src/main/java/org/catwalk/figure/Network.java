@@ -55,7 +55,7 @@ public record Network(Graph<String, Link> graph) implements Figure {
                         .max()
                         .orElse(0)
                 + LANE;
-        List<HitRegion> spots = new ArrayList<>();
+        List<HitRegion> regions = new ArrayList<>();
         for (Map.Entry<Link, Box> label : labels.entrySet()) {
             lane += LANE;
             Link link = label.getKey();
@@ -76,9 +76,9 @@ public record Network(Graph<String, Link> graph) implements Figure {
                     pen(link),
                     5));
             shapes.add(Shape.Line.arrowhead(turn, tip, pen(link)));
-            spots.add(new HitRegion(label.getValue(), Origin.NONE, link.subject, true, "Click to use " + link.name));
+            regions.add(new HitRegion(label.getValue(), Origin.NONE, link.subject, true, "Click to use " + link.name));
         }
-        return new Drawing(lane + 2, y, shapes, spots);
+        return new Drawing(lane + 2, y, shapes, regions);
     }
 
     @Override

@@ -41,13 +41,13 @@ public record Plot(List<String> words, String measure, List<Series> series) impl
         double unit = Math.min(36, TALLEST / highest);
         double foot = TOP + highest * unit;
         List<Shape> shapes = new ArrayList<>(List.of(Shape.Text.at(0, 0, new Caption(measure, Ink.NOTE))));
-        List<HitRegion> spots = new ArrayList<>();
+        List<HitRegion> regions = new ArrayList<>();
         double right = LEFT;
         for (String word : words) {
             Caption caption = new Caption(word, Ink.WORD);
             Box column = new Box(right, foot + 8, Math.max(caption.width() + 16, 56), Ink.WORD.lineHeight());
             shapes.add(Shape.Text.centred(column.centre(), column.y(), caption));
-            spots.add(new HitRegion(column, Origin.ofWords(spots.size(), spots.size() + 1), caption, false, ""));
+            regions.add(HitRegion.of(column, Origin.ofWords(regions.size(), regions.size() + 1)));
             right = column.right();
         }
         for (int level = 0; level <= highest; level += 1 + highest / 12) {
@@ -58,8 +58,8 @@ public record Plot(List<String> words, String measure, List<Series> series) impl
             List<Integer> values = series.get(i).values;
             Pen pen = PENS.get(i % PENS.size());
             List<Shape.Point> points = IntStream.range(0, values.size())
-                    .mapToObj(
-                            word -> new Shape.Point(spots.get(word).bounds().centre(), foot - values.get(word) * unit))
+                    .mapToObj(word ->
+                            new Shape.Point(regions.get(word).bounds().centre(), foot - values.get(word) * unit))
                     .toList();
             if (points.size() > 1) {
                 shapes.add(new Shape.Line(points, pen, 0));
@@ -73,7 +73,7 @@ public record Plot(List<String> words, String measure, List<Series> series) impl
             }
         }
         Box page = shapes.stream().map(Shape::bounds).reduce(Box::union).orElseThrow();
-        return new Drawing(page.right(), page.bottom(), shapes, spots);
+        return new Drawing(page.right(), page.bottom(), shapes, regions).following(words);
     }
 
     @Override

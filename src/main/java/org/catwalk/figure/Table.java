@@ -40,7 +40,7 @@ public record Table(List<String> header, List<Row> rows, List<Caption> notes) im
         }
         double width = Math.max(edges[header.size()], Ruler.POINTS.width(notes) + GAP);
         List<Shape> shapes = new ArrayList<>(List.of(Shape.Line.between(0, ROW, width, ROW, Pen.RULE)));
-        List<HitRegion> spots = new ArrayList<>();
+        List<HitRegion> regions = new ArrayList<>();
         double y = 0;
         for (Row row : all) {
             for (int i = 0; i < header.size(); i++) {
@@ -51,7 +51,7 @@ public record Table(List<String> header, List<Row> rows, List<Caption> notes) im
                 }
             }
             if (!row.origin.equals(Origin.NONE)) {
-                spots.add(new HitRegion(new Box(0, y, width, ROW), row.origin, row, false, ""));
+                regions.add(HitRegion.of(new Box(0, y, width, ROW), row.origin));
             }
             y += ROW;
         }
@@ -63,7 +63,7 @@ public record Table(List<String> header, List<Row> rows, List<Caption> notes) im
             shapes.add(Shape.Text.at(GAP / 2, y, note));
             y += ROW;
         }
-        return new Drawing(width, y, shapes, spots);
+        return new Drawing(width, y, shapes, regions);
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.catwalk.figure.drawing.Box;
 import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Subject;
 
 /**
  * Where the cells of a triangular chart lie. The cell of a span stands over the middle of its words, in the row for its
@@ -17,7 +18,7 @@ import org.catwalk.figure.drawing.Caption;
  */
 final class ChartGrid {
     /** The words between two positions. */
-    record Cell(int from, int to) {
+    record Cell(int from, int to) implements Subject {
         int length() {
             return to - from;
         }

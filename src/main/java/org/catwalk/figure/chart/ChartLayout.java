@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
@@ -23,6 +24,7 @@ import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Ruler;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.drawing.Shape;
 import org.catwalk.figure.drawing.Tone;
 import org.catwalk.source.Origin;
@@ -34,32 +36,34 @@ public final class ChartLayout {
     private static final int ITEMS_UNFOLDED = 120;
     private static final int MOST_WORDS_WITH_GRID = 80;
     private static final double WRAP_AT = 160;
-    private static final double WIDEST_LINE = 190;
+    private static final double WIDEST_LINE = 250;
     private static final double PADDING = 5;
     private static final double LINE = Ink.NOTE.lineHeight();
-
-    static final Pen CONCLUSION = new Pen(Tone.ACCENT, 1.5, Pen.Dash.SOLID);
-    static final Pen PREMISE = new Pen(Tone.NOTICE, 1.2, Pen.Dash.DOTTED);
-    private static final Pen GUESS = new Pen(Tone.MUTED, 1, Pen.Dash.DASHED);
-    private static final Pen USEFUL = new Pen(Tone.GOOD, 3, Pen.Dash.SOLID);
-    private static final Pen STRUCK = new Pen(Tone.ALERT, 1.2, Pen.Dash.SOLID);
-    private static final Pen FAILURE = new Pen(Tone.ALERT, 1.5, Pen.Dash.DASHED);
 
     /** The chart at one step, with the parts of it that the step is about, the weightiest last. */
     public record Frame(Drawing drawing, List<Box> focus) {}
 
-    private record Item(Step step, Box bounds, List<Shape> lines, boolean tentative, HitRegion spot) {}
+    private record Item(Step step, Box bounds, List<Shape> lines, boolean tentative, HitRegion region) {}
 
     /** A cell with all its steps, and the items that show. */
-    private record Filled(Cell cell, List<Step> steps, List<Item> items, Shape.Panel panel, HitRegion spot) {}
+    private record Filled(Cell cell, List<Step> steps, List<Item> items, Shape.Panel panel, HitRegion region) {}
 
     private final List<Caption> words;
     private final List<Filled> cells = new ArrayList<>();
+    private final List<String> sentence;
+    private final Function<Step, String> label;
     private final ChartGrid grid;
     private final List<Shape> backdrop = new ArrayList<>();
 
-    /** Toggling the subject of a cell's "more" spot shows the rest of its items. */
+    /** Toggling the subject of a cell's "more" region shows the rest of its items. */
     public ChartLayout(List<String> words, List<Step> steps, Folding folding) {
+        this(words, steps, folding, Step::label);
+    }
+
+    /** Lays out the chart with another text for each item, such as the paper's. */
+    public ChartLayout(List<String> words, List<Step> steps, Folding folding, Function<Step, String> label) {
+        this.sentence = words;
+        this.label = label;
         this.words = words.stream()
                 .map(word -> new Caption(word, Ink.WORD).within(WIDEST_LINE))
                 .toList();
@@ -77,7 +81,7 @@ public final class ChartLayout {
             int most =
                     folding.toggled().contains(cell) || folding.equals(Folding.NOTHING) ? ITEMS_UNFOLDED : ITEMS_SHOWN;
             List<List<Caption>> lines =
-                    all.stream().limit(most).map(ChartLayout::lines).toList();
+                    all.stream().limit(most).map(this::lines).toList();
             labels.put(cell, lines);
             double width = lines.stream().mapToDouble(Ruler.POINTS::width).max().orElse(0);
             int rows = lines.stream().mapToInt(List::size).sum() + (all.size() > ITEMS_SHOWN ? 1 : 0);
@@ -98,43 +102,63 @@ public final class ChartLayout {
 
     /** The items up to this step, with its conclusion and premises marked, or else the selected item's derivation. A bar marks the items that end up in a reading, if that is wanted. */
     public Frame at(Step current, @Nullable Step selected, boolean marksUseful) {
-        Map<Step, Pen> marks = new LinkedHashMap<>();
-        marks.put(requireNonNullElse(selected, current).first(), CONCLUSION);
+        Map<Step, Mark> marks = new LinkedHashMap<>();
+        marks.put(requireNonNullElse(selected, current).first(), Mark.CONCLUSION);
         Deque<Step> grounds =
                 new ArrayDeque<>(requireNonNullElse(selected, current).grounds());
         while (!grounds.isEmpty()) {
             Step ground = grounds.remove();
-            if (marks.putIfAbsent(ground, PREMISE) == null && selected != null) {
+            if (marks.putIfAbsent(ground, Mark.PREMISE) == null && selected != null) {
                 grounds.addAll(ground.grounds());
             }
         }
         List<Shape> shapes = new ArrayList<>(backdrop);
-        List<HitRegion> spots = new ArrayList<>();
-        for (int i = 0; i < words.size(); i++) {
-            Box box =
-                    new Box(grid.x(i) + 7, grid.wordsTop() + 3, grid.x(i + 1) - grid.x(i) - 14, ChartGrid.WORD_ROW - 6);
-            spots.add(new HitRegion(box, Origin.ofWords(i, i + 1), words.get(i), false, ""));
-        }
-        cells.stream()
-                .takeWhile(filled -> filled.steps.get(0).number() <= current.number())
-                .forEach(filled -> drawCell(filled, current.number(), marks, shapes, spots));
-        for (HitRegion spot : marksUseful ? spots : List.<HitRegion>of()) {
-            if (spot.subject() instanceof Step step && step.isUseful()) {
-                Box box = spot.bounds();
-                shapes.add(Shape.Line.between(box.x() + 1, box.y() + 2, box.x() + 1, box.bottom() - 2, USEFUL));
+        List<HitRegion> regions = fill(current.number(), marks, shapes);
+        for (HitRegion region : marksUseful ? regions : List.<HitRegion>of()) {
+            if (region.subject() instanceof StepItem item && item.step().isUseful()) {
+                shapes.add(Mark.USEFUL.on(region.bounds()));
             }
         }
         if (current.fate() == Step.Fate.FAILED) {
             cellOf(current)
-                    .ifPresent(cell -> shapes.add(new Shape.Panel(grid.box(cell).grown(-1, -1), null, FAILURE)));
+                    .ifPresent(cell -> shapes.add(Mark.FAILURE.on(grid.box(cell).grown(-1, -1))));
         }
-        List<Box> focus = new ArrayList<>();
-        Stream.concat(current.grounds().stream(), Stream.of(current))
-                .flatMap(step -> cellOf(step).stream())
+        return frame(current, shapes, regions);
+    }
+
+    /** Draws the items before a step, with these premises marked, and a frame round the cell that the step will fill. */
+    public Frame asking(Step next, List<Step> premises) {
+        Map<Step, Mark> marks = new LinkedHashMap<>();
+        premises.forEach(premise -> marks.put(premise, Mark.PREMISE));
+        List<Shape> shapes = new ArrayList<>(backdrop);
+        List<HitRegion> regions = fill(next.number() - 1, marks, shapes);
+        cellOf(next).ifPresent(cell -> shapes.add(Mark.ASKED.on(grid.box(cell).grown(-1, -1))));
+        return frame(next, shapes, regions);
+    }
+
+    /** Adds the cells as they are after a step, and returns their regions with those of the words. */
+    private List<HitRegion> fill(int now, Map<Step, Mark> marks, List<Shape> shapes) {
+        List<HitRegion> regions = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            Box box =
+                    new Box(grid.x(i) + 7, grid.wordsTop() + 3, grid.x(i + 1) - grid.x(i) - 14, ChartGrid.WORD_ROW - 6);
+            regions.add(HitRegion.of(box, Origin.ofWords(i, i + 1)));
+        }
+        cells.stream()
+                .takeWhile(filled -> filled.steps.get(0).number() <= now)
+                .forEach(filled -> drawCell(filled, now, marks, shapes, regions));
+        return regions;
+    }
+
+    private Frame frame(Step step, List<Shape> shapes, List<HitRegion> regions) {
+        boolean mirrored = Script.isRightToLeft(sentence);
+        List<Box> focus = Stream.concat(step.grounds().stream(), Stream.of(step))
+                .flatMap(each -> cellOf(each).stream())
                 .map(grid::box)
-                .forEach(box ->
-                        focus.addAll(List.of(new Box(box.x(), grid.wordsTop(), box.width(), ChartGrid.WORD_ROW), box)));
-        return new Frame(new Drawing(grid.width(), grid.height(), shapes, spots), focus);
+                .flatMap(box -> Stream.of(new Box(box.x(), grid.wordsTop(), box.width(), ChartGrid.WORD_ROW), box))
+                .map(box -> mirrored ? box.mirrored(grid.width()) : box)
+                .toList();
+        return new Frame(new Drawing(grid.width(), grid.height(), shapes, regions).following(sentence), focus);
     }
 
     private static Optional<Cell> cellOf(Step step) {
@@ -143,9 +167,9 @@ public final class ChartLayout {
                 : Optional.empty();
     }
 
-    private static List<Caption> lines(Step step) {
+    private List<Caption> lines(Step step) {
         boolean complete = step.place() instanceof Place.Cell place && place.role() == Place.Role.COMPLETE;
-        Caption whole = new Caption(step.label(), complete ? Ink.ITEM : Ink.NOTE);
+        Caption whole = new Caption(label.apply(step), complete ? Ink.ITEM : Ink.NOTE);
         int arrow = whole.text().indexOf(" → ");
         Stream<String> parts = arrow < 4 || whole.width() <= WRAP_AT
                 ? Stream.of(whole.text())
@@ -165,10 +189,10 @@ public final class ChartLayout {
             Origin entry = new Origin(-1, -1, step.origin().source());
             List<Shape> lines = Ruler.POINTS.stack(labels.get(i), bounds);
             if (step.fate() == Step.Fate.FAILED) {
-                Box text = lines.get(0).bounds().grown(2, 0);
-                lines.add(Shape.Line.between(text.x(), y + LINE / 2, text.right(), y + LINE / 2, STRUCK));
+                lines.add(Mark.STRUCK.on(lines.get(0).bounds().grown(2, 0)));
             }
-            items.add(new Item(step, bounds, lines, tentative, new HitRegion(bounds, entry, step, false, "")));
+            items.add(new Item(
+                    step, bounds, lines, tentative, new HitRegion(bounds, entry, new StepItem(step), false, "")));
             y = bounds.bottom();
         }
         return items;
@@ -190,50 +214,46 @@ public final class ChartLayout {
         }
     }
 
-    private static void drawCell(
-            Filled filled, int now, Map<Step, Pen> marks, List<Shape> shapes, List<HitRegion> spots) {
+    private void drawCell(Filled filled, int now, Map<Step, Mark> marks, List<Shape> shapes, List<HitRegion> regions) {
         Cell cell = filled.cell;
         List<Step> all = filled.steps;
         List<Item> items = filled.items;
         shapes.add(filled.panel);
-        spots.add(filled.spot);
+        regions.add(filled.region);
         for (Item item : items) {
             if (item.step.number() > now) {
                 return;
             }
             mark(item.bounds, marks.get(item.step), shapes);
             if (item.tentative) {
-                shapes.add(new Shape.Panel(item.bounds.grown(-1, -1), null, GUESS));
+                shapes.add(Mark.GUESS.on(item.bounds.grown(-1, -1)));
             }
             shapes.addAll(item.lines);
-            spots.add(item.spot);
+            regions.add(item.region);
         }
         if (all.size() > ITEMS_SHOWN) {
             Box last = items.get(items.size() - 1).bounds;
             Box line = new Box(last.x(), last.bottom(), last.width(), LINE);
             drawRest(cell, all.subList(items.size(), all.size()), now, marks, line, shapes);
-            spots.add(new HitRegion(line, Origin.NONE, cell, true, "Click to show more or fewer items"));
+            regions.add(new HitRegion(line, Origin.NONE, cell, true, "Click to show more or fewer items"));
         }
     }
 
     /** The line that counts the items left out. It shows one of them instead if the step is about that one. */
-    private static void drawRest(
-            Cell cell, List<Step> rest, int now, Map<Step, Pen> marks, Box line, List<Shape> shapes) {
+    private void drawRest(Cell cell, List<Step> rest, int now, Map<Step, Mark> marks, Box line, List<Shape> shapes) {
         long hidden = rest.stream().takeWhile(step -> step.number() <= now).count();
         Optional<Step> marked = marks.keySet().stream()
                 .filter(step -> hidden > 0 && step.number() >= rest.get(0).number())
                 .filter(step -> cellOf(step).filter(cell::equals).isPresent())
                 .findFirst();
         marked.ifPresent(step -> mark(line, marks.get(step), shapes));
-        String text =
-                marked.map(Step::label).orElse(hidden > 0 ? "+" + hidden + " more" : rest.isEmpty() ? "fewer" : "");
+        String text = marked.map(label).orElse(hidden > 0 ? "+" + hidden + " more" : rest.isEmpty() ? "fewer" : "");
         shapes.add(Shape.Text.centred(line.centre(), line.y(), new Caption(text, Ink.RULE).within(line.width())));
     }
 
-    static void mark(Box bounds, @Nullable Pen pen, List<Shape> shapes) {
-        if (pen != null) {
-            Tone wash = pen.equals(CONCLUSION) ? Tone.ACCENT_WASH : pen.equals(PREMISE) ? Tone.NOTICE_WASH : null;
-            shapes.add(new Shape.Panel(bounds, wash, pen));
+    private static void mark(Box bounds, @Nullable Mark mark, List<Shape> shapes) {
+        if (mark != null) {
+            shapes.add(mark.on(bounds));
         }
     }
 }

@@ -33,7 +33,7 @@ public final class GoalTree {
 
     private GoalTree() {}
 
-    /** The steps are those up to the current one. Its spot comes first, so that a pane scrolls to it. */
+    /** The steps are those up to the current one. Its region comes first, so that a pane scrolls to it. */
     public static Figure of(List<Step> steps, Step current) {
         Set<Step> shown = new TreeSet<>(Comparator.comparingInt(Step::number));
         List<Step> latest = new ArrayList<>(steps.subList(Math.max(0, steps.size() - RECENT), steps.size()));
@@ -64,11 +64,11 @@ public final class GoalTree {
         @Override
         public Drawing draw(Folding folding) {
             List<Shape> shapes = new ArrayList<>();
-            List<HitRegion> spots = new ArrayList<>();
+            List<HitRegion> regions = new ArrayList<>();
             double line = Ink.FEATURE.lineHeight() + 3;
             double width = 0;
             for (Row row : rows) {
-                double y = spots.size() * line;
+                double y = regions.size() * line;
                 double x = Math.min(row.depth, DEEPEST) * INDENT + 4;
                 Shape.Text rule = Shape.Text.at(
                         x, y + 2, new Caption(row.step.explanation().rule(), Ink.RULE));
@@ -79,12 +79,9 @@ public final class GoalTree {
                                 .within(WIDEST));
                 Box box = new Box(x - 4, y, item.bounds().right() - x + 8, line);
                 boolean now = row.step.equals(current);
-                ChartLayout.mark(
-                        box,
-                        now
-                                ? ChartLayout.CONCLUSION
-                                : current.grounds().contains(row.step) ? ChartLayout.PREMISE : null,
-                        shapes);
+                if (now || current.grounds().contains(row.step)) {
+                    shapes.add((now ? Mark.CONCLUSION : Mark.PREMISE).on(box));
+                }
                 if (row.depth > 0) {
                     shapes.add(new Shape.Line(
                             List.of(
@@ -95,17 +92,17 @@ public final class GoalTree {
                             0));
                 }
                 shapes.addAll(List.of(rule, item));
-                spots.add(
-                        now ? 0 : spots.size(),
+                regions.add(
+                        now ? 0 : regions.size(),
                         new HitRegion(
                                 box,
                                 row.step.origin(),
-                                row.step,
+                                new StepItem(row.step),
                                 false,
                                 row.step.explanation().sentence().toString()));
                 width = Math.max(width, box.right());
             }
-            return new Drawing(width, rows.size() * line, shapes, spots);
+            return new Drawing(width, rows.size() * line, shapes, regions);
         }
 
         @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Ruler;
 import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.figure.drawing.Tone;
 import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.limit.Budget;
@@ -46,6 +48,9 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
             new Pen(Tone.ACCENT, 1.4, Pen.Dash.SOLID),
             new Pen(Tone.NOTICE, 1.4, Pen.Dash.DASHED),
             new Pen(Tone.MEANING, 1.4, Pen.Dash.DOTTED));
+
+    /** What a node of the graph stands for. */
+    public record Phrase(Constituent constituent) implements Subject {}
 
     /** The graph, or a note if it is too large to look at. */
     public static Figure of(Packing<?> readings, List<String> words, Budget budget) {
@@ -87,7 +92,7 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
         }
         List<Shape> lines = new ArrayList<>();
         List<Shape> labels = new ArrayList<>();
-        List<HitRegion> spots = new ArrayList<>();
+        List<HitRegion> regions = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             labels.add(Shape.Text.centred((edges[i] + edges[i + 1]) / 2, 0, new Caption(words.get(i), Ink.WORD)));
         }
@@ -102,17 +107,22 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
             labels.add(new Shape.Panel(
                     box.grown(4, 1), forks ? Tone.NOTICE_WASH : Tone.SURFACE, forks ? AMBIGUOUS : null));
             labels.addAll(Ruler.POINTS.stack(lines(phrase), box));
-            spots.add(new HitRegion(
+            regions.add(new HitRegion(
                     box.grown(4, 1),
                     phrase.origin(),
-                    phrase,
+                    new Phrase(phrase),
                     false,
                     phrase.claim(words) + (forks ? ", in " + own.size() + " ways" : "")));
         });
         lines.addAll(labels);
-        Collections.reverse(spots);
+        Collections.reverse(regions);
+        // The first region is where a pane starts, so the points of ambiguity come first.
+        regions.sort(Comparator.comparing(region -> region.subject() instanceof Phrase node
+                && requireNonNull(ways.get(node.constituent)).size() < 2));
         Box page = lines.stream().map(Shape::bounds).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
-        return new Drawing(page.width(), page.height(), lines, spots).moved(-page.x(), -page.y());
+        return new Drawing(page.width(), page.height(), lines, regions)
+                .moved(-page.x(), -page.y())
+                .following(words);
     }
 
     /** From the words up, each phrase above all its daughters. */

@@ -18,6 +18,7 @@ import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Ruler;
 import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.figure.drawing.TextGrid;
 import org.catwalk.figure.drawing.Tone;
 import org.catwalk.source.Origin;
@@ -28,7 +29,7 @@ public record Triangle(List<String> words, List<Entry> entries) implements Figur
     private static final double MARGIN = 24;
 
     /** One category of a span. Its daughters are indexes into the entries. */
-    public record Entry(int from, int to, String label, boolean inReading, Set<Integer> daughters) {
+    public record Entry(int from, int to, String label, boolean inReading, Set<Integer> daughters) implements Subject {
         Caption caption() {
             return new Caption(label, inReading ? Ink.ITEM : Ink.NOTE).within(320);
         }
@@ -60,7 +61,7 @@ public record Triangle(List<String> words, List<Entry> entries) implements Figur
                 .map(entries::get)
                 .collect(Collectors.toSet());
         List<Shape> shapes = new ArrayList<>();
-        List<HitRegion> spots = new ArrayList<>();
+        List<HitRegion> regions = new ArrayList<>();
         for (int from = 0; from < n; from++) {
             shapes.add(
                     Shape.Text.centred((lefts[from] + lefts[from + 1]) / 2, 0, new Caption(words.get(from), Ink.WORD)));
@@ -75,19 +76,18 @@ public record Triangle(List<String> words, List<Entry> entries) implements Figur
                 for (int i = 0; i < listed.size(); i++) {
                     Entry entry = listed.get(i);
                     Box box = new Box(cell.x() + 4, cell.y() + PADDING / 2 + i * line, cell.width() - 8, line);
-                    ChartLayout.mark(
-                            box,
-                            chosen.filter(entry::equals).isPresent()
-                                    ? ChartLayout.CONCLUSION
-                                    : daughters.contains(entry) ? ChartLayout.PREMISE : null,
-                            shapes);
+                    if (chosen.filter(entry::equals).isPresent()) {
+                        shapes.add(Mark.CONCLUSION.on(box));
+                    } else if (daughters.contains(entry)) {
+                        shapes.add(Mark.PREMISE.on(box));
+                    }
                     shapes.add(Shape.Text.centred(box.centre(), box.y() + 1, entry.caption()));
-                    spots.add(new HitRegion(
+                    regions.add(new HitRegion(
                             box, Origin.NONE, new Folding.Choice(entry), true, "Click to mark its daughters"));
                 }
             }
         }
-        return new Drawing(lefts[n], tops[n], shapes, spots);
+        return new Drawing(lefts[n], tops[n], shapes, regions).following(words);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.catwalk.figure.drawing.Drawing;
 public record ArcDiagram(Dependencies structure) implements Figure {
     @Override
     public Drawing draw(Folding folding) {
-        return new ArcLayout(structure).draw();
+        return new ArcLayout(structure).draw().following(structure.words());
     }
 
     @Override

@@ -36,7 +36,7 @@ final class ArcLayout {
     private final double[] centres;
     private final List<Shape> lines = new ArrayList<>();
     private final List<Shape> labels = new ArrayList<>();
-    private final List<HitRegion> spots = new ArrayList<>();
+    private final List<HitRegion> regions = new ArrayList<>();
     private int highest;
     private int lowest;
 
@@ -65,14 +65,14 @@ final class ArcLayout {
             double width = Ruler.POINTS.width(text);
             Box box = new Box(centres[word] - width / 2, wordsTop, width, Ruler.POINTS.height(text));
             labels.addAll(Ruler.POINTS.stack(text, box));
-            spots.add(new HitRegion(box.grown(4, 1), structure.origin(word), word, false, ""));
+            regions.add(HitRegion.of(box.grown(4, 1), structure.origin(word)));
         }
         for (Arc arc : structure.arcs()) {
             draw(arc, hangs(arc) ? wordsTop + wordsHeight + 2 : wordsTop - 2);
         }
         lines.addAll(labels);
         return new Drawing(
-                centres[n + 1], wordsTop + wordsHeight + (lowest == 0 ? 0 : lowest * LEVEL + 12), lines, spots);
+                centres[n + 1], wordsTop + wordsHeight + (lowest == 0 ? 0 : lowest * LEVEL + 12), lines, regions);
     }
 
     private static boolean hangs(Arc arc) {
@@ -192,7 +192,8 @@ final class ArcLayout {
         Shape.Text label = Shape.Text.centred(labelAt, y - arc.caption().ink().lineHeight() / 2, arc.caption());
         labels.add(new Shape.Panel(label.bounds().grown(3, -1), Tone.SURFACE, null));
         labels.add(label);
-        spots.add(new HitRegion(label.bounds().grown(3, 0), structure.origin(arc.dependent()), arc, false, hint(arc)));
+        regions.add(
+                new HitRegion(label.bounds().grown(3, 0), structure.origin(arc.dependent()), arc, false, hint(arc)));
     }
 
     private String hint(Arc arc) {

@@ -30,7 +30,7 @@ public record DependencyTree(Dependencies structure) implements Figure {
         Map<Integer, Integer> depths = structure.depths();
         List<Box> boxes = new ArrayList<>();
         List<Shape> texts = new ArrayList<>();
-        List<HitRegion> spots = new ArrayList<>();
+        List<HitRegion> regions = new ArrayList<>();
         double x = 0;
         for (int word = 1; word <= n; word++) {
             List<Caption> lines = nodes.get(word - 1);
@@ -39,7 +39,7 @@ public record DependencyTree(Dependencies structure) implements Figure {
             boxes.add(box);
             texts.add(new Shape.Panel(box.grown(2, 0), Tone.SURFACE, null));
             texts.addAll(Ruler.POINTS.stack(lines, box));
-            spots.add(new HitRegion(box.grown(4, 1), structure.origin(word), word, false, ""));
+            regions.add(HitRegion.of(box.grown(4, 1), structure.origin(word)));
             x = box.right() + GAP;
         }
         List<Shape> shapes = new ArrayList<>();
@@ -50,7 +50,8 @@ public record DependencyTree(Dependencies structure) implements Figure {
         }
         shapes.addAll(texts);
         return new Drawing(
-                x - GAP, boxes.stream().mapToDouble(Box::bottom).max().orElse(0), shapes, spots);
+                        x - GAP, boxes.stream().mapToDouble(Box::bottom).max().orElse(0), shapes, regions)
+                .following(structure.words());
     }
 
     @Override

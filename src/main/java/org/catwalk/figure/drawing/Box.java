@@ -38,4 +38,9 @@ public record Box(double x, double y, double width, double height) {
         double top = Math.min(y, other.y);
         return new Box(left, top, Math.max(right(), other.right()) - left, Math.max(bottom(), other.bottom()) - top);
     }
+
+    /** Returns where it lies when a page of this width is turned over. */
+    public Box mirrored(double page) {
+        return new Box(page - right(), y, width, height);
+    }
 }

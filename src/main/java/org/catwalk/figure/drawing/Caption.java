@@ -20,4 +20,9 @@ public record Caption(String text, Ink ink) {
         }
         return cut;
     }
+
+    /** Returns the text to paint, in which words of right-to-left scripts keep their places. */
+    public String shown() {
+        return ink == Ink.WORD ? Script.phrase(text) : Script.isolated(text);
+    }
 }

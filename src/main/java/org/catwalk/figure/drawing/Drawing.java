@@ -3,36 +3,38 @@ package org.catwalk.figure.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A figure laid out. Shapes are painted in order, and of two spots the later lies on top. */
-public record Drawing(double width, double height, List<Shape> shapes, List<HitRegion> spots) {
+/** A figure laid out. Shapes are painted in order, and of two regions the later lies on top. A pane that cannot show
+ * all of it starts at its first region. */
+public record Drawing(double width, double height, List<Shape> shapes, List<HitRegion> regions) {
     public static final Drawing EMPTY = new Drawing(0, 0, List.of(), List.of());
 
     private static final double GAP = 18;
 
     public Drawing {
         shapes = List.copyOf(shapes);
-        spots = List.copyOf(spots);
+        regions = List.copyOf(regions);
     }
 
     /** One under another, each centred. */
     public static Drawing stack(List<Drawing> drawings) {
         double width = drawings.stream().mapToDouble(Drawing::width).max().orElse(0);
         List<Shape> shapes = new ArrayList<>();
-        List<HitRegion> spots = new ArrayList<>();
+        List<HitRegion> regions = new ArrayList<>();
         double y = 0;
         for (Drawing drawing : drawings) {
             Drawing placed = drawing.moved((width - drawing.width) / 2, y);
             shapes.addAll(placed.shapes);
-            spots.addAll(placed.spots);
+            regions.addAll(placed.regions);
             y += drawing.height + GAP;
         }
-        return new Drawing(width, y - GAP, shapes, spots);
+        return new Drawing(width, y - GAP, shapes, regions);
     }
 
-    public Optional<HitRegion> spotAt(double x, double y) {
-        return spots.stream().filter(spot -> spot.bounds().contains(x, y)).reduce((under, over) -> over);
+    public Optional<HitRegion> regionAt(double x, double y) {
+        return regions.stream().filter(region -> region.bounds().contains(x, y)).reduce((under, over) -> over);
     }
 
     public List<Shape.Text> texts() {
@@ -48,12 +50,12 @@ public record Drawing(double width, double height, List<Shape> shapes, List<HitR
                 pageWidth,
                 pageHeight,
                 Stream.concat(shapes.stream(), other.shapes.stream()).toList(),
-                Stream.concat(spots.stream(), other.spots.stream()).toList());
+                Stream.concat(regions.stream(), other.regions.stream()).toList());
     }
 
     /** With a margin all round. */
     public Drawing framed(double margin) {
-        return new Drawing(width + 2 * margin, height + 2 * margin, shapes, spots).moved(margin, margin);
+        return new Drawing(width + 2 * margin, height + 2 * margin, shapes, regions).moved(margin, margin);
     }
 
     /** The same page with all that is on it moved. */
@@ -62,9 +64,32 @@ public record Drawing(double width, double height, List<Shape> shapes, List<HitR
                 width,
                 height,
                 shapes.stream().map(shape -> shape.moved(dx, dy)).toList(),
-                spots.stream()
-                        .map(spot -> new HitRegion(
-                                spot.bounds().moved(dx, dy), spot.origin(), spot.subject(), spot.folds(), spot.hint()))
+                regions.stream()
+                        .map(region -> region.at(region.bounds().moved(dx, dy)))
                         .toList());
+    }
+
+    public List<HitRegion> spots() {
+        return regions;
+    }
+
+    /** Returns this drawing if the words run from left to right, and otherwise its mirror image. Text is never mirrored. */
+    public Drawing following(List<String> words) {
+        if (!Script.isRightToLeft(words)) {
+            return this;
+        }
+        return new Drawing(
+                width,
+                height,
+                shapes.stream().map(shape -> shape.mirrored(width)).toList(),
+                regions.stream()
+                        .map(region -> region.at(region.bounds().mirrored(width)))
+                        .toList());
+    }
+
+    /** Returns the drawing with only those of its regions that pass the test. */
+    public Drawing keeping(Predicate<HitRegion> wanted) {
+        return new Drawing(
+                width, height, shapes, regions.stream().filter(wanted).toList());
     }
 }

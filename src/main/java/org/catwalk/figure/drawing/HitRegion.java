@@ -13,4 +13,8 @@ public record HitRegion(Box bounds, Origin origin, Object subject, boolean folds
     public static HitRegion of(Box bounds, Origin origin) {
         return new HitRegion(bounds, origin, Subject.NONE, false, "");
     }
+
+    HitRegion at(Box place) {
+        return new HitRegion(place, origin, subject, folds, hint);
+    }
 }

@@ -10,6 +10,9 @@ public sealed interface Shape {
 
     Shape moved(double dx, double dy);
 
+    /** Returns the shape as it lies when a page of this width is turned over. */
+    Shape mirrored(double page);
+
     /** The caption fills its box. */
     record Text(Box bounds, Caption caption) implements Shape {
         public static Text at(double x, double y, Caption caption) {
@@ -23,6 +26,11 @@ public sealed interface Shape {
         @Override
         public Text moved(double dx, double dy) {
             return new Text(bounds.moved(dx, dy), caption);
+        }
+
+        @Override
+        public Text mirrored(double page) {
+            return new Text(bounds.mirrored(page), caption);
         }
 
         public double baseline() {
@@ -60,6 +68,16 @@ public sealed interface Shape {
         }
 
         @Override
+        public Line mirrored(double page) {
+            return new Line(
+                    points.stream()
+                            .map(point -> new Point(page - point.x, point.y))
+                            .toList(),
+                    pen,
+                    radius);
+        }
+
+        @Override
         public Box bounds() {
             return points.stream()
                     .map(point -> new Box(point.x(), point.y(), 0, 0))
@@ -71,6 +89,11 @@ public sealed interface Shape {
     /** A rectangle with rounded corners. */
     record Panel(Box bounds, @Nullable Tone fill, @Nullable Pen border) implements Shape {
         public static final double CORNER = 7;
+
+        @Override
+        public Panel mirrored(double page) {
+            return new Panel(bounds.mirrored(page), fill, border);
+        }
 
         @Override
         public Panel moved(double dx, double dy) {

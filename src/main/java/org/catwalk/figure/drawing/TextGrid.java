@@ -31,7 +31,7 @@ public final class TextGrid {
         }
         return rows.stream()
                 .map(row -> IntStream.range(0, row.size())
-                        .mapToObj(i -> padded(row.get(i), widths.getOrDefault(i, 0)))
+                        .mapToObj(i -> padded(Script.isolated(row.get(i)), widths.getOrDefault(i, 0)))
                         .collect(Collectors.joining("  "))
                         .stripTrailing())
                 .collect(Collectors.joining("\n"));
@@ -48,7 +48,7 @@ public final class TextGrid {
         for (Shape shape : leftFirst) {
             Box box = shape.bounds();
             int row = (int) (box.y() + box.height() / 2);
-            String text = shape instanceof Shape.Text words ? words.caption().text() : "─".repeat((int) box.width());
+            String text = shape instanceof Shape.Text words ? words.caption().shown() : "─".repeat((int) box.width());
             rows.get(row).append(" ".repeat((int) box.x() - used[row])).append(text);
             used[row] = (int) box.right();
         }

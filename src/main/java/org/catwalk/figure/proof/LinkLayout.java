@@ -46,7 +46,7 @@ final class LinkLayout {
         List<Shape> shapes = new ArrayList<>(proof.shapes());
         routes.forEach(route -> shapes.addAll(layout.draw(route)));
         Box page = layout.taken.stream().reduce(new Box(0, 0, proof.width(), proof.height()), Box::union);
-        return new Drawing(page.width(), page.height(), shapes, proof.spots()).moved(-page.x(), -page.y());
+        return new Drawing(page.width(), page.height(), shapes, proof.regions()).moved(-page.x(), -page.y());
     }
 
     private List<Shape> draw(Route route) {

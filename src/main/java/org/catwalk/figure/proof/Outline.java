@@ -68,7 +68,7 @@ final class Outline {
         return folded.containsKey(node);
     }
 
-    HitRegion spot(ProofNode node, Box bounds) {
+    HitRegion region(ProofNode node, Box bounds) {
         ProofNode above = folded.get(node);
         return above == null
                 ? new HitRegion(bounds, node.origin(), node, false, "")

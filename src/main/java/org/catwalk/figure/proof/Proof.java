@@ -28,14 +28,15 @@ public record Proof(ProofNode root, List<String> words, List<Link> links) implem
 
     @Override
     public Drawing draw(Folding folding) {
-        return ProofLayout.of(root, links, new Outline(root, words, folding), Ruler.POINTS);
+        return ProofLayout.of(root, links, new Outline(root, words, folding), Ruler.POINTS)
+                .following(words);
     }
 
     /** As a tree if that fits the width, and otherwise as numbered lines. */
     @Override
     public String text(int width) {
         Drawing drawing = ProofLayout.of(root, List.of(), new Outline(), Ruler.CELLS);
-        return (drawing.width() <= width ? TextGrid.paint(drawing) : numberedLines())
+        return (drawing.width() <= width ? TextGrid.paint(drawing.following(words)) : numberedLines())
                 + links.stream().map(link -> "\n" + link).collect(Collectors.joining());
     }
 

@@ -33,7 +33,7 @@ final class ProofLayout {
     private final Outline outline;
     private final Ruler ruler;
     private final List<Shape> shapes = new ArrayList<>();
-    private final List<HitRegion> spots = new ArrayList<>();
+    private final List<HitRegion> regions = new ArrayList<>();
     private final Map<ProofNode, LinkLayout.Exit> exits = new HashMap<>();
 
     private ProofLayout(Outline outline, Ruler ruler) {
@@ -45,7 +45,7 @@ final class ProofLayout {
         ProofLayout layout = new ProofLayout(outline, ruler);
         Block whole = Trees.fold(root, outline::premises, layout::measure);
         Trees.preorder(new Placed(whole, 0, whole.height), layout::premises).forEach(layout::draw);
-        Drawing proof = new Drawing(whole.width, whole.height, layout.shapes, layout.spots);
+        Drawing proof = new Drawing(whole.width, whole.height, layout.shapes, layout.regions);
         return links.isEmpty() ? proof : LinkLayout.add(proof, links, layout.exits);
     }
 
@@ -104,7 +104,7 @@ final class ProofLayout {
         double height = ruler.height(node.lines());
         Box conclusion = new Box(placed.x + block.conclusionAt, placed.bottom - height, block.conclusionWidth, height);
         shapes.addAll(ruler.stack(node.lines(), conclusion));
-        spots.add(outline.spot(node, conclusion.grown(4, 1)));
+        regions.add(outline.region(node, conclusion.grown(4, 1)));
         if (!node.hasBar()) {
             return;
         }
@@ -117,7 +117,7 @@ final class ProofLayout {
             Box box = new Box(right + ruler.space, y - ruler.height(name) / 2, ruler.width(name), ruler.height(name));
             shapes.add(new Shape.Text(box, name));
             exits.put(node, new LinkLayout.Exit(box.right(), y, placed.x + block.width));
-            outline.handle(node, box.grown(2, 0)).ifPresent(spots::add);
+            outline.handle(node, box.grown(2, 0)).ifPresent(regions::add);
         }
     }
 

@@ -2,48 +2,76 @@ package org.catwalk.figure.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Drawing;
-import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Ink;
+import org.catwalk.source.Origin;
+import org.catwalk.text.Words;
 
-/** One step of a trace as an inference: its premises over its conclusion, with side conditions in brackets. */
+/** Draws one step of a trace, or the schema of its rule, as premises over a conclusion. */
 public final class StepFigure {
     private static final double WIDEST_ITEM = 420;
 
     private StepFigure() {}
 
     public static Proof of(Step step) {
-        return concluding(step, caption(step.text(), step.fate() == Step.Fate.FAILED ? Ink.FAULT : Ink.FORMULA));
+        return of(step, Step::text);
     }
 
-    /** With its conclusion hidden. */
-    public static Proof asking(Step step) {
-        return concluding(step, caption("?", Ink.FORMULA));
-    }
-
-    private static Proof concluding(Step step, Caption conclusion) {
+    /** Draws the step with this text for each item. Side conditions stand in brackets. */
+    public static Proof of(Step step, Function<Step, String> text) {
         List<ProofNode> grounds = new ArrayList<>();
         for (Step condition : step.conditions()) {
-            grounds.add(ProofNode.leaf(caption("[" + condition.text() + "]", Ink.NOTE), condition.origin()));
+            grounds.add(ProofNode.leaf(caption("[" + text.apply(condition) + "]", Ink.NOTE), condition.origin()));
         }
         for (Step premise : step.premises()) {
-            grounds.add(ProofNode.leaf(caption(premise.text(), Ink.FORMULA), premise.origin()));
+            grounds.add(ProofNode.leaf(caption(text.apply(premise), Ink.FORMULA), premise.origin()));
         }
-
-        ProofNode root =
-                new ProofNode(() -> List.of(conclusion), step.explanation().rule(), grounds, step.origin());
-        return new Proof(root, List.of());
+        Caption conclusion = caption(text.apply(step), step.fate() == Step.Fate.FAILED ? Ink.FAULT : Ink.FORMULA);
+        return new Proof(
+                new ProofNode(() -> List.of(conclusion), step.explanation().rule(), grounds, step.origin()), List.of());
     }
 
-    /** Nothing in it folds. The first spot is the conclusion's. */
+    /** Draws the categories of the phrases that a step combines, over a question mark. */
+    public static Proof asking(Step step, List<Step> phrases, List<String> words) {
+        List<ProofNode> premises = new ArrayList<>();
+        for (Step premise : phrases) {
+            Constituent phrase = premise.constituent().orElseThrow();
+            List<ProofNode> covered = phrase.from() < 0
+                    ? List.of()
+                    : List.of(ProofNode.word(words.subList(phrase.from(), phrase.to()), phrase.origin()));
+            premises.add(new ProofNode(
+                    () -> List.of(caption(phrase.category(), Ink.FORMULA)), "", covered, premise.origin()));
+        }
+        return new Proof(
+                new ProofNode(
+                        () -> List.of(caption("?", Ink.FORMULA)),
+                        step.explanation().rule(),
+                        premises,
+                        step.origin()),
+                words);
+    }
+
+    /** Draws a rule as a book prints it, with its conditions under the conclusion. */
+    public static Proof of(Schema schema) {
+        List<ProofNode> premises = schema.premises().stream()
+                .map(premise -> ProofNode.leaf(new Caption(premise, Ink.VALUE), Origin.NONE))
+                .toList();
+        List<Caption> lines = new ArrayList<>(List.of(new Caption(schema.conclusion(), Ink.VALUE)));
+        schema.conditions().stream()
+                .flatMap(condition -> Words.wrapped(condition, 40).stream())
+                .forEach(line -> lines.add(new Caption(line, Ink.NOTE)));
+        return new Proof(new ProofNode(() -> lines, schema.name(), premises, Origin.NONE), List.of());
+    }
+
+    /** Lays one of these out so that nothing in it folds. The first region is the conclusion's. */
     public static Drawing draw(Proof step) {
-        Drawing drawing = step.draw(Folding.NOTHING);
-        List<HitRegion> items =
-                drawing.spots().stream().filter(spot -> !spot.folds()).toList();
-        return new Drawing(drawing.width(), drawing.height(), drawing.shapes(), items);
+        return step.draw(Folding.NOTHING).keeping(region -> !region.folds());
     }
 
     private static Caption caption(String text, Ink ink) {

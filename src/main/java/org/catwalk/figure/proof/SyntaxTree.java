@@ -50,7 +50,7 @@ public record SyntaxTree(ProofNode root, List<String> words) implements Figure {
         List<Placed> nodes = Trees.preorder(new Placed(whole, 0, 0), Placed::children);
         double foot = nodes.stream().mapToDouble(Placed::y).max().orElse(0);
         List<Shape> shapes = new ArrayList<>();
-        List<HitRegion> spots = new ArrayList<>();
+        List<HitRegion> regions = new ArrayList<>();
         double height = 0;
         for (Placed placed : nodes) {
             ProofNode node = placed.block.node;
@@ -60,9 +60,9 @@ public record SyntaxTree(ProofNode root, List<String> words) implements Figure {
                 Collections.reverse(lines);
             }
             shapes.addAll(Ruler.POINTS.stack(lines, box));
-            spots.add(outline.spot(node, box.grown(4, 1)));
+            regions.add(outline.region(node, box.grown(4, 1)));
             outline.handle(node, new Box(box.centre() - 12, box.bottom() + 2, 24, BRANCH / 2))
-                    .ifPresent(spots::add);
+                    .ifPresent(regions::add);
             for (Placed child : placed.children()) {
                 boolean word = child.block.node.isWord();
                 double top = (word ? foot : child.y) - 2;
@@ -71,7 +71,7 @@ public record SyntaxTree(ProofNode root, List<String> words) implements Figure {
             }
             height = Math.max(height, box.bottom());
         }
-        return new Drawing(whole.width, height, shapes, spots);
+        return new Drawing(whole.width, height, shapes, regions).following(words);
     }
 
     private static Block measure(ProofNode node, List<Block> children) {

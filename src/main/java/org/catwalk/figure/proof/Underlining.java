@@ -54,12 +54,12 @@ public record Underlining(ProofNode root, List<String> words) implements Figure 
         double[] edges = edges(levels, ruler);
         double gap = gap(ruler);
         List<Shape> shapes = new ArrayList<>();
-        List<HitRegion> spots = new ArrayList<>();
+        List<HitRegion> regions = new ArrayList<>();
         double y = ruler.height(new Caption("", Ink.WORD));
         for (int i = 0; i < words.size(); i++) {
             Box box = new Box(edges[i], 0, edges[i + 1] - edges[i] - gap, y);
             shapes.addAll(ruler.stack(List.of(new Caption(words.get(i), Ink.WORD)), box));
-            spots.add(new HitRegion(box, Origin.ofWords(i, i + 1), words.get(i), false, ""));
+            regions.add(HitRegion.of(box, Origin.ofWords(i, i + 1)));
         }
         double bar = ruler == Ruler.POINTS ? 14 : 1;
         for (List<ProofNode> level : levels) {
@@ -78,7 +78,7 @@ public record Underlining(ProofNode root, List<String> words) implements Figure 
                 Box box =
                         new Box(left + ruler.centring(width, right - left), y + bar, width, ruler.height(node.lines()));
                 shapes.addAll(ruler.stack(node.lines(), box));
-                spots.add(new HitRegion(box.grown(4, 1), node.origin(), node, false, ""));
+                regions.add(new HitRegion(box.grown(4, 1), node.origin(), node, false, ""));
             }
             y += bar
                     + level.stream()
@@ -86,7 +86,7 @@ public record Underlining(ProofNode root, List<String> words) implements Figure 
                             .max()
                             .orElse(0);
         }
-        return new Drawing(edges[words.size()] - gap, y, shapes, spots);
+        return new Drawing(edges[words.size()] - gap, y, shapes, regions).following(words);
     }
 
     private static double gap(Ruler ruler) {

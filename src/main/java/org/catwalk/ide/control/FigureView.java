@@ -35,18 +35,18 @@ import org.kordamp.ikonli.feather.Feather;
 public final class FigureView extends Region {
     /** What the user does with the parts of a drawing. */
     public interface Listener {
-        void select(HitRegion spot);
+        void select(HitRegion region);
 
-        /** A click beside all spots. */
+        /** A click beside all regions. */
         void deselect();
 
         /** A double click, or Enter. */
-        void open(HitRegion spot);
+        void open(HitRegion region);
 
         void toggleFold(Object subject);
 
-        default String hint(HitRegion spot) {
-            return spot.hint();
+        default String hint(HitRegion region) {
+            return region.hint();
         }
     }
 
@@ -139,16 +139,16 @@ public final class FigureView extends Region {
         requestLayout();
     }
 
-    /** Shows a drawing that is new to the user: fitted if it can be read so, and with its first spot in sight. */
+    /** Shows a drawing that is new to the user: fitted if it can be read so, and with its first region in sight. */
     public void showAfresh(Drawing next) {
         show(next);
         fit(false);
         reveal(new Box(0, 0, 0, 0));
-        next.spots().stream()
+        next.regions().stream()
                 .limit(1)
-                .filter(spot -> !spot.folds() || spot.origin().hasWords())
+                .filter(region -> !region.folds() || region.origin().hasWords())
                 .findFirst()
-                .ifPresent(spot -> reveal(spot.bounds()));
+                .ifPresent(region -> reveal(region.bounds()));
     }
 
     private void fit(boolean all) {
@@ -187,56 +187,56 @@ public final class FigureView extends Region {
                 painter.paint(shape, scale);
             }
         }
-        for (HitRegion spot : lit()) {
-            painter.paint(new Shape.Panel(spot.bounds(), Tone.GOOD_WASH, SELECTED), scale);
+        for (HitRegion region : lit()) {
+            painter.paint(new Shape.Panel(region.bounds(), Tone.GOOD_WASH, SELECTED), scale);
         }
         graphics.setTransform(1, 0, 0, 1, 0, 0);
         viewport.scrollMarks().forEach(mark -> painter.paint(new Shape.Panel(mark, Tone.FAINT, null), 1));
     }
 
-    /** The spots that answer to the selection, and the tags like the one under the pointer. */
+    /** The regions that answer to the selection, and the tags like the one under the pointer. */
     public List<HitRegion> lit() {
         Origin selected = selection.getValue();
-        return drawing.spots().stream()
-                .filter(spot -> spot.origin().answersTo(selected)
+        return drawing.regions().stream()
+                .filter(region -> region.origin().answersTo(selected)
                         || (hovered != null
                                 && hovered.subject() instanceof Matrix.Tag tag
-                                && tag.equals(spot.subject())))
+                                && tag.equals(region.subject())))
                 .toList();
     }
 
-    private Optional<HitRegion> spotAt(MouseEvent event) {
+    private Optional<HitRegion> regionAt(MouseEvent event) {
         Box seen = viewport.visible();
-        return drawing.spotAt(seen.x() + event.getX() / scale(), seen.y() + event.getY() / scale());
+        return drawing.regionAt(seen.x() + event.getX() / scale(), seen.y() + event.getY() / scale());
     }
 
     private void click(MouseEvent event) {
         if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-            spotAt(event).ifPresentOrElse(spot -> use(spot, event.getClickCount() > 1), listener::deselect);
+            regionAt(event).ifPresentOrElse(region -> use(region, event.getClickCount() > 1), listener::deselect);
         }
     }
 
-    private void use(HitRegion spot, boolean opening) {
-        if (spot.folds() && !(opening && spot.origin().hasWords())) {
-            if (spot.origin().hasWords()) {
-                listener.select(spot);
+    private void use(HitRegion region, boolean opening) {
+        if (region.folds() && !(opening && region.origin().hasWords())) {
+            if (region.origin().hasWords()) {
+                listener.select(region);
             }
-            listener.toggleFold(spot.subject());
+            listener.toggleFold(region.subject());
         } else if (opening) {
-            listener.open(spot);
+            listener.open(region);
         } else {
-            listener.select(spot);
+            listener.select(region);
         }
     }
 
     private void hover(MouseEvent event) {
-        HitRegion spot = spotAt(event).orElse(null);
-        if (!Objects.equals(spot, hovered)) {
-            hovered = spot;
+        HitRegion region = regionAt(event).orElse(null);
+        if (!Objects.equals(region, hovered)) {
+            hovered = region;
             requestLayout();
-            canvas.setCursor(spot == null ? Cursor.DEFAULT : Cursor.HAND);
+            canvas.setCursor(region == null ? Cursor.DEFAULT : Cursor.HAND);
             tooltip.hide();
-            tooltip.setText(spot == null ? "" : listener.hint(spot));
+            tooltip.setText(region == null ? "" : listener.hint(region));
             Tooltip.uninstall(canvas, tooltip);
             if (!tooltip.getText().isEmpty()) {
                 Tooltip.install(canvas, tooltip);
@@ -273,7 +273,7 @@ public final class FigureView extends Region {
             case N -> walk(1);
             case P -> walk(-1);
             case ENTER ->
-                drawing.spots().stream().skip(Math.max(0, walked)).findFirst().ifPresent(spot -> use(spot, true));
+                drawing.regions().stream().skip(Math.max(0, walked)).findFirst().ifPresent(region -> use(region, true));
             case ESCAPE -> listener.deselect();
             default -> {
                 return;
@@ -284,12 +284,12 @@ public final class FigureView extends Region {
 
     /** Selects the next or the previous part, for those who use no pointer. */
     private void walk(int direction) {
-        List<HitRegion> spots = drawing.spots();
-        for (int tried = 0, index = walked; tried < spots.size(); tried++) {
-            index = Math.floorMod(index + direction, spots.size());
-            if (!spots.get(index).folds()) {
-                listener.select(spots.get(index));
-                reveal(spots.get(index).bounds());
+        List<HitRegion> regions = drawing.regions();
+        for (int tried = 0, index = walked; tried < regions.size(); tried++) {
+            index = Math.floorMod(index + direction, regions.size());
+            if (!regions.get(index).folds()) {
+                listener.select(regions.get(index));
+                reveal(regions.get(index).bounds());
                 walked = index;
                 return;
             }

@@ -16,8 +16,8 @@ public class Linking implements FigureView.Listener {
     }
 
     @Override
-    public void select(HitRegion spot) {
-        session.selection().set(spot.origin());
+    public void select(HitRegion region) {
+        session.selection().set(region.origin());
     }
 
     @Override
@@ -26,8 +26,8 @@ public class Linking implements FigureView.Listener {
     }
 
     @Override
-    public void open(HitRegion spot) {
-        session.reveal(spot.origin());
+    public void open(HitRegion region) {
+        session.reveal(region.origin());
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.catwalk.deduction.AgendaOrder;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
+import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
 
@@ -22,6 +23,7 @@ final class Recording implements Trace.Watcher {
     private final Semaphore wanted = new Semaphore(0);
     private volatile boolean stopped;
     private final Set<Step> waiting = new HashSet<>();
+    private Budget budget = Budget.unlimited();
     private int pauseAt = FIRST_STRETCH;
 
     /** The listener is called on the parser's thread, at each pause and at the end. */
@@ -30,7 +32,8 @@ final class Recording implements Trace.Watcher {
     }
 
     void run(Parser parser, List<String> words, boolean failures, AgendaOrder order) {
-        Parse parse = parser.parse(words, parser.budget(() -> stopped), Trace.to(this, failures, order));
+        budget = parser.budget(() -> stopped);
+        Parse parse = parser.parse(words, budget, Trace.to(this, failures, order));
         if (!stopped) {
             listener.accept(this, tape(true, parse.limit()));
         }
@@ -58,7 +61,7 @@ final class Recording implements Trace.Watcher {
         if (steps.size() == pauseAt && !stopped) {
             pauseAt *= 2;
             listener.accept(this, tape(false, ""));
-            wanted.acquireUninterruptibly();
+            budget.idle(wanted::acquireUninterruptibly);
         }
     }
 

@@ -39,9 +39,9 @@ public final class ReadingsPane extends BorderPane {
         this.readings = readings;
         this.figure = new FigureView("The reading", session.selection(), new Linking(session, readings::toggleFold) {
             @Override
-            public void select(HitRegion spot) {
-                super.select(spot);
-                readings.node().set(spot.subject() instanceof ProofNode node ? Optional.of(node) : Optional.empty());
+            public void select(HitRegion region) {
+                super.select(region);
+                readings.node().set(region.subject() instanceof ProofNode node ? Optional.of(node) : Optional.empty());
             }
 
             @Override

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.chart.ChartLayout;
+import org.catwalk.figure.chart.StepItem;
 import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
@@ -61,12 +62,12 @@ final class ChartView extends StackPane {
         }
 
         @Override
-        public void select(HitRegion spot) {
-            if (spot.subject() instanceof Step step) {
-                stepper.select(step);
+        public void select(HitRegion region) {
+            if (region.subject() instanceof StepItem item) {
+                stepper.select(item.step());
             } else {
                 stepper.deselect();
-                super.select(spot);
+                super.select(region);
             }
         }
 
@@ -77,10 +78,11 @@ final class ChartView extends StackPane {
         }
 
         @Override
-        public String hint(HitRegion spot) {
-            if (!(spot.subject() instanceof Step step)) {
-                return spot.hint();
+        public String hint(HitRegion region) {
+            if (!(region.subject() instanceof StepItem item)) {
+                return region.hint();
             }
+            Step step = item.step();
             Stream<String> values = stepper.current().get().stream()
                     .flatMap(now -> step.mentions().stream()
                             .map(row -> SideTable.line(row, stepper.tape().get(), now)));

@@ -1,5 +1,6 @@
 package org.catwalk.ide.stepper;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -55,7 +56,7 @@ final class InferenceView extends BorderPane {
         });
         Optional<Step> asked = stepper.prediction().question().get();
         asked.ifPresent(step -> title.setText("The next step"));
-        asked.map(StepFigure::asking)
+        asked.map(step -> StepFigure.asking(step, List.of(), stepper.words()))
                 .or(() -> stepper.current()
                         .get()
                         .flatMap(step -> session.outcome()

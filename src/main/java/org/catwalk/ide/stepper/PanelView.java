@@ -14,11 +14,11 @@ import org.catwalk.ide.model.Stepper;
 
 /** A figure about the current or the selected step. */
 final class PanelView extends BorderPane {
-    PanelView(StepPanel inset, Session session, Stepper stepper) {
-        FoldingView figure = new FoldingView(inset.title(), session);
+    PanelView(StepPanel panel, Session session, Stepper stepper) {
+        FoldingView figure = new FoldingView(panel.title(), session);
         figure.view().setId("inset");
         figure.view().getStyleClass().add("small-figure");
-        figure.view().fitBetween(inset.large() ? 0.75 : 0.65, inset.large() ? 1.1 : 0.9);
+        figure.view().fitBetween(panel.large() ? 0.75 : 0.65, panel.large() ? 1.1 : 0.9);
         Controls.follow(
                 () -> {
                     Optional<Step> step = stepper.selected().get().or(stepper.current()::get);
@@ -26,11 +26,11 @@ final class PanelView extends BorderPane {
                             .get()
                             .map(now -> stepper.tape().get().steps().subList(0, now.number()))
                             .orElse(List.of());
-                    figure.show(() -> step.flatMap(shown -> inset.figure().apply(steps, shown))
+                    figure.show(() -> step.flatMap(shown -> panel.figure().apply(steps, shown))
                             .or(() -> Optional.of(Matrix.text("None at this step.", Ink.FEATURE))));
                 },
                 stepper.current(),
                 stepper.selected());
-        setCenter(Controls.titled(Controls.label(inset.title()), figure.view()));
+        setCenter(Controls.titled(Controls.label(panel.title()), figure.view()));
     }
 }

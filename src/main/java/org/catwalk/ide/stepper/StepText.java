@@ -37,12 +37,12 @@ final class StepText extends HBox {
 
     private void update() {
         stepper.selected().get().or(stepper.current()::get).ifPresent(step -> {
-            Explanation account = step.explanation();
-            rule.setText(account.rule());
+            Explanation explanation = step.explanation();
+            rule.setText(explanation.rule());
             rule.pseudoClassStateChanged(PseudoClass.getPseudoClass("failed"), step.fate() == Step.Fate.FAILED);
-            Prose text = account.sentence();
-            if (!account.substitution().isEmpty()) {
-                text = Prose.of("{} Here {}.", text, Prose.formula(account.substitution()));
+            Prose text = explanation.sentence();
+            if (!explanation.substitution().isEmpty()) {
+                text = Prose.of("{} Here {}.", text, Prose.formula(explanation.substitution()));
             }
             if (step.fate() == Step.Fate.REPEAT) {
                 text = Prose.of("{} It is " + step.remark() + ".", text);

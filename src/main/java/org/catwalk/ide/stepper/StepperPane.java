@@ -166,9 +166,9 @@ public final class StepperPane extends StackPane {
                 .sideTables()
                 .forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
         List<Node> large = new ArrayList<>(algorithm.display().hasChart() ? List.of(chart) : List.of());
-        for (StepPanel inset : algorithm.display().panels()) {
-            (inset.large() ? large : wanted)
-                    .add(panels.computeIfAbsent(inset.title(), unseen -> new PanelView(inset, session, stepper)));
+        for (StepPanel panel : algorithm.display().panels()) {
+            (panel.large() ? large : wanted)
+                    .add(panels.computeIfAbsent(panel.title(), unseen -> new PanelView(panel, session, stepper)));
         }
         if (!above.getItems().equals(large)) {
             above.getItems().setAll(large);

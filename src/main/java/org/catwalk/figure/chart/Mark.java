@@ -1,0 +1,59 @@
+package org.catwalk.figure.chart;
+
+import java.util.List;
+import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Tone;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which the chart marks an item or a cell. No two differ in colour alone. */
+public enum Mark {
+    CONCLUSION(
+            new Pen(Tone.ACCENT, 1.5, Pen.Dash.SOLID),
+            Tone.ACCENT_WASH,
+            "What this step concludes, or the item that you selected."),
+    PREMISE(new Pen(Tone.NOTICE, 1.2, Pen.Dash.DOTTED), Tone.NOTICE_WASH, "The items that it is made from."),
+    GUESS(new Pen(Tone.MUTED, 1, Pen.Dash.DASHED), null, "An item that rests on a guess, or is still unproved."),
+    STRUCK(new Pen(Tone.ALERT, 1.2, Pen.Dash.SOLID), null, "An item that was refuted and thrown away."),
+    FAILURE(new Pen(Tone.ALERT, 1.5, Pen.Dash.DASHED), null, "The cell of an attempt that failed."),
+    USEFUL(new Pen(Tone.GOOD, 3, Pen.Dash.SOLID), null, "An item that ends up in a reading, if Show asks for that."),
+    ASKED(new Pen(Tone.ACCENT, 3, Pen.Dash.DASHED), null, "The cell that Predict asks about.");
+
+    private final Pen pen;
+    private final @Nullable Tone wash;
+    private final String meaning;
+
+    Mark(Pen pen, @Nullable Tone wash, String meaning) {
+        this.pen = pen;
+        this.wash = wash;
+        this.meaning = meaning;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public Shape on(Box box) {
+        return switch (this) {
+            case STRUCK -> Shape.Line.between(box.x(), box.middle(), box.right(), box.middle(), pen);
+            case USEFUL -> Shape.Line.between(box.x() + 1, box.y() + 2, box.x() + 1, box.bottom() - 2, pen);
+            default -> new Shape.Panel(box, wash, pen);
+        };
+    }
+
+    /** Draws an item with this mark, for the legend. */
+    public Drawing example() {
+        Box box = new Box(2, 2, 44, 18);
+        return new Drawing(
+                48,
+                22,
+                List.of(
+                        on(box),
+                        Shape.Text.centred(box.centre(), 2.5, new Caption(this == ASKED ? "?" : "np", Ink.ITEM))),
+                List.of());
+    }
+}
