@@ -11,6 +11,7 @@ import org.catwalk.grammar.capability.Overview;
 import org.catwalk.lesson.Lesson;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
+import org.catwalk.source.Fix;
 import org.catwalk.source.SourceText;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -120,11 +121,21 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static Map<String, @Nullable Object> json(Diagnostic diagnostic, SourceText source) {
-        Map<String, @Nullable Object> json = Json.object();
-        json.put("line", source.lineOf(diagnostic.span().start()));
-        json.put("column", source.columnOf(diagnostic.span().start()));
+        Map<String, @Nullable Object> json = Json.place(diagnostic.span().start(), source);
         json.put("severity", diagnostic.isError() ? "error" : "warning");
         json.put("message", diagnostic.message());
+        if (!diagnostic.fixes().isEmpty()) {
+            json.put(
+                    "fixes",
+                    diagnostic.fixes().stream().map(fix -> json(fix, source)).toList());
+        }
+        return json;
+    }
+
+    private static Map<String, @Nullable Object> json(Fix fix, SourceText source) {
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("text", fix.title());
+        json.put("edits", Json.edits(fix.edits(), source));
         return json;
     }
 

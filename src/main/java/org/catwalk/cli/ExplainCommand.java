@@ -1,5 +1,6 @@
 package org.catwalk.cli;
 
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,30 +9,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
-import org.catwalk.analysis.Repair;
-import org.catwalk.analysis.Repairs;
 import org.catwalk.analysis.Suite;
+import org.catwalk.analysis.advice.Adviser;
+import org.catwalk.analysis.advice.Counsel;
+import org.catwalk.analysis.advice.Question;
 import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Grammar;
-import org.catwalk.grammar.advice.Fragment;
 import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
 import org.catwalk.parsing.Verdict;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
+import org.catwalk.source.SourceText;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Says why a sentence is rejected, and offers repairs.",
+        description = "Says why a sentence is rejected or accepted, and what to change.",
         abbreviateSynopsis = true,
-        footer = "  catwalk explain english.pcg \"John snores\"")
+        footer = {
+            "  catwalk explain english.pcg \"John snores\"",
+            "  catwalk explain english.pcg \"John sleeps Mary\" --unwanted"
+        })
 final class ExplainCommand implements Callable<Integer> {
     private static final String USUAL_SECONDS = "10";
 
@@ -42,6 +50,16 @@ final class ExplainCommand implements Callable<Integer> {
             hideParamSyntax = true,
             description = "The grammar, then a sentence in quotation marks.")
     List<String> arguments = new ArrayList<>();
+
+    @CommandLine.Option(names = "--unwanted", description = "The sentence is accepted, but should be rejected.")
+    boolean unwanted;
+
+    @CommandLine.Option(
+            names = "--reading",
+            paramLabel = "N",
+            description = "With --unwanted: only this reading should go.")
+    @Nullable
+    BigInteger reading;
 
     @Mixin
     final DeclaredOptions options = DeclaredOptions.ofParsing();
@@ -58,62 +76,81 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException {
+        Question.Wish wish = wish();
         Loading.Request request = loading.request(arguments, options.given());
-        GrammarFile read = request.file();
-        Optional<Grammar> grammar = read.grammar(terminal);
+        GrammarFile file = request.file();
+        Optional<Grammar> grammar = file.grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }
         Parser parser = new Parser(grammar.get(), options.given());
         BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);
+        boolean json = report.format.isJson();
         Budget budget = parser.budget(() -> false);
         Parse parse = parser.parse(Words.ofSentence(request.onlyInput()), budget, Trace.NONE);
-        Path path = Suite.beside(read.path());
-        Suite suite = Files.exists(path) ? Suite.read(TextFile.read(path).source()) : Suite.EMPTY;
+        Map<String, @Nullable Object> fields = json ? report.json(parse, budget) : Map.of();
+        Question question = new Question(parse, wish, file.source(), file.reader(), suite(file));
         Settings patience =
                 Settings.DEFAULT.with(Option.TIMEOUT.name(), USUAL_SECONDS).overriddenBy(parser.settings());
-        if (report.format.isJson()) {
-            Map<String, @Nullable Object> json = report.json(parse, budget);
-            json.put(
-                    "fragments",
-                    parse.diagnosis().apply(() -> false).fragments().stream()
-                            .map(ExplainCommand::json)
-                            .toList());
-            json.put("reason", parse.reason());
-            json.put(
-                    "repairs",
-                    Repairs.of(parse, read.source(), suite, patience.budget(() -> false)).stream()
-                            .map(ExplainCommand::json)
-                            .toList());
-            Json.print(json, terminal);
+        Counsel counsel = Adviser.advise(question, patience.budget(() -> false), partial -> {});
+        AdviceReport answer = new AdviceReport(question, counsel, loading.arguments());
+        if (json) {
+            answer.addTo(fields);
+            Json.print(fields, terminal);
+        } else if (unwanted || parse.verdict() == Verdict.REJECTED) {
+            print(answer);
         } else {
-            printer.accept(parse, budget);
-            List<Repair> repairs = Repairs.of(parse, read.source(), suite, patience.budget(() -> false));
-            repairs.forEach(repair ->
-                    terminal.print(repair.describe() + "\n" + repair.add().indent(4)));
-            if (repairs.isEmpty() && parse.verdict() == Verdict.REJECTED) {
-                terminal.print("No change to one word's entry was found that mends this.");
-            }
+            printer.accept(parse, parser.budget(() -> false));
         }
         return Status.of(parse.verdict()).code();
     }
 
-    private static Map<String, @Nullable Object> json(Fragment fragment) {
-        Map<String, @Nullable Object> json = Json.object();
-        json.put("from", fragment.from());
-        json.put("to", fragment.to());
-        json.put("category", fragment.categories().get(0));
-        json.put("categories", fragment.categories());
-        return json;
+    private Question.Wish wish() {
+        if (reading == null) {
+            return unwanted ? new Question.Wish.Rejected() : new Question.Wish.Accepted();
+        }
+        if (!unwanted) {
+            throw new OptionException("--reading names the reading that should go, so it needs --unwanted");
+        }
+        return new Question.Wish.Without(reading.subtract(BigInteger.ONE));
     }
 
-    private static Map<String, @Nullable Object> json(Repair repair) {
-        Map<String, @Nullable Object> json = Json.object();
-        json.put("word", repair.word());
-        json.put("add", repair.add());
-        repair.replaces().ifPresent(line -> json.put("replaces", line));
-        json.put("mends", repair.mended());
-        json.put("breaks", repair.broken());
-        return json;
+    /** Advice must not fail because its evidence does, so a suite that cannot be read is left out. */
+    private Suite suite(GrammarFile grammar) {
+        Path path = Suite.beside(grammar.path());
+        if (grammar.files().isEmpty() || !Files.exists(path)) {
+            return Suite.EMPTY;
+        }
+        String fault;
+        try {
+            SourceText source = TextFile.read(path).source();
+            Suite suite = Suite.read(source);
+            Optional<Diagnostic> error =
+                    suite.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+            if (error.isEmpty()) {
+                return suite;
+            }
+            fault = error.get().headline(source);
+        } catch (FileException e) {
+            fault = e.getMessage();
+        }
+        terminal.complain("warning: the advice ignores the suite, because of this: " + fault);
+        return Suite.EMPTY;
+    }
+
+    private void print(AdviceReport answer) {
+        Parse parse = answer.question().parse();
+        Counsel counsel = answer.counsel();
+        Report.heading(parse, terminal);
+        terminal.print("\n" + counsel.reason());
+        parse.details(() -> false).stream()
+                .filter(line -> !line.toString().equals(counsel.reason().toString()))
+                .forEach(line -> terminal.print("  " + line));
+        terminal.print("");
+        boolean searched = parse.verdict() == (unwanted ? Verdict.ACCEPTED : Verdict.REJECTED);
+        if (searched && counsel.advice().isEmpty() && counsel.state() == Counsel.State.FINISHED) {
+            terminal.print("No advice: undoing one of the usual slips does not give the verdict that you expect.");
+        }
+        answer.printAdvice(terminal);
     }
 }

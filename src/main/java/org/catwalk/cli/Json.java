@@ -8,11 +8,14 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.catwalk.source.Edit;
+import org.catwalk.source.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON object a line. A generator starts much faster than a mapper. */
 final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .build();
@@ -22,6 +25,26 @@ final class Json {
     /** An object with its fields in the order they are put. */
     static Map<String, @Nullable Object> object() {
         return new LinkedHashMap<>();
+    }
+
+    /** Gives each edit its range in lines and columns, and its new text. */
+    static List<Map<String, @Nullable Object>> edits(List<Edit> edits, SourceText source) {
+        return edits.stream()
+                .map(edit -> {
+                    Map<String, @Nullable Object> json = object();
+                    json.put("from", place(edit.span().start(), source));
+                    json.put("to", place(edit.span().end(), source));
+                    json.put("text", edit.text());
+                    return json;
+                })
+                .toList();
+    }
+
+    static Map<String, @Nullable Object> place(int offset, SourceText source) {
+        Map<String, @Nullable Object> json = object();
+        json.put("line", source.lineOf(offset));
+        json.put("column", source.columnOf(offset));
+        return json;
     }
 
     static void print(Map<String, @Nullable Object> object, Terminal terminal) {

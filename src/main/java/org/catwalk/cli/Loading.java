@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.catwalk.analysis.Suite;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
@@ -27,6 +28,11 @@ final class Loading {
             paramLabel = "FILE",
             description = "Read this file first; may be repeated (.acg).")
     List<String> names = new ArrayList<>();
+
+    /** Writes the option again, as it was given. */
+    List<String> arguments() {
+        return names.stream().flatMap(name -> Stream.of("--load", name)).toList();
+    }
 
     /** A grammar with the inputs that were given after it. */
     record Request(GrammarFile file, List<String> inputs) {

@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Formats;
+import org.catwalk.grammar.capability.Scored;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.limit.Budget;
@@ -72,7 +75,7 @@ final class Report {
         AtomicInteger listed = new AtomicInteger();
         Object total = requireNonNullElse(count(parse.count()), "?");
         parse.list(
-                        maxReadings,
+                        most(parse),
                         budget,
                         reading -> terminal.print(reading.as(Formats.Source.class)
                                 .orElseThrow()
@@ -86,9 +89,9 @@ final class Report {
     Map<String, @Nullable Object> json(Parse parse, Budget budget) {
         long start = System.nanoTime();
         List<Map<String, @Nullable Object>> readings = new ArrayList<>();
-        Optional<String> cut = parse.list(maxReadings, budget, reading -> readings.add(reading.fields()));
+        Optional<String> cut = parse.list(most(parse), budget, reading -> readings.add(fields(reading)));
         Map<String, @Nullable Object> json = Json.object();
-        json.put("sentence", String.join(" ", parse.words()));
+        json.put("sentence", String.join(" ", parse.sentence().typed()));
         json.put("tokens", parse.tokens());
         json.put("verdict", parse.verdict().word());
         json.put("count", count(parse.count()));
@@ -98,6 +101,9 @@ final class Report {
             parse.unknownWords().forEach(word -> near.put(word, parse.nearSpellings(word)));
             json.put("unknownWords", parse.unknownWords());
             json.put("nearSpellings", near);
+        }
+        if (!parse.sentence().guessed().isEmpty()) {
+            json.put("guessedWords", parse.sentence().guessed());
         }
         Optional.of(parse.limit())
                 .filter(limit -> !limit.isEmpty())
@@ -112,6 +118,18 @@ final class Report {
         return json;
     }
 
+    /** {@code --best} takes the place of {@code --max-readings}. */
+    private int most(Parse parse) {
+        return parse.parser().settings().best().orElse(maxReadings);
+    }
+
+    private static Map<String, @Nullable Object> fields(Reading reading) {
+        Map<String, @Nullable Object> json = Json.object();
+        json.putAll(reading.fields());
+        Scored.of(reading).ifPresent(score -> json.put("score", Scored.decimal(score)));
+        return json;
+    }
+
     private static @Nullable Object count(Count count) {
         if (count instanceof Count.Finite finite) {
             return finite.value();
@@ -119,22 +137,35 @@ final class Report {
         return count instanceof Count.Infinite ? "infinite" : null;
     }
 
-    private void text(Parse parse, Budget budget, String figure, Terminal terminal) {
+    /** Prints the sentence and its verdict. */
+    static void heading(Parse parse, Terminal terminal) {
         terminal.print(Words.join(parse.words()));
         terminal.print(parse.verdict().word() + ": " + parse.tally() + " ("
                 + parse.parser().algorithm().name() + ", " + parse.effort() + ")");
+        if (!parse.sentence().guessed().isEmpty()) {
+            terminal.print("  Guessed from a pattern: "
+                    + String.join(", ", parse.sentence().guessed()));
+        }
+    }
+
+    private void text(Parse parse, Budget budget, String figure, Terminal terminal) {
+        heading(parse, terminal);
         parse.explanation().forEach(line -> terminal.print("  " + line));
         AtomicInteger listed = new AtomicInteger();
-        Optional<String> cut = parse.list(maxReadings, budget, reading -> {
+        Optional<String> cut = parse.list(most(parse), budget, reading -> {
             String headline = reading.headline();
-            terminal.print(
-                    "\nReading " + listed.incrementAndGet() + (headline.isEmpty() ? "" : ": " + headline) + "\n");
+            OptionalLong score = Scored.of(reading);
+            terminal.print("\nReading " + listed.incrementAndGet()
+                    + (score.isPresent() ? " (score " + Scored.decimal(score.getAsLong()) + ")" : "")
+                    + (headline.isEmpty() ? "" : ": " + headline) + "\n");
             terminal.print(budget.govern(() -> reading.figure(figure, terms).text(terminal.columns())));
         });
         if (cut.isPresent()) {
             terminal.print("\nThe listing stopped: " + cut.get() + ".");
-        } else if (maxReadings > 0 && parse.count().exceeds(BigInteger.valueOf(maxReadings))) {
-            terminal.print("\nThere are more readings; --max-readings lists them.");
+        } else if (most(parse) > 0 && parse.count().exceeds(BigInteger.valueOf(most(parse)))) {
+            boolean ranked = parse.parser().settings().best().isPresent();
+            terminal.print(
+                    "\nThere are more readings; " + (ranked ? "a greater --best" : "--max-readings") + " lists them.");
         }
         terminal.print("");
     }

@@ -125,6 +125,17 @@ public record Parse(
         return Stream.concat(causes(found).stream(), found.remarks().stream()).toList();
     }
 
+    /** Returns what to show under the adviser's reason: the faults that are known or else the phrases, then any remarks. */
+    public List<Prose> details(BooleanSupplier cancelled) {
+        Diagnosis found = diagnosis.apply(cancelled);
+        Stream<Prose> findings = found.faults().isEmpty() ? phrases(found.fragments()) : found.faults().stream();
+        return Stream.concat(findings, found.remarks().stream()).toList();
+    }
+
+    private Stream<Prose> phrases(List<Fragment> fragments) {
+        return fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words()));
+    }
+
     private List<Prose> causes(Diagnosis found) {
         if (caveat.isPresent()) {
             return List.of(Prose.of(Words.capitalised(limit()) + "."));
@@ -152,7 +163,7 @@ public record Parse(
                         fragments.isEmpty()
                                 ? missedGoal()
                                 : Prose.of("{} The fewest phrases that cover it:", missedGoal())),
-                fragments.stream().limit(MOST_FRAGMENTS).map(fragment -> fragment.describe(words())));
+                phrases(fragments));
     }
 
     /** Returns the heart of the explanation, in one sentence. */

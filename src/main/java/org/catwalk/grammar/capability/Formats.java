@@ -12,9 +12,22 @@ public interface Formats {
         return formalism.as(Formats.class).map(Formats::formats).orElse(List.of());
     }
 
+    /**
+     * The place of a reading in a command's output. Both numbers count from 1.
+     *
+     * @param total the number of the sentence's readings, or "infinite" or "?"
+     */
+    record Numbering(int sentence, int reading, String total) {}
+
     /** Its readings implement this. */
     interface Source {
-        /** Writes the reading, whose place among the others is such as "2 of 5". */
-        String format(String name, String place);
+        default String format(String name, String place) {
+            throw new UnsupportedOperationException();
+        }
+
+        /** Writes the reading in the format of this name. */
+        default String format(String name, Numbering numbering) {
+            return format(name, numbering.reading() + " of " + numbering.total());
+        }
     }
 }
