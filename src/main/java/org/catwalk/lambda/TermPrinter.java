@@ -49,17 +49,24 @@ public final class TermPrinter {
 
     /** Returns the form of the field {@code semantics}: {@code all(λx1.implies(man(x1),sleeps(x1)))}. */
     public static String canonical(Term term) {
-        return new TermPrinter(Style.PREFIX).print(Names.numbered(term));
+        return new TermPrinter(Style.PREFIX).print(Binders.numbered(term));
     }
 
     /** Returns the form of the field {@code formula}: {@code ∀x1.(man(x1) → sleeps(x1))}. */
     public static String formula(Term term) {
-        return named(Names.numbered(term));
+        return named(Binders.numbered(term));
     }
 
     /** Prints as {@link #formula} does, but keeps the names. */
     public static String named(Term term) {
         return new TermPrinter(Style.LOGIC).print(term);
+    }
+
+    /** Prints a subterm as {@link #named} does, given the names of the λs round it, the outermost first. */
+    public static String named(Term term, List<String> scope) {
+        TermPrinter printer = new TermPrinter(Style.LOGIC);
+        printer.binders.addAll(scope);
+        return printer.print(term);
     }
 
     /** Prints as {@link #named} does, and tells where the parts stand. */
@@ -178,7 +185,7 @@ public final class TermPrinter {
     }
 
     private void bind(String sign, Term.Abstraction abstraction, int position) {
-        String name = style.display ? Names.primed(abstraction.name(), "′", taken::contains) : abstraction.name();
+        String name = style.display ? Binders.primed(abstraction.name(), "′", taken::contains) : abstraction.name();
         taken.add(name);
         binders.add(name);
         boolean spaced = style == Style.PREFIX_DISPLAY && !(abstraction.body() instanceof Term.Abstraction);

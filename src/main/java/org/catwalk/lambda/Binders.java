@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import org.catwalk.traversal.Trees;
 
 /** Chooses the names of bound variables. None of this changes which term a term is. */
-public final class Names {
-    private Names() {}
+public final class Binders {
+    private Binders() {}
 
     /** Calls the variable of the Nth enclosing λ xN, with primes until no constant in its body has that name. */
     public static Term numbered(Term term) {
