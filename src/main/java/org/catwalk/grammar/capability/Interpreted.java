@@ -1,11 +1,11 @@
 package org.catwalk.grammar.capability;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import org.catwalk.grammar.Hint;
+import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.Logic;
+import org.catwalk.source.SourceText;
 import org.catwalk.text.Words;
 
 /** A grammar whose readings can have meanings in logic. Only such a grammar has models and countermodels. */
@@ -18,13 +18,19 @@ public interface Interpreted {
         return true;
     }
 
-    /** Returns what hovering over each written subterm says, the smallest first. */
-    static List<Hint> hints(Logic logic) {
-        return logic.subterms().stream()
-                .sorted(Comparator.comparingInt(
+    static Optional<Logic> of(Grammar grammar, Settings settings) {
+        return grammar.as(Interpreted.class).flatMap(able -> able.logic(settings));
+    }
+
+    /** Returns the smallest written subterm at an offset with its type, such as {@code dog(x) : t}, in a typed file. */
+    static Optional<String> typeAt(Grammar grammar, SourceText source, int offset) {
+        return of(grammar, Settings.DEFAULT).stream()
+                .flatMap(logic -> logic.subterms().stream())
+                .filter(subterm -> subterm.place().start() <= offset
+                        && offset < subterm.place().end())
+                .min(Comparator.comparingInt(
                         subterm -> subterm.place().end() - subterm.place().start()))
-                .map(subterm -> new Hint(
-                        subterm.place(), "type " + Words.cut(subterm.type().angled(), 200)))
-                .toList();
+                .map(subterm -> Words.cut(source.text(subterm.place()), 60) + " : "
+                        + Words.cut(subterm.type().angled(), 200));
     }
 }
