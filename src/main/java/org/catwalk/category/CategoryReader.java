@@ -2,6 +2,8 @@ package org.catwalk.category;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
@@ -12,7 +14,7 @@ import org.catwalk.text.Words;
  * Reads a category.
  *
  * <pre>
- * category = chain [("⊗" | "*") chain]
+ * category = chain [("⊗" | "*" | "•" | "·") chain]
  * chain    = {primary "\"} primary {"/" primary}        Lambek notation
  *          | primary {("/" | "\") primary}              result-first notation
  * primary  = NAME ["[" WORDCHARS "]"] | VARIABLE | "(" category ")"
@@ -28,7 +30,7 @@ public final class CategoryReader {
 
         Category variable(String name, Span span);
 
-        void warn(Span span, String message);
+        void warn(Diagnostic warning);
     }
 
     private final Scanner in;
@@ -70,23 +72,28 @@ public final class CategoryReader {
             Span second = in.last();
             String a = operand(left);
             String b = operand(right);
-            String c = operand(chain());
-            throw new SyntaxException(
+            Chain third = chain();
+            String c = operand(third);
+            throw ambiguous(
                     second,
-                    "the product is not associative; expected (" + a + times + b + ")" + times + c + " or " + a + times
-                            + "(" + b + times + c + ")");
+                    "the product is not associative",
+                    left.span.through(third.span),
+                    "(" + a + times + b + ")" + times + c,
+                    a + times + "(" + b + times + c + ")");
         }
         if (left.slashed || right.slashed) {
-            scope.warn(
-                    sign,
-                    "slashes bind more tightly than the product, so this reads as " + operand(left) + times
-                            + operand(right) + "; add parentheses");
+            String bracketed = operand(left) + times + operand(right);
+            scope.warn(Diagnostic.warning(
+                            sign,
+                            "slashes bind more tightly than the product, so this reads as " + bracketed
+                                    + "; add parentheses")
+                    .with(Fix.replacing(left.span.through(right.span), bracketed)));
         }
         return categories.product(left.category, right.category);
     }
 
     private boolean acceptProduct() {
-        return in.acceptAny(Token.Kind.CONNECTIVE, "⊗", "*");
+        return in.acceptAny(Token.Kind.CONNECTIVE, "⊗", "*", "•", "·");
     }
 
     private String operand(Chain chain) {
@@ -116,23 +123,32 @@ public final class CategoryReader {
             int argument = in.start();
             category = categories.functor(Connective.FORWARD, category, primary());
             if (in.sees("\\")) {
-                throw ambiguous(in.text(result), in.text(in.since(argument)));
+                throw backslashAfterSlash(result, in.text(in.since(argument)));
             }
             result = in.since(start);
         }
         return category;
     }
 
-    private SyntaxException ambiguous(String a, String b) {
+    private SyntaxException backslashAfterSlash(Span result, String b) {
+        String a = in.text(result);
         in.accept("\\", Token.Kind.CONNECTIVE);
         Span backslash = in.last();
         int start = in.start();
         primary();
         String c = in.text(in.since(start));
-        return new SyntaxException(
+        return ambiguous(
                 backslash,
-                "'\\' after '/' is ambiguous; expected (" + a + "/" + b + ")\\" + c + " or " + a + "/(" + b + "\\" + c
-                        + ")");
+                "'\\' after '/' is ambiguous",
+                result.through(in.last()),
+                "(" + a + "/" + b + ")\\" + c,
+                a + "/(" + b + "\\" + c + ")");
+    }
+
+    private static SyntaxException ambiguous(Span sign, String message, Span whole, String one, String other) {
+        return new SyntaxException(Diagnostic.error(sign, message + "; expected " + one + " or " + other)
+                .with(Fix.replacing(whole, one))
+                .with(Fix.replacing(whole, other)));
     }
 
     private Category resultFirstChain(Category first) {

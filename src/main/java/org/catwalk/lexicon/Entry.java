@@ -1,6 +1,7 @@
 package org.catwalk.lexicon;
 
 import java.util.List;
+import java.util.Optional;
 import org.catwalk.category.Category;
 import org.catwalk.lambda.Term;
 import org.catwalk.source.Span;
@@ -23,8 +24,10 @@ public record Entry(
         List<String> variableNames,
         @Nullable Term term,
         Span source,
-        Span categorySpan,
+        Written written,
         int line) {
+    /** Where the word, the category and the term stand in the statement. */
+    public record Written(Span word, Span category, Optional<Span> term) {}
 
     static boolean isBare(int c) {
         return !Words.isSpace(c) && ",\"%:".indexOf(c) < 0;

@@ -9,21 +9,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.CategoryReader;
 import org.catwalk.category.Notation;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.TermPrinter;
+import org.catwalk.source.Edit;
 import org.catwalk.source.Scanner;
 
 /** All that a file says. */
 public final class Lexicon {
     private final Names names;
+    private final Header header;
     private final Notation notation;
     private final Category goal;
     private final List<Entry> entries;
@@ -41,7 +45,9 @@ public final class Lexicon {
             Category goal,
             List<Entry> entries,
             Set<String> pointwise,
-            Map<String, String> choices) {
+            Map<String, String> choices,
+            Header header) {
+        this.header = header;
         this.choices = Map.copyOf(choices);
         this.names = names;
         this.notation = notation;
@@ -88,13 +94,31 @@ public final class Lexicon {
         return Collections.unmodifiableSet(vocabulary);
     }
 
-    /** The value after one of its dialect's keywords. */
+    /** Returns the edit that puts another value after one of its dialect's keywords, if the file has that statement. */
+    public Optional<Edit> choosing(String keyword, String value) {
+        return Optional.ofNullable(header.choices().get(keyword)).map(place -> new Edit(place, value));
+    }
+
+    /** Returns the value after one of its dialect's keywords. */
     public Optional<String> choice(String keyword) {
         return Optional.ofNullable(choices.get(keyword));
     }
 
     Dialect dialect() {
         return names.dialect();
+    }
+
+    Header header() {
+        return header;
+    }
+
+    Names names() {
+        return names;
+    }
+
+    /** Returns what proposes repairs. The predicate says under which settings there is more than application. */
+    public Proposer proposer(Predicate<Settings> composes) {
+        return new LexiconProposer(this, composes);
     }
 
     public boolean hasTerms() {

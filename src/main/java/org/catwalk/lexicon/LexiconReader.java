@@ -18,9 +18,9 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryReader;
 import org.catwalk.category.Notation;
 import org.catwalk.lambda.Term;
-import org.catwalk.lambda.TermPrinter;
 import org.catwalk.lambda.TermReader;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -34,8 +34,9 @@ public final class LexiconReader {
     private static final List<String> KEYWORDS = List.of("goal", "let", "notation", "pointwise");
     private static final String END = "the end of the line";
 
-    /** What makes two entries the same. Terms are compared by their text with the bound names made uniform. */
-    private record Identity(List<String> words, Category category, String term) {}
+    /** Two entries are the same if these are, up to the names of variables. */
+    private record Identity(
+            List<String> words, Category category, @Nullable Term term) {}
 
     private final SourceText source;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -52,7 +53,8 @@ public final class LexiconReader {
     private Notation notation = Notation.LAMBEK;
     private @Nullable Category goal;
     private @Nullable Span goalSpan;
-    private int statements;
+    private @Nullable Span notationSpan;
+    private int firstStatement = -1;
     private boolean sawEntry;
 
     private LexiconReader(SourceText source, Dialect dialect, UnaryOperator<Notation> misreading) {
@@ -69,10 +71,8 @@ public final class LexiconReader {
             SourceText source, Dialect dialect, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
         LexiconReader reader = new LexiconReader(source, dialect, UnaryOperator.identity());
         Optional<Lexicon> lexicon = reader.lexicon(tokens);
-        lexicon.ifPresent(read -> new Warnings(read, reader.names)
-                .check(
-                        reader.goalSpan,
-                        () -> new LexiconReader(source, dialect, Notation::other).lexicon(Token.IGNORED)));
+        lexicon.ifPresent(read -> new Warnings(read, reader.names, source)
+                .check(() -> new LexiconReader(source, dialect, Notation::other).lexicon(Token.IGNORED)));
         reader.diagnostics.forEach(diagnostics);
         return lexicon;
     }
@@ -90,11 +90,22 @@ public final class LexiconReader {
         Category sought = goal != null ? goal : categories.atom(capital ? "S" : "s");
         Map<String, String> choices = new HashMap<>();
         chosen.forEach((keyword, span) -> choices.put(keyword, source.text(span)));
-        return Optional.of(new Lexicon(names, notation, sought, entries, pointwise, choices));
+        return Optional.of(new Lexicon(
+                names,
+                notation,
+                sought,
+                entries,
+                pointwise,
+                choices,
+                new Header(
+                        firstStatement,
+                        Optional.ofNullable(notationSpan),
+                        Optional.ofNullable(goalSpan),
+                        Map.copyOf(chosen))));
     }
 
     private void statement(Scanner in) {
-        statements++;
+        firstStatement = firstStatement < 0 ? in.start() : firstStatement;
         String keyword = in.ahead(Scanner::isWordCharacter);
         if (!keywords.contains(keyword) || in.find(":") >= 0) {
             entry(in, source.lineOf(in.start()));
@@ -120,7 +131,7 @@ public final class LexiconReader {
         List<String> values = requireNonNull(dialect.choices().get(keyword));
         String value = in.ahead(c -> c != '%' && !Words.isSpace(c));
         if (!values.contains(value)) {
-            throw in.expected(Words.series(values, "or"));
+            throw expectedOneOf(in, value, Words.series(values, "or"), values);
         }
         in.accept(value, Token.Kind.KEYWORD);
         chosen.put(keyword, in.last());
@@ -146,7 +157,9 @@ public final class LexiconReader {
         String name = in.take(CategoryReader::continuesName, Token.Kind.ABBREVIATION);
         Span span = in.last();
         in.expect("=", Token.Kind.PUNCTUATION, "'='");
-        names.define(name, span, category(in), source);
+        int start = in.start();
+        Category category = category(in);
+        names.define(new Abbreviation(name, category, span, in.since(start)), source);
         in.expectEnd("a connective or " + END);
     }
 
@@ -156,12 +169,19 @@ public final class LexiconReader {
         Notation named = Arrays.stream(Notation.values())
                 .filter(candidate -> candidate.keyword().equals(name))
                 .findFirst()
-                .orElseThrow(() -> in.expected("'lambek' or 'result-first'"));
+                .orElseThrow(() -> expectedOneOf(
+                        in,
+                        name,
+                        "'lambek' or 'result-first'",
+                        Arrays.stream(Notation.values()).map(Notation::keyword).toList()));
         in.accept(name, Token.Kind.KEYWORD);
-        if (statements > 1) {
-            throw new SyntaxException(keyword, "'notation' must be the first statement; move it to the top");
+        if (keyword.start() > firstStatement) {
+            throw new SyntaxException(Diagnostic.error(
+                            keyword, "'notation' must be the first statement; move it to the top")
+                    .with(new Fix("Move it to the top", Lines.moving(source, keyword.start(), firstStatement))));
         }
         notation = named;
+        notationSpan = in.last();
         in.expectEnd(END);
     }
 
@@ -185,11 +205,14 @@ public final class LexiconReader {
         int categoryStart = in.start();
         Category written = category(in);
         Span categorySpan = in.since(categoryStart);
-        Term term = in.accept(":", Token.Kind.PUNCTUATION) ? new TermReader(in, this::constant).term() : null;
+        boolean hasTerm = in.accept(":", Token.Kind.PUNCTUATION);
+        int termStart = in.start();
+        Term term = hasTerm ? new TermReader(in, this::constant).term() : null;
+        Optional<Span> termSpan = hasTerm ? Optional.of(in.since(termStart)) : Optional.empty();
         in.expectEnd(term == null ? "a connective, ':' and a term, or " + END : END);
         Category category = categories.normalise(written);
         List<String> variableNames = names.variableNames(written);
-        String shape = term == null ? "" : TermPrinter.nameless(term);
+
         for (WordReader.Spelt word : words) {
             int number = entriesOfWord.getOrDefault(word.tokens(), 0) + 1;
             Entry entry = new Entry(
@@ -200,25 +223,39 @@ public final class LexiconReader {
                     variableNames,
                     term,
                     in.since(start),
-                    categorySpan,
+                    new Entry.Written(word.span(), categorySpan, termSpan),
                     line);
-            Entry earlier = distinct.putIfAbsent(new Identity(word.tokens(), category, shape), entry);
+            Entry earlier = distinct.putIfAbsent(new Identity(word.tokens(), category, term), entry);
             if (earlier == null) {
                 entries.add(entry);
                 entriesOfWord.put(word.tokens(), number);
             } else {
-                names.warn(word.span(), "this repeats an entry on line " + earlier.line() + ", and is dropped");
+                Diagnostic repeat = Diagnostic.warning(
+                        word.span(), "this repeats an entry on line " + earlier.line() + ", and is dropped");
+                names.warn(
+                        words.size() > 1
+                                ? repeat
+                                : repeat.with(new Fix("Delete it", List.of(Lines.deleting(source, entry.source())))));
             }
         }
     }
 
     private void constant(String name, Span span) {
         if (Character.isLetter(name.codePointAt(0)) && name.codePoints().skip(1).allMatch(Character::isDigit)) {
-            names.warn(span, "no λ binds '" + name + "', so it is a constant");
+            names.warn(Diagnostic.warning(span, "no λ binds '" + name + "', so it is a constant"));
         }
     }
 
     private Category category(Scanner in) {
         return new CategoryReader(in, categories, misreading.apply(notation), names).category();
+    }
+
+    private static SyntaxException expectedOneOf(Scanner in, String found, String description, List<String> values) {
+        Span place = new Span(in.start(), in.start() + found.length());
+        Diagnostic fault = in.expected(description).diagnostic();
+        for (String value : values) {
+            fault = fault.with(Fix.replacing(place, found.isEmpty() ? " " + value : value));
+        }
+        return new SyntaxException(fault);
     }
 }

@@ -12,14 +12,15 @@ import java.util.function.Consumer;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryReader;
+import org.catwalk.category.Variable;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Fix;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 
 /** The atoms, abbreviations and variables of a file, with where each was first met. */
 final class Names implements CategoryReader.Scope {
-    private record Abbreviation(Category category, Span name) {}
 
     private final Dialect dialect;
     private final Categories categories;
@@ -39,7 +40,7 @@ final class Names implements CategoryReader.Scope {
         this.diagnostics = diagnostics;
     }
 
-    /** The same abbreviations and variables, for reading a further category without changing these. */
+    /** Copies the abbreviations and variables, so that a further category can be read without changing these. */
     Names copyInto(Categories extension) {
         Names copy = new Names(dialect, extension, ignored -> {});
         copy.abbreviations.putAll(abbreviations);
@@ -66,7 +67,7 @@ final class Names implements CategoryReader.Scope {
         Abbreviation abbreviation = abbreviations.get(name);
         if (abbreviation != null) {
             used.add(name);
-            return abbreviation.category;
+            return abbreviation.category();
         }
         atoms.putIfAbsent(name, span);
         return categories.atom(name);
@@ -82,45 +83,53 @@ final class Names implements CategoryReader.Scope {
     }
 
     @Override
-    public void warn(Span span, String message) {
-        diagnostics.accept(Diagnostic.warning(span, message));
+    public void warn(Diagnostic warning) {
+        diagnostics.accept(warning);
     }
 
-    void define(String name, Span span, Category category, SourceText source) {
+    void define(Abbreviation abbreviation, SourceText source) {
+        String name = abbreviation.name();
+        Span place = abbreviation.place();
         Abbreviation earlier = abbreviations.get(name);
         if (earlier != null) {
             throw new SyntaxException(
-                    span, "'" + name + "' is already defined, on line " + source.lineOf(earlier.name.start()));
+                    place,
+                    "'" + name + "' is already defined, on line "
+                            + source.lineOf(earlier.place().start()));
         }
         Span atom = atoms.get(name);
-        if (atom != null) {
-            throw new SyntaxException(
-                    span,
-                    atom.start() > span.start()
-                            ? "'" + name + "' is used in its own definition"
-                            : "'" + name + "' was already used as an atom, on line " + source.lineOf(atom.start())
-                                    + "; move this definition above its uses");
+        if (atom != null && atom.start() > place.start()) {
+            throw new SyntaxException(place, "'" + name + "' is used in its own definition");
         }
-        abbreviations.put(name, new Abbreviation(category, span));
+        if (atom != null) {
+            throw new SyntaxException(Diagnostic.error(
+                            place,
+                            "'" + name + "' was already used as an atom, on line " + source.lineOf(atom.start())
+                                    + "; move this definition above its uses")
+                    .with(new Fix("Move it above its first use", Lines.moving(source, place.start(), atom.start()))));
+        }
+        abbreviations.put(name, abbreviation);
     }
 
-    /** The names of a category's variables, in order of first occurrence. */
+    List<Abbreviation> abbreviations() {
+        return List.copyOf(abbreviations.values());
+    }
+
+    String nameOf(Variable variable) {
+        return variableNames.get(variable.index());
+    }
+
+    /** Lists the names of a category's variables, in order of first occurrence. */
     List<String> variableNames(Category category) {
-        return categories.variablesOf(category).stream()
-                .map(variable -> variableNames.get(variable.index()))
-                .toList();
+        return categories.variablesOf(category).stream().map(this::nameOf).toList();
     }
 
-    /** Each atom, with its first use. */
+    /** Returns each atom, with its first use. */
     Map<String, Span> atoms() {
         return Collections.unmodifiableMap(atoms);
     }
 
-    void warnOfUnusedAbbreviations() {
-        abbreviations.forEach((name, abbreviation) -> {
-            if (!used.contains(name)) {
-                warn(abbreviation.name, "the abbreviation '" + name + "' is never used");
-            }
-        });
+    boolean isUsed(Abbreviation abbreviation) {
+        return used.contains(abbreviation.name());
     }
 }

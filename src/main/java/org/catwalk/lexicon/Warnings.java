@@ -10,11 +10,14 @@ import java.util.function.Supplier;
 import org.catwalk.category.Atom;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
+import org.catwalk.category.Notation;
 import org.catwalk.category.Variable;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Fix;
+import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.text.Spelling;
 import org.catwalk.traversal.Trees;
-import org.jspecify.annotations.Nullable;
 
 /** Finds what is allowed in a lexicon but is probably not meant. */
 final class Warnings {
@@ -25,28 +28,54 @@ final class Warnings {
     private final Lexicon lexicon;
     private final Names names;
 
-    Warnings(Lexicon lexicon, Names names) {
+    private final SourceText source;
+
+    Warnings(Lexicon lexicon, Names names, SourceText source) {
         this.lexicon = lexicon;
         this.names = names;
+        this.source = source;
     }
 
-    /** {@code misread} is the same file in the other notation. */
-    void check(@Nullable Span goalSpan, Supplier<Optional<Lexicon>> misread) {
-        names.warnOfUnusedAbbreviations();
+    /** The supplier reads the same file in the other notation. */
+    void check(Supplier<Optional<Lexicon>> misread) {
+        unusedAbbreviations();
         boolean reachable = reachesGoal(lexicon);
         if (!reachable) {
-            String cure = misread.get().filter(Warnings::reachesGoal).isPresent()
-                    ? "; one would if the file began with 'notation "
-                            + lexicon.notation().other().keyword() + "'"
-                    : Spelling.hint(lexicon.goal().toString(), otherAtoms());
             names.warn(
-                    goalSpan != null ? goalSpan : lexicon.entries().get(0).source(),
-                    "no entry has the goal '" + lexicon.goal() + "' as its final result" + cure);
+                    unreachableGoal(misread.get().filter(Warnings::reachesGoal).isPresent()));
         }
         atomsNeverSupplied(reachable);
         atomsLikeVariables();
         atomsWithAndWithoutFeatures();
         lexicon.firstNotLinear().ifPresent(this::emptyWords);
+    }
+
+    private void warn(Span span, String message) {
+        names.warn(Diagnostic.warning(span, message));
+    }
+
+    private void unusedAbbreviations() {
+        names.abbreviations().stream()
+                .filter(abbreviation -> !names.isUsed(abbreviation))
+                .forEach(unused -> warn(unused.place(), "the abbreviation '" + unused.name() + "' is never used"));
+    }
+
+    private Diagnostic unreachableGoal(boolean otherNotationCures) {
+        Header header = lexicon.header();
+        Span place = header.goal().orElseGet(() -> lexicon.entries().get(0).source());
+        String message = "no entry has the goal '" + lexicon.goal() + "' as its final result";
+        if (otherNotationCures) {
+            Notation other = lexicon.notation().other();
+            return Diagnostic.warning(
+                            place, message + "; one would if the file began with 'notation " + other.keyword() + "'")
+                    .with(new Fix("Begin with notation " + other.keyword(), List.of(header.naming(other))));
+        }
+        List<String> near = Spelling.near(lexicon.goal().toString(), otherAtoms());
+        Diagnostic warning = Diagnostic.warning(place, message + Spelling.question(near));
+        for (String atom : near) {
+            warning = warning.with(new Fix("Make " + atom + " the goal", List.of(header.naming(atom, source))));
+        }
+        return warning;
     }
 
     private List<String> otherAtoms() {
@@ -55,7 +84,7 @@ final class Warnings {
                 .toList();
     }
 
-    private static boolean reachesGoal(Lexicon lexicon) {
+    static boolean reachesGoal(Lexicon lexicon) {
         return !(lexicon.goal() instanceof Atom)
                 || lexicon.entries().stream()
                         .map(entry -> finalResult(entry.category()))
@@ -83,7 +112,8 @@ final class Warnings {
             if (roles.contains(new Role(atom, false))
                     && !roles.contains(new Role(atom, true))
                     && (includingGoal || atom != lexicon.goal())) {
-                names.warn(span, "'" + name + "' is sought, but no entry supplies it" + Spelling.hint(name, supplied));
+                names.warn(Diagnostic.warning(span, "'" + name + "' is sought, but no entry supplies it")
+                        .suggesting(name, supplied));
             }
         });
     }
@@ -106,14 +136,23 @@ final class Warnings {
         for (String name : VARIABLE_LIKE) {
             if (names.atoms().containsKey(name)) {
                 Atom atom = names.categories().atom(name);
+                Set<Span> warned = new HashSet<>();
                 lexicon.entries().stream()
                         .filter(entry -> occursTwice(atom, entry.category()))
-                        .map(Entry::source)
-                        .distinct()
-                        .forEach(span -> names.warn(
-                                span, "'" + name + "' is an atom here; a variable is written ?" + name + " or α"));
+                        .filter(entry -> warned.add(entry.source()))
+                        .forEach(entry -> names.warn(atomLikeVariable(name, entry)));
             }
         }
+    }
+
+    private Diagnostic atomLikeVariable(String name, Entry entry) {
+        Diagnostic warning = Diagnostic.warning(
+                entry.source(), "'" + name + "' is an atom here; a variable is written ?" + name + " or α");
+        String written = source.text(entry.written().category());
+        String mended = written.replaceAll("(?<![\\p{L}\\p{N}_?'\\[])" + name + "(?![\\p{L}\\p{N}_'\\[])", "?" + name);
+        return lexicon.dialect().polymorphic() && !mended.equals(written)
+                ? warning.with(Fix.replacing(entry.written().category(), mended))
+                : warning;
     }
 
     private static boolean occursTwice(Atom atom, Category category) {
@@ -130,7 +169,7 @@ final class Warnings {
         names.atoms().forEach((name, span) -> {
             String bare = name.substring(0, Math.max(0, name.indexOf('[')));
             if (names.atoms().containsKey(bare) && warned.add(bare)) {
-                names.warn(span, "'" + name + "' and '" + bare + "' are both in use; they are unrelated atoms");
+                warn(span, "'" + name + "' and '" + bare + "' are both in use; they are unrelated atoms");
             }
         });
     }
@@ -138,7 +177,7 @@ final class Warnings {
     private void emptyWords(Entry notLinear) {
         lexicon.entries().stream()
                 .filter(entry -> entry.words().isEmpty())
-                .forEach(entry -> names.warn(
+                .forEach(entry -> warn(
                         entry.source(),
                         "with this empty word a sentence may be undecided, as the entry on line " + notLinear.line()
                                 + " is not linear"));

@@ -1,17 +1,22 @@
 package org.catwalk.lexicon;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
 
 /** Reads what comes before an entry's category: {@code word {"," word} "::"}. */
 final class WordReader {
     /** A word's tokens, and where it was written. */
     record Spelt(List<String> tokens, Span span) {}
+
+    /** Other formats and books put these between a word and its category. */
+    private static final Pattern ARROW = Pattern.compile("=>|->|[=→⇒⊢]");
 
     private WordReader() {}
 
@@ -22,26 +27,34 @@ final class WordReader {
             return words;
         }
         int colons = in.find("::");
-        if (in.sees(":")) {
+        if (in.sees(":") && colons >= 0) {
             throw new SyntaxException(
-                    in.next(),
-                    colons < 0
-                            ? "expected '::' between the word and its category, but found a single ':'"
-                            : "expected '::', but found a single ':'; a word with ':' in it needs quotation marks");
+                    in.next(), "expected '::', but found a single ':'; a word with ':' in it needs quotation marks");
+        }
+        if (in.sees(":")) {
+            throw new SyntaxException(Diagnostic.error(
+                            in.next(), "expected '::' between the word and its category, but found a single ':'")
+                    .with(Fix.replacing(in.next(), "::")));
         }
         Span last = in.last();
         if (colons < 0) {
-            SyntaxException fault = in.expected("'::' and a category");
+            Diagnostic fault = in.expected("'::' and a category").diagnostic();
+            int arrow = in.matchAt(in.start(), ARROW);
             throw new SyntaxException(
-                    fault.diagnostic().span(), fault.getMessage() + Spelling.hint(in.text(last), keywords));
+                    arrow > 0
+                            ? fault.with(Fix.replacing(new Span(in.start(), in.start() + arrow), "::"))
+                            : fault.suggesting(in.text(last), last, keywords));
         }
         Spelt next = word(in);
-        String first = String.join(" ", words.get(words.size() - 1).tokens);
-        throw new SyntaxException(
-                next.span,
-                "expected ',' or '::' after '" + in.text(last) + "'; write " + in.text(last) + ", " + in.text(next.span)
-                        + " for two words, or " + Words.quote(first + " " + String.join(" ", next.tokens))
-                        + " for one entry");
+        String two = in.text(last) + ", " + in.text(next.span);
+        String one =
+                Words.quote(String.join(" ", words.get(words.size() - 1).tokens) + " " + String.join(" ", next.tokens));
+        throw new SyntaxException(Diagnostic.error(
+                        next.span,
+                        "expected ',' or '::' after '" + in.text(last) + "'; write " + two + " for two words, or " + one
+                                + " for one entry")
+                .with(Fix.replacing(last.through(next.span), two))
+                .with(Fix.replacing(last.through(next.span), one)));
     }
 
     private static Spelt word(Scanner in) {

@@ -4,13 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
-import org.catwalk.category.CategoryPrinter;
-import org.catwalk.category.Connective;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.chart.GoalTree;
 import org.catwalk.formalism.lambek.parser.FocusedParser;
 import org.catwalk.formalism.lambek.parser.FocusedSearch;
-import org.catwalk.formalism.lambek.parser.Phrases;
 import org.catwalk.formalism.lambek.reading.SequentProving;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.SequentReader;
@@ -74,26 +71,6 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
         return lexicon.canonical(category);
     }
 
-    /** What a word must be, if the words on each side of it are a phrase. */
-    List<String> residuals(List<String> words, int index, Budget budget) {
-        Categories own = categories.extension();
-        List<Category> found = List.of(goal);
-        for (Connective slash : List.of(Connective.BACKWARD, Connective.FORWARD)) {
-            List<String> side =
-                    slash == Connective.BACKWARD ? words.subList(0, index) : words.subList(index + 1, words.size());
-            List<Category> arguments = new Phrases(Problem.ofSentence(lexicon, variant, side, goal), budget).ofWhole();
-            found = side.isEmpty()
-                    ? found
-                    : found.stream()
-                            .flatMap(result ->
-                                    arguments.stream().<Category>map(argument -> own.functor(slash, result, argument)))
-                            .toList();
-        }
-        return found.stream()
-                .map(new CategoryPrinter(lexicon.notation())::print)
-                .toList();
-    }
-
     /** An arrow makes a sequent, unless it is in a word of the lexicon. */
     private boolean isSequent(List<String> words) {
         return sequents
@@ -102,7 +79,7 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
                                 && SequentReader.ARROWS.stream().anyMatch(word::contains));
     }
 
-    private Problem problem(List<String> words) {
+    Problem problem(List<String> words) {
         return isSequent(words)
                 ? SequentReader.read(String.join(" ", words), lexicon, categories.extension(), variant)
                 : Problem.ofSentence(lexicon, variant, words, goal);

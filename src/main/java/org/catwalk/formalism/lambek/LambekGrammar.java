@@ -8,15 +8,15 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
+import org.catwalk.formalism.lambek.advice.LambekProposer;
 import org.catwalk.formalism.lambek.sequent.Variant;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.lexicon.Lexicon;
-import org.catwalk.lexicon.SlashMender;
 import org.catwalk.traversal.Trees;
 
 /** A lexicon as the rest of Catwalk sees it. */
@@ -80,10 +80,11 @@ record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     }
 
     @Override
-    public Optional<Mender> mender() {
-        return Optional.of(new SlashMender(
+    public Optional<Proposer> proposer() {
+        return Optional.of(new LambekProposer(
+                lexicon.proposer(settings -> true),
+                Lambek.CALCULUS,
                 lexicon,
-                (words, index, source, settings, budget) ->
-                        algorithm(Lambek.FOCUSED, settings).residuals(words, index, budget)));
+                complaint -> algorithm(Lambek.FOCUSED, complaint.settings()).problem(complaint.words())));
     }
 }

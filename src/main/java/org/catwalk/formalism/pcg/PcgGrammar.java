@@ -1,36 +1,23 @@
 package org.catwalk.formalism.pcg;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
-import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.advice.Mender;
-import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
-import org.catwalk.lexicon.Entry;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.lexicon.Linearity;
-import org.catwalk.lexicon.SlashMender;
-import org.catwalk.limit.Budget;
-import org.catwalk.parsing.Parse;
-import org.catwalk.parsing.Parser;
-import org.catwalk.source.SourceText;
-import org.catwalk.source.Token;
 
 /** A lexicon as the rest of Catwalk sees it, and the choice of an algorithm for it. */
 record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
-    private static final int MOST_READINGS = 200;
 
     @Override
     public String kind() {
@@ -81,23 +68,7 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
     }
 
     @Override
-    public Optional<Mender> mender() {
-        return Optional.of(new SlashMender(lexicon, this::infer));
-    }
-
-    /** Lets the word be a variable, and sees what that becomes. */
-    private List<String> infer(List<String> words, int index, SourceText source, Settings settings, Budget budget) {
-        SourceText open =
-                new SourceText("", source.text() + "\n" + Entry.spelling(words.subList(index, index + 1)) + " :: ?x");
-        List<String> found = new ArrayList<>();
-        formalism.read(open, Token.IGNORED).grammar().ifPresent(grammar -> {
-            Parse parse = new Parser(grammar, settings.with(Option.ALGORITHM.name(), Pcg.CHART))
-                    .parse(words, budget, Trace.NONE);
-            for (int i = 0; i < MOST_READINGS && parse.count().exceeds(BigInteger.valueOf(i)); i++) {
-                found.addAll(((TreeReading) parse.reading(BigInteger.valueOf(i), budget))
-                        .categoriesFromLine(open.lineCount()));
-            }
-        });
-        return found;
+    public Optional<Proposer> proposer() {
+        return Optional.of(lexicon.proposer(settings -> false));
     }
 }

@@ -88,7 +88,7 @@ class ReadingTest {
     void aFoldHidesASubproofAndOpensAgain() {
         Figure proof = Examples.first(Examples.parse(Examples.sample("first.pcg"), "Bob sees a cat"))
                 .figure("proof", false);
-        Object whole = proof.draw(Folding.DEFAULT).spots().stream()
+        var whole = proof.draw(Folding.DEFAULT).spots().stream()
                 .filter(HitRegion::folds)
                 .findFirst()
                 .orElseThrow()

@@ -45,13 +45,6 @@ public final class Phrases {
         }
     }
 
-    public List<Category> ofWhole() {
-        return found.stream()
-                .filter(phrase -> phrase.to - phrase.from == problem.tokens().size())
-                .map(Phrase::category)
-                .toList();
-    }
-
     List<Fragment> fragments() {
         return Fragment.cover(List.copyOf(found), Phrase::from, Phrase::to).stream()
                 .map(cell -> new Fragment(

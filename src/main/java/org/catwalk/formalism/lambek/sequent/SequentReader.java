@@ -3,10 +3,12 @@ package org.catwalk.formalism.lambek.sequent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
+import org.catwalk.category.CategoryReader;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.source.Scanner;
@@ -20,12 +22,15 @@ import org.catwalk.source.Token;
  *
  * <pre>
  * sequent = [list] ARROW category
- * list    = member {"," member}
- * member  = category | "{" list "}"
+ * list    = member {["," | "∘"] member}
+ * member  = category | "{" list "}" | "(" list ")"
  * </pre>
  */
 public final class SequentReader {
-    public static final List<String> ARROWS = List.of("=>", "⇒", "→", "⊢");
+    public static final List<String> ARROWS = List.of("=>", "⇒", "→", "⊢", "->", "|-", "⟹", "⟶");
+
+    private static final Pattern LIST =
+            Pattern.compile("[,∘{]|[\\p{L}\\p{N}\\p{M}_'\\])]\\s*\\(|[\\p{L}\\p{N}\\p{M}_'\\])]\\s+\\p{L}|\\)\\p{L}");
 
     private final Scanner in;
     private final Lexicon lexicon;
@@ -78,12 +83,32 @@ public final class SequentReader {
     private Bracket list() {
         int from = members.size();
         do {
-            if (in.accept("{", Token.Kind.OPENING)) {
-                braces.add(in.enclosed(this::list, "}"));
-            } else {
-                members.add(lexicon.readCategory(in, categories));
-            }
-        } while (in.accept(",", Token.Kind.PUNCTUATION));
+            member();
+        } while (in.acceptAny(Token.Kind.PUNCTUATION, ",", "∘")
+                || in.sees("(")
+                || in.sees("{")
+                || CategoryReader.startsName(in.peek()));
         return new Bracket(from, members.size());
+    }
+
+    private void member() {
+        if (in.accept("{", Token.Kind.OPENING)) {
+            braces.add(in.enclosed(this::list, "}"));
+        } else if (in.sees("(") && !startsCategory()) {
+            in.accept("(", Token.Kind.OPENING);
+            braces.add(in.enclosed(this::list, ")"));
+        } else {
+            members.add(lexicon.readCategory(in, categories));
+        }
+    }
+
+    /** A round bracket belongs to a category unless it holds a list, which shows as two members side by side. */
+    private boolean startsCategory() {
+        int depth = 0;
+        int close = in.start();
+        do {
+            depth += in.at(close) == '(' ? 1 : in.at(close) == ')' ? -1 : 0;
+        } while (depth > 0 && in.at(++close) >= 0);
+        return !LIST.matcher(in.text(new Span(in.start(), close))).find();
     }
 }

@@ -29,4 +29,9 @@ public enum Variant {
     public String toString() {
         return name;
     }
+
+    /** Whether it proves all that the other does. */
+    public boolean allows(Variant other) {
+        return this == other || this == L_STAR || other == NL;
+    }
 }

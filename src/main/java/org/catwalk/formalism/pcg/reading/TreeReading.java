@@ -73,13 +73,6 @@ public final class TreeReading implements Reading {
         return leaves().map(leaf -> leaf.entry().source()).toList();
     }
 
-    /** What each use of the entries on a line comes to under the typing. */
-    public List<String> categoriesFromLine(int line) {
-        return leaves().filter(leaf -> leaf.entry().line() == line)
-                .map(leaf -> new CategoryPrinter(lexicon.notation()).print(typing.resolved(leaf.category())))
-                .toList();
-    }
-
     private Stream<Phrase> leaves() {
         return Trees.preorder(typing.root(), Phrase::children).stream().filter(Phrase::isLeaf);
     }
