@@ -100,4 +100,14 @@ public sealed interface Form {
         }
         return with(parts.get(0).replacing(table), parts.get(1).replacing(table));
     }
+
+    /** Whether it gives what it takes, as an adjective does. */
+    default boolean isModifier() {
+        return this instanceof Slash slash && slash.result().equals(slash.argument());
+    }
+
+    /** Whether it is a modifier, or becomes one when it has some arguments. */
+    default boolean modifies() {
+        return spine().stream().anyMatch(Form::isModifier);
+    }
 }

@@ -109,8 +109,7 @@ final class Inventory {
         note(goal, false, roles);
         for (Form form : forms) {
             // A modifier gives only what it was given, so it cures nothing.
-            boolean modifier =
-                    form instanceof Form.Slash slash && slash.result().equals(slash.argument());
+            boolean modifier = form.isModifier();
             note(modifier ? form.parts().get(1) : form, !modifier, roles);
             roles.add(new Role(form, true));
         }

@@ -120,12 +120,12 @@ final class Narrowing {
             // A category that loses a feature takes more, and one that is rearranged is merely broken.
             double doubt = refines
                     ? editor.print(variant.form()).length() > editor.print(form).length() ? -1 : 1
-                    : adds ? 0 : 2;
+                    : adds ? 1 : 2;
             all.add(new Variant(variant.slip(), variant.doubt() + doubt, variant.form()));
         }
-        if (form instanceof Form.Slash slash && slash.result().equals(slash.argument())) {
+        if (form instanceof Form.Slash slash && slash.isModifier()) {
             // A modifier of modifiers, such as "very", is often written as a plain one.
-            all.add(new Variant(Slip.ARGUMENT, 0, slash.giving(form).taking(form)));
+            all.add(new Variant(Slip.ARGUMENT, -2, slash.giving(form).taking(form)));
         }
         // A raised category holds a word to one place, as case does.
         situation.inventory.arguments().stream()
@@ -133,7 +133,7 @@ final class Narrowing {
                         argument instanceof Form.Slash slash && slash.argument().equals(form))
                 .map(Form.Slash.class::cast)
                 .forEach(slash -> all.add(
-                        new Variant(Slip.ARGUMENT, -1, new Form.Slash(slash.result(), !slash.forward(), slash))));
+                        new Variant(Slip.ARGUMENT, -2, new Form.Slash(slash.result(), !slash.forward(), slash))));
         return all;
     }
 
@@ -175,7 +175,7 @@ final class Narrowing {
                 .filter(entry -> editor.uses(entry.written(), abbreviation))
                 .toList();
         for (Variant variant : variants(old)) {
-            if (variant.cost() <= Slip.ARGUMENT.cost()) {
+            if (variant.cost() <= Slip.ARGUMENT.cost() + 1) {
                 situation.budget.tick();
                 Map<Entry, Form> changed = new LinkedHashMap<>();
                 users.forEach(entry -> changed.put(entry, entry.category().replacing(Map.of(old, variant.form()))));

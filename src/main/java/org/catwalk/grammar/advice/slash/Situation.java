@@ -124,6 +124,9 @@ final class Situation {
         doubt += sameBase(old.target(), meant.target()) || !sameAtoms(old, meant) ? 0 : -0.8;
         doubt += sameBase(old.target(), meant.target()) ? 0 : 0.8;
         doubt += editor.entriesOf(entry.words()).size() > 1 ? 0.3 : 0;
+        // A modifier or a raised category is seldom written by accident.
+        doubt += (isDeliberate(old) && Difference.between(old, meant).index() > 0 && old.size() < meant.size()) ? 1 : 0;
+        doubt += old.isModifier() && !meant.modifies() ? 1 : 0;
         int lambdas = entry.meaning().map(SlashLexicon.Meaning::lambdas).orElse(0);
         int misfit = Math.abs(lambdas - meant.spine().size())
                 - Math.abs(lambdas - old.spine().size());
@@ -135,15 +138,16 @@ final class Situation {
         if (!(category instanceof Form.Slash slash)) {
             return 0;
         }
-        boolean modifies =
-                category.spine().stream().anyMatch(each -> each.result().equals(each.argument()));
+
         boolean familiar = inventory.categories().stream()
                 .anyMatch(other -> other.equals(slash.result())
                         || other.spine().stream().anyMatch(each -> each.result().equals(slash.result())));
+        boolean patterned =
+                inventory.categories().stream().anyMatch(other -> sides(other).equals(sides(category)));
         long unheardOf = category.spine().stream()
                 .filter(each -> !inventory.arguments().contains(each.argument()))
                 .count();
-        return (modifies ? 0 : 0.3) + (familiar ? 0 : 0.5) + unheardOf;
+        return (category.modifies() ? 0 : 0.3) + (patterned ? 0 : 0.5) + (familiar ? 0 : 0.5) + unheardOf;
     }
 
     private static boolean sameBase(Form one, Form other) {
@@ -160,5 +164,13 @@ final class Situation {
                 .sorted()
                 .toList();
         return atoms.apply(one).equals(atoms.apply(other));
+    }
+
+    private static List<Boolean> sides(Form form) {
+        return form.spine().stream().map(Form.Slash::forward).toList();
+    }
+
+    private static boolean isDeliberate(Form form) {
+        return form.modifies() || form.spine().stream().anyMatch(slash -> slash.argument() instanceof Form.Slash);
     }
 }

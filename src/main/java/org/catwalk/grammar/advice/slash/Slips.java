@@ -86,7 +86,11 @@ final class Slips {
             all.add(new Variant(
                     slash.forward() ? Slip.ORDER : Slip.NOTATION, 1, form.with(slash.argument(), slash.result())));
             if (slash.result() instanceof Form.Slash inner) {
-                all.add(new Variant(Slip.ORDER, 0, inner.giving(slash.giving(inner.result()))));
+                // Two arguments on one side are easily swapped, as the one that is written last is taken first.
+                all.add(new Variant(
+                        Slip.ORDER,
+                        inner.forward() == slash.forward() ? -1 : 0,
+                        inner.giving(slash.giving(inner.result()))));
             }
             if (!slash.marks().isEmpty()) {
                 all.add(new Variant(

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -366,7 +365,7 @@ final class Wording {
         List<Phrase> all = phrases.whole(situation.inventory.goal())
                 .map(root -> Trees.preorder(root, Phrase::parts))
                 .orElse(List.of());
-        Map<Phrase, Phrase> mothers = new IdentityHashMap<>();
+        IdentityHashMap<Phrase, Phrase> mothers = new IdentityHashMap<>();
         all.forEach(mother -> mother.parts().forEach(part -> mothers.put(part, mother)));
         return all.stream()
                 .filter(leaf -> !leaf.isApplication()
