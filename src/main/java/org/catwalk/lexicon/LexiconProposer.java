@@ -49,7 +49,7 @@ final class LexiconProposer implements Proposer {
                 Slip.NOTATION,
                 "",
                 List.of(lexicon.header().naming(other)),
-                reachable ? 1 + Math.log(1 + lines) : lines > 1 ? -6 : -1,
+                reachable ? 1 + Math.log(1.0 + lines) : lines > 1 ? -6 : -1,
                 Prose.of("Begin the file with {}.", Prose.formula("notation " + other.keyword())),
                 () -> Prose.of("This file is read with the " + reads
                         + " before each backslash, but the sentence needs the " + written + " there."));
