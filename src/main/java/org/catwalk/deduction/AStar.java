@@ -1,12 +1,13 @@
 package org.catwalk.deduction;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.catwalk.limit.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a deduction best first, and stops as soon as the best derivations are certain. A derivation can score no more
@@ -24,6 +25,7 @@ public final class AStar<I> {
     /** The total of the item that is being taken, or else of the next. */
     private long bound = Long.MAX_VALUE;
 
+    private @Nullable Sameness<?> sameness;
     private int taken;
     private int wanted;
 
@@ -41,6 +43,12 @@ public final class AStar<I> {
         this.goalScore = goalScore;
     }
 
+    /** Makes it list one derivation of each reading. */
+    public AStar<I> distinct(Sameness<?> sameness) {
+        this.sameness = sameness;
+        return this;
+    }
+
     /**
      * Finds the best derivations, after the axioms have been concluded. The count is exact if there are fewer than were
      * asked for, and is otherwise unknown. A later call that asks for more goes on from where this one stopped.
@@ -51,34 +59,32 @@ public final class AStar<I> {
         while (bound > bestScore) {
             step(consequences);
         }
-        Ranking ranking = ranking();
-        List<Ranking.Ranked> found = ranking.first(most, budget);
+        Ranking<I> ranking = ranking();
         // The first is certain even in a tie, because ties go to the oldest edge. The others must beat the agenda.
-        while (most > 1 && !agenda.isEmpty() && bound >= lastScore(found)) {
-            long last = lastScore(found);
+        while (most > 1 && !agenda.isEmpty() && bound >= lastScore(ranking, budget)) {
+            long last = lastScore(ranking, budget);
             for (int enough = taken + taken / 4 + 1; taken < enough && !agenda.isEmpty() && bound >= last; ) {
                 step(consequences);
             }
             ranking = ranking();
-            found = ranking.first(most, budget);
         }
         deduction.endWith(goals);
-        int size = found.size();
-        return listed(ranking, size < most ? new Count.Finite(BigInteger.valueOf(size)) : new Count.Unknown(size));
+        return deduction.compared(ranking.first(most, budget));
     }
 
     /** After a limit, returns those of the best derivations whose place is certain. */
     public Derivations<Derivation<I>> certain(Budget budget) {
-        Ranking ranking = ranking();
-        long above = ranking.first(wanted, budget).stream()
-                .filter(derivation -> derivation.score() > bound)
+        Ranking<I> ranking = ranking();
+        long above = Arrays.stream(ranking.scores(wanted, budget))
+                .filter(score -> score > bound)
                 .count();
         boolean first = !goals.isEmpty() && bestScore >= bound;
-        return listed(ranking, new Count.Unknown((int) Math.max(above, first ? 1 : 0)));
+        return new Derivations<>(new Count.Unknown((int) Math.max(above, first ? 1 : 0)), ranking::get);
     }
 
-    private long lastScore(List<Ranking.Ranked> found) {
-        return found.size() < wanted ? Long.MIN_VALUE : found.get(wanted - 1).score();
+    private long lastScore(Ranking<I> ranking, Budget budget) {
+        long[] scores = ranking.scores(wanted, budget);
+        return scores.length < wanted ? Long.MIN_VALUE : scores[wanted - 1];
     }
 
     private void step(Consumer<ChartEntry<I>> consequences) {
@@ -88,19 +94,13 @@ public final class AStar<I> {
         if (isGoal.test(item)) {
             Ranking.Goal goal = new Ranking.Goal(id, goalScore.applyAsLong(item));
             goals.add(goal);
-            bestScore = Math.max(bestScore, agenda.inside[id] + goal.score());
+            bestScore = Math.max(bestScore, agenda.best.inside(id) + goal.score());
         }
         deduction.takeInTurn(id, consequences);
         bound = agenda.bound();
     }
 
-    private Ranking ranking() {
-        return new Ranking(deduction.edges(), goals, agenda.inside, agenda.bestEdges);
-    }
-
-    private Derivations<Derivation<I>> listed(Ranking ranking, Count count) {
-        return new Derivations<>(
-                count,
-                (index, budget) -> Derivation.ranked(ranking, index, deduction::item, deduction.edges(), budget));
+    private Ranking<I> ranking() {
+        return new Ranking<>(deduction::item, agenda.best, goals, sameness);
     }
 }

@@ -204,8 +204,8 @@ public final class Deduction<I> {
         return chart.get(id);
     }
 
-    Edges edges() {
-        return edges;
+    Derivations<Derivation<I>> compared(Derivations<Derivation<I>> listed) {
+        return listed.comparedBy(derivation -> derivation.branchings(narrator));
     }
 
     private void add(Rule rule, I item, int[] from, int arity) {

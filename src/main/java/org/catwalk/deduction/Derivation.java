@@ -1,6 +1,5 @@
 package org.catwalk.deduction;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.catwalk.limit.Budget;
-import org.catwalk.limit.LimitReached;
 import org.catwalk.traversal.Trees;
 
 /** One derivation of an item: a tree, in which each node has chosen one edge. */
@@ -36,16 +34,6 @@ public final class Derivation<I> {
                 });
         whole.score += goalScore;
         return whole;
-    }
-
-    static <I> Derivation<I> ranked(
-            Ranking ranking, BigInteger index, IntFunction<I> items, Edges edges, Budget budget) {
-        if (index.bitLength() >= Integer.SIZE - 1) {
-            throw LimitReached.size("the readings come best first, and this one lies too far down the list");
-        }
-        Ranking.Ranked found = ranking.get(index.intValue(), budget);
-        return of(
-                ranking.choice(found.goal().item(), found.rank()), found.goal().score(), items, edges, budget);
     }
 
     /** Returns the sum of its rules' scores, in millionths. At the top this includes the goal's. */

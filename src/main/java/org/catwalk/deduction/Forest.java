@@ -99,13 +99,17 @@ public final class Forest<I> {
         }
         Ordering order = reachable(budget);
         if (order.cyclic()) {
-            return new Derivations<>(new Count.Infinite(), bestFirst ? byScore(order, budget) : bySize(order, budget))
+            return new Derivations<>(
+                            new Count.Infinite(),
+                            bestFirst ? ranking(Rule::score, null, budget)::get : bySize(order, budget))
                     .comparedBy(derivation -> derivation.branchings(narrator));
         }
         Counts counts = new Counts(edges, root, order.items(), budget);
         return new Derivations<>(
                 new Count.Finite(counts.of(root)),
-                bestFirst ? byScore(order, budget) : (index, later) -> unpack(counts.choose(root, index), later),
+                bestFirst
+                        ? ranking(Rule::score, null, budget)::get
+                        : (index, later) -> unpack(counts.choose(root, index), later),
                 Optional.of(new ForestPacking<>(this, order.items(), counts)));
     }
 
@@ -114,13 +118,28 @@ public final class Forest<I> {
         return (index, later) -> unpack(layers.choose(index, later), later);
     }
 
-    private BiFunction<BigInteger, Budget, Derivation<I>> byScore(Ordering order, Budget budget) {
+    /**
+     * Lists the best readings without counting the others. The count is exact if there are fewer than were asked for.
+     *
+     * @param sameness null if each derivation is a reading of its own
+     */
+    public Derivations<Derivation<I>> best(int most, @Nullable Sameness<?> sameness, Budget budget) {
+        return ranking(Rule::score, sameness, budget).first(most, budget);
+    }
+
+    /** The same by another score than the rules' own, to which goals add nothing. */
+    public Derivations<Derivation<I>> best(
+            int most, ToLongFunction<Rule> score, @Nullable Sameness<?> sameness, Budget budget) {
+        return ranking(rule -> rule instanceof Root ? 0 : score.applyAsLong(rule), sameness, budget)
+                .first(most, budget);
+    }
+
+    private Ranking<I> ranking(ToLongFunction<Rule> score, @Nullable Sameness<?> sameness, Budget budget) {
         List<Ranking.Goal> goals = Arrays.stream(edges.oldestFirst(root))
-                .mapToObj(edge -> new Ranking.Goal(
-                        edges.premise(edge, 0), edges.rule(edge).score()))
+                .mapToObj(edge -> new Ranking.Goal(edges.premise(edge, 0), score.applyAsLong(edges.rule(edge))))
                 .toList();
-        Ranking ranking = Ranking.of(edges, goals, order, root + 1, budget);
-        return (index, later) -> Derivation.ranked(ranking, index, items, edges, later);
+        return new Ranking<>(
+                items, new BestEdges(edges, score).settle(reachable(budget), root + 1, budget), goals, sameness);
     }
 
     /** One edge of an item, with the values of its premises. */

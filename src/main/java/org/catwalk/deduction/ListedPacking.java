@@ -33,6 +33,9 @@ final class ListedPacking<T> implements Packing<T> {
 
     @Override
     public OptionalInt sample() {
+        if (all.count() instanceof Count.Unknown unknown) {
+            return OptionalInt.of(Math.min(most, unknown.atLeast()));
+        }
         return all.count().exceeds(BigInteger.valueOf(most)) ? OptionalInt.of(most) : OptionalInt.empty();
     }
 

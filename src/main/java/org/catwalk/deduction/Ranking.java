@@ -1,17 +1,24 @@
 package org.catwalk.deduction;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
+import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +27,15 @@ import org.jspecify.annotations.Nullable;
  * one premise. Cycles do no harm, because that premise's derivation is smaller than the item's.
  *
  * <p>Of equal scores, the candidate that was found first wins. So the order among the best derivations does not depend
- * on which worse ones the forest holds.
+ * on which worse ones the forest holds. Repeated readings are dropped at each item, because there may be exponentially
+ * many of them at the top.
  */
-final class Ranking {
+final class Ranking<I> {
     /** A goal item, and what being that goal adds to a score. */
     record Goal(int item, long score) {}
 
     /** A derivation of a goal: the goal's derivation with this rank, counting from 0. */
-    record Ranked(Goal goal, int rank, long score, int arrival) {}
+    private record Ranked(Goal goal, int rank, long score, int arrival) {}
 
     /** An edge, and the rank of the derivation that each premise takes. */
     private static final class Candidate {
@@ -35,6 +43,7 @@ final class Ranking {
         final int[] ranks;
         final long score;
         final int arrival;
+        int key = -1;
 
         Candidate(int edge, int[] ranks, long score, int arrival) {
             this.edge = edge;
@@ -56,90 +65,67 @@ final class Ranking {
     /** The derivations of one item so far. */
     private static final class Listing {
         final List<Candidate> found = new ArrayList<>(1);
+        final Set<Integer> keys = new HashSet<>();
 
         @Nullable
         Queue<Candidate> waiting;
 
-        boolean complete;
+        /** The candidate that left the queue last, whose successors have yet to join it. Null once none is left. */
+        @Nullable
+        Candidate last;
 
         boolean mayGain(int rank) {
-            return rank == found.size() && !complete;
+            return rank == found.size() && last != null;
         }
     }
 
-    private static final long UNREACHED = Long.MIN_VALUE;
     private static final Comparator<Candidate> BEST_FIRST =
             (a, b) -> a.score != b.score ? Long.compare(b.score, a.score) : Integer.compare(a.arrival, b.arrival);
 
+    private final IntFunction<I> items;
+    private final BestEdges best;
     private final Edges edges;
-    private final long[] inside;
-    private final int[] bestEdges;
+    private final @Nullable Keys<?> keys;
     private final Map<Integer, Listing> listings = new HashMap<>();
     private final List<Ranked> ranked = new ArrayList<>();
+    private final Set<Integer> rankedKeys = new HashSet<>();
     private final Queue<Ranked> waiting = new PriorityQueue<>(
             Comparator.<Ranked>comparingLong(next -> -next.score).thenComparingInt(Ranked::arrival));
-    /** How many of the ranked derivations have had their successor put among those that wait. */
-    private int followed;
-
+    private @Nullable Ranked last;
     private int arrivals;
 
-    /** For each item below the goals, the best score is known, and an edge that starts a finite derivation with it. */
-    Ranking(Edges edges, List<Goal> goals, long[] inside, int[] bestEdges) {
-        this.edges = edges;
-        this.inside = inside;
-        this.bestEdges = bestEdges;
-        goals.forEach(goal -> waiting.add(new Ranked(goal, 0, inside[goal.item] + goal.score, arrivals++)));
+    /** The best edges must be final for every item below the goals. */
+    Ranking(IntFunction<I> items, BestEdges best, List<Goal> goals, @Nullable Sameness<?> sameness) {
+        this.items = items;
+        this.best = best;
+        this.edges = best.edges;
+        this.keys = sameness == null ? null : new Keys<>(sameness);
+        goals.forEach(goal -> waiting.add(new Ranked(goal, 0, best.inside(goal.item) + goal.score, arrivals++)));
     }
 
-    /** Finds each item's best score by Viterbi's algorithm. With cycles it goes round again until no score rises. */
-    static Ranking of(Edges edges, List<Goal> goals, Ordering order, int size, Budget budget) {
-        long[] inside = new long[size];
-        int[] bestEdges = new int[size];
-        Arrays.fill(inside, UNREACHED);
-        boolean rose;
-        do {
-            rose = false;
-            for (int item : order.items()) {
-                long before = inside[item];
-                for (int edge : edges.oldestFirst(item)) {
-                    budget.tick();
-                    long score = through(edge, edges, inside);
-                    if (score > inside[item]) {
-                        inside[item] = score;
-                        bestEdges[item] = edge;
-                    }
-                }
-                rose |= inside[item] > before;
-            }
-        } while (rose && order.cyclic());
-        return new Ranking(edges, goals, inside, bestEdges);
-    }
-
-    /** Returns the best score of a derivation that starts with this edge. */
-    static long through(int edge, Edges edges, long[] inside) {
-        long score = edges.rule(edge).score();
-        for (int i = edges.arity(edge) - 1; i >= 0; i--) {
-            long premise = inside[edges.premise(edge, i)];
-            if (premise == UNREACHED) {
-                return UNREACHED;
-            }
-            score += premise;
-        }
-        return score;
-    }
-
-    /** Returns the best derivations of the goals, or all if there are fewer than that. */
-    synchronized List<Ranked> first(int most, Budget budget) {
+    /** Returns the scores of the best derivations, or of all if there are fewer than that. */
+    synchronized long[] scores(int most, Budget budget) {
         extendTo(most, budget);
-        return List.copyOf(ranked.subList(0, Math.min(most, ranked.size())));
+        return ranked.stream().limit(most).mapToLong(Ranked::score).toArray();
     }
 
-    synchronized Ranked get(int index, Budget budget) {
-        extendTo(index + 1, budget);
-        return ranked.get(index);
+    /** Returns the best derivations. Their count is exact if there are fewer than were asked for. */
+    Derivations<Derivation<I>> first(int most, Budget budget) {
+        int size = scores(most, budget).length;
+        return new Derivations<>(
+                size < most ? new Count.Finite(BigInteger.valueOf(size)) : new Count.Unknown(size), this::get);
     }
 
-    synchronized Choice choice(int item, int rank) {
+    synchronized Derivation<I> get(BigInteger index, Budget budget) {
+        if (index.bitLength() >= Integer.SIZE - 1) {
+            throw LimitReached.size("the readings come best first, and this one lies too far down the list");
+        }
+        extendTo(index.intValue() + 1, budget);
+        Ranked found = ranked.get(index.intValue());
+        return Derivation.of(choice(found.goal.item, found.rank), found.goal.score, items, edges, budget);
+    }
+
+    private Choice choice(int item, int rank) {
         Candidate chosen = listing(item).found.get(rank);
         return new Choice(
                 item,
@@ -151,52 +137,55 @@ final class Ranking {
 
     private void extendTo(int most, Budget budget) {
         while (ranked.size() < most) {
-            if (followed < ranked.size()) {
-                follow(ranked.get(followed), budget);
-                followed++;
+            if (last != null) {
+                follow(last, budget);
             }
-            if (waiting.isEmpty()) {
+            last = waiting.poll();
+            if (last == null) {
                 return;
             }
-            ranked.add(waiting.remove());
+            if (isNew(listing(last.goal.item).found.get(last.rank), rankedKeys)) {
+                ranked.add(last);
+            }
         }
     }
 
-    private void follow(Ranked last, Budget budget) {
-        Listing listing = listing(last.goal.item);
-        int rank = last.rank + 1;
-        if (listing.mayGain(rank)) {
-            advance(last.goal.item, budget);
+    private void follow(Ranked earlier, Budget budget) {
+        Listing listing = listing(earlier.goal.item);
+        int rank = earlier.rank + 1;
+        while (listing.mayGain(rank)) {
+            advance(earlier.goal.item, budget);
         }
         if (rank < listing.found.size()) {
-            waiting.add(new Ranked(last.goal, rank, listing.found.get(rank).score + last.goal.score, arrivals++));
+            waiting.add(new Ranked(earlier.goal, rank, listing.found.get(rank).score + earlier.goal.score, arrivals++));
         }
     }
 
-    /** Finds the item's next derivation, after those of its premises that this needs. A limit leaves all in order. */
+    /** Takes the item's next candidate, after those of its premises that this needs. A limit leaves all in order. */
     private void advance(int top, Budget budget) {
         Deque<Integer> path = new ArrayDeque<>(List.of(top));
         while (!path.isEmpty()) {
             budget.tick();
             int item = path.element();
             Listing listing = listing(item);
-            Candidate last = listing.found.get(listing.found.size() - 1);
-            int needed = last.firstToRaise();
-            while (needed < last.ranks.length
-                    && !listing(edges.premise(last.edge, needed)).mayGain(last.ranks[needed] + 1)) {
+            Candidate earlier = requireNonNull(listing.last);
+            int needed = earlier.firstToRaise();
+            while (needed < earlier.ranks.length
+                    && !listing(edges.premise(earlier.edge, needed)).mayGain(earlier.ranks[needed] + 1)) {
                 needed++;
             }
-            if (needed < last.ranks.length) {
-                path.push(edges.premise(last.edge, needed));
+            if (needed < earlier.ranks.length) {
+                path.push(edges.premise(earlier.edge, needed));
                 continue;
             }
             if (listing.waiting == null) {
                 listing.waiting = otherEdges(item);
+                isNew(earlier, listing.keys);
             }
-            addSuccessors(last, listing.waiting);
-            listing.complete = listing.waiting.isEmpty();
-            if (!listing.complete) {
-                listing.found.add(listing.waiting.remove());
+            addSuccessors(earlier, listing.waiting);
+            listing.last = listing.waiting.poll();
+            if (listing.last != null && isNew(listing.last, listing.keys)) {
+                listing.found.add(listing.last);
             }
             path.pop();
         }
@@ -205,32 +194,49 @@ final class Ranking {
     private Queue<Candidate> otherEdges(int item) {
         Queue<Candidate> others = new PriorityQueue<>(BEST_FIRST);
         for (int edge : edges.oldestFirst(item)) {
-            if (edge != bestEdges[item]) {
+            if (edge != best.edge(item)) {
                 others.add(bestThrough(edge));
             }
         }
         return others;
     }
 
-    private void addSuccessors(Candidate last, Queue<Candidate> candidates) {
-        for (int i = last.firstToRaise(); i < last.ranks.length; i++) {
-            List<Candidate> below = listing(edges.premise(last.edge, i)).found;
-            int[] ranks = last.ranks.clone();
+    private void addSuccessors(Candidate earlier, Queue<Candidate> candidates) {
+        for (int i = earlier.firstToRaise(); i < earlier.ranks.length; i++) {
+            List<Candidate> below = listing(edges.premise(earlier.edge, i)).found;
+            int[] ranks = earlier.ranks.clone();
             if (++ranks[i] < below.size()) {
                 long loss = below.get(ranks[i] - 1).score - below.get(ranks[i]).score;
-                candidates.add(new Candidate(last.edge, ranks, last.score - loss, arrivals++));
+                candidates.add(new Candidate(earlier.edge, ranks, earlier.score - loss, arrivals++));
             }
         }
     }
 
+    /** Adds the candidate's key to those that were seen, and tells whether it is the first of its reading. */
+    private boolean isNew(Candidate candidate, Set<Integer> seen) {
+        Keys<?> numbers = keys;
+        return numbers == null
+                || seen.add(Trees.<Candidate, Integer>fold(candidate, this::premisesWithoutKey, (step, below) -> {
+                    step.key = step.key < 0 ? numbers.of(edges.rule(step.edge), below) : step.key;
+                    return step.key;
+                }));
+    }
+
+    private List<Candidate> premisesWithoutKey(Candidate candidate) {
+        return IntStream.range(0, candidate.key < 0 ? candidate.ranks.length : 0)
+                .mapToObj(i -> listing(edges.premise(candidate.edge, i)).found.get(candidate.ranks[i]))
+                .toList();
+    }
+
     private Candidate bestThrough(int edge) {
-        return new Candidate(edge, new int[edges.arity(edge)], through(edge, edges, inside), arrivals++);
+        return new Candidate(edge, new int[edges.arity(edge)], best.through(edge), arrivals++);
     }
 
     private Listing listing(int item) {
         return listings.computeIfAbsent(item, unseen -> {
             Listing listing = new Listing();
-            listing.found.add(bestThrough(bestEdges[item]));
+            listing.last = bestThrough(best.edge(item));
+            listing.found.add(listing.last);
             return listing;
         });
     }

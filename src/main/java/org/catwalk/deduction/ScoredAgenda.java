@@ -10,44 +10,40 @@ import java.util.function.ToLongFunction;
 final class ScoredAgenda<I> {
     private static final int TAKEN = -1;
 
-    private final Edges edges;
+    final BestEdges best;
     private final ToLongFunction<I> estimate;
 
-    long[] inside = new long[64];
-    int[] bestEdges = new int[inside.length];
-    private long[] totals = new long[inside.length];
-    private int[] places = new int[inside.length];
-    private int[] heap = new int[inside.length];
+    private long[] outside = new long[64];
+    private long[] totals = new long[outside.length];
+    private int[] places = new int[outside.length];
+    private int[] heap = new int[outside.length];
     private int items;
     private int waiting;
 
     ScoredAgenda(Edges edges, ToLongFunction<I> estimate) {
-        this.edges = edges;
+        this.best = new BestEdges(edges, Rule::score);
         this.estimate = estimate;
     }
 
     /** Hears of a new edge. A better derivation of an item that still waits moves it forward. */
     void offer(int id, I item, int edge) {
-        long score = Ranking.through(edge, edges, inside);
+        if (!best.offer(id, edge)) {
+            return;
+        }
         if (id == items) {
             makeRoom();
             items++;
             places[id] = waiting++;
-            totals[id] = score + estimate.applyAsLong(item);
-        } else if (score <= inside[id]) {
-            return;
+            outside[id] = estimate.applyAsLong(item);
         } else if (places[id] == TAKEN) {
             throw new IllegalStateException("an item was taken too early, so an outside score was too low");
-        } else {
-            totals[id] += score - inside[id];
         }
-        inside[id] = score;
-        bestEdges[id] = edge;
+        totals[id] = best.inside(id) + outside[id];
         rise(id, places[id]);
     }
 
     Scores scores(int id, int edge) {
-        return new Scores(Ranking.through(edge, edges, inside), totals[id] - inside[id]);
+        return new Scores(best.through(edge), outside[id]);
     }
 
     boolean isEmpty() {
@@ -87,13 +83,12 @@ final class ScoredAgenda<I> {
     }
 
     private boolean precedes(int a, int b) {
-        return totals[a] != totals[b] ? totals[a] > totals[b] : bestEdges[a] < bestEdges[b];
+        return totals[a] != totals[b] ? totals[a] > totals[b] : best.edge(a) < best.edge(b);
     }
 
     private void makeRoom() {
-        if (items == inside.length) {
-            inside = Arrays.copyOf(inside, 2 * items);
-            bestEdges = Arrays.copyOf(bestEdges, 2 * items);
+        if (items == outside.length) {
+            outside = Arrays.copyOf(outside, 2 * items);
             totals = Arrays.copyOf(totals, 2 * items);
             places = Arrays.copyOf(places, 2 * items);
             heap = Arrays.copyOf(heap, 2 * items);

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
@@ -165,5 +168,42 @@ class BestFirstTest {
                 Map.of(0, 0L));
         assertThatThrownBy(() -> graph.forest().bestFirst().derivations(ANY).get(BigInteger.TWO.pow(30), ANY))
                 .isInstanceOf(LimitReached.class);
+    }
+
+    /** Here the odd links are all alike, and so are the even ones. */
+    @Test
+    void ofSeveralDerivationsOfOneReadingOnlyTheBestIsListed() {
+        Sameness<String> parity = (rule, below) -> "r" + ((Hypergraph.Link) rule).number() % 2 + below;
+        Random random = new Random(7);
+        for (int round = 0; round < 150; round++) {
+            Hypergraph graph = Hypergraph.random(random, false);
+            Map<String, Long> expected = new LinkedHashMap<>();
+            graph.naive(-1000, 1000)
+                    .forEach(tree -> expected.putIfAbsent(
+                            Pattern.compile("[0-9]+")
+                                    .matcher(tree.text())
+                                    .replaceAll(number -> "" + Integer.parseInt(number.group()) % 2),
+                            tree.score()));
+            Deduction<Integer> deduction = graph.deduction(ANY, Trace.NONE);
+            for (Derivations<Derivation<Integer>> best : List.of(
+                    graph.aStar(deduction).distinct(parity).run(999, graph.start(deduction), ANY),
+                    graph.forest().best(999, parity, ANY))) {
+                List<Derivation<Integer>> found = Hypergraph.first(999, best);
+                assertThat(found.stream().map(Derivation::score).toList()).isEqualTo(List.copyOf(expected.values()));
+                assertThat(found.stream()
+                                .collect(Collectors.toMap(
+                                        one -> one.<String>fold((step, below) -> parity.key(step.rule(), below)),
+                                        Derivation::score)))
+                        .isEqualTo(expected);
+            }
+            assertThat(Hypergraph.first(999, graph.forest().best(999, rule -> -1, null, ANY)).stream()
+                            .map(one -> one.<Integer>fold(
+                                    (step, below) -> below.stream().reduce(1, Integer::sum)))
+                            .toList())
+                    .isEqualTo(graph.naive(-1000, 1000).stream()
+                            .map(Hypergraph.Tree::size)
+                            .sorted()
+                            .toList());
+        }
     }
 }
