@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.Figure;
@@ -35,6 +36,11 @@ public final class GoalTree {
 
     /** The steps are those up to the current one. Its region comes first, so that a pane scrolls to it. */
     public static Figure of(List<Step> steps, Step current) {
+        return of(steps, current, step -> step.explanation().rule());
+    }
+
+    /** Draws the tree with this title at each row, in place of its rule's name. */
+    public static Figure of(List<Step> steps, Step current, Function<Step, String> title) {
         Set<Step> shown = new TreeSet<>(Comparator.comparingInt(Step::number));
         List<Step> latest = new ArrayList<>(steps.subList(Math.max(0, steps.size() - RECENT), steps.size()));
         latest.add(current);
@@ -53,14 +59,14 @@ public final class GoalTree {
                                 .toList())
                         .stream())
                 .toList();
-        return new Outlined(rows, current);
+        return new Outlined(rows, current, title);
     }
 
     private static Optional<Step> parent(Step step) {
         return step.grounds().stream().findFirst();
     }
 
-    private record Outlined(List<Row> rows, Step current) implements Figure {
+    private record Outlined(List<Row> rows, Step current, Function<Step, String> title) implements Figure {
         @Override
         public Drawing draw(Folding folding) {
             List<Shape> shapes = new ArrayList<>();
@@ -70,8 +76,7 @@ public final class GoalTree {
             for (Row row : rows) {
                 double y = regions.size() * line;
                 double x = Math.min(row.depth, DEEPEST) * INDENT + 4;
-                Shape.Text rule = Shape.Text.at(
-                        x, y + 2, new Caption(row.step.explanation().rule(), Ink.RULE));
+                Shape.Text rule = Shape.Text.at(x, y + 2, new Caption(title.apply(row.step), Ink.RULE));
                 Shape.Text item = Shape.Text.at(
                         rule.bounds().right() + 8,
                         y + 1,
@@ -108,7 +113,7 @@ public final class GoalTree {
         @Override
         public String text(int width) {
             return rows.stream()
-                    .map(row -> "  ".repeat(row.depth) + row.step.explanation().rule() + " " + row.step.text())
+                    .map(row -> "  ".repeat(row.depth) + title.apply(row.step) + " " + row.step.text())
                     .collect(Collectors.joining("\n"));
         }
     }

@@ -8,7 +8,7 @@ import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Subject;
-import org.catwalk.lambda.Term;
+import org.catwalk.lambda.Meaning;
 import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
@@ -19,7 +19,7 @@ public final class ProofNode implements Subject {
     private final String rule;
     private final List<ProofNode> premises;
     private final Origin origin;
-    private final Supplier<Optional<Term>> meaning;
+    private final Supplier<Optional<Meaning>> meaning;
 
     /** The rule's name is empty for a bar without one. */
     public ProofNode(Supplier<List<Caption>> lines, String rule, List<ProofNode> premises, Origin origin) {
@@ -31,7 +31,7 @@ public final class ProofNode implements Subject {
             String rule,
             List<ProofNode> premises,
             Origin origin,
-            Supplier<Optional<Term>> meaning) {
+            Supplier<Optional<Meaning>> meaning) {
         this.meaning = meaning;
         this.lines = new Lazy<>(() -> {
             Budget.governing().check();
@@ -60,11 +60,11 @@ public final class ProofNode implements Subject {
     }
 
     /** Returns a node like this one that knows its meaning, which is worked out only if someone asks. */
-    public ProofNode meaning(Supplier<Optional<Term>> term) {
+    public ProofNode meaning(Supplier<Optional<Meaning>> term) {
         return new ProofNode(lines, rule, premises, origin, term);
     }
 
-    public Optional<Term> meaning() {
+    public Optional<Meaning> meaning() {
         return meaning.get();
     }
 
