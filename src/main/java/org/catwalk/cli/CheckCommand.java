@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.catwalk.analysis.bank.Bank;
+import org.catwalk.analysis.bank.Survey;
 import org.catwalk.figure.drawing.TextGrid;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.capability.Overview;
 import org.catwalk.lesson.Lesson;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
 import org.catwalk.source.Fix;
@@ -21,12 +24,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Prints the errors and warnings of grammars and lessons.",
+        description = "Prints the errors and warnings of grammars and lessons, and what a treebank holds.",
         footer = {"  catwalk check english.pcg dutch.pcg", "  catwalk check --classify coordination.pcg"})
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammars.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammars, lessons or treebanks.")
     List<String> files = new ArrayList<>();
 
     @CommandLine.Option(names = "--classify", description = "List each entry with its class, such as linear.")
@@ -52,6 +55,11 @@ final class CheckCommand implements Callable<Integer> {
                     describe(name, Lesson.read(GrammarFile.pathOf(name)), json);
                     continue;
                 }
+                if (Bank.isBank(name)) {
+                    Bank bank = InputFiles.bank(name, terminal);
+                    describe(new BankReport(bank, Survey.of(bank, Budget.unlimited())), json);
+                    continue;
+                }
                 GrammarFile file = loading.read(name);
                 if (json) {
                     Json.print(json(file), terminal);
@@ -65,6 +73,14 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         return status.code();
+    }
+
+    private void describe(BankReport report, boolean json) {
+        if (json) {
+            Json.print(report.json(), terminal);
+        } else {
+            report.print(terminal);
+        }
     }
 
     private void describe(String name, Lesson lesson, boolean json) {

@@ -48,6 +48,7 @@ public final class Cli {
         COMMANDS.put("generate", GenerateCommand::new);
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("extract", ExtractCommand::new);
+        COMMANDS.put("evaluate", EvaluateCommand::new);
         COMMANDS.put("completion", CompletionCommand::new);
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import org.catwalk.analysis.Suite;
@@ -38,7 +39,8 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {
             "  catwalk explain english.pcg \"John snores\"",
-            "  catwalk explain english.pcg \"John sleeps Mary\" --unwanted"
+            "  catwalk explain english.pcg \"John sleeps Mary\" --unwanted",
+            "  catwalk explain english.cdg --gold test.conllu --tree 7"
         })
 final class ExplainCommand implements Callable<Integer> {
     private static final String USUAL_SECONDS = "10";
@@ -61,6 +63,17 @@ final class ExplainCommand implements Callable<Integer> {
     @Nullable
     BigInteger reading;
 
+    @CommandLine.Option(
+            names = "--gold",
+            paramLabel = "BANK",
+            description = "In place of a sentence: say why this treebank's trees are not the best readings.")
+    @Nullable
+    String gold;
+
+    @CommandLine.Option(names = "--tree", paramLabel = "N", description = "With --gold: only this tree.")
+    @Nullable
+    Integer tree;
+
     @Mixin
     final DeclaredOptions options = DeclaredOptions.ofParsing();
 
@@ -82,6 +95,22 @@ final class ExplainCommand implements Callable<Integer> {
         Optional<Grammar> grammar = file.grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
+        }
+        if (gold != null) {
+            if (unwanted || !request.inputs().isEmpty()) {
+                throw new OptionException(
+                        "--gold takes its sentences from the bank, so it goes with no sentence and no --unwanted");
+            }
+            return new GoldReport(file, report, terminal)
+                    .explain(
+                            grammar.get(),
+                            options.given(),
+                            InputFiles.bank(gold, terminal),
+                            tree == null ? OptionalInt.empty() : OptionalInt.of(tree))
+                    .code();
+        }
+        if (tree != null) {
+            throw new OptionException("--tree picks a tree of a bank, so it needs --gold");
         }
         Parser parser = new Parser(grammar.get(), options.given());
         BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);

@@ -10,7 +10,7 @@ final class Format {
     @CommandLine.Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "text (the default) or json. parse also has conllu, for .cdg.")
+            description = "text (the default) or json. parse also has conllu for .cdg, and auto for .ccg.")
     String name = "text";
 
     boolean isJson() {

@@ -16,11 +16,13 @@ import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Formats;
+import org.catwalk.grammar.capability.ResultFields;
 import org.catwalk.grammar.capability.Scored;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
+import org.catwalk.parsing.Parser;
 import org.catwalk.parsing.Verdict;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +48,19 @@ final class Report {
     @CommandLine.Option(names = "--terms", description = "Print the meaning at each node of a figure.")
     boolean terms;
 
-    /** Checks the options, and gives what prints a parse within what is left of its budget. */
+    /** Prints the parse of the sentence with this number, counting from 1, within what is left of its budget. */
+    interface Printer {
+        void print(int sentence, Parse parse, Budget budget, Terminal terminal);
+    }
+
+    /** Like {@link #printer(Formalism)}, for a command that has one sentence. */
     BiConsumer<Parse, Budget> printer(Formalism formalism, Terminal terminal) {
+        Printer printer = printer(formalism);
+        return (parse, budget) -> printer.print(1, parse, budget, terminal);
+    }
+
+    /** Throws {@link OptionException} if one of the options is unusable. */
+    Printer printer(Formalism formalism) {
         if (maxReadings < 0) {
             throw new OptionException("--max-readings needs a whole number from 0 up, not '" + maxReadings + "'");
         }
@@ -58,28 +71,30 @@ final class Report {
                 .name();
         return switch (format.among(Formats.of(formalism))) {
             case "json" ->
-                (parse, budget) -> {
+                (sentence, parse, budget, terminal) -> {
                     if (parse.parser().vocabulary().isEmpty()) {
                         parse.explanation()
                                 .forEach(reason -> terminal.complain(Words.join(parse.words()) + ": " + reason));
                     }
                     Json.print(json(parse, budget), terminal);
                 };
-            case "text" -> (parse, budget) -> text(parse, budget, figure, terminal);
-            default -> (parse, budget) -> formatted(parse, budget, terminal);
+            case "text" -> (sentence, parse, budget, terminal) -> text(parse, budget, figure, terminal);
+            default -> this::formatted;
         };
     }
 
     /** Only readings go to standard output, which must stay a file of that format. */
-    private void formatted(Parse parse, Budget budget, Terminal terminal) {
+    private void formatted(int sentence, Parse parse, Budget budget, Terminal terminal) {
         AtomicInteger listed = new AtomicInteger();
         Object total = requireNonNullElse(count(parse.count()), "?");
         parse.list(
-                        most(parse),
+                        most(parse.parser()),
                         budget,
                         reading -> terminal.print(reading.as(Formats.Source.class)
                                 .orElseThrow()
-                                .format(format.name, listed.incrementAndGet() + " of " + total)))
+                                .format(
+                                        format.name,
+                                        new Formats.Numbering(sentence, listed.incrementAndGet(), total.toString()))))
                 .ifPresent(limit -> terminal.complain("the listing stopped: " + limit));
         if (parse.verdict() != Verdict.ACCEPTED) {
             terminal.complain(parse.verdict().word() + ": " + Words.join(parse.words()));
@@ -89,7 +104,7 @@ final class Report {
     Map<String, @Nullable Object> json(Parse parse, Budget budget) {
         long start = System.nanoTime();
         List<Map<String, @Nullable Object>> readings = new ArrayList<>();
-        Optional<String> cut = parse.list(most(parse), budget, reading -> readings.add(fields(reading)));
+        Optional<String> cut = parse.list(most(parse.parser()), budget, reading -> readings.add(fields(reading)));
         Map<String, @Nullable Object> json = Json.object();
         json.put("sentence", String.join(" ", parse.sentence().typed()));
         json.put("tokens", parse.tokens());
@@ -109,7 +124,9 @@ final class Report {
                 .filter(limit -> !limit.isEmpty())
                 .or(() -> cut)
                 .ifPresent(limit -> json.put("limit", limit));
+        parse.secondOpinion().ifPresent(opinion -> json.put(opinion.field(), opinion.value()));
         json.put("algorithm", parse.parser().algorithm().name());
+        parse.parser().algorithm().as(ResultFields.class).ifPresent(own -> json.putAll(own.resultFields()));
         Map<String, @Nullable Object> stats = Json.object();
         stats.put("items", parse.items());
         double millis = parse.millis() + (System.nanoTime() - start) / 1e6;
@@ -119,8 +136,8 @@ final class Report {
     }
 
     /** {@code --best} takes the place of {@code --max-readings}. */
-    private int most(Parse parse) {
-        return parse.parser().settings().best().orElse(maxReadings);
+    int most(Parser parser) {
+        return parser.settings().best().orElse(maxReadings);
     }
 
     private static Map<String, @Nullable Object> fields(Reading reading) {
@@ -142,6 +159,7 @@ final class Report {
         terminal.print(Words.join(parse.words()));
         terminal.print(parse.verdict().word() + ": " + parse.tally() + " ("
                 + parse.parser().algorithm().name() + ", " + parse.effort() + ")");
+        parse.secondOpinion().ifPresent(opinion -> terminal.print("  " + opinion.text()));
         if (!parse.sentence().guessed().isEmpty()) {
             terminal.print("  Guessed from a pattern: "
                     + String.join(", ", parse.sentence().guessed()));
@@ -152,7 +170,7 @@ final class Report {
         heading(parse, terminal);
         parse.explanation().forEach(line -> terminal.print("  " + line));
         AtomicInteger listed = new AtomicInteger();
-        Optional<String> cut = parse.list(most(parse), budget, reading -> {
+        Optional<String> cut = parse.list(most(parse.parser()), budget, reading -> {
             String headline = reading.headline();
             OptionalLong score = Scored.of(reading);
             terminal.print("\nReading " + listed.incrementAndGet()
@@ -162,7 +180,7 @@ final class Report {
         });
         if (cut.isPresent()) {
             terminal.print("\nThe listing stopped: " + cut.get() + ".");
-        } else if (most(parse) > 0 && parse.count().exceeds(BigInteger.valueOf(most(parse)))) {
+        } else if (most(parse.parser()) > 0 && parse.count().exceeds(BigInteger.valueOf(most(parse.parser())))) {
             boolean ranked = parse.parser().settings().best().isPresent();
             terminal.print(
                     "\nThere are more readings; " + (ranked ? "a greater --best" : "--max-readings") + " lists them.");

@@ -27,6 +27,11 @@ public interface Search {
         return Optional.empty();
     }
 
+    /** Returns what a second algorithm said, if one was run beside the one that gives the verdict. */
+    default Optional<SecondOpinion> secondOpinion() {
+        return Optional.empty();
+    }
+
     int items();
 
     /** After a rejection. It may search again, within a budget of its own. */

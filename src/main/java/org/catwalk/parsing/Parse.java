@@ -13,6 +13,7 @@ import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.grammar.Caveat;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.SecondOpinion;
 import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.grammar.advice.Fragment;
 import org.catwalk.grammar.capability.Formulas;
@@ -34,6 +35,7 @@ public record Parse(
         Derivations<Reading> readings,
         Function<BooleanSupplier, Diagnosis> diagnosis,
         Optional<Caveat> caveat,
+        Optional<SecondOpinion> secondOpinion,
         int items,
         double millis) {
 

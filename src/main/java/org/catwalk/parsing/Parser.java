@@ -162,6 +162,7 @@ public final class Parser {
                     Derivations.none(Count.none()),
                     cancelled -> Diagnosis.NONE,
                     Optional.empty(),
+                    Optional.empty(),
                     0,
                     since(start));
         }
@@ -182,6 +183,7 @@ public final class Parser {
                     first,
                     cancelled -> Diagnosis.NONE,
                     Optional.of(COUNTING),
+                    Optional.empty(),
                     search.items(),
                     since(start))));
             caveat = search.caveat();
@@ -195,7 +197,8 @@ public final class Parser {
                 caveat.isEmpty() && readings.count().equals(Count.none())
                         ? cancelled -> diagnose(search, cancelled)
                         : cancelled -> Diagnosis.NONE;
-        return new Parse(this, sentence, readings, diagnosis, caveat, search.items(), since(start));
+        return new Parse(
+                this, sentence, readings, diagnosis, caveat, search.secondOpinion(), search.items(), since(start));
     }
 
     /** For a limit that is met before the search starts. */
@@ -206,6 +209,7 @@ public final class Parser {
                 Derivations.none(new Count.Unknown(0)),
                 cancelled -> Diagnosis.NONE,
                 Optional.of(new Caveat(limit, false)),
+                Optional.empty(),
                 0,
                 since(start));
     }

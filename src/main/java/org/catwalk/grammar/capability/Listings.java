@@ -3,6 +3,7 @@ package org.catwalk.grammar.capability;
 import java.util.List;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
 
 /** A formalism whose grammars can be written out in other forms. */
@@ -16,5 +17,10 @@ public interface Listings {
     /** Its grammars implement this. */
     interface Source {
         String listing(String name, Budget budget);
+
+        /** Writes the listing under these options of parsing. It may throw {@link OptionException}. */
+        default String listing(String name, Settings settings, Budget budget) {
+            return listing(name, budget);
+        }
     }
 }
