@@ -1,9 +1,11 @@
 package org.catwalk.cli;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 
@@ -39,7 +41,18 @@ final class Meter implements DoubleConsumer, AutoCloseable {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException otherSystem) {
-            return System.console() != null;
+            return Optional.ofNullable(System.console())
+                    .filter(Meter::isTerminal)
+                    .isPresent();
+        }
+    }
+
+    /** Some JDKs from 22 on have a console even when the streams are redirected, and a method that tells. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJdk) {
+            return true;
         }
     }
 
