@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.catwalk.analysis.Expectation;
+import org.catwalk.analysis.bank.Bank;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.Figure;
@@ -37,7 +38,8 @@ class SamplesTest {
         try (Stream<Path> files = Files.walk(Path.of("sample-grammars"))) {
             assertThat(files.filter(Files::isRegularFile)
                             .map(file -> file.getFileName().toString())
-                            .filter(name -> !name.endsWith(".sentences") && !name.equals("index.txt")))
+                            .filter(name ->
+                                    !Bank.isBank(name) && !name.endsWith(".sentences") && !name.equals("index.txt")))
                     .containsExactlyInAnyOrderElementsOf(Examples.samples().toList());
         }
     }
@@ -93,7 +95,7 @@ class SamplesTest {
                 List<Step> sweep = steps.stream()
                         .filter(step -> step.sweep().equals(last.sweep()))
                         .toList();
-                Examples.assertLegible(new ChartLayout(line.words(), sweep, Folding.DEFAULT)
+                Examples.assertLegible(new ChartLayout(watched.words(), sweep, Folding.DEFAULT)
                         .at(last, null, true)
                         .drawing());
             }

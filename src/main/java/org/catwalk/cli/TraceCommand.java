@@ -1,5 +1,6 @@
 package org.catwalk.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +17,12 @@ import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.grammar.capability.InnerSteps;
+import org.catwalk.grammar.capability.Scored;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.limit.Budget;
+import org.catwalk.parsing.Batch;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
-import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -56,6 +59,13 @@ final class TraceCommand implements Callable<Integer> {
             description = "Also print the moves inside this step, such as a solver's.")
     int inside;
 
+    @CommandLine.Option(
+            names = "--supertags",
+            paramLabel = "PATH",
+            description = "In place of the sentence: one line of JSON from a tagger.")
+    @Nullable
+    String supertags;
+
     @Mixin
     final Report report = new Report();
 
@@ -67,14 +77,14 @@ final class TraceCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws FileException {
+    public Integer call() throws IOException {
         Loading.Request request = loading.request(arguments, options.given());
         Optional<Grammar> grammar = request.file().grammar(terminal);
         if (grammar.isEmpty()) {
             return Status.BAD_INPUT.code();
         }
-        List<String> words = Words.ofSentence(request.onlyInput());
         Parser parser = new Parser(grammar.get(), options.given());
+        Batch.Job job = job(request, parser);
         BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);
         boolean json = report.format.isJson();
         if (!json) {
@@ -82,7 +92,8 @@ final class TraceCommand implements Callable<Integer> {
         }
         Budget budget = parser.budget(terminal::isClosed);
         Parse parse = parser.parse(
-                words,
+                job.words(),
+                job.tags(),
                 budget,
                 Trace.to(
                         step -> {
@@ -97,7 +108,8 @@ final class TraceCommand implements Callable<Integer> {
                                 printText(step, inner);
                             }
                         },
-                        failures));
+                        failures),
+                early -> {});
         if (!json) {
             terminal.print("");
         }
@@ -105,15 +117,27 @@ final class TraceCommand implements Callable<Integer> {
         return terminal.isClosed() ? 0 : Status.of(parse.verdict()).code();
     }
 
+    private Batch.Job job(Loading.Request request, Parser parser) throws IOException {
+        if (supertags == null) {
+            return Batch.Job.of(Words.ofSentence(request.onlyInput()));
+        }
+        List<Batch.Job> jobs = InputFiles.supertags(supertags, parser, terminal);
+        if (jobs.size() != 1 || !request.inputs().isEmpty()) {
+            throw new OptionException(
+                    "trace takes one sentence, so --supertags needs a file of one line and no other sentence");
+        }
+        return jobs.get(0);
+    }
+
     private static List<Integer> numbers(List<Step> steps) {
         return steps.stream().map(Step::number).toList();
     }
 
     private void printJson(Step step, List<InnerStep> inner) {
-        Explanation account = step.explanation();
+        Explanation explanation = step.explanation();
         Map<String, @Nullable Object> json = Json.object();
         json.put("step", step.number());
-        json.put("rule", account.rule());
+        json.put("rule", explanation.rule());
         json.put("premises", numbers(step.grounds()));
         json.put("conclusion", step.text());
         json.put("fate", step.fate().name().toLowerCase(Locale.ROOT));
@@ -121,14 +145,18 @@ final class TraceCommand implements Callable<Integer> {
             json.put("from", cell.from());
             json.put("to", cell.to());
         }
-        if (!account.substitution().isEmpty()) {
-            json.put("substitution", account.substitution());
+        if (!explanation.substitution().isEmpty()) {
+            json.put("substitution", explanation.substitution());
         }
         if (!step.sweep().isEmpty()) {
             json.put("sweep", step.sweep());
         }
+        step.scores().ifPresent(scores -> {
+            json.put("insideScore", Scored.decimal(scores.inside()));
+            json.put("outsideScore", Scored.decimal(scores.outside()));
+        });
         json.put("adds", numbers(step.added()));
-        json.put("explanation", account.sentence().toString());
+        json.put("explanation", explanation.sentence().toString());
         if (!inner.isEmpty()) {
             json.put("inside", inner.stream().map(TraceCommand::json).toList());
         }
@@ -149,16 +177,19 @@ final class TraceCommand implements Callable<Integer> {
             sweep = step.sweep();
             terminal.print("\n" + sweep + "\n");
         }
-        Explanation account = step.explanation();
+        Explanation explanation = step.explanation();
         String rule = numbers(step.grounds()).stream()
                 .map(number -> " " + number)
-                .collect(Collectors.joining("", account.rule(), ""));
-        String notes = Stream.of(account.substitution(), step.remark())
+                .collect(Collectors.joining("", explanation.rule(), ""));
+        String scores = step.scores()
+                .map(both -> "inside " + Scored.decimal(both.inside()) + ", outside " + Scored.decimal(both.outside()))
+                .orElse("");
+        String notes = Stream.of(explanation.substitution(), step.remark(), scores)
                 .filter(note -> !note.isEmpty())
                 .map(note -> "   [" + note + "]")
                 .collect(Collectors.joining());
         terminal.print(String.format(Locale.ROOT, "%4d  %-22s %s%s", step.number(), rule, step.text(), notes));
-        terminal.print("        " + account.sentence());
+        terminal.print("        " + explanation.sentence());
         for (InnerStep move : inner) {
             terminal.print("          " + move.rule() + ": " + move.sentence());
             if (!move.before().parts().isEmpty()) {
