@@ -140,6 +140,7 @@ final class TraceCommand implements Callable<Integer> {
         json.put("rule", explanation.rule());
         json.put("premises", numbers(step.grounds()));
         json.put("conclusion", step.text());
+        step.paper().ifPresent(paper -> json.put("paper", paper));
         json.put("fate", step.fate().name().toLowerCase(Locale.ROOT));
         if (step.place() instanceof Place.Cell cell) {
             json.put("from", cell.from());
@@ -189,6 +190,7 @@ final class TraceCommand implements Callable<Integer> {
                 .map(note -> "   [" + note + "]")
                 .collect(Collectors.joining());
         terminal.print(String.format(Locale.ROOT, "%4d  %-22s %s%s", step.number(), rule, step.text(), notes));
+        step.paper().ifPresent(paper -> terminal.print("        In the paper: " + paper));
         terminal.print("        " + explanation.sentence());
         for (InnerStep move : inner) {
             terminal.print("          " + move.rule() + ": " + move.sentence());
