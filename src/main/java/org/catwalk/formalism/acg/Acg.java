@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.catwalk.formalism.acg.lexicon.BlockReader;
 import org.catwalk.formalism.acg.parser.Method;
+import org.catwalk.formalism.acg.parser.Setup;
 import org.catwalk.formalism.acg.reading.TermReading;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
@@ -23,12 +24,6 @@ import org.catwalk.source.Token;
 
 /** The formalism of {@code .acg} files. */
 public final class Acg implements Formalism, MultiFile, Overview {
-    static final Option LEXICON = new Option("lexicon", "NAME", "The lexicon to parse with (.acg).");
-    static final Option TERM = new Option("term", "", "Each input is an object term, such as a meaning (.acg).");
-    static final Option ABSTRACT = new Option("abstract", "", "Each input is an abstract term, to be realized (.acg).");
-    static final Option REALIZE = new Option("realize", "A,B", "The lexicons to show with each reading (.acg).");
-    static final Option MAX_COMPLEXITY = new Option(
-            "max-complexity", "K", "Keep only the readings with at most K open offers after any word (.acg).");
 
     @Override
     public String name() {
@@ -68,7 +63,7 @@ public final class Acg implements Formalism, MultiFile, Overview {
 
     @Override
     public List<Option> options() {
-        return List.of(LEXICON, TERM, ABSTRACT, REALIZE, MAX_COMPLEXITY);
+        return Setup.OPTIONS;
     }
 
     @Override

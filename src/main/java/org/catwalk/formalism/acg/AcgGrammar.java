@@ -10,20 +10,24 @@ import org.catwalk.formalism.acg.lexicon.Blocks;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.parser.Method;
+import org.catwalk.formalism.acg.parser.Setup;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.capability.Interpreted;
 import org.catwalk.grammar.capability.Overview;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
+import org.catwalk.lambda.Logic;
+import org.catwalk.lambda.LongForm;
 import org.catwalk.text.Words;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
 
 /** A file's signatures and lexicons as the rest of Catwalk sees them. */
-record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overview.Source {
+record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overview.Source, Interpreted {
     @Override
     public String kind() {
         return "abstract, " + Words.count(blocks.signatures().size(), "signature") + ", "
@@ -44,7 +48,9 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overvi
 
     @Override
     public String goal() {
-        return Setup.usual(blocks).map(setup -> setup.goal().toString()).orElse("");
+        return Setup.ifUsable(blocks, Settings.DEFAULT)
+                .map(setup -> setup.goal().toString())
+                .orElse("");
     }
 
     @Override
@@ -56,8 +62,16 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overvi
                         .ifPresent(span -> entries.add(new LexicalEntry(
                                 entry.words(),
                                 entry.constant().name() + " : "
-                                        + entry.constant().type(),
-                                "realized as " + new Printer(lexicon.target()).print(entry.image()),
+                                        + lexicon.source()
+                                                .notation()
+                                                .print(entry.constant().type()),
+                                "realized as "
+                                        + Printer.asWritten(lexicon.target(), "x")
+                                                .print(LongForm.of(
+                                                        entry.term(),
+                                                        lexicon.image(
+                                                                entry.constant().type()),
+                                                        () -> {})),
                                 span)));
             }
         }
@@ -76,13 +90,15 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overvi
 
     @Override
     public List<String> choices(Option option) {
-        return option.equals(Acg.LEXICON) ? List.copyOf(blocks.lexicons().keySet()) : List.of();
+        return option.equals(Setup.LEXICON) ? List.copyOf(blocks.lexicons().keySet()) : List.of();
     }
 
     @Override
     public Optional<Figure> overview(Settings settings) {
-        Optional<String> chosen = settings.get(Acg.LEXICON)
-                .or(() -> Setup.usual(blocks).flatMap(Setup::lexicon).map(Lexicon::name));
+        Optional<String> chosen = settings.get(Setup.LEXICON)
+                .or(() -> Setup.ifUsable(blocks, Settings.DEFAULT)
+                        .flatMap(Setup::lexicon)
+                        .map(Lexicon::name));
         Graph<String, Network.Link> graph = new DirectedPseudograph<>(null, null, false);
         blocks.signatures().keySet().forEach(graph::addVertex);
         blocks.lexicons()
@@ -92,12 +108,24 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overvi
                         new Network.Link(
                                 name,
                                 chosen.filter(name::equals).isPresent(),
-                                Settings.DEFAULT.with(Acg.LEXICON.name(), name))));
+                                Settings.DEFAULT.with(Setup.LEXICON.name(), name))));
         return Optional.of(new Network(graph));
     }
 
     @Override
     public Algorithm algorithm(String name, Settings settings) {
         return Setup.of(blocks, settings).algorithm(name, settings);
+    }
+
+    @Override
+    public Optional<Logic> logic(Settings settings) {
+        return Setup.ifUsable(blocks, settings)
+                .flatMap(setup -> blocks.logicOf(setup.signature()))
+                .map(lexicon -> lexicon.logic().logic());
+    }
+
+    @Override
+    public boolean reduces() {
+        return false;
     }
 }

@@ -20,7 +20,12 @@ import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.limit.Budget;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
 import org.catwalk.source.Origin;
+import org.catwalk.source.Resources;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,7 +145,7 @@ public class AcgTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"chart", "topdown", "tabulated", "sequent", "incremental"})
+    @ValueSource(strings = {"chart", "topdown", "tabulated", "sequent", "incremental", "slides"})
     void everyStepOfEveryAlgorithmIsToldAndDrawn(String name) {
         Grammar grammar = Examples.sample(name.equals("chart") ? "tag.acg" : "scope.acg");
         Algorithm algorithm = Examples.parser(grammar, "algorithm", name).algorithm();
@@ -193,11 +198,106 @@ public class AcgTest {
         assertThat(Run.of("parse", main, "a a", "--load", "words.acg").status()).isZero();
     }
 
-    @Test
-    void aRejectionNamesTheWordThatWasExpected() {
-        assertThat(Examples.parse(Examples.sample("loves.acg"), "John Mary loves")
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "John Mary loves | chart | After “John”, the next word could be “loves”.",
+                "John loves | chart | After “John loves”, the next word could be “John” or “Mary”.",
+                "John loves | incremental | After “John loves”, the next word could be “John” or “Mary”.",
+                "loves Mary | topdown | The first word could be “John” or “Mary”.",
+                "John loves Mary Mary | chart | No word can come after “John loves Mary”."
+            })
+    void aRejectionNamesAllTheWordsThatCouldFollow(String sentence, String algorithm, String remark) {
+        assertThat(Examples.parse(Examples.sample("loves.acg"), sentence, "algorithm", algorithm)
                         .explanation())
                 .last()
-                .hasToString("The furthest that it gets is word 2, where it expects “loves” (for L).");
+                .hasToString(remark);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "abstract | L J M : S | L J M", "abstract | L J M : S; | L J M",
+                        "abstract | L J : NP -> S | lambda x1. L J x1",
+                "term | λz. John (loves (Mary z)) : S | L J M", "term | Mary : NP | M",
+                        "term | λz. John (loves (John z)) : o -> o | L J J"
+            })
+    void aTermMayBeFollowedByItsTypeAsInAcgtk(String option, String input, String term) {
+        assertThat(Examples.field(Examples.parse(Examples.sample("loves.acg"), input, option, "true"), "term"))
+                .containsExactly(term);
+    }
+
+    @Test
+    void aTermThatLacksTheTypeWrittenAfterItIsRejected() {
+        assertThat(Examples.parse(Examples.sample("loves.acg"), "L J M : NP", "abstract", "true")
+                        .reason())
+                .contains("has the type S, but NP is expected");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"e, 1", "E, 1", "epsilon, 1", "ε, 0", "eps, 0"})
+    void aWordThatIsReadAsTheEmptyStringGetsAWarning(String name, int warnings) {
+        assertThat(Examples.diagnostics(
+                        "acg", CATALAN.replace("a, b", "a, " + name).replace("A := a", "A := a + " + name)))
+                .hasSize(warnings)
+                .allMatch(warning -> warning.contains("is read as the empty string"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "JOHN := John; | JOHN := John",
+                "JOHN : NP; | JOHN : NP",
+                "JOHN := John; | JOHN = John;",
+                "JOHN := John; | JOHN := john;",
+                "JOHN := John; | John := John;",
+                "JOHN : NP; | JOHN : Np;",
+                "lambda x. | Lambda x.",
+                "lambda x. | \\x.",
+                "(Syntax) | (syntax)",
+                "'NP -> S;\nend' | NP -> S;"
+            })
+    void aCommonSlipComesWithTheFixThatUndoesIt(String right, String wrong) {
+        String good = Resources.text("acg/template.acg");
+        String bad = good.replace(right, wrong);
+        Diagnostic first = new Acg()
+                .read(new SourceText("", bad), Token.IGNORED)
+                .diagnostics()
+                .get(0);
+        assertThat(Edit.applyAll(first.fixes().get(0).edits(), bad)).isEqualTo(good);
+    }
+
+    @Test
+    void theGoalTreeNamesItsConstantsInTheNotationOfTheFile() {
+        Grammar scope = Examples.sample("scope.acg");
+        List<Step> steps = Examples.steps(scope, "everyone sleeps", "algorithm", "topdown");
+        String tree = Examples.parser(scope, "algorithm", "topdown")
+                .algorithm()
+                .display()
+                .panels()
+                .get(0)
+                .figure()
+                .apply(steps, steps.get(steps.size() - 1))
+                .orElseThrow()
+                .text(200);
+        assertThat(tree)
+                .contains("Constant EVERYONE", "Constant SLEEPS", "EVERYONE (λ⁰ x1. SLEEPS x1)", "np → s")
+                .doesNotContain("lambda", "->");
+    }
+
+    @Test
+    void aReadingHasTheFormulaOfTheLogicLexicon() {
+        Reading reading = Examples.first(Examples.parse(Examples.sample("scope.acg"), "every student sleeps"));
+        assertThat(reading.fields())
+                .containsEntry("formula", "∀x1.(student(x1) → sleep(x1))")
+                .containsEntry("type", "t");
+        assertThat(reading.means("∀y. student(y) → sleep(y)")).isTrue();
+        assertThat(reading.means(reading.headline())).isTrue();
+        assertThat(Examples.first(Examples.parse(Examples.sample("loves.acg"), "John loves Mary"))
+                        .meaning())
+                .isEmpty();
     }
 }

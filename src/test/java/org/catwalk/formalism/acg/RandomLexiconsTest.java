@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds every algorithm to listing all small abstract terms and realizing each. {@code -Drounds=N} runs more. */
 class RandomLexiconsTest {
-    private static final int ROUNDS = Integer.getInteger("rounds", 150) / 3;
+    private static final int ROUNDS = Integer.getInteger("rounds", 150) / 6;
     private static final int MOST_CONSTANTS = 4;
 
     /** An atom, or its parameters before the atom. */
@@ -54,8 +54,8 @@ class RandomLexiconsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2, true, chart topdown tabulated sequent incremental",
-        "3, true, topdown tabulated sequent incremental",
+        "2, true, chart topdown tabulated sequent incremental slides",
+        "3, true, topdown tabulated sequent incremental slides",
         "2, false, chart tabulated sequent",
         "3, false, tabulated sequent"
     })
@@ -82,6 +82,9 @@ class RandomLexiconsTest {
             compared += bySentence.size();
             Stream.of("a", "b a", "a a b", "b a b").forEach(sentence -> bySentence.putIfAbsent(sentence, List.of()));
             bySentence.forEach((sentence, expected) -> {
+                if (lexicalized && Words.split(sentence).size() <= 3) {
+                    compareMeasures(grammar, sentence);
+                }
                 for (String algorithm : Words.split(sentence).size() <= (order > 2 ? 3 : MOST_CONSTANTS)
                         ? Words.split(algorithms)
                         : List.<String>of()) {
@@ -94,6 +97,26 @@ class RandomLexiconsTest {
         }
         assertThat(compared).as("sentences with a reading").isGreaterThan(ROUNDS);
         assertThat(cutShort).as("runs that a limit cut short").isLessThan(runs / 20);
+    }
+
+    /** Merging states and the order of links change no measure, and a bound keeps just the readings within it. */
+    private void compareMeasures(Grammar grammar, String sentence) {
+        Parse unmerged = Examples.parse(grammar, sentence, "algorithm", "slides", "max-items", "5000");
+        List<Map<String, Object>> all = measures(unmerged);
+        if (unmerged.limit().isEmpty()) {
+            assertThat(measures(Examples.parse(grammar, sentence, "algorithm", "incremental")))
+                    .containsExactlyInAnyOrderElementsOf(all);
+            for (String measure : List.of("peak", "complexity")) {
+                assertThat(measures(Examples.parse(grammar, sentence, "max-" + measure, "2")))
+                        .containsExactlyInAnyOrderElementsOf(all.stream()
+                                .filter(fields -> (int) fields.get(measure) <= 2)
+                                .toList());
+            }
+        }
+    }
+
+    private static List<Map<String, Object>> measures(Parse parse) {
+        return Examples.readings(parse, 5000).stream().map(Reading::fields).toList();
     }
 
     /** Some random lexicons are so ambiguous that no search gets through them quickly. */

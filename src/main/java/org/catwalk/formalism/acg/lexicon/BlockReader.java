@@ -9,37 +9,45 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.catwalk.deduction.Lazy;
+import org.catwalk.formalism.acg.term.Notation;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
+import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.text.Spelling;
 
 /** Reads a file's signatures and lexicons. After an error it goes on at the next declaration or entry. */
 public final class BlockReader {
-    private static final List<String> OPENERS = List.of("signature", "lexicon", "nl_lexicon");
 
     private final Scanner in;
     private final Blocks blocks;
     private final boolean own;
+    private final Supplier<Notation> notation;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-    /** Blocks with errors. What builds on one is passed over, as its own errors would only be echoes. */
+    /** These reports of missing entries are withdrawn if an unclosed comment may have swallowed the entries. */
+    private final Set<Diagnostic> omissions = new HashSet<>();
+
+    /** These blocks have errors. What builds on one is passed over, as its own errors would only be echoes. */
     private final Set<String> broken = new HashSet<>();
 
     private BlockReader(SourceText source, Blocks blocks, boolean own, Consumer<Token> tokens) {
         this.in = Lexemes.scanner(source, tokens);
         this.blocks = blocks;
         this.own = own;
+        this.notation = new Lazy<>(() -> Notation.of(source.text()));
     }
 
-    /** All the blocks, unless there are errors. */
+    /** Returns all the blocks, unless there are errors. */
     public static Optional<Blocks> read(
             SourceText source, List<SourceText> earlier, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
-        Blocks blocks = new Blocks(new LinkedHashMap<>(), new LinkedHashMap<>());
+        Blocks blocks = new Blocks(new LinkedHashMap<>(), new LinkedHashMap<>(), earlier);
         for (SourceText loaded : earlier) {
             Optional<Diagnostic> fault = new BlockReader(loaded, blocks, false, Token.IGNORED)
                     .file().stream().filter(Diagnostic::isError).findFirst();
@@ -59,15 +67,14 @@ public final class BlockReader {
     private List<Diagnostic> file() {
         while (!in.atEnd()) {
             if (!attempt(this::block)) {
-                while (!in.atEnd() && !OPENERS.contains(Lexemes.word(in))) {
+                while (!in.atEnd() && !Lexemes.OPENERS.contains(Lexemes.word(in))) {
                     Lexemes.pass(in);
                 }
             }
         }
         in.unclosedComment().ifPresent(comment -> {
             diagnostics.removeIf(diagnostic -> diagnostic.isError()
-                    && (diagnostic.span().end() >= in.last().end()
-                            || diagnostic.message().contains("no entry for")));
+                    && (diagnostic.span().end() >= in.last().end() || omissions.contains(diagnostic)));
             diagnostics.add(Diagnostic.error(comment, "this comment is never closed; expected '*)'"));
         });
         return diagnostics;
@@ -85,7 +92,7 @@ public final class BlockReader {
 
     private void block() {
         if (Lexemes.keyword(in, "signature")) {
-            Signature signature = new Signature(newName(blocks.signatures(), "signature"));
+            Signature signature = new Signature(newName(blocks.signatures(), "signature"), notation);
             blocks.signatures().put(signature.name(), signature);
             broken.add("signature " + signature.name());
             if (body(() -> new SignatureReader(in, signature, diagnostics::add).declaration())) {
@@ -104,7 +111,7 @@ public final class BlockReader {
                 !relaxed && in.accept("=", Token.Kind.PUNCTUATION) ? composition(name) : entries(name, span, relaxed);
         lexicon.ifPresent(read -> {
             blocks.lexicons().put(name, read);
-            Warnings.of(read, blocks).forEach(message -> diagnostics.add(Diagnostic.warning(span, message)));
+            diagnostics.addAll(Warnings.of(read, span, blocks));
         });
     }
 
@@ -121,13 +128,19 @@ public final class BlockReader {
         in.expect("=", Token.Kind.PUNCTUATION, "'='");
         boolean clean = true;
         while (!Lexemes.keyword(in, "end")) {
-            if (in.atEnd()) {
-                throw in.expected("'end'");
+            if (in.atEnd() || Lexemes.seesBlock(in)) {
+
+                throw new SyntaxException(
+                        in.expected("'end'").diagnostic().with(insertion("Close the block with end", "\nend")));
             }
             boolean read = attempt(() -> {
                 part.run();
-                if (!Lexemes.word(in).equals("end")) {
-                    in.expect(";", Token.Kind.PUNCTUATION, "';' or 'end'");
+                if (!in.accept(";", Token.Kind.PUNCTUATION) && !Lexemes.word(in).equals("end")) {
+                    Diagnostic fault = in.expected("';' or 'end'").diagnostic();
+                    if (!Lexemes.seesStatement(in)) {
+                        throw new SyntaxException(fault);
+                    }
+                    diagnostics.add(fault.with(insertion("Add the semicolon", ";")));
                 }
             });
             if (!read) {
@@ -136,6 +149,11 @@ public final class BlockReader {
             }
         }
         return clean;
+    }
+
+    private Fix insertion(String title, String text) {
+        return new Fix(
+                title, List.of(new Edit(new Span(in.last().end(), in.last().end()), text)));
     }
 
     private Optional<Lexicon> entries(String name, Span span, boolean relaxed) {
@@ -152,23 +170,28 @@ public final class BlockReader {
         EntryReader reader = new EntryReader(
                 in, new Lexicon.Heading(name, source, target, relaxed, new HashMap<>()), diagnostics::add);
         body(reader::entry);
-        return reader.finish(span, own);
+        reader.omission(span).ifPresent(omission -> {
+            omissions.add(omission);
+            diagnostics.add(omission);
+        });
+        return reader.finish(own);
     }
 
     private Signature signature() {
         String name = Lexemes.takeName(in, Token.Kind.ABBREVIATION, "a signature's name");
         Signature signature = blocks.signatures().get(name);
         if (signature == null) {
-            String near = Spelling.hint(name, blocks.signatures().keySet());
-            throw new SyntaxException(
-                    in.last(),
-                    "the signature '" + name + "' is not declared"
-                            + (near.isEmpty() ? "; if another file has it, read that first with --load" : near));
+            Diagnostic unknown = Diagnostic.error(in.last(), "the signature '" + name + "' is not declared")
+                    .suggesting(name, blocks.signatures().keySet());
+            throw unknown.fixes().isEmpty()
+                    ? new SyntaxException(
+                            in.last(), unknown.message() + "; if another file has it, read that first with --load")
+                    : new SyntaxException(unknown);
         }
         return signature;
     }
 
-    /** {@code chain = (NAME | "(" chain ")") ["<<" chain]}. */
+    /** Reads {@code chain = (NAME | "(" chain ")") ["<<" chain]}. */
     private Optional<Lexicon> composition(String name) {
         Optional<Lexicon> second =
                 in.accept("(", Token.Kind.OPENING) ? in.enclosed(() -> composition(name), ")") : lexicon(name);
@@ -185,17 +208,15 @@ public final class BlockReader {
                                         + first.target().name() + ", but the left one takes terms of "
                                         + then.source().name());
                     }
-                    return first.then(then, name, Checker.bounded(sign));
+                    return first.then(then, name, term -> Checker.normalForm(term, sign));
                 }));
     }
 
     private Optional<Lexicon> lexicon(String as) {
         String name = Lexemes.takeName(in, Token.Kind.ABBREVIATION, "a lexicon's name");
         if (!blocks.lexicons().containsKey(name) && (name.equals(as) || !broken.contains("lexicon " + name))) {
-            throw new SyntaxException(
-                    in.last(),
-                    "the lexicon '" + name + "' is not declared"
-                            + Spelling.hint(name, blocks.lexicons().keySet()));
+            throw new SyntaxException(Diagnostic.error(in.last(), "the lexicon '" + name + "' is not declared")
+                    .suggesting(name, blocks.lexicons().keySet()));
         }
         return Optional.ofNullable(blocks.lexicons().get(name)).map(lexicon -> lexicon.renamed(as));
     }

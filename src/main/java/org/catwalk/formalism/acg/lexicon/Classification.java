@@ -1,9 +1,11 @@
 package org.catwalk.formalism.acg.lexicon;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Type;
 
 /**
  * What the algorithms need to know of a lexicon. Each optional names a constant that has the property.
@@ -13,6 +15,7 @@ import org.catwalk.formalism.acg.term.Type;
  * @param wordless its entry has no object constant
  * @param wordlessHigherOrder likewise, and its type is above second order
  * @param needsLambda an argument of it would have to be written with {@code Lambda}
+ * @param hasFreeArrow whether the type of some constant holds {@code =>}
  */
 public record Classification(
         int abstractOrder,
@@ -21,28 +24,42 @@ public record Classification(
         Optional<String> nonLinear,
         Optional<String> wordless,
         Optional<String> wordlessHigherOrder,
-        Optional<String> needsLambda) {
+        Optional<String> needsLambda,
+        boolean hasFreeArrow) {
 
     static Classification of(Lexicon lexicon) {
-        Function<Predicate<Entry>, Optional<String>> first = test -> lexicon.entries().stream()
-                .filter(test)
-                .map(entry -> entry.constant().name())
-                .findFirst();
+        Map<Type, Symbol> firstOfType = new LinkedHashMap<>();
+        lexicon.entries()
+                .forEach(entry -> firstOfType.putIfAbsent(entry.constant().type(), entry.constant()));
         return new Classification(
-                lexicon.entries().stream()
-                        .mapToInt(entry -> entry.constant().type().order())
-                        .max()
-                        .orElse(1),
+                firstOfType.keySet().stream().mapToInt(Type::order).max().orElse(1),
                 lexicon.source().atoms().stream()
                         .mapToInt(atom -> lexicon.image(atom).order())
                         .max()
                         .orElse(1),
-                first.apply(entry -> !entry.isLinear()),
-                first.apply(entry -> !entry.isAlmostLinear()),
-                first.apply(Entry::isWordless),
-                first.apply(
+                first(lexicon, entry -> !entry.isLinear()),
+                first(lexicon, entry -> !entry.isAlmostLinear()),
+                first(lexicon, Entry::isWordless),
+                first(
+                        lexicon,
                         entry -> entry.isWordless() && entry.constant().type().order() > 2),
-                first.apply(entry -> wantsLambda(entry.constant().type())));
+                firstOfType.values().stream()
+                        .filter(constant -> wantsLambda(constant.type()))
+                        .map(Symbol::name)
+                        .findFirst(),
+                firstOfType.keySet().stream().anyMatch(Classification::holdsFreeArrow));
+    }
+
+    private static Optional<String> first(Lexicon lexicon, Predicate<Entry> test) {
+        return lexicon.entries().stream()
+                .filter(test)
+                .map(entry -> entry.constant().name())
+                .findFirst();
+    }
+
+    private static boolean holdsFreeArrow(Type type) {
+        return type instanceof Type.Arrow arrow
+                && (!arrow.linear() || holdsFreeArrow(arrow.from()) || holdsFreeArrow(arrow.to()));
     }
 
     private static boolean wantsLambda(Type offered) {
@@ -54,7 +71,7 @@ public record Classification(
                 && (!arrow.linear() || wantsLambda(arrow.from()) || isWrittenWithLambda(arrow.to()));
     }
 
-    /** Why no algorithm can parse with it. */
+    /** Says why no algorithm can parse with it. */
     public Optional<String> obstacle() {
         return nonLinear
                 .map(name -> "the entry of " + name + " drops a variable or uses a function in two ways")

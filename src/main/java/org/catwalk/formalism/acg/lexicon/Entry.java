@@ -1,73 +1,98 @@
 package org.catwalk.formalism.acg.lexicon;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.formalism.acg.term.Positions;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Term;
+import org.catwalk.lambda.Type;
 import org.catwalk.source.Span;
+import org.jspecify.annotations.Nullable;
 
-/** An abstract constant with its image. One from a file that was only loaded has no source. */
+/** An abstract constant with its image. An entry of a file that was only loaded has no source. */
 public final class Entry {
     private final Symbol constant;
-    private final Term image;
-    private final Optional<Span> source;
+    private final Term term;
+    private final Type type;
+    private final @Nullable Span source;
     private final List<Symbol> objectConstants;
     private final boolean linear;
 
-    /** Only the few entries that fit an input are asked for theirs. */
-    private final Supplier<Positions> positions;
+    /** Only the few entries that fit an input are asked for their positions. */
+    private volatile @Nullable Positions positions;
 
-    Entry(Symbol constant, Term image, Optional<Span> source) {
+    /** The term is β-normal, and has the given object type. */
+    Entry(Symbol constant, Term term, Type type, @Nullable Span source) {
         this.constant = constant;
-        this.image = image;
+        this.term = term;
+        this.type = type;
         this.source = source;
-        this.positions = new Lazy<>(() -> new Positions(image));
-        List<Symbol> constants = new ArrayList<>();
-        Set<Symbol> unused = new HashSet<>();
-        boolean copies = false;
-        for (Term term : image.subterms()) {
-            unused.addAll(term.binders());
-            if (term.head().isConstant()) {
-                constants.add(term.head());
-            } else if (!unused.remove(term.head())) {
-                copies = true;
-            }
-        }
+        List<Symbol> constants = new ArrayList<>(2);
+        this.linear = survey(term, 0, new BitSet(), constants);
         this.objectConstants = List.copyOf(constants);
-        this.linear = !copies && unused.isEmpty();
+    }
+
+    /** Collects a term's constants, and tells whether it uses each of its variables once. The set marks used levels. */
+    private static boolean survey(Term term, int depth, BitSet used, List<Symbol> constants) {
+        if (term instanceof Term.Application application) {
+            boolean function = survey(application.function(), depth, used, constants);
+            return survey(application.argument(), depth, used, constants) && function;
+        }
+        if (term instanceof Term.Abstraction abstraction) {
+            used.clear(depth);
+            return survey(abstraction.body(), depth + 1, used, constants) && used.get(depth);
+        }
+        if (term instanceof Term.Bound bound) {
+            boolean first = !used.get(depth - 1 - bound.index());
+            used.set(depth - 1 - bound.index());
+            return first;
+        }
+        return constants.add((Symbol) term);
     }
 
     public Symbol constant() {
         return constant;
     }
 
-    public Term image() {
-        return image;
+    /** Returns its image in β-normal form. */
+    public Term term() {
+        return term;
+    }
+
+    /** Returns its image in η-long form. */
+    public LongForm image() {
+        return positions().term();
     }
 
     public Optional<Span> source() {
-        return source;
+        return Optional.ofNullable(source);
     }
 
     public Positions positions() {
-        return positions.get();
+        Positions known = positions;
+        return known != null ? known : findPositions();
     }
 
-    /** The positions that an object constant heads. */
+    private synchronized Positions findPositions() {
+        if (positions == null) {
+            positions = new Positions(LongForm.of(term, type, () -> {}));
+        }
+        return positions;
+    }
+
+    /** Returns the positions that an object constant heads. */
     public int[] facts() {
         return IntStream.range(0, positions().size())
                 .filter(position -> positions().at(position).head().isConstant())
                 .toArray();
     }
 
-    /** From left to right. */
+    /** Lists the constants of its image from left to right. */
     public List<Symbol> objectConstants() {
         return objectConstants;
     }
@@ -76,12 +101,12 @@ public final class Entry {
         return objectConstants.isEmpty();
     }
 
-    /** The names of its object constants. */
+    /** Lists the names of its object constants. */
     public List<String> words() {
         return objectConstants.stream().map(Symbol::name).toList();
     }
 
-    /** Whether every object constant of it is among these. */
+    /** Tells whether all its object constants are among these. */
     public boolean needsOnly(Set<Symbol> constants) {
         return constants.containsAll(objectConstants);
     }

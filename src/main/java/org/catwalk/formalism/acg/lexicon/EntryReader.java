@@ -14,9 +14,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Term;
+import org.catwalk.lambda.Type;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
@@ -33,7 +35,7 @@ final class EntryReader {
     private final Consumer<Diagnostic> diagnostics;
     private final Map<String, Pending> terms = new HashMap<>();
 
-    /** Names whose entries were tried, so that one error does not make them missing too. */
+    /** The entries of these names were tried. One error should not make them missing too. */
     private final Set<String> mentioned = new HashSet<>();
 
     EntryReader(Scanner in, Lexicon.Heading heading, Consumer<Diagnostic> diagnostics) {
@@ -42,13 +44,17 @@ final class EntryReader {
         this.diagnostics = diagnostics;
     }
 
-    /** {@code entry = (NAME | SYMBOL) {"," (NAME | SYMBOL)} ":=" (type | term)}. */
+    /** Reads {@code entry = (NAME | SYMBOL) {"," (NAME | SYMBOL)} ":=" (type | term)}. */
     void entry() {
         int start = in.start();
         Signature source = heading.source();
         Map<String, Span> names = new LinkedHashMap<>();
         in.separated(",", () -> name(names));
-        in.expect(":=", Token.Kind.PUNCTUATION, "',' or ':='");
+        if (!in.accept(":=", Token.Kind.PUNCTUATION)) {
+            Diagnostic fault = in.expected("',' or ':='").diagnostic();
+            Span sign = new Span(in.start(), in.skip(in.start(), c -> c == ':' || c == '='));
+            throw new SyntaxException(sign.end() > sign.start() ? fault.with(Fix.replacing(sign, ":=")) : fault);
+        }
         boolean types = source.types().keySet().containsAll(names.keySet());
         boolean constants = source.terms().keySet().containsAll(names.keySet());
         if (!types && !constants) {
@@ -73,8 +79,8 @@ final class EntryReader {
         }
     }
 
-    /** The lexicon, unless an entry is missing or at fault. Its entries keep their places only if {@code own}. */
-    Optional<Lexicon> finish(Span name, boolean own) {
+    /** Reports, at the lexicon's name, the atoms and constants that have no entry. */
+    Optional<Diagnostic> omission(Span name) {
         Signature source = heading.source();
         List<Symbol> constants = source.constants();
         List<String> missing = Stream.concat(
@@ -87,10 +93,16 @@ final class EntryReader {
                                         && heading.atoms().containsKey(new Type.Atom(declared)))))
                 .distinct()
                 .toList();
-        if (!missing.isEmpty()) {
-            diagnostics.accept(Diagnostic.error(
-                    name, "the lexicon " + heading.name() + " has no entry for " + Words.series(missing, "and")));
-        }
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Diagnostic.error(
+                        name, "the lexicon " + heading.name() + " has no entry for " + Words.series(missing, "and")));
+    }
+
+    /** Returns the lexicon, unless an entry is missing or at fault. Its entries keep their places only if {@code own}. */
+    Optional<Lexicon> finish(boolean own) {
+        Signature source = heading.source();
+        List<Symbol> constants = source.constants();
         if (!heading.atoms().keySet().containsAll(source.atoms())) {
             return Optional.empty();
         }
@@ -98,23 +110,21 @@ final class EntryReader {
         Set<Diagnostic> faults = new LinkedHashSet<>();
         Map<Type, Type> images = new HashMap<>();
         for (Symbol constant : constants) {
+            Pending pending = terms.get(constant.name());
             try {
-                Optional.ofNullable(terms.get(constant.name()))
-                        .ifPresent(pending -> entries.add(new Entry(
-                                constant,
-                                new Checker(true)
-                                        .normalForm(
-                                                pending.term,
-                                                images.computeIfAbsent(constant.type(), heading::image),
-                                                Checker.bounded(pending.source)),
-                                Optional.of(pending.source).filter(span -> own))));
+                if (pending != null) {
+                    Type type = images.computeIfAbsent(constant.type(), heading::image);
+                    Term image = new Checker(heading.target(), true).check(pending.term, type);
+                    entries.add(new Entry(
+                            constant, Checker.normalForm(image, pending.source), type, own ? pending.source : null));
+                }
             } catch (SyntaxException e) {
                 faults.add(e.diagnostic());
             }
         }
         faults.forEach(diagnostics);
         return entries.size() == constants.size()
-                ? Optional.of(new Lexicon(heading, entries, false))
+                ? Optional.of(new Lexicon(heading, entries, List.of()))
                 : Optional.empty();
     }
 
@@ -130,8 +140,8 @@ final class EntryReader {
             List<String> known = Stream.concat(source.types().keySet().stream(), source.terms().keySet().stream())
                     .toList();
             mentioned.addAll(Spelling.near(name, known));
-            throw new SyntaxException(
-                    in.last(), "'" + name + "' is not declared in " + source.name() + Spelling.hint(name, known));
+            throw new SyntaxException(Diagnostic.error(in.last(), "'" + name + "' is not declared in " + source.name())
+                    .suggesting(name, known));
         }
         mentioned.add(name);
         names.put(name, in.last());

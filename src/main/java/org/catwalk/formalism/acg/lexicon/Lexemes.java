@@ -9,7 +9,8 @@ import org.catwalk.source.Span;
 import org.catwalk.source.Token;
 
 /** The names, symbols and keywords of the file syntax. */
-final class Lexemes {
+public final class Lexemes {
+    static final List<String> OPENERS = List.of("signature", "lexicon", "nl_lexicon");
     private static final List<String> NEVER_IN_A_SYMBOL = List.of("*)", "<<", "->", "→", "⊸", "⇒");
 
     private Lexemes() {}
@@ -18,7 +19,7 @@ final class Lexemes {
         return Scanner.overLines(source, "(*", "*)", tokens);
     }
 
-    /** The name or keyword that comes next, or nothing. */
+    /** Returns the name or keyword that comes next, or nothing. */
     static String word(Scanner in) {
         return wordAt(in, in.start());
     }
@@ -30,7 +31,7 @@ final class Lexemes {
                 : in.text(new Span(start, in.skip(in.skip(start, Scanner::isWordCharacter), c -> c == '\'')));
     }
 
-    /** The name that comes next, without the backslash of an escaped one, or nothing. */
+    /** Returns the name that comes next, without the backslash of an escaped one, or nothing. */
     static String name(Scanner in) {
         boolean escaped = in.sees("\\");
         String word = escaped ? wordAt(in, in.start() + 1) : word(in);
@@ -51,7 +52,7 @@ final class Lexemes {
         return in.sees(keyword) && word(in).equals(keyword) && in.accept(keyword, Token.Kind.KEYWORD);
     }
 
-    /** The unbroken run of symbol characters that comes next, or nothing. */
+    /** Returns the unbroken run of symbol characters that comes next, or nothing. */
     static String symbol(Scanner in) {
         if (in.atEnd() || !isSymbolCharacter(in.peek()) || !name(in).isEmpty()) {
             return "";
@@ -67,7 +68,7 @@ final class Lexemes {
                         .orElse(run.length()));
     }
 
-    /** The longest declared symbol that comes next, or nothing. */
+    /** Returns the longest declared symbol that comes next, or nothing. */
     static String declaredSymbol(Scanner in, Signature signature) {
         String symbol = symbol(in);
         while (!symbol.isEmpty() && !signature.terms().containsKey(symbol)) {
@@ -85,9 +86,9 @@ final class Lexemes {
         return symbol;
     }
 
-    /** After an error: goes past the next semicolon, or up to the block's end. */
+    /** Recovers from an error by going past the next semicolon, or up to the block's end. */
     static void recover(Scanner in) {
-        while (!in.atEnd() && !word(in).equals("end") && !in.accept(";", Token.Kind.PUNCTUATION)) {
+        while (!in.atEnd() && !word(in).equals("end") && !seesBlock(in) && !in.accept(";", Token.Kind.PUNCTUATION)) {
             pass(in);
         }
     }
@@ -105,5 +106,33 @@ final class Lexemes {
         return c < 0x80
                 ? "|!\"#$%&'*+-/<>?@\\^`~".indexOf(c) >= 0
                 : type == Character.MATH_SYMBOL || type == Character.OTHER_SYMBOL;
+    }
+
+    /** Tells whether a word can be the name of a constant. */
+    public static boolean isName(String word) {
+        return !word.isEmpty()
+                && word(scanner(new SourceText("", word), Token.IGNORED)).equals(word);
+    }
+
+    /** Tells whether a block starts here, where {@code signature} and {@code lexicon} could also be plain names. */
+    static boolean seesBlock(Scanner in) {
+        if (!in.sees("signature") && !in.sees("lexicon") && !in.sees("nl_lexicon")) {
+            return false;
+        }
+        Scanner ahead = in.lookahead();
+        boolean opener = OPENERS.contains(word(ahead));
+        pass(ahead);
+        return opener && !name(ahead).isEmpty();
+    }
+
+    /** Tells whether a declaration or an entry starts here, so that the one before it lacks its semicolon. */
+    static boolean seesStatement(Scanner in) {
+        if (in.atEnd()) {
+            return false;
+        }
+        Scanner ahead = in.lookahead();
+        pass(ahead);
+        return (!name(in).isEmpty() && (ahead.sees(":") || ahead.sees(",")))
+                || List.of("infix", "prefix", "binder").contains(word(in));
     }
 }

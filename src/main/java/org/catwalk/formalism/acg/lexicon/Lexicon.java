@@ -8,22 +8,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.formalism.acg.term.Type;
-import org.catwalk.formalism.acg.term.Value;
+import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Normaliser;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Term;
+import org.catwalk.lambda.Type;
+import org.catwalk.lambda.typing.LogicSignature;
 
 /** A translation from an abstract signature, its source, to an object signature, its target. */
 public final class Lexicon {
+    /** Where {@code +} is only declared, a string with one of these names is the empty one. */
     private static final Set<String> EMPTY_WORDS = Set.of("e", "E", "epsilon", "ε");
 
-    /** What a lexicon is besides its entries. A relaxed one is an {@code nl_lexicon}. */
+    private static final Term IDENTITY = new Term.Abstraction("z", new Term.Bound(0));
+    private static final Term COMPOSITION = new Term.Abstraction(
+            "x",
+            new Term.Abstraction(
+                    "y",
+                    new Term.Abstraction("z", new Term.Bound(2).apply(new Term.Bound(1).apply(new Term.Bound(0))))));
+
+    /** All that a lexicon has besides its entries. A relaxed one is an {@code nl_lexicon}. */
     record Heading(String name, Signature source, Signature target, boolean relaxed, Map<Type.Atom, Type> atoms) {
         Type image(Type type) {
             return type.map(atom -> requireNonNull(atoms.get(atom)), relaxed);
@@ -33,13 +44,18 @@ public final class Lexicon {
     private final Heading heading;
     private final List<Entry> entries;
     private final Supplier<Map<Symbol, Entry>> byConstant;
-    private final boolean composed;
-    private final Supplier<Classification> classification = new Lazy<>(() -> Classification.of(this));
-    private final Map<Type, Lexicon> flattened = new ConcurrentHashMap<>();
 
-    Lexicon(Heading heading, List<Entry> entries, boolean composed) {
+    /** These are the written lexicons that it is composed of, in the order in which they apply. */
+    private final List<Lexicon> parts;
+
+    private final Supplier<Classification> classification = new Lazy<>(() -> Classification.of(this));
+    private final Supplier<LogicSignature> logic =
+            new Lazy<>(() -> new LogicSignature(target().atoms(), target().constants()));
+    private final Supplier<Lexicon> flattened = new Lazy<>(this::flatten);
+
+    Lexicon(Heading heading, List<Entry> entries, List<Lexicon> parts) {
         this.heading = heading;
-        this.composed = composed;
+        this.parts = parts;
         this.entries = List.copyOf(entries);
         this.byConstant =
                 new Lazy<>(() -> this.entries.stream().collect(Collectors.toMap(Entry::constant, entry -> entry)));
@@ -58,7 +74,12 @@ public final class Lexicon {
     }
 
     public boolean isComposed() {
-        return composed;
+        return !parts.isEmpty();
+    }
+
+    /** Lists the lexicons with written entries that make it up, in the order in which they apply. */
+    public List<Lexicon> parts() {
+        return isComposed() ? parts : List.of(this);
     }
 
     public List<Entry> entries() {
@@ -73,76 +94,95 @@ public final class Lexicon {
         return classification.get();
     }
 
+    /** Reads its object signature as a logic. That makes sense only if the signature has the truth values, t. */
+    public LogicSignature logic() {
+        return logic.get();
+    }
+
     public Type image(Type type) {
         return heading.image(type);
     }
 
-    /** A free variable of the term stays a variable, under the name that it is given. */
-    public Term image(Term term, Function<Symbol, String> names, Runnable tick) {
+    /** Realizes a term. Each free variable stays a variable, under the name that it is given. */
+    public LongForm image(LongForm term, Function<Symbol, String> names, Runnable tick) {
         Map<Symbol, Symbol> free = new HashMap<>();
-        Function<Symbol, Value> meaning = symbol -> symbol.isConstant()
-                ? Value.of(entry(symbol).image())
-                : Value.of(free.computeIfAbsent(
-                        symbol, unseen -> Symbol.variable(names.apply(symbol), image(symbol.type()))));
-        return Value.of(term, meaning).normalForm(image(term.type()), tick);
+        Term replaced = term.term(symbol -> symbol.isConstant()
+                ? entry(symbol).term()
+                : free.computeIfAbsent(symbol, unseen -> Symbol.variable(names.apply(symbol), image(symbol.type()))));
+        return LongForm.of(replaced, image(term.type()), tick);
     }
 
     Lexicon renamed(String name) {
-        return new Lexicon(new Heading(name, source(), target(), heading.relaxed, heading.atoms), entries(), true);
+        return new Lexicon(new Heading(name, source(), target(), heading.relaxed, heading.atoms), entries, parts());
     }
 
-    /** {@code second << this}. */
-    Lexicon then(Lexicon second, String name, Runnable tick) {
+    /** Returns {@code second << this}. The last argument takes a term to its β-normal form. */
+    Lexicon then(Lexicon second, String name, UnaryOperator<Term> normaliser) {
         Map<Type.Atom, Type> atoms = new HashMap<>(heading.atoms);
         atoms.replaceAll((atom, type) -> second.image(type));
         Heading both = new Heading(name, source(), second.target(), heading.relaxed || second.heading.relaxed, atoms);
+        Map<Type, Type> images = new HashMap<>();
         return new Lexicon(
                 both,
-                entries().stream()
+                entries.stream()
                         .map(entry -> new Entry(
-                                entry.constant(), second.image(entry.image(), Symbol::name, tick), entry.source()))
+                                entry.constant(),
+                                normaliser.apply(second.translated(entry.term())),
+                                images.computeIfAbsent(entry.constant().type(), both::image),
+                                entry.source().orElse(null)))
                         .toList(),
-                true);
+                Stream.concat(parts().stream(), second.parts().stream()).toList());
     }
 
-    /** If the goal is a string: a lexicon that maps it to {@code o -> o}, so that a sentence has no bracketing. */
+    private Term translated(Term term) {
+        return term instanceof Symbol constant
+                ? entry(constant).term()
+                : term.withParts(term.parts().stream().map(this::translated).toList());
+    }
+
+    /** If the goal is a string, returns a lexicon that maps it to {@code o -> o}, so that a sentence has no bracketing. */
     public Optional<Lexicon> overStrings(Type goal) {
         Type image = image(goal);
         if (image instanceof Type.Arrow arrow) {
-            return arrow.from() instanceof Type.Atom && arrow.from().equals(arrow.to())
-                    ? Optional.of(this)
-                    : Optional.empty();
+            return Optional.of(this)
+                    .filter(same ->
+                            arrow.from() instanceof Type.Atom && arrow.from().equals(arrow.to()));
         }
-        Signature.Declared plus = target().terms().get("+");
-        boolean concatenates = plus != null
-                && plus.definition().isEmpty()
-                && plus.symbol().type().parameters().equals(List.of(image, image))
-                && plus.symbol().type().result().equals(image);
-        return concatenates
-                ? Optional.of(flattened.computeIfAbsent(image, string -> then(flattening(string), name(), () -> {})))
-                : Optional.empty();
+        return concatenated().filter(image::equals).map(string -> flattened.get());
+    }
+
+    /** Returns the atom σ for which the object signature declares {@code + : σ -> σ -> σ} and does not define it. */
+    private Optional<Type> concatenated() {
+        return Optional.ofNullable(target().terms().get("+"))
+                .filter(plus -> plus.definition().isEmpty())
+                .map(plus -> plus.symbol().type())
+                .filter(type -> type.parameters().equals(List.of(type.result(), type.result())))
+                .map(Type::result);
+    }
+
+    /** Tells whether an object constant is read as the empty string, and so can be no word of a sentence. */
+    public boolean isEmptyString(Symbol constant) {
+        return EMPTY_WORDS.contains(constant.name())
+                && concatenated().filter(constant.type()::equals).isPresent();
     }
 
     /** Maps σ to {@code σ -> σ}, {@code +} to composition, the empty word to the identity, and all else to itself. */
-    private Lexicon flattening(Type string) {
+    private Lexicon flatten() {
+        Type string = concatenated().orElseThrow();
         Map<Type.Atom, Type> atoms = new HashMap<>();
         target().atoms()
                 .forEach(atom -> atoms.put(atom, atom.equals(string) ? new Type.Arrow(atom, atom, true) : atom));
-        Signature flat = new Signature(target().name());
+        Signature flat = new Signature(target().name(), target()::notation);
         Heading mapping = new Heading("", target(), flat, false, atoms);
         List<Entry> images = new ArrayList<>();
         for (Symbol constant : target().constants()) {
             Symbol same = Symbol.constant(constant.name(), mapping.image(constant.type()));
-            Value value = Value.of(same);
-            if (constant.name().equals("+")) {
-                value = first -> second -> rest -> first.apply(second.apply(rest));
-            } else if (EMPTY_WORDS.contains(constant.name()) && constant.type().equals(string)) {
-                value = rest -> rest;
-            } else {
+            Term image = constant.name().equals("+") ? COMPOSITION : isEmptyString(constant) ? IDENTITY : same;
+            if (image instanceof Symbol) {
                 flat.declare(new Signature.Declared(same, Signature.Fixity.PLAIN, Optional.empty()), -1);
             }
-            images.add(new Entry(constant, value.normalForm(same.type(), () -> {}), Optional.empty()));
+            images.add(new Entry(constant, image, same.type(), null));
         }
-        return new Lexicon(mapping, images, false);
+        return then(new Lexicon(mapping, images, List.of()), name(), term -> Normaliser.ofTyped(term, () -> {}));
     }
 }

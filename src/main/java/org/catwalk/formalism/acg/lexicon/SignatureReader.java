@@ -6,10 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.formalism.acg.term.Signature.Fixity;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Term;
+import org.catwalk.lambda.Type;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
@@ -27,13 +26,18 @@ import org.catwalk.source.Token;
 final class SignatureReader {
     private record Name(String text, Span span) {}
 
-    private static final Map<String, Fixity> ASSOCIATIVITIES =
-            Map.of("left", Fixity.LEFT, "right", Fixity.RIGHT, "nonassoc", Fixity.NON_ASSOCIATIVE);
+    private static final Map<String, Signature.Fixity> ASSOCIATIVITIES = Map.of(
+            "left",
+            Signature.Fixity.LEFT,
+            "right",
+            Signature.Fixity.RIGHT,
+            "nonassoc",
+            Signature.Fixity.NON_ASSOCIATIVE);
 
     private final Scanner in;
     private final Signature signature;
     private final Consumer<Diagnostic> warnings;
-    private Fixity fixity = Fixity.PLAIN;
+    private Signature.Fixity fixity = Signature.Fixity.PLAIN;
     private boolean types;
     private int below = -1;
 
@@ -47,7 +51,7 @@ final class SignatureReader {
         types = declaresTypes();
         List<Name> names = operator().map(List::of).orElseGet(() -> in.separated(",", this::name));
         boolean defined = names.size() == 1 && in.accept("=", Token.Kind.PUNCTUATION);
-        if (fixity == Fixity.PLAIN && types) {
+        if (fixity == Signature.Fixity.PLAIN && types) {
             Optional<Type> meaning = defined ? Optional.of(new TypeReader(in, signature).type()) : Optional.empty();
             in.expect(":", Token.Kind.PUNCTUATION, "':'");
             Lexemes.keyword(in, "type");
@@ -61,12 +65,13 @@ final class SignatureReader {
                 defined ? Optional.of(new TermReader(in, signature, warnings).term()) : Optional.empty();
         in.expect(":", Token.Kind.PUNCTUATION, "':' and a type");
         Type type = new TypeReader(in, signature).type();
-        if (fixity == Fixity.BINDER && !(type instanceof Type.Arrow arrow && arrow.from() instanceof Type.Arrow)) {
+        if (fixity == Signature.Fixity.BINDER
+                && !(type instanceof Type.Arrow arrow && arrow.from() instanceof Type.Arrow)) {
             throw new SyntaxException(
                     names.get(0).span, "a binder's first argument must be a function, but its type is " + type);
         }
         Optional<Term> definition =
-                written.map(term -> new Checker(true).normalForm(term, type, Checker.bounded(term.span())));
+                written.map(term -> Checker.normalForm(new Checker(signature, true).check(term, type), term.span()));
         for (Name name : names) {
             requireNew(name, signature.terms(), "constant");
             signature.declare(new Signature.Declared(Symbol.constant(name.text, type), fixity, definition), below);
@@ -93,18 +98,18 @@ final class SignatureReader {
         return new Name(
                 Lexemes.takeName(
                         in,
-                        fixity == Fixity.PLAIN && types ? Token.Kind.ATOM : Token.Kind.CONSTANT,
+                        fixity == Signature.Fixity.PLAIN && types ? Token.Kind.ATOM : Token.Kind.CONSTANT,
                         "a name to declare"),
                 in.last());
     }
 
     private Optional<Name> operator() {
         if (Lexemes.keyword(in, "prefix")) {
-            fixity = Fixity.PREFIX;
+            fixity = Signature.Fixity.PREFIX;
         } else if (Lexemes.keyword(in, "binder")) {
-            fixity = Fixity.BINDER;
+            fixity = Signature.Fixity.BINDER;
         } else if (Lexemes.keyword(in, "infix")) {
-            fixity = Fixity.LEFT;
+            fixity = Signature.Fixity.LEFT;
             if (in.accept("[", Token.Kind.OPENING)) {
                 in.enclosed(() -> in.separated(",", this::option), "]");
             }
@@ -112,12 +117,12 @@ final class SignatureReader {
             return Optional.empty();
         }
         return Optional.of(
-                fixity == Fixity.BINDER && Lexemes.symbol(in).isEmpty()
+                fixity == Signature.Fixity.BINDER && Lexemes.symbol(in).isEmpty()
                         ? name()
                         : new Name(Lexemes.takeSymbol(in, "a symbol"), in.last()));
     }
 
-    private Fixity option() {
+    private Signature.Fixity option() {
         if (in.accept("<", Token.Kind.PUNCTUATION)) {
             String other = Lexemes.takeSymbol(in, "an infix symbol");
             below = signature.precedence(other);
@@ -126,7 +131,7 @@ final class SignatureReader {
             }
             return fixity;
         }
-        Fixity named = ASSOCIATIVITIES.get(Lexemes.word(in).toLowerCase(Locale.ROOT));
+        Signature.Fixity named = ASSOCIATIVITIES.get(Lexemes.word(in).toLowerCase(Locale.ROOT));
         if (named == null) {
             throw in.expected("Left, Right, NonAssoc, or '<' and a symbol");
         }

@@ -5,17 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.formalism.acg.term.Signature.Fixity;
-import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.text.Spelling;
+import org.catwalk.text.Words;
 
 /**
  * Reads a term.
@@ -37,12 +36,11 @@ public final class TermReader {
         this.warnings = warnings;
     }
 
-    /** A term that a user has typed. Unless {@code strict}, linearity and the kinds of λ and arrow are not checked. */
-    public static Term read(String text, Signature signature, Type type, boolean strict, Runnable tick) {
-        Scanner in = Lexemes.scanner(new SourceText("", text), Token.IGNORED);
-        Written written = new TermReader(in, signature, warning -> {}).term();
-        in.expectEnd("the end of the term");
-        return new Checker(strict).normalForm(written, type, tick);
+    /** Reads the image in an entry that is known to have no error. */
+    public static Written entry(SourceText source, Span image, Signature signature) {
+        Scanner in = Lexemes.scanner(source, Token.IGNORED);
+        in.passTo(image.start());
+        return new TermReader(in, signature, warning -> {}).term();
     }
 
     Written term() {
@@ -58,13 +56,13 @@ public final class TermReader {
         String previous = "";
         int operators = 0;
         for (String infix = nextSymbol(); signature.precedence(infix) >= loosest; infix = nextSymbol()) {
-            Fixity fixity = signature.fixity(infix);
+            Signature.Fixity fixity = signature.fixity(infix);
             Written operator = constant(infix);
             in.requireShortChain(++operators, "operator");
-            if (fixity == Fixity.NON_ASSOCIATIVE && infix.equals(previous)) {
+            if (fixity == Signature.Fixity.NON_ASSOCIATIVE && infix.equals(previous)) {
                 throw new SyntaxException(operator.span(), "'" + infix + "' is not associative; add parentheses");
             }
-            int next = signature.precedence(infix) + (fixity == Fixity.RIGHT ? 0 : 1);
+            int next = signature.precedence(infix) + (fixity == Signature.Fixity.RIGHT ? 0 : 1);
             left = applied(applied(operator, left), in.nested(() -> infixes(next)));
             previous = infix;
         }
@@ -76,8 +74,17 @@ public final class TermReader {
     }
 
     private boolean seesOperand() {
-        return !Lexemes.name(in).isEmpty()
-                || in.sees("(")
+        String name = Lexemes.name(in);
+        if (!name.isEmpty()) {
+            // A name that starts the next statement is reported as the missing semicolon that it is.
+            int after = in.skip(in.start() + name.length(), Words::isSpace);
+            return in.at(after) != ','
+                    && (in.at(after) != ':'
+                            || (in.at(after + 1) != '='
+                                    && (scope.contains(name)
+                                            || signature.terms().containsKey(name))));
+        }
+        return in.sees("(")
                 || in.sees("λ")
                 || Lexemes.word(in).equalsIgnoreCase("lambda")
                 || (!Lexemes.symbol(in).isEmpty()
@@ -89,7 +96,8 @@ public final class TermReader {
             Scanner ahead = in.lookahead();
             String symbol = nextSymbol();
             boolean alone = !symbol.isEmpty() && ahead.accept(symbol, Token.Kind.CONNECTIVE) && ahead.sees(")");
-            return in.enclosed(() -> alone ? constant(symbol) : term(), ")");
+            int start = in.last().start();
+            return new Written.Bracketed(in.enclosed(() -> alone ? constant(symbol) : term(), ")"), in.since(start));
         }
         if (Lexemes.keyword(in, "lambda") || in.accept("λ⁰", Token.Kind.KEYWORD)) {
             return abstraction(Written.Kind.LINEAR, in.last());
@@ -101,12 +109,12 @@ public final class TermReader {
             return abstraction(Written.Kind.EITHER, in.last());
         }
         Written head = Lexemes.symbol(in).isEmpty() ? name() : symbol();
-        Fixity fixity =
-                head instanceof Written.Constant constant ? constant.declared().fixity() : Fixity.PLAIN;
-        if (fixity == Fixity.BINDER && seesVariables()) {
+        Signature.Fixity fixity =
+                head instanceof Written.Constant constant ? constant.declared().fixity() : Signature.Fixity.PLAIN;
+        if (fixity == Signature.Fixity.BINDER && seesVariables()) {
             return applied(head, abstraction(Written.Kind.EITHER, head.span()));
         }
-        return fixity == Fixity.PREFIX ? applied(head, in.nested(this::operand)) : head;
+        return fixity == Signature.Fixity.PREFIX ? applied(head, in.nested(this::operand)) : head;
     }
 
     private boolean seesVariables() {
@@ -122,6 +130,7 @@ public final class TermReader {
         if (signature.terms().containsKey(name)) {
             warnings.accept(Diagnostic.warning(in.last(), "this variable hides the constant " + name));
         }
+        Span variable = in.last();
         scope.add(name);
         Written body = in.nested(() -> {
             if (!Lexemes.name(in).isEmpty()) {
@@ -131,7 +140,7 @@ public final class TermReader {
             return term();
         });
         scope.remove(scope.size() - 1);
-        return new Written.Abstraction(kind, lambda, name, body, in.since(lambda.start()));
+        return new Written.Abstraction(kind, lambda, name, variable, body, in.since(lambda.start()));
     }
 
     private Written name() {
@@ -142,10 +151,12 @@ public final class TermReader {
         }
         Signature.Declared declared = signature.terms().get(name);
         if (declared == null) {
-            throw new SyntaxException(
-                    in.last(),
-                    "'" + name + "' is neither a variable nor a constant of " + signature.name()
-                            + Spelling.hint(name, signature.terms().keySet()));
+            throw new SyntaxException(Diagnostic.error(
+                            in.last(), "'" + name + "' is neither a variable nor a constant of " + signature.name())
+                    .suggesting(
+                            name,
+                            Stream.concat(scope.stream(), signature.terms().keySet().stream())
+                                    .toList()));
         }
         return new Written.Constant(declared, in.last());
     }
@@ -154,7 +165,13 @@ public final class TermReader {
         String symbol = nextSymbol();
         if (symbol.isEmpty()) {
             String unknown = Lexemes.takeSymbol(in, "");
-            throw new SyntaxException(in.last(), "the symbol '" + unknown + "' is not declared in " + signature.name());
+            Diagnostic fault =
+                    Diagnostic.error(in.last(), "the symbol '" + unknown + "' is not declared in " + signature.name());
+            throw new SyntaxException(
+                    unknown.equals("\\")
+                            ? fault.with(Fix.replacing(
+                                    in.last(), signature.notation().linearLambda()))
+                            : fault);
         }
         if (signature.fixity(symbol).isInfix()) {
             throw in.expected("a term; by itself an infix symbol is written (" + symbol + ")");

@@ -1,11 +1,11 @@
 package org.catwalk.formalism.acg.lexicon;
 
 import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.lambda.Type;
+import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
 
 /** Reads {@code type = (NAME | "(" type ")") [("->" | "=>") type]}. */
@@ -33,9 +33,8 @@ public record TypeReader(Scanner in, Signature signature) {
         Type type = signature.types().get(name);
         if (type == null) {
             throw new SyntaxException(
-                    in.last(),
-                    "the type '" + name + "' is not declared in " + signature.name()
-                            + Spelling.hint(name, signature.types().keySet()));
+                    Diagnostic.error(in.last(), "the type '" + name + "' is not declared in " + signature.name())
+                            .suggesting(name, signature.types().keySet()));
         }
         return type;
     }

@@ -2,11 +2,17 @@ package org.catwalk.formalism.acg.lexicon;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.term.Type;
+import java.util.stream.Stream;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Type;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Span;
+import org.catwalk.text.Words;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.cycle.CycleDetector;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -15,7 +21,32 @@ import org.jgrapht.graph.DirectedPseudograph;
 final class Warnings {
     private Warnings() {}
 
-    static List<String> of(Lexicon lexicon, Blocks blocks) {
+    static List<Diagnostic> of(Lexicon lexicon, Span name, Blocks blocks) {
+        return Stream.concat(
+                        messages(lexicon, blocks).stream().map(message -> Diagnostic.warning(name, message)),
+                        emptyStrings(lexicon, name))
+                .toList();
+    }
+
+    /** Only {@code ε} can be no word of a sentence, so the other names of the empty string may be meant as words. */
+    private static Stream<Diagnostic> emptyStrings(Lexicon lexicon, Span name) {
+        Map<Symbol, Span> firstUses = new LinkedHashMap<>();
+        for (Entry entry : lexicon.isComposed() ? List.<Entry>of() : lexicon.entries()) {
+            for (Symbol constant : entry.objectConstants()) {
+                if (lexicon.isEmptyString(constant) && !constant.name().equals(Words.EMPTY)) {
+                    firstUses.putIfAbsent(constant, entry.source().orElse(name));
+                }
+            }
+        }
+        return firstUses.entrySet().stream()
+                .map(
+                        use -> Diagnostic.warning(
+                                use.getValue(),
+                                "'" + use.getKey().name()
+                                        + "' is read as the empty string, not as a word; if you mean that, name it ε, and if not, define + as composition on o -> o"));
+    }
+
+    private static List<String> messages(Lexicon lexicon, Blocks blocks) {
         List<String> warnings = new ArrayList<>();
         Classification kind = lexicon.classification();
         kind.obstacle().ifPresent(reason -> warnings.add("this lexicon can realize but cannot parse: " + reason));
@@ -25,11 +56,7 @@ final class Warnings {
                             warnings.add("a parse may not end, as " + name + " has no word and is above second order"));
             loops(lexicon).ifPresent(warnings::add);
         }
-        boolean firstOfSignature = blocks.lexicons().values().stream()
-                        .filter(other -> other.source().equals(lexicon.source()))
-                        .count()
-                == 1;
-        if (firstOfSignature) {
+        if (blocks.from(lexicon.source()).size() == 1) {
             Set<Type.Atom> produced = new HashSet<>();
             lexicon.entries().stream()
                     .map(entry -> entry.constant().type())

@@ -7,47 +7,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Lazy;
+import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.chart.GoalTree;
-import org.catwalk.figure.proof.StepFigure;
-import org.catwalk.formalism.acg.lexicon.TermReader;
+import org.catwalk.formalism.acg.lexicon.Lexicon;
+import org.catwalk.formalism.acg.lexicon.TypedInput;
+import org.catwalk.formalism.acg.parser.goal.Move;
+import org.catwalk.formalism.acg.parser.goal.TermBuilding;
+import org.catwalk.formalism.acg.parser.matching.TermGoal;
+import org.catwalk.formalism.acg.parser.shared.Bounds;
+import org.catwalk.formalism.acg.parser.shared.Instance;
+import org.catwalk.formalism.acg.parser.shared.Problem;
+import org.catwalk.formalism.acg.parser.shared.Run;
+import org.catwalk.formalism.acg.reading.Presentation;
 import org.catwalk.formalism.acg.reading.Profile;
-import org.catwalk.formalism.acg.reading.TermBuilding;
 import org.catwalk.formalism.acg.reading.TermReading;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.term.Type;
-import org.catwalk.formalism.acg.term.Value;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Search;
 import org.catwalk.grammar.StepDisplay;
-import org.catwalk.grammar.StepPanel;
+import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.grammar.capability.Input;
 import org.catwalk.grammar.capability.OwnInput;
 import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Type;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
+import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
 
-/** One of the five algorithms, with its lexicon and goal. */
-public final class AcgAlgorithm implements Algorithm, OwnInput, InnerSteps {
-    /** Where a search may not end. */
-    private static final int MAX_ITEMS = 100_000;
-
+/** One of the algorithms, with its lexicon and goal. */
+final class AcgAlgorithm implements Algorithm, OwnInput, InnerSteps {
     private static final int MOST_PROFILES = 200;
 
     private final Method method;
     private final Problem problem;
     private final Map<String, Symbol> vocabulary;
 
-    public AcgAlgorithm(Method method, Problem problem) {
+    AcgAlgorithm(Method method, Problem problem) {
         this.method = method;
         this.problem = problem;
         this.vocabulary = problem.readsWords() ? problem.words() : Map.of();
@@ -72,29 +78,12 @@ public final class AcgAlgorithm implements Algorithm, OwnInput, InnerSteps {
 
     @Override
     public StepDisplay display() {
-        return new StepDisplay(
-                true,
-                method == Method.CHART && problem.readsWords(),
-                method == Method.TABULATED ? List.of(Tabulation.TABLE) : List.of(),
-                panels(),
-                StepFigure::of);
+        return Displays.of(method, problem.readsWords());
     }
 
-    private List<StepPanel> panels() {
-        StepPanel tree = new StepPanel("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step)));
-        BiFunction<String, Boolean, StepPanel> own = (title, large) -> new StepPanel(
-                title,
-                large,
-                (steps, step) -> step.narrator() instanceof Illustrator figures
-                        ? figures.figure(title, step)
-                        : Optional.empty());
-        return switch (method) {
-            case CHART -> List.of(own.apply(Illustrator.RULES, true), own.apply(Illustrator.FACTS, false));
-            case TOPDOWN -> List.of(tree, own.apply(Illustrator.OPEN, true));
-            case TABULATED -> List.of(tree);
-            case SEQUENT -> List.of(tree, own.apply(Illustrator.RULES, true), own.apply(Illustrator.FACTS, false));
-            case INCREMENTAL -> List.of(tree, own.apply(Illustrator.OPEN, true));
-        };
+    @Override
+    public List<Schema> rules() {
+        return method.rules();
     }
 
     @Override
@@ -122,7 +111,7 @@ public final class AcgAlgorithm implements Algorithm, OwnInput, InnerSteps {
             return Optional.empty();
         }
         Language all = new AcgLanguage(problem.lexicon(), problem.goal().result(), budget);
-        return Optional.of(problem.maxComplexity() == Integer.MAX_VALUE ? all : all.unchecked());
+        return Optional.of(problem.bounds().equals(Bounds.NONE) ? all : all.unchecked());
     }
 
     @Override
@@ -140,50 +129,57 @@ public final class AcgAlgorithm implements Algorithm, OwnInput, InnerSteps {
         return problem.presentation().canonical(category);
     }
 
-    private Optional<AcgSearch.Started> start(List<String> words, Budget budget, Trace trace) {
-        Type type = problem.lexicon().image(problem.goal());
-        Value sentence = end -> {
-            Value rest = end;
-            for (int i = words.size() - 1; i >= 0; i--) {
-                rest = Value.of(requireNonNull(vocabulary.get(words.get(i)))).apply(rest);
-            }
-            return rest;
-        };
-        Task task = problem.readsWords()
-                ? new Task(problem, sentence.normalForm(type, budget::tick), words)
-                : new Task(
-                        problem,
-                        TermReader.read(
-                                String.join(" ", words), problem.lexicon().target(), type, false, budget::tick),
-                        List.of());
-        if (!task.input.isAlmostLinear()) {
-            return Optional.empty();
-        }
-        int maxItems = method.alwaysEnds(problem.lexicon().classification()) ? Integer.MAX_VALUE : MAX_ITEMS;
-        Run run = switch (method) {
-            case CHART -> new EarleyParser(task, budget, trace);
-            case TOPDOWN -> new Backtracking(task, TermGoal.root(task), maxItems, budget, trace);
-            case TABULATED -> new Tabulation(task, TermGoal.root(task), maxItems, budget, trace);
-            case SEQUENT -> new Tabulation(task, Sequent.root(task), maxItems, budget, trace);
-            case INCREMENTAL -> new IncrementalParser(task, budget, trace);
-        };
-        Supplier<List<Profile>> profiles = new Lazy<>(() -> profiles(task));
-        return Optional.of(new AcgSearch.Started(
-                run,
-                found -> new TermReading(problem.presentation(), found.term(), task.words, found.profile(), profiles)));
+    private AcgSearch.Started start(List<String> words, Budget budget, Trace trace) {
+        List<Symbol> sentence = problem.readsWords()
+                ? words.stream()
+                        .map(word -> requireNonNull(vocabulary.get(word)))
+                        .toList()
+                : List.of();
+        Instance instance = problem.readsWords()
+                ? Instance.ofSentence(problem, sentence)
+                : readTerm(String.join(" ", words), budget);
+        Supplier<List<Profile>> profiles = new Lazy<>(() -> profiles(instance));
+        return new AcgSearch.Started(
+                method.start(instance, budget, trace),
+                found -> new TermReading(
+                        instance.problem().presentation(), found.term(), instance.words(), found.profile(), profiles),
+                allowance -> problem.readsWords()
+                        ? new Rejection(problem, sentence, allowance).diagnosis()
+                        : Diagnosis.NONE);
     }
 
-    /** For the plot, whichever algorithm found the readings. There are none if measuring them is out of reach. */
-    private List<Profile> profiles(Task task) {
-        if (!problem.readsWords()
+    private Instance readTerm(String text, Budget budget) {
+        Lexicon lexicon = problem.lexicon();
+        TypedInput input = new TypedInput(text, lexicon.target(), lexicon.source(), problem.goal(), lexicon::image);
+        Span whole = new Span(0, text.length());
+        if (!(input.goal() instanceof Type.Atom)) {
+            throw new SyntaxException(whole, "the goal of a parse must be an atomic type, not " + input.goal());
+        }
+        LongForm term = input.at(lexicon.image(input.goal()), false, budget::tick);
+        List<String> words = !method.isWordByWord()
+                ? List.of()
+                : Presentation.words(term)
+                        .orElseThrow(() -> new OptionException("the " + name()
+                                + " algorithm reads only a term that is a row of words, such as λz. a (b z)"));
+        Instance instance = Instance.of(problem.withGoal(input.goal()), term, words);
+        if (!instance.input().isAlmostLinear()) {
+            throw new SyntaxException(whole, "a variable of this term is unused, or is used in two ways");
+        }
+        return instance;
+    }
+
+    /** Measures the readings for the plot, whichever algorithm found them. That can be out of reach.  */
+    private List<Profile> profiles(Instance instance) {
+        if (instance.words().isEmpty()
                 || Method.INCREMENTAL
                         .obstacle(problem.lexicon().classification())
                         .isPresent()) {
             return List.of();
         }
         try {
-            Budget budget = new Budget(null, OptionalInt.of(MAX_ITEMS), () -> false);
-            Derivations<Run.Found> all = new IncrementalParser(task, budget, Trace.NONE).all();
+            Budget budget = new Budget(null, OptionalInt.of(Method.MAX_ITEMS), () -> false);
+            Derivations<Run.Found> all =
+                    Method.INCREMENTAL.start(instance, budget, Trace.NONE).all();
             return IntStream.range(0, MOST_PROFILES)
                     .mapToObj(BigInteger::valueOf)
                     .takeWhile(all.count()::exceeds)

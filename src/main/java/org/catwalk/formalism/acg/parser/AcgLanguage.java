@@ -5,20 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.reading.Presentation;
-import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.formalism.acg.term.Type;
-import org.catwalk.formalism.acg.term.Value;
 import org.catwalk.grammar.generation.FixedPoint;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.generation.StringSet;
 import org.catwalk.grammar.generation.StringSets;
+import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Term;
+import org.catwalk.lambda.Type;
 import org.catwalk.limit.Budget;
 
 /** The images of abstract terms, built by their number of words. Terms with one image are built on only once. */
@@ -26,14 +25,14 @@ final class AcgLanguage implements Language {
     /** Its answers are the images of {@code λhypotheses. t}, for the terms t of this atomic type. */
     private record Question(List<Type> hypotheses, Type.Atom atom, int length) {}
 
-    /** A head with its first arguments, as a function of the hypotheses' values. */
-    private record Partial(Function<List<Value>, Value> value, List<Integer> unused, int length) {}
+    /** A head with its first arguments. It stands under a λ for each hypothesis. */
+    private record Partial(Term term, List<Integer> unused, int length) {}
 
     private final Lexicon lexicon;
     private final Type.Atom goal;
     private final Budget budget;
     private final Map<Type.Atom, List<Entry>> byResult;
-    private final FixedPoint<Question, Set<Term>> images;
+    private final FixedPoint<Question, Set<LongForm>> images;
 
     AcgLanguage(Lexicon lexicon, Type.Atom goal, Budget budget) {
         this.lexicon = lexicon;
@@ -53,29 +52,31 @@ final class AcgLanguage implements Language {
                 .toList());
     }
 
-    private Set<Term> answer(Question question) {
-        Set<Term> found = new HashSet<>();
+    private Set<LongForm> answer(Question question) {
+        Set<LongForm> found = new HashSet<>();
         List<Integer> all =
                 IntStream.range(0, question.hypotheses.size()).boxed().toList();
         for (Entry entry : byResult.getOrDefault(question.atom, List.of())) {
-            Partial head = new Partial(
-                    values -> Value.of(entry.image()), all, entry.words().size());
+            Partial head = new Partial(entry.term(), all, entry.words().size());
             saturate(question, head, entry.constant().type(), found);
         }
         for (int index : all) {
             if (question.hypotheses.get(index).result().equals(question.atom)) {
-                Partial head = new Partial(values -> values.get(index), without(all, List.of(index)), 0);
+                Partial head = new Partial(variable(question, index), without(all, List.of(index)), 0);
                 saturate(question, head, question.hypotheses.get(index), found);
             }
         }
         return found;
     }
 
-    private void saturate(Question question, Partial head, Type type, Set<Term> found) {
+    private void saturate(Question question, Partial head, Type type, Set<LongForm> found) {
         if (!(type instanceof Type.Arrow arrow)) {
             if (head.unused.isEmpty() && head.length == question.length) {
-                found.add(close(head.value, List.of(), question.hypotheses.size())
-                        .normalForm(lexicon.image(curried(question)), budget::tick));
+                Term closed = head.term;
+                for (int i = 0; i < question.hypotheses.size(); i++) {
+                    closed = new Term.Abstraction("x", closed);
+                }
+                found.add(LongForm.of(closed, lexicon.image(curried(question)), budget::tick));
             }
             return;
         }
@@ -87,12 +88,12 @@ final class AcgLanguage implements Language {
                             share.stream().map(question.hypotheses::get), arrow.from().parameters().stream())
                     .toList();
             for (int length = last ? Math.max(0, most) : 0; length <= most; length++) {
-                for (Term argument :
+                for (LongForm argument :
                         images.ask(new Question(hypotheses, arrow.from().result(), length))) {
-                    Function<List<Value>, Value> applied = values -> head.value
-                            .apply(values)
-                            .apply(Value.of(argument)
-                                    .applyAll(share.stream().map(values::get).toList()));
+                    Term applied = head.term.apply(argument.term()
+                            .applyAll(share.stream()
+                                    .map(index -> variable(question, index))
+                                    .toList()));
                     saturate(
                             question,
                             new Partial(applied, without(head.unused, share), head.length + length),
@@ -103,11 +104,8 @@ final class AcgLanguage implements Language {
         }
     }
 
-    private static Value close(Function<List<Value>, Value> body, List<Value> given, int hypotheses) {
-        return given.size() == hypotheses
-                ? body.apply(given)
-                : next -> close(
-                        body, Stream.concat(given.stream(), Stream.of(next)).toList(), hypotheses);
+    private static Term variable(Question question, int hypothesis) {
+        return new Term.Bound(question.hypotheses.size() - 1 - hypothesis);
     }
 
     private static Type curried(Question question) {

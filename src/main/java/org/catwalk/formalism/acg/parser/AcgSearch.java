@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
+import org.catwalk.formalism.acg.parser.chart.EarleyParser;
+import org.catwalk.formalism.acg.parser.shared.Run;
 import org.catwalk.formalism.acg.reading.TermReading;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
@@ -16,30 +18,33 @@ import org.catwalk.text.Prose;
 
 /** Reads an input and runs an algorithm on it. An input that is no well-typed term is rejected, with the reason. */
 final class AcgSearch implements Search {
-    record Started(Run run, Function<Run.Found, TermReading> reading) {}
+    /** A run that is ready, with the way to present what it finds and to explain a rejection. */
+    record Started(Run run, Function<Run.Found, TermReading> reading, Function<Budget, Diagnosis> diagnosis) {}
 
-    private final Supplier<Optional<Started>> starter;
+    private final Supplier<Started> starter;
     private Optional<Started> started = Optional.empty();
     private List<Prose> faults = List.of();
 
-    /** The starter gives nothing for a term that no lexicon which can parse could have made. */
-    AcgSearch(Supplier<Optional<Started>> starter) {
+    AcgSearch(Supplier<Started> starter) {
         this.starter = starter;
     }
 
+    /** Only the items of {@code chart} are phrases. The other algorithms' readings are told apart by their terms. */
     @Override
     public Derivations<Reading> run() {
+        Started begun;
         try {
-            started = starter.get();
-            faults = started.isPresent()
-                    ? List.of()
-                    : List.of(Prose.of("A variable of this term is unused, or is used in two ways."));
+            begun = starter.get();
         } catch (SyntaxException e) {
             faults = List.of(Prose.of(
                     "At character " + (e.diagnostic().span().start() + 1) + ": {}.",
                     Prose.plain(e.diagnostic().message())));
+            return Derivations.none(Count.none());
         }
-        return started.map(AcgSearch::readings).orElseGet(() -> Derivations.none(Count.none()));
+        started = Optional.of(begun);
+        Derivations<TermReading> all = begun.run.all().map(begun.reading);
+        return (begun.run instanceof EarleyParser ? all : all.comparedBy(TermReading::branchings))
+                .map(Reading.class::cast);
     }
 
     @Override
@@ -55,16 +60,6 @@ final class AcgSearch implements Search {
 
     @Override
     public Diagnosis diagnose(Budget allowance) {
-        return new Diagnosis(
-                started.map(begun -> begun.run.fragments()).orElse(List.of()),
-                faults,
-                started.map(begun -> begun.run.misses()).orElse(List.of()));
-    }
-
-    /** Only the items of {@code chart} are phrases. The other algorithms' readings are told apart by their terms. */
-    private static Derivations<Reading> readings(Started begun) {
-        Derivations<TermReading> all = begun.run.all().map(begun.reading);
-        return (begun.run instanceof EarleyParser ? all : all.comparedBy(TermReading::branchings))
-                .map(Reading.class::cast);
+        return started.map(begun -> begun.diagnosis.apply(allowance)).orElseGet(() -> new Diagnosis(List.of(), faults));
     }
 }

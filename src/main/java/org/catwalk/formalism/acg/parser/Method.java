@@ -1,10 +1,23 @@
 package org.catwalk.formalism.acg.parser;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.acg.lexicon.Classification;
+import org.catwalk.formalism.acg.parser.chart.EarleyParser;
+import org.catwalk.formalism.acg.parser.goal.Move;
+import org.catwalk.formalism.acg.parser.incremental.IncrementalParser;
+import org.catwalk.formalism.acg.parser.matching.TermGoal;
+import org.catwalk.formalism.acg.parser.sequent.Sequent;
+import org.catwalk.formalism.acg.parser.shared.Instance;
+import org.catwalk.formalism.acg.parser.shared.Run;
+import org.catwalk.formalism.acg.parser.tabulated.Tabulation;
+import org.catwalk.formalism.acg.parser.topdown.Backtracking;
 import org.catwalk.grammar.option.Named;
+import org.catwalk.limit.Budget;
 
 /** The algorithms, and what each needs of a lexicon. */
 public enum Method {
@@ -12,7 +25,11 @@ public enum Method {
     TOPDOWN("backtracking from the goal, with linear matching"),
     TABULATED("like topdown, but each item is expanded once"),
     SEQUENT("like tabulated, with tuples of positions in place of matching"),
-    INCREMENTAL("word by word, with a complexity profile");
+    INCREMENTAL("word by word, with a complexity profile"),
+    SLIDES("like incremental, with the items and the order of Salvati's slides");
+
+    /** A search that may not end stops at this many items, unless the user sets another limit. */
+    static final int MAX_ITEMS = 100_000;
 
     private final String idea;
 
@@ -43,15 +60,38 @@ public enum Method {
                         : Optional.empty();
             case SEQUENT -> Optional.empty();
             case TOPDOWN, TABULATED -> copying;
-            case INCREMENTAL ->
+            case INCREMENTAL, SLIDES ->
                 copying.or(() ->
                         lexicon.wordless().map(name -> "it needs a word in every entry, and " + name + " has none"));
         };
     }
 
-    boolean alwaysEnds(Classification lexicon) {
-        return this == TOPDOWN
-                ? lexicon.wordless().isEmpty()
-                : lexicon.wordlessHigherOrder().isEmpty();
+    boolean isWordByWord() {
+        return this == INCREMENTAL || this == SLIDES;
+    }
+
+    Run start(Instance instance, Budget budget, Trace trace) {
+        Classification lexicon = instance.problem().lexicon().classification();
+        int maxItems = (this == TOPDOWN ? lexicon.wordless() : lexicon.wordlessHigherOrder()).isEmpty()
+                ? Integer.MAX_VALUE
+                : MAX_ITEMS;
+        return switch (this) {
+            case CHART -> new EarleyParser(instance, budget, trace);
+            case TOPDOWN -> new Backtracking(instance, TermGoal.root(instance), maxItems, budget, trace);
+            case TABULATED -> new Tabulation(instance, TermGoal.root(instance), maxItems, budget, trace);
+            case SEQUENT -> new Tabulation(instance, Sequent.root(instance), maxItems, budget, trace);
+            case INCREMENTAL, SLIDES -> new IncrementalParser(instance, this == SLIDES, budget, trace);
+        };
+    }
+
+    List<Schema> rules() {
+        return switch (this) {
+            case CHART -> EarleyParser.rules();
+            case TOPDOWN, TABULATED ->
+                Stream.concat(Move.rules(false).stream(), TermGoal.matchingRules().stream())
+                        .toList();
+            case SEQUENT -> Move.rules(true);
+            case INCREMENTAL, SLIDES -> IncrementalParser.rules(this == SLIDES);
+        };
     }
 }

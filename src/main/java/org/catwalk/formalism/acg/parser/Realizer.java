@@ -5,22 +5,26 @@ import java.util.List;
 import java.util.Optional;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.acg.lexicon.TermReader;
+import org.catwalk.formalism.acg.lexicon.TypedInput;
+import org.catwalk.formalism.acg.parser.shared.Run;
 import org.catwalk.formalism.acg.reading.Presentation;
 import org.catwalk.formalism.acg.reading.TermReading;
-import org.catwalk.formalism.acg.term.Term;
+import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.grammar.capability.Input;
 import org.catwalk.grammar.capability.OwnInput;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.lambda.LongForm;
 import org.catwalk.limit.Budget;
 
-/** For {@code --abstract}: the input is the one reading, if it has the goal's type. */
-public record Realizer(Presentation presentation) implements Algorithm, OwnInput {
-    private record Given(Term term) implements Run {
+/** Serves {@code --abstract}. The input is the one reading, if it has the goal's type. */
+record Realizer(Presentation presentation) implements Algorithm, OwnInput {
+    private record Given(LongForm term) implements Run {
         @Override
         public Derivations<Found> all() {
             return new Derivations<>(
@@ -60,10 +64,21 @@ public record Realizer(Presentation presentation) implements Algorithm, OwnInput
 
     @Override
     public Search search(List<String> words, Budget budget, Trace trace) {
-        return new AcgSearch(() -> Optional.of(new AcgSearch.Started(
-                new Given(TermReader.read(
-                        String.join(" ", words), presentation.signature(), presentation.goal(), true, budget::tick)),
-                found -> new TermReading(presentation, found.term(), List.of(), Optional.empty(), List::of))));
+        return new AcgSearch(() -> {
+            Signature syntax = presentation.signature();
+            TypedInput input =
+                    new TypedInput(String.join(" ", words), syntax, syntax, presentation.goal(), type -> type);
+            return new AcgSearch.Started(
+                    new Given(input.at(input.goal(), true, budget::tick)),
+                    found -> new TermReading(
+                            presentation.of(input.goal()), found.term(), List.of(), Optional.empty(), List::of),
+                    allowance -> Diagnosis.NONE);
+        });
+    }
+
+    @Override
+    public List<Schema> rules() {
+        return List.of();
     }
 
     @Override

@@ -1,6 +1,5 @@
-/**
- * The five algorithms. {@code chart}, {@code sequent} and {@code incremental} work on tuples of positions; {@code topdown}
- * and {@code tabulated} on terms, by matching. Start at {@link org.catwalk.formalism.acg.parser.AcgAlgorithm}.
+/** Picks a lexicon, a goal and an algorithm, and runs it. Each algorithm has a package below this one, with a file
+ * for each rule. Start at {@link org.catwalk.formalism.acg.parser.Method}.
  *
  * <p>Internal: not part of the Java API.
  */

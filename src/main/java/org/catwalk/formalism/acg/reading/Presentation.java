@@ -9,10 +9,11 @@ import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.lexicon.TypeReader;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.formalism.acg.term.Type;
 import org.catwalk.grammar.option.OptionException;
+import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Meaning;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Type;
 import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Words;
 
@@ -20,12 +21,14 @@ import org.catwalk.text.Words;
  * How the abstract terms of a parse are shown.
  *
  * @param strings the parsing lexicon over plain strings, if its goal is a string
+ * @param logic the lexicon that gives meanings, if there is one
  */
-public record Presentation(Signature signature, Type goal, List<Lexicon> lexicons, Optional<Lexicon> strings) {
+public record Presentation(
+        Signature signature, Type goal, List<Lexicon> lexicons, Optional<Lexicon> strings, Optional<Lexicon> logic) {
     /** A lexicon that copies can make a realization too large to hold. */
-    private static final int LARGEST = 2_000_000;
+    private static final int LARGEST = 8_000_000;
 
-    static Runnable bounded() {
+    public static Runnable bounded() {
         AtomicInteger nodes = new AtomicInteger();
         return () -> {
             if (nodes.incrementAndGet() > LARGEST) {
@@ -34,32 +37,56 @@ public record Presentation(Signature signature, Type goal, List<Lexicon> lexicon
         };
     }
 
-    /** A row of words as those words, and anything else as a term. Free variables print under the given names. */
-    public static String realize(Term term, Lexicon lexicon, Function<Symbol, String> names, String stem) {
+    /** Prints a row of words as those words, and any other image as a term. Free variables get the given names. */
+    public static String realize(LongForm term, Lexicon lexicon, Function<Symbol, String> names, Printer printer) {
         return lexicon.overStrings(term.type())
                 .flatMap(strings -> words(strings.image(term, names, bounded())))
                 .map(Words::join)
-                .orElseGet(() -> new Printer(lexicon.target(), stem).print(lexicon.image(term, names, bounded())));
+                .orElseGet(() -> printer.print(lexicon.image(term, names, bounded())));
     }
 
-    /** The words of {@code λz. a (b (c z))}. */
-    public static Optional<List<String>> words(Term string) {
+    /** Does the same in the file's notation. */
+    public static String realize(LongForm term, Lexicon lexicon, Function<Symbol, String> names, String stem) {
+        return realize(term, lexicon, names, Printer.asWritten(lexicon.target(), stem));
+    }
+
+    /** Returns the same for another goal. */
+    public Presentation of(Type other) {
+        return new Presentation(signature, other, lexicons, strings, logic);
+    }
+
+    /** Returns the meaning of a term, unless there is no logic or the image is too large to hold. */
+    Optional<Meaning> meaning(LongForm term, Function<Symbol, String> names) {
+        try {
+            return logic.map(lexicon -> lexicon.logic().meaning(lexicon.image(term, names, bounded())));
+        } catch (LimitReached tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns a printer of abstract terms in the file's notation. */
+    public Printer printer() {
+        return Printer.asWritten(signature, "x");
+    }
+
+    /** Returns the words of {@code λz. a (b (c z))}. */
+    public static Optional<List<String>> words(LongForm string) {
         if (string.binders().size() != 1) {
             return Optional.empty();
         }
         List<String> words = new ArrayList<>();
-        Term rest = string.body();
+        LongForm rest = string.body();
         for (;
                 rest.arguments().size() == 1 && rest.arguments().get(0).type().equals(rest.type());
                 rest = rest.arguments().get(0)) {
             words.add(rest.head().name());
         }
-        return rest.head() == string.binders().get(0) && rest.arguments().isEmpty()
+        return rest.head().equals(string.binders().get(0)) && rest.arguments().isEmpty()
                 ? Optional.of(words)
                 : Optional.empty();
     }
 
-    /** An abstract type, with its definitions expanded. */
+    /** Prints an abstract type with its definitions expanded. */
     public String canonical(String type) {
         return OptionException.reading("type", type, in -> new TypeReader(in, signature).type())
                 .toString();

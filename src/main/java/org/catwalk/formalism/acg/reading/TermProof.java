@@ -10,16 +10,18 @@ import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
+import org.catwalk.formalism.acg.term.Notation;
 import org.catwalk.formalism.acg.term.Printer;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.term.Term;
-import org.catwalk.formalism.acg.term.Type;
+import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Meaning;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Type;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
 import org.catwalk.traversal.Trees;
 
 /** A term read as natural deduction. A hypothesis and the step that discharges it share an origin. */
-final class TermProof {
+public final class TermProof {
     private static final int LONGEST = 56;
 
     private final Presentation presentation;
@@ -27,14 +29,14 @@ final class TermProof {
     private final Printer printer;
     private final Map<Symbol, Integer> indexes = new HashMap<>();
 
-    TermProof(Presentation presentation, Term whole, boolean realizations) {
+    TermProof(Presentation presentation, LongForm whole, boolean realizations) {
         this.presentation = presentation;
         this.realizations = realizations;
-        this.printer = new Printer(presentation.signature());
+        this.printer = presentation.printer();
         printer.print(whole);
     }
 
-    ProofNode prove(Term term) {
+    ProofNode prove(LongForm term) {
         if (!term.binders().isEmpty()) {
             int index = indexes.computeIfAbsent(term.binders().get(0), unseen -> indexes.size() + 1);
             String rule = (((Type.Arrow) term.type()).linear() ? "⊸I" : "⇒I") + Words.superscript(index);
@@ -47,7 +49,7 @@ final class TermProof {
         ProofNode proof = leaf(term.head());
         List<Type.Arrow> arrows = term.head().type().arrows();
         for (int i = 0; i < arrows.size(); i++) {
-            Term partial = new Term(
+            LongForm partial = new LongForm(
                     arrows.get(i).to(), List.of(), term.head(), term.arguments().subList(0, i + 1));
             proof = new ProofNode(
                     () -> lines(typed(printer.print(partial), partial.type()), partial),
@@ -58,10 +60,10 @@ final class TermProof {
         return proof;
     }
 
-    /** With its head and its λs at each node. */
-    static ProofNode tree(Term whole, Printer printer, Function<Symbol, Origin> origins) {
+    /** Draws a term as a tree, with its head and its λs at each node. */
+    public static ProofNode tree(LongForm whole, Printer printer, Function<Symbol, Origin> origins) {
         printer.print(whole);
-        return Trees.fold(whole, Term::arguments, (term, arguments) -> {
+        return Trees.fold(whole, LongForm::arguments, (term, arguments) -> {
             String lambdas = term.binders().stream()
                     .map(variable -> "λ" + printer.name(variable) + ". ")
                     .collect(Collectors.joining());
@@ -82,7 +84,7 @@ final class TermProof {
     }
 
     private ProofNode leaf(Symbol head) {
-        Term alone = new Term(head.type(), List.of(), head, List.of());
+        LongForm alone = new LongForm(head.type(), List.of(), head, List.of());
         String text = typed(printer.name(head), head.type());
         if (!head.isConstant()) {
             int index = indexes.getOrDefault(head, 0);
@@ -101,15 +103,20 @@ final class TermProof {
     }
 
     private static String typed(String term, Type type) {
-        return Words.cut(term, LONGEST) + " : "
-                + type.toString().replace(" -> ", " ⊸ ").replace(" => ", " ⇒ ");
+        return Words.cut(term, LONGEST) + " : " + Notation.SLIDES.print(type);
     }
 
-    private List<Caption> lines(String first, Term term) {
+    private List<Caption> lines(String first, LongForm term) {
         List<Caption> lines = new ArrayList<>(List.of(new Caption(first, Ink.FORMULA)));
         for (Lexicon lexicon : realizations ? presentation.lexicons() : List.<Lexicon>of()) {
             lines.add(
                     new Caption(Words.cut(Presentation.realize(term, lexicon, printer::name, "y"), LONGEST), Ink.TERM));
+            if (presentation.logic().filter(lexicon::equals).isPresent()) {
+                presentation
+                        .meaning(term, printer::name)
+                        .flatMap(Meaning::typeCaption)
+                        .ifPresent(type -> lines.add(new Caption(type, Ink.NOTE)));
+            }
         }
         return lines;
     }

@@ -19,13 +19,16 @@ import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.SyntaxTree;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
-import org.catwalk.formalism.acg.lexicon.TermReader;
+import org.catwalk.formalism.acg.lexicon.TypedInput;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.formalism.acg.term.Signature;
-import org.catwalk.formalism.acg.term.Symbol;
-import org.catwalk.formalism.acg.term.Term;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.Meaningful;
 import org.catwalk.grammar.option.Named;
+import org.catwalk.lambda.Logic;
+import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Meaning;
+import org.catwalk.lambda.Symbol;
 import org.catwalk.source.Origin;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
@@ -41,11 +44,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record TermReading(
         Presentation presentation,
-        Term term,
+        LongForm term,
         List<String> words,
         Optional<Profile> profile,
         Supplier<List<Profile>> rivals)
-        implements Reading {
+        implements Meaningful {
     public static final List<Named> VIEWS = List.of(
             new Named("terms", "Realizations"),
             new Named("proof", "Natural deduction"),
@@ -60,23 +63,41 @@ public record TermReading(
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("term", headline());
         fields.put("realizations", realizations());
+        if (presentation.logic().isPresent()) {
+            fields.put("formula", null);
+            fields.put("type", null);
+            composed().ifPresent(meaning -> fields.putAll(meaning.fields()));
+        }
         profile.ifPresent(measured -> {
             fields.put("profile", measured.offers());
             fields.put("complexity", measured.complexity());
             fields.put("valencies", measured.valencies());
+            fields.put("peak", measured.peak());
         });
         return fields;
     }
 
     @Override
     public String headline() {
-        return new Printer(presentation.signature()).print(term);
+        return Printer.canonical(presentation.signature()).print(term);
     }
 
-    /** The meaning may be any realization, or the abstract term itself. */
+    @Override
+    public Optional<Meaning> composed() {
+        return presentation.meaning(term, Symbol::name);
+    }
+
+    /** A realization keeps the notation of its signature, whichever is chosen for formulas. */
+    @Override
+    public Reading under(Logic logic) {
+        return this;
+    }
+
+    /** The meaning may be any realization, the formula, or the abstract term itself. */
     @Override
     public boolean means(String meaning) {
         return realizations().containsValue(meaning)
+                || composed().filter(formula -> formula.isWritten(meaning)).isPresent()
                 || isWritten(term, presentation.signature(), meaning)
                 || presentation.lexicons().stream()
                         .anyMatch(lexicon -> isWritten(image(lexicon), lexicon.target(), meaning));
@@ -87,8 +108,7 @@ public record TermReading(
         TermProof proof = new TermProof(presentation, term, terms);
         return switch (view) {
             case "proof" -> new Proof(proof.prove(term), List.of());
-            case "tree" ->
-                new SyntaxTree(TermProof.tree(term, new Printer(presentation.signature()), proof::origin), List.of());
+            case "tree" -> new SyntaxTree(TermProof.tree(term, presentation.printer(), proof::origin), List.of());
             case "profile" -> plot();
             default -> overview();
         };
@@ -103,16 +123,17 @@ public record TermReading(
                 .toList();
     }
 
-    private static boolean isWritten(Term term, Signature signature, String text) {
+    private static boolean isWritten(LongForm term, Signature signature, String text) {
         try {
-            return TermReader.read(text, signature, term.type(), false, Presentation.bounded())
+            return new TypedInput(text, signature, signature, term.type(), type -> type)
+                    .at(term.type(), false, Presentation.bounded())
                     .equals(term);
         } catch (SyntaxException e) {
             return false;
         }
     }
 
-    private Term image(Lexicon lexicon) {
+    private LongForm image(Lexicon lexicon) {
         return lexicon.image(term, Symbol::name, Presentation.bounded());
     }
 
@@ -120,24 +141,30 @@ public record TermReading(
         Map<String, String> all = new LinkedHashMap<>();
         presentation
                 .lexicons()
-                .forEach(lexicon -> all.put(lexicon.name(), Presentation.realize(term, lexicon, Symbol::name, "x")));
+                .forEach(lexicon -> all.put(
+                        lexicon.name(),
+                        Presentation.realize(term, lexicon, Symbol::name, Printer.canonical(lexicon.target()))));
         return all;
     }
 
-    /** A row for the term and for each realization, then as a tree each one that has no variable in it. */
+    /** Draws a row for the term and for each realization, and then a tree of each realization that has no variable. */
     private Figure overview() {
         List<Table.Row> rows = new ArrayList<>();
-        addRows("abstract", headline(), rows);
-        realizations().forEach((name, text) -> addRows(name, text, rows));
+        addRows("abstract", presentation.printer().print(term), rows);
+        presentation
+                .lexicons()
+                .forEach(lexicon ->
+                        addRows(lexicon.name(), Presentation.realize(term, lexicon, Symbol::name, "x"), rows));
         List<Figure> panels = new ArrayList<>(List.of(new Table(List.of("lexicon", "term"), rows, List.of())));
         for (Lexicon lexicon : presentation.lexicons()) {
-            Term image = image(lexicon);
+            LongForm image = image(lexicon);
             if (lexicon.overStrings(term.type()).isEmpty()
                     && !image.arguments().isEmpty()
                     && image.heads().stream().allMatch(Symbol::isConstant)) {
                 panels.add(Matrix.text(lexicon.name(), Ink.RULE));
                 panels.add(new SyntaxTree(
-                        TermProof.tree(image, new Printer(lexicon.target()), head -> Origin.NONE), List.of()));
+                        TermProof.tree(image, Printer.asWritten(lexicon.target(), "x"), head -> Origin.NONE),
+                        List.of()));
             }
         }
         return new Panels(panels);
@@ -167,17 +194,16 @@ public record TermReading(
                                 all.stream().filter(other -> !other.term().equals(term)))
                         .limit(MOST_PLOTTED)
                         .map(line -> new Plot.Series(
-                                Words.cut(new Printer(presentation.signature()).print(line.term()), LINE),
-                                line.offers()))
+                                Words.cut(presentation.printer().print(line.term()), LINE), line.offers()))
                         .toList());
     }
 
-    /** Each subterm over its arguments. */
+    /** Lists each subterm over its arguments. */
     public List<Branching> branchings() {
-        Printer printer = new Printer(presentation.signature());
+        Printer printer = presentation.printer();
         printer.print(term);
         List<Branching> branchings = new ArrayList<>();
-        Trees.<Term, Constituent>fold(term, Term::arguments, (subterm, arguments) -> {
+        Trees.<LongForm, Constituent>fold(term, LongForm::arguments, (subterm, arguments) -> {
             Constituent mother = new Constituent(-1, -1, subterm.type().toString(), printer.print(subterm));
             branchings.add(new Branching(mother, arguments));
             return mother;

@@ -9,14 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Symbol;
 
 /**
  * The subterms of atomic type of a term, numbered in preorder. Equal subterms share one position; without that, a lexicon
  * that copies would lose readings. In a sentence, position i is what follows the first i words.
  */
 public final class Positions {
-    private final Term term;
-    private final List<Term> bodies = new ArrayList<>();
+    private final LongForm term;
+    private final List<LongForm> bodies = new ArrayList<>();
     private final List<int[]> arguments = new ArrayList<>();
     private final List<List<Integer>> children = new ArrayList<>();
     private final Map<Symbol, List<Integer>> headed = new HashMap<>();
@@ -24,12 +26,12 @@ public final class Positions {
     private final Map<Integer, BitSet> below = new ConcurrentHashMap<>();
     private final Map<Integer, int[]> tuples = new ConcurrentHashMap<>();
 
-    public Positions(Term term) {
+    public Positions(LongForm term) {
         this.term = term;
         number(term, new HashMap<>());
     }
 
-    private int number(Term subterm, Map<Term, Integer> numbers) {
+    private int number(LongForm subterm, Map<LongForm, Integer> numbers) {
         binders.addAll(subterm.binders());
         int position = bodies.size();
         Integer known = numbers.putIfAbsent(subterm.body(), position);
@@ -50,7 +52,7 @@ public final class Positions {
         return position;
     }
 
-    public Term term() {
+    public LongForm term() {
         return term;
     }
 
@@ -58,16 +60,16 @@ public final class Positions {
         return bodies.size();
     }
 
-    public Term at(int position) {
+    public LongForm at(int position) {
         return bodies.get(position);
     }
 
-    /** The positions of its arguments' bodies. It must not be changed. */
+    /** Returns the positions of its arguments' bodies, in an array that must not be changed. */
     public int[] arguments(int position) {
         return arguments.get(position);
     }
 
-    /** The positions of its arguments that were first met there. */
+    /** Returns the positions of those of its arguments that were first met there. */
     public List<Integer> children(int position) {
         return children.get(position);
     }
@@ -76,12 +78,12 @@ public final class Positions {
         return headed.getOrDefault(symbol, List.of());
     }
 
-    /** Whether every bound variable heads exactly one position. Only then are there tuples. */
+    /** Tells whether every bound variable heads exactly one position. Only then are there tuples. */
     public boolean isAlmostLinear() {
         return binders.stream().allMatch(variable -> headedBy(variable).size() == 1);
     }
 
-    /** The descriptions of its arguments, and last itself, the target. It must not be changed. */
+    /** Returns the descriptions of its arguments and then the position itself, its target. Do not change the array. */
     public int[] tuple(int position) {
         int[] known = tuples.get(position);
         if (known == null) {
@@ -94,12 +96,12 @@ public final class Positions {
         return known;
     }
 
-    /** A position for each atom of the term's type. */
+    /** Returns a position for each atom of the term's type. */
     public int[] description() {
         return describe(term, 0).toArray();
     }
 
-    private IntStream describe(Term subterm, int body) {
+    private IntStream describe(LongForm subterm, int body) {
         return IntStream.concat(
                 subterm.binders().stream()
                         .flatMapToInt(variable ->
@@ -107,7 +109,7 @@ public final class Positions {
                 IntStream.of(body));
     }
 
-    /** The position and all that lie below it. It must not be changed. */
+    /** Returns the position and all that lie below it, in a set that must not be changed. */
     public BitSet atOrBelow(int position) {
         BitSet known = below.get(position);
         if (known == null) {
@@ -121,8 +123,9 @@ public final class Positions {
         return known;
     }
 
-    /** How often the subterm at a position occurs, with nothing shared. */
+    /** Counts how often the subterm at a position occurs, with nothing shared. */
     public int occurrences(int position) {
-        return Collections.frequency(term.subterms().stream().map(Term::body).toList(), at(position));
+        return Collections.frequency(
+                term.subterms().stream().map(LongForm::body).toList(), at(position));
     }
 }

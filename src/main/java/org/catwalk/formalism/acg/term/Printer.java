@@ -4,40 +4,59 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Type;
 
 /** Prints terms in a signature's notation. Bound variables are x1, x2, … in the order that this printer meets them. */
 public final class Printer {
     private final Signature signature;
-    private final String stem;
+    private final Notation notation;
+    private final IntFunction<String> naming;
     private final Map<Symbol, String> names = new HashMap<>();
     private int named;
 
-    public Printer(Signature signature) {
-        this(signature, "x");
-    }
-
-    /** Another stem keeps the bound variables apart from free ones. */
-    public Printer(Signature signature, String stem) {
+    /** The naming gives the names of bound variables, counting from 1. */
+    public Printer(Signature signature, Notation notation, IntFunction<String> naming) {
         this.signature = signature;
-        this.stem = stem;
+        this.notation = notation;
+        this.naming = naming;
     }
 
-    public String print(Term term) {
+    /** Returns the printer for programs, whose spelling does not depend on the file's. */
+    public static Printer canonical(Signature signature) {
+        return new Printer(signature, Notation.ASCII, number -> "x" + number);
+    }
+
+    /** Returns a printer that spells λ as the file does. A stem other than x keeps bound variables apart from free ones. */
+    public static Printer asWritten(Signature signature, String stem) {
+        return new Printer(signature, signature.notation(), number -> stem + number);
+    }
+
+    /** Lets these variables keep their own names where they are bound. */
+    public Printer keeping(Collection<Symbol> variables) {
+        variables.forEach(variable -> names.put(variable, variable.name()));
+        return this;
+    }
+
+    public String print(LongForm term) {
         StringBuilder out = new StringBuilder();
         List<Type.Arrow> arrows = term.type().arrows();
         for (int i = 0; i < term.binders().size(); i++) {
             boolean linear = arrows.get(i).linear();
-            boolean opens = i == 0 || arrows.get(i - 1).linear() != linear;
-            boolean closes = i + 1 == term.binders().size() || arrows.get(i + 1).linear() != linear;
-            out.append(opens ? linear ? "lambda " : "Lambda " : "")
-                    .append(bind(term.binders().get(i)))
-                    .append(closes ? ". " : " ");
+            String lambda = notation.lambda(linear);
+            boolean opens =
+                    i == 0 || !notation.lambda(arrows.get(i - 1).linear()).equals(lambda);
+            boolean closes = i + 1 == term.binders().size()
+                    || !notation.lambda(arrows.get(i + 1).linear()).equals(lambda);
+            out.append(opens ? lambda : "").append(bind(term.binders().get(i))).append(closes ? ". " : " ");
         }
         return out.append(print(term.head(), term.arguments())).toString();
     }
 
-    /** A head with all its arguments, or with the first few. */
-    public String print(Symbol head, List<Term> arguments) {
+    /** Prints a head with all its arguments, or with the first few. */
+    private String print(Symbol head, List<LongForm> arguments) {
         Signature.Fixity fixity = head.isConstant() ? signature.fixity(head.name()) : Signature.Fixity.PLAIN;
         if (fixity.isInfix() && arguments.size() == 2) {
             return operand(arguments.get(0)) + " " + head.name() + " " + operand(arguments.get(1));
@@ -66,11 +85,12 @@ public final class Printer {
         return Character.isLetter(symbol.name().codePointAt(0)) ? escaped(symbol.name()) : "(" + symbol.name() + ")";
     }
 
-    private static String escaped(String name) {
+    /** Returns a name as a file must write it. */
+    public static String escaped(String name) {
         return Signature.RESERVED.contains(name) ? "\\" + name : name;
     }
 
-    private String operand(Term term) {
+    private String operand(LongForm term) {
         String text = print(term);
         return text.indexOf(' ') < 0 ? text : "(" + text + ")";
     }
@@ -79,8 +99,8 @@ public final class Printer {
         return names.computeIfAbsent(variable, unseen -> {
             do {
                 named++;
-            } while (signature.terms().containsKey(stem + named));
-            return stem + named;
+            } while (signature.terms().containsKey(naming.apply(named)));
+            return naming.apply(named);
         });
     }
 }

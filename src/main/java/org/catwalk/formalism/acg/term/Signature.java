@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Term;
+import org.catwalk.lambda.Type;
 
 /** Types and typed constants, with how each constant is written. It grows only while its block is being read. */
 public final class Signature {
@@ -26,10 +30,10 @@ public final class Signature {
         }
     }
 
-    /** A constant, or if it has a definition an abbreviation. */
+    /** A constant, or an abbreviation if it has a definition. */
     public record Declared(Symbol symbol, Fixity fixity, Optional<Term> definition) {
-        public Value value() {
-            return definition.map(Value::of).orElseGet(() -> Value.of(symbol));
+        public Term value() {
+            return definition.orElse(symbol);
         }
     }
 
@@ -37,10 +41,13 @@ public final class Signature {
     private final Map<String, Type> types = new LinkedHashMap<>();
     private final Map<String, Declared> terms = new LinkedHashMap<>();
 
-    /** From the loosest to the tightest. */
+    /** The infix symbols stand here from the loosest to the tightest. */
     private final List<String> infixes = new ArrayList<>();
 
-    public Signature(String name) {
+    private final Supplier<Notation> notation;
+
+    public Signature(String name, Supplier<Notation> notation) {
+        this.notation = notation;
         this.name = name;
     }
 
@@ -48,7 +55,12 @@ public final class Signature {
         return name;
     }
 
-    /** Its atoms and its type definitions, by name. */
+    /** Returns the spellings of the file that declares it. */
+    public Notation notation() {
+        return notation.get();
+    }
+
+    /** Returns its atoms and its type definitions, by name. */
     public Map<String, Type> types() {
         return Collections.unmodifiableMap(types);
     }
@@ -64,7 +76,7 @@ public final class Signature {
                 .toList();
     }
 
-    /** Those that are no definitions. */
+    /** Returns the constants that are no definitions. */
     public List<Symbol> constants() {
         return terms.values().stream()
                 .filter(declared -> declared.definition.isEmpty())
@@ -72,7 +84,7 @@ public final class Signature {
                 .toList();
     }
 
-    /** {@code S}, else {@code s}, else the first atom. */
+    /** Returns {@code S}, or else {@code s}, or else the first atom. */
     public Optional<Type> usualGoal() {
         return Stream.<Type>concat(Stream.of("S", "s").map(Type.Atom::new).filter(atoms()::contains), atoms().stream())
                 .findFirst();
@@ -83,7 +95,7 @@ public final class Signature {
         return declared == null ? Fixity.PLAIN : declared.fixity;
     }
 
-    /** Higher binds tighter. It is −1 for what is no infix symbol. */
+    /** A higher precedence binds tighter. What is no infix symbol has −1. */
     public int precedence(String infix) {
         return infixes.indexOf(infix);
     }

@@ -1,6 +1,5 @@
-/**
- * Typed λ-terms in normal form, and the signatures that they are built over. Start at
- * {@link org.catwalk.formalism.acg.term.Term}.
+/** Signatures, how their terms are printed, and the positions of a term. The terms themselves are those of
+ * {@link org.catwalk.lambda}.
  *
  * <p>Internal: not part of the Java API.
  */

@@ -1,0 +1,56 @@
+package org.catwalk.formalism.acg.parser.chart;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.catwalk.deduction.ChartEntry;
+import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Schema;
+import org.catwalk.formalism.acg.parser.shared.Instance;
+import org.catwalk.text.Prose;
+
+/** Moves the dot over a phrase that has been found. The two premises meet under the positions that the seeker knows. */
+enum Complete implements ChartRule {
+    RULE;
+
+    @Override
+    public Schema schema() {
+        return Schema.named("Complete")
+                .from("A ← α • B i…? β", "B i…j")
+                .to("A ← α B • β")
+                .saying("The rule needs a B, and one has been found in that place.")
+                .after(SOURCE);
+    }
+
+    void await(EarleyParser chart, ChartEntry<EarleyItem> seeker, Clause.Predicate sought) {
+        EarleyItem item = seeker.item();
+        int[] variables = item.clause().variables[item.dot];
+        chart.finished.await(masked(sought, item.valuesOf(variables), item.clause().known[item.dot]), phrase -> {
+            int[] values = item.values.clone();
+            if (Instance.bind(values, variables, phrase.item().values)) {
+                chart.deduction().conclude(this, item.moved(values), seeker, phrase);
+            }
+        });
+    }
+
+    void offer(EarleyParser chart, ChartEntry<EarleyItem> phrase) {
+        EarleyItem item = phrase.item();
+        item.predicate.patterns.forEach(
+                known -> chart.finished.publish(masked(item.predicate, item.values, known), phrase));
+    }
+
+    private static EarleyItem masked(Clause.Predicate predicate, int[] tuple, BitSet known) {
+        int[] values = new int[tuple.length];
+        Arrays.setAll(values, i -> known.get(i) ? tuple[i] : -1);
+        return new EarleyItem(predicate, values);
+    }
+
+    @Override
+    public Prose explain(Inference<EarleyItem> inference, EarleyNarrator narrator) {
+        EarleyItem seeker = inference.premises().get(0);
+        return Prose.of(
+                "{} needs {} here, and {} has been found.",
+                ChartRule.constant(seeker.clause()),
+                Prose.oneOf(seeker.next().name()),
+                Prose.formula(narrator.text(inference.premises().get(1))));
+    }
+}
