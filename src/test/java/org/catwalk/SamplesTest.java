@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.catwalk.analysis.Expectation;
-import org.catwalk.analysis.bank.Bank;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.chart.ChartLayout;
+import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
@@ -38,8 +38,7 @@ class SamplesTest {
         try (Stream<Path> files = Files.walk(Path.of("sample-grammars"))) {
             assertThat(files.filter(Files::isRegularFile)
                             .map(file -> file.getFileName().toString())
-                            .filter(name ->
-                                    !Bank.isBank(name) && !name.endsWith(".sentences") && !name.equals("index.txt")))
+                            .filter(name -> Formalisms.find(name).isPresent()))
                     .containsExactlyInAnyOrderElementsOf(Examples.samples().toList());
         }
     }
