@@ -27,6 +27,9 @@ record MatrixDot(DotWriter out) {
         } else if (matrix instanceof Matrix.Braces braces) {
             out.node(node, "or");
             braces.alternatives().forEach(part -> out.edge(node, value(part), "", "dashed"));
+        } else if (matrix instanceof Matrix.Beside beside) {
+            out.node(node, "clash");
+            beside.parts().forEach(part -> out.edge(node, value(part), "", "dotted"));
         } else if (matrix instanceof Matrix.Column column) {
             out.node(node, "and");
             column.parts().forEach(part -> out.edge(node, value(part), "", "dotted"));

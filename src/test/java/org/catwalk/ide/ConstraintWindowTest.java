@@ -32,7 +32,7 @@ class ConstraintWindowTest extends WindowTest {
         robot.clickOn("#step-into");
         await(() -> rows("#inner-steps"), rows -> rows.contains("1  beta (1)"));
         robot.type(KeyCode.END);
-        await(() -> text("#inner-sentence"), text -> text.contains("subj.case is acc (from “her”) but nom"));
+        await(() -> text("#inner-sentence"), text -> text.contains("subj.case is acc from “her”"));
         robot.type(KeyCode.ESCAPE);
         await(() -> figure("#chart").isFocused(), focused -> focused);
     }

@@ -13,6 +13,7 @@ import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.figure.drawing.Tone;
 import org.catwalk.source.Origin;
 
@@ -24,6 +25,7 @@ final class MatrixLayout {
     private static final double GAP = 8;
     private static final double LEADING = 3;
     private static final double BRACE = 12;
+    private static final Pen CLASH = new Pen(Tone.ALERT, 1.5, Pen.Dash.SOLID);
 
     /** Something measured, and how to put it with its top left corner at a point. */
     private record Block(double width, double height, BiConsumer<Double, Double> place) {}
@@ -44,7 +46,7 @@ final class MatrixLayout {
 
     private Block measure(Matrix matrix, int depth) {
         if (matrix instanceof Matrix.Text text) {
-            return text(text.caption());
+            return value(text);
         }
         if (matrix instanceof Matrix.Tag tag) {
             return tag(tag);
@@ -54,6 +56,9 @@ final class MatrixLayout {
         }
         if (matrix instanceof Matrix.Braces braces) {
             return braces(measure(braces.alternatives(), depth));
+        }
+        if (matrix instanceof Matrix.Beside beside) {
+            return beside(measure(beside.parts(), depth));
         }
         return matrix instanceof Matrix.Row row
                 ? row(measure(row.parts(), depth), GAP / 2)
@@ -67,6 +72,35 @@ final class MatrixLayout {
     private Block text(Caption caption) {
         return new Block(
                 caption.width(), caption.ink().lineHeight(), (x, y) -> shapes.add(Shape.Text.at(x, y, caption)));
+    }
+
+    /** A clashing value is framed as well as red, for those who see no colour. */
+    private Block value(Matrix.Text text) {
+        Block plain = text(text.clashes() ? new Caption(text.caption().text(), Ink.FAULT) : text.caption());
+        double margin = text.clashes() ? SERIF : 0;
+        return new Block(plain.width + 2 * margin, plain.height, (x, y) -> {
+            Box box = new Box(x, y, plain.width + 2 * margin, plain.height);
+            if (text.clashes()) {
+                shapes.add(new Shape.Panel(box, null, CLASH));
+            }
+            plain.place.accept(x + margin, y);
+            if (!text.origin().equals(Origin.NONE)) {
+                spots.add(new HitRegion(box.grown(2, 0), text.origin(), Subject.NONE, false, text.hint()));
+            }
+        });
+    }
+
+    private Block beside(List<Block> parts) {
+        double height = parts.stream().mapToDouble(Block::height).max().orElse(0);
+        List<Block> level = new ArrayList<>();
+        for (Block part : parts) {
+            if (!level.isEmpty()) {
+                level.add(new Block(
+                        1, height, (x, y) -> shapes.add(Shape.Line.between(x, y, x, y + height, Pen.HAIRLINE))));
+            }
+            level.add(new Block(part.width, height, part.place));
+        }
+        return row(level, 2 * GAP);
     }
 
     private Block tag(Matrix.Tag tag) {
@@ -109,7 +143,8 @@ final class MatrixLayout {
         List<Block> rows = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             Block name = new Block(widest, names.get(i).height, names.get(i).place);
-            rows.add(row(List.of(name, measure(brackets.values().get(i), depth)), GAP));
+            Block value = measure(brackets.values().get(i), depth);
+            rows.add(brackets.features().get(i).isEmpty() ? value : row(List.of(name, value), GAP));
         }
         return column(rows, LEADING + 2);
     }

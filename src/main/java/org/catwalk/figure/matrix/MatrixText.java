@@ -18,7 +18,10 @@ final class MatrixText {
 
     private static List<String> lines(Matrix matrix, int depth) {
         if (matrix instanceof Matrix.Text text) {
-            return List.of(text.caption().text());
+            return List.of(
+                    text.clashes()
+                            ? "«" + text.caption().text() + "»"
+                            : text.caption().text());
         }
         if (matrix instanceof Matrix.Tag tag) {
             return List.of("#" + tag.number());
@@ -32,6 +35,12 @@ final class MatrixText {
                 stack.addAll(beside(List.of(stack.isEmpty() ? "  " : "or"), lines(alternative, depth)));
             }
             return fenced(stack, "{⎧⎪⎩", "}⎫⎪⎭");
+        }
+        if (matrix instanceof Matrix.Beside beside) {
+            return beside.parts().stream()
+                    .map(part -> lines(part, depth))
+                    .reduce((left, right) -> beside(beside(left, List.of("  ")), right))
+                    .orElse(List.of());
         }
         if (matrix instanceof Matrix.Row row) {
             return row.parts().stream()
@@ -47,9 +56,9 @@ final class MatrixText {
         int widest = width(brackets.features());
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < brackets.features().size(); i++) {
-            rows.addAll(beside(
-                    List.of(TextGrid.padded(brackets.features().get(i), widest)),
-                    lines(brackets.values().get(i), depth)));
+            String feature = brackets.features().get(i);
+            List<String> value = lines(brackets.values().get(i), depth);
+            rows.addAll(feature.isEmpty() ? value : beside(List.of(TextGrid.padded(feature, widest)), value));
         }
         return rows.isEmpty() ? List.of("") : rows;
     }

@@ -2,21 +2,18 @@ package org.catwalk.formalism.cclg;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.formalism.cclg.lexicon.CategoryTable;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
-import org.catwalk.formalism.cclg.parser.ConstraintAlgorithm;
 import org.catwalk.formalism.cclg.parser.Strategy;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.advice.Mender;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
@@ -46,7 +43,7 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Lis
                 .map(entry -> new LexicalEntry(
                         List.of(entry.word()),
                         lexicon.categories().print(entry.category()),
-                        "of type " + entry.definition().normal().type(),
+                        "of type " + entry.definition().type(),
                         entry.definition().source()))
                 .toList();
     }
@@ -54,7 +51,9 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Lis
     @Override
     public List<Hint> hints() {
         return Stream.concat(
-                        lexicon.hints().stream(),
+                        Stream.concat(
+                                lexicon.categories().hints().stream(),
+                                lexicon.macros().hints()),
                         lexicon.entries().stream()
                                 .map(entry -> new Hint(
                                         entry.wordSpan(), entry.definition().describe(LONGEST_HOVER))))
@@ -86,10 +85,5 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Lis
                 .map(entry -> entry.word() + ", " + lexicon.categories().print(entry.category()) + "\n"
                         + entry.definition().describe(LONGEST_LISTED).indent(2))
                 .collect(Collectors.joining("\n"));
-    }
-
-    @Override
-    public Optional<Mender> mender() {
-        return Optional.of(new CclgMender(lexicon));
     }
 }

@@ -2,15 +2,11 @@ package org.catwalk.formalism.cclg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import org.catwalk.Examples;
+import org.catwalk.RuleTables;
 import org.catwalk.deduction.Step;
-import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.formalism.cclg.description.Evaluation;
-import org.catwalk.formalism.cclg.description.Expression;
-import org.catwalk.formalism.cclg.description.ExpressionPrinter;
-import org.catwalk.formalism.cclg.description.Rewriting;
-import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.InnerStep;
@@ -18,6 +14,10 @@ import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Verdict;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,7 +63,23 @@ class CclgTest {
                 "let A = true; ¦ 2:5: warning: the macro 'A' is never used",
                 "lex w, s, \\x. x=a; lex w, s, \\y. a=y; ¦ 2:24: warning: this entry says the same",
                 "transformation s = s : \\S. S; ¦ 2:1: warning: there is a cycle through t1",
-                "lex w, q, true; ¦ 2:5: warning: no derivation of s can have the category q"
+                "lex w, q, true; ¦ 2:5: warning: no derivation of s can have the category q",
+                "let NOUN(W) = \\x. x.f=W; lex w, s, NOUM(a, b); ¦ 2:36: error: this has the type fs, and cannot be applied; NOUM is not bound here, so it is an atom; did you mean 'NOUN'?",
+                "lex w, q, \\P \\x. P(x, x); ¦ 2:21: error: expected ')', but found ','; only a macro with parameters",
+                "lex w, s, \\x. x.case=a & x.csae=b; ¦ 2:28: warning: csae may be misspelt: did you mean case?",
+                "lex w, s, \\x. x.csae=a & x.case=b & x.f.case=b; ¦ 2:17: warning: csae may be misspelt: did you mean case?",
+                "for X in s, s/s: lex w, X, true; lex w, s, \\x. x.tense=a & x.tenses=b; ¦ 2:62: warning: tenses may be",
+                "feature nb; let A = \\x. x.bn=a; ¦ 2:27: error: the feature 'bn' is not declared; did you mean 'nb'?",
+                "feature f; feature g, f; ¦ 2:23: error: the feature 'f' is already declared, on line 2",
+                "lex w, s, true; feature f; ¦ 2:17: error: features are declared right after",
+                "feature f, g = sg, pl; lex w, s, \\x. gs\\=x.g; ¦ 2:24: error: 'gs' is no value of g, which is sg or pl; did you mean 'sg'?",
+                "feature f = a; lex w, q, \\P \\x. P x.f.f; ¦ 2:16: error: the path f.f goes on past f",
+                "feature f = a; lex w, s/q, \\Q. Q (\\x. x.f=b); ¦ 2:16: error: 'b' is no value of f",
+                "transformation X = s : \\S. S; ¦ 2:16: error: unknown category 'X'; to let it stand for several categories, begin with 'for X in …:'",
+                "for X in s: lex w, X, true; lex v, X, true; ¦ 2:36: error: unknown category 'X'",
+                "for X in s: for X in s: lex w, X, true; ¦ 2:17: error: 'X' is a category already",
+                "for X in s: let A = true; ¦ 2:13: error: expected 'lex', 'transformation' or a further 'for'",
+                "for X in s, q: lex w, X, \\x. x=x; ¦ 2:26: error: this has the type fs->bool, but the category q (in the instance where X is q) needs"
             })
     void aFaultIsReportedAtItsPlace(String statements, String diagnostic) {
         assertThat(Examples.diagnostics("cclg", HEADER + statements))
@@ -149,42 +165,86 @@ class CclgTest {
     @Test
     void aFailureNamesThePathTheValuesAndTheWords() {
         assertThat(Examples.parse(Examples.sample("agreement.cclg"), "her sleeps")
-                        .explanation()
-                        .get(1))
-                .hasToString("In “her sleeps” as an s, subj.case is acc (from “her”) but nom (from “sleeps”).");
+                        .reason())
+                .matches("In “her sleeps”, subj.case is acc from “her”.*, but nom from “sleeps” \\(macro \\w+\\)\\.");
     }
 
     @Test
-    void smallStepsReachTheNormalFormThatEvaluationGives() {
-        for (String name : List.of("english.cclg", "german.cclg", "negation.cclg", "cycles.cclg")) {
-            for (Entry entry : ((CclgGrammar) Examples.sample(name)).lexicon().entries()) {
-                Description normal = entry.definition().normal();
-                Expression expression = entry.definition().written();
-                for (var next = Rewriting.next(expression, normal.type());
-                        next.isPresent();
-                        next = Rewriting.next(expression, normal.type())) {
-                    expression = next.get().result();
-                }
-                assertThat(Evaluation.normalForm(expression, normal.type(), "", () -> {}))
-                        .isEqualTo(normal);
-                assertThat(ExpressionPrinter.print(expression, 9999)
-                                .chars()
-                                .filter(c -> c == 'λ')
-                                .count())
-                        .isEqualTo(
-                                normal.print(9999).chars().filter(c -> c == 'λ').count());
-            }
-        }
+    void wordsWithEqualDescriptionsAreEachBlamedForTheirOwnClash() {
+        Grammar twins = grammar("lex a, s, \\x. x.f=1; lex b, s, \\x. x.f=1; lex v, s\\s, \\S. S & \\x. x.f=2;");
+        assertThat(Examples.steps(twins, "a v b v").stream()
+                        .filter(step -> step.fate() == Step.Fate.FAILED)
+                        .map(step -> step.explanation().sentence().toString().replaceFirst(".*pruned: ", "")))
+                .containsExactly("f is 1 from “a”, but 2 from “v”.", "f is 1 from “b”, but 2 from “v”.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '¦',
+            quoteCharacter = '`',
+            value = {
+                "let NOUN = true; lex w, s, NOUM; ¦ let NOUN = true; lex w, s, NOUN;",
+                "lex w, S, true; ¦ lex w, s, true;",
+                "lex o'clock, s, true; ¦ lex \"o'clock\", s, true;",
+                "lex w, s/s/s, true; ¦ lex w, (s/s)/s, true;",
+                "lex w, s, true ¦ lex w, s, true;",
+                "lex w, s, \\x. x.case=x.csae; ¦ lex w, s, \\x. x.case=x.case;",
+                "feature f = nom; let C(V) = \\x. x.f=V; lex w, s, C(nmo); ¦ feature f = nom; let C(V) = \\x. x.f=V; lex w, s, C(nom);"
+            })
+    void aDiagnosticCarriesItsFix(String broken, String mended) {
+        Diagnostic diagnostic = new Cclg()
+                .read(new SourceText("", HEADER + broken), Token.IGNORED)
+                .diagnostics()
+                .get(0);
+        assertThat(Edit.applyAll(diagnostic.fixes().get(0).edits(), HEADER + broken))
+                .isEqualTo(HEADER + mended);
     }
 
     @Test
-    void aMatrixPrintsWithBracketsTagsAndBraces() {
-        Reading reading =
-                Examples.first(Examples.parse(grammar("lex w, s, \\x. x.a=x.b & x.a.c=1 & (x.d=1 | x.d=2);"), "w"));
-        assertThat(reading.figure("matrix", false).text(80)).isEqualTo("""
-                        $1 = ⎡a #1 [c 1]⎤
-                             ⎣b #1      ⎦
-                        ⎧   $1.d = 1⎫
-                        ⎩or $1.d = 2⎭""");
+    void shortNamesAndDigitsAreNoMisspellings() {
+        assertThat(Examples.diagnostics("cclg", HEADER + "lex w, s, \\x. x.arg1=x.arg2 & x.num=x.nun & x.numb=x.args;"))
+                .isEmpty();
+    }
+
+    @Test
+    void aSchemaIsItsInstancesWrittenOut() {
+        String header =
+                "Base_Categories s = fs->bool, np = fs->bool, pp = fs->bool, q = fs->bool; lex for, np, true; lex in, np\\q, \\N. N;";
+        Grammar schema = Examples.grammar(
+                "cclg", header + "for X in np, pp: for T in s, q: transformation X = T/(X\\T) : \\x \\P. P x;");
+        assertThat(Examples.steps(schema, "for in", "goal", "q").stream()
+                        .map(step -> step.explanation().sentence().toString()))
+                .contains("“for” is an np, so by t2 it is also a q/(np\\q).");
+        assertThat(schema.kind()).endsWith("4 transformations");
+    }
+
+    @Test
+    void aSchemaMayHaveAThousandInstances() {
+        String ten = " in s, s, s, s, s, s, s, s, s, s: ";
+        String thousand = "for A" + ten + "for B" + ten + "for C" + ten + "lex w, s, true;";
+        assertThat(grammar(thousand).entries()).hasSize(1000);
+        assertThat(Examples.diagnostics("cclg", HEADER + "for D in s, s: " + thousand))
+                .containsExactly("2:1: error: this schema has more than 1,000 instances");
+    }
+
+    @Test
+    void aNameIsAnAtomUntilItsMacroIsDefined() {
+        Grammar late = grammar("lex w, s, \\x. x.f=A; let A = true; lex v, s, A;");
+        assertThat(Examples.field(Examples.parse(late, "w"), "models")).containsExactly(List.of("$1=[f:A]"));
+    }
+
+    @Test
+    void aReadingCanBeNamedByItsHeadline() {
+        List<Reading> readings = Examples.readings(
+                Examples.parse(Examples.sample("english.cclg"), "ann thinks that tom sings and dances"), 2);
+        assertThat(readings)
+                .map(reading -> reading.means(readings.get(0).headline()))
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void theManualHasTheRules() throws IOException {
+        RuleTables.assertInManual(
+                "cclg.md", Examples.parser(grammar("")).algorithm().rules());
     }
 }

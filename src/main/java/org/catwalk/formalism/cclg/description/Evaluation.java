@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Normal forms by evaluation. A function is never applied until it has all its arguments, and then gives a formula. */
 public final class Evaluation {
-    /** A path, or a function. */
+    /** A value is a path or a function. */
     interface Value {}
 
     private interface Function extends Value {
@@ -23,22 +23,22 @@ public final class Evaluation {
     private record Frame(List<Value> values, Map<FeaturePath, FeaturePath> paths) {}
 
     private final Runnable tick;
-    private final String source;
+    private final Source.Owner owner;
 
-    private Evaluation(Runnable tick, String source) {
+    private Evaluation(Runnable tick, Source.Owner owner) {
         this.tick = tick;
-        this.source = source;
+        this.owner = owner;
     }
 
-    /** Of a closed expression of this type. Its equations will name the source. */
-    public static Description normalForm(Expression expression, Type type, String source, Runnable tick) {
-        Evaluation evaluation = new Evaluation(tick, source);
+    /** Returns the normal form of a closed expression of this type. Its equations will name the owner. */
+    public static Description normalForm(Expression expression, Type type, Source.Owner owner, Runnable tick) {
+        Evaluation evaluation = new Evaluation(tick, owner);
         return evaluation.reify((Function) evaluation.value(expression, null), type, 0);
     }
 
-    /** nf(f b). */
+    /** Returns nf(f b), the normal form of one normal form applied to another. */
     public static Description apply(Description function, Description argument, Runnable tick) {
-        Evaluation evaluation = new Evaluation(tick, "");
+        Evaluation evaluation = new Evaluation(tick, Source.NONE.owner());
         Function f = evaluation.close(function, List.of());
         Value b = evaluation.close(argument, List.of());
         return evaluation.reify(
@@ -114,7 +114,7 @@ public final class Evaluation {
                     (FeaturePath) value(equal.left(), scope),
                     (FeaturePath) value(equal.right(), scope),
                     positive,
-                    source);
+                    new Source(owner, equal.site()));
         }
         return expression instanceof Expression.Truth truth
                 ? Formula.of(truth.value() == positive)
@@ -153,7 +153,7 @@ public final class Evaluation {
         return Formula.join(junction.isAnd() == positive, operands);
     }
 
-    /** Remembering them keeps their beginnings shared, and the cost for each path constant. */
+    /** Remembering the rewritten paths keeps their beginnings shared, and the cost for each path constant. */
     private static FeaturePath rewrite(FeaturePath path, Frame frame) {
         FeaturePath parent = path.parent();
         if (path.variable() < 0 || parent == null) {

@@ -35,7 +35,18 @@ public sealed interface Expression {
 
     record Not(Expression operand) implements Expression {}
 
-    record Equal(Expression left, Expression right) implements Expression {}
+    /** The site is no part of an equation's identity. */
+    record Equal(Expression left, Expression right, Source.Site site) implements Expression {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Equal that && left.equals(that.left) && right.equals(that.right);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * left.hashCode() + right.hashCode();
+        }
+    }
 
     default List<Expression> parts() {
         if (this instanceof Lambda lambda) {
@@ -53,7 +64,7 @@ public sealed interface Expression {
         return this instanceof Not not ? List.of(not.operand) : List.of();
     }
 
-    /** The same node over other parts. */
+    /** Returns the same node over other parts. */
     default Expression with(List<Expression> parts) {
         if (this instanceof Lambda lambda) {
             return new Lambda(lambda.binder, parts.get(0));
@@ -64,8 +75,8 @@ public sealed interface Expression {
         if (this instanceof Junction junction) {
             return new Junction(junction.isAnd, parts);
         }
-        if (this instanceof Equal) {
-            return new Equal(parts.get(0), parts.get(1));
+        if (this instanceof Equal equal) {
+            return new Equal(parts.get(0), parts.get(1), equal.site);
         }
         return this instanceof Not ? new Not(parts.get(0)) : this;
     }

@@ -35,7 +35,7 @@ public final class ExpressionPrinter {
         this.longest = longest;
     }
 
-    /** Cut short with "…" after about this many characters. */
+    /** Prints the expression, cut short with "…" after about this many characters. */
     public static String print(Expression expression, int longest) {
         ExpressionPrinter printer = new ExpressionPrinter(null, longest);
         printer.write(expression, Level.LAMBDA);

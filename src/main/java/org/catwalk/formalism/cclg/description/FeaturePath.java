@@ -34,17 +34,17 @@ public final class FeaturePath implements Argument, Evaluation.Value {
         return new FeaturePath(this, variable, feature);
     }
 
-    /** Without its last feature, or null if it has none. */
+    /** Returns the path without its last feature, or null if it has none. */
     public @Nullable FeaturePath parent() {
         return parent;
     }
 
-    /** The level of the variable that it starts from, or −1 if it starts from an atom. */
+    /** Returns the level of the variable that it starts from, or −1 if it starts from an atom. */
     public int variable() {
         return variable;
     }
 
-    /** Its last feature, or the atom that it is. */
+    /** Returns its last feature, or the atom that it is. */
     public String name() {
         return name;
     }
@@ -57,7 +57,7 @@ public final class FeaturePath implements Argument, Evaluation.Value {
         return variable < 0 && parent == null;
     }
 
-    /** The name that it starts from, then its features. */
+    /** Lists the name that it starts from, then its features. */
     public List<String> names() {
         Deque<String> names = new ArrayDeque<>();
         for (FeaturePath step = this; step != null; step = step.parent) {
@@ -92,5 +92,17 @@ public final class FeaturePath implements Argument, Evaluation.Value {
     @Override
     public String toString() {
         return String.join(".", names());
+    }
+
+    public List<String> features() {
+        return names().subList(1, length + 1);
+    }
+
+    public FeaturePath along(List<String> features) {
+        FeaturePath path = this;
+        for (String feature : features) {
+            path = path.then(feature);
+        }
+        return path;
     }
 }

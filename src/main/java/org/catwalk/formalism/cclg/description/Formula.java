@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,22 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Formula {
     /** {@code u=v}, or if not positive {@code u\=v}. The word that it comes from is no part of its identity. */
-    record Equation(FeaturePath left, FeaturePath right, boolean positive, String source) implements Formula {
+    record Equation(FeaturePath left, FeaturePath right, boolean positive, Source source) implements Formula {
+        /** Whether one side is an atom and the other is not. */
+        public boolean givesValue() {
+            return left.isAtom() != right.isAtom();
+        }
+
+        /** Returns the side that is no atom, if there is one. */
+        public FeaturePath path() {
+            return left.isAtom() ? right : left;
+        }
+
+        /** Returns the side that {@link #path} does not. */
+        public FeaturePath value() {
+            return left.isAtom() ? left : right;
+        }
+
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Equation that
@@ -82,7 +99,7 @@ public sealed interface Formula {
         return truth ? Junction.TRUE : Junction.FALSE;
     }
 
-    /** Flat, without repeats, and with true and false worked out. */
+    /** Joins the operands flat and without repeats, and works out true and false. */
     static Formula join(boolean isAnd, List<Formula> operands) {
         if (operands.size() == 2 && !(operands.get(0) instanceof Junction) && !(operands.get(1) instanceof Junction)) {
             return operands.get(0).equals(operands.get(1)) ? operands.get(0) : new Junction(isAnd, operands);
@@ -101,7 +118,7 @@ public sealed interface Formula {
         return this instanceof Junction junction && junction.isAnd == truth && junction.operands.isEmpty();
     }
 
-    /** Its conjuncts or its disjuncts, which may be just itself. */
+    /** Returns its conjuncts or its disjuncts, which may be just itself. */
     default List<Formula> operands(boolean ofAnd) {
         return this instanceof Junction junction && junction.isAnd == ofAnd ? junction.operands : List.of(this);
     }
@@ -110,5 +127,39 @@ public sealed interface Formula {
         return this instanceof Junction junction
                 ? junction.operands.stream().flatMap(Formula::literals)
                 : Stream.of(this);
+    }
+
+    /** Lists its literals and, after each call, those of the call's arguments. */
+    default Stream<Formula> nestedLiterals() {
+        return literals()
+                .flatMap(literal -> literal instanceof Call call
+                        ? Stream.concat(
+                                Stream.of(literal),
+                                call.arguments.stream()
+                                        .flatMap(argument -> argument instanceof Description inner
+                                                ? inner.body().nestedLiterals()
+                                                : Stream.empty()))
+                        : Stream.of(literal));
+    }
+
+    /** Lists its equations and disequations, with those inside the arguments of calls. */
+    default Stream<Equation> equations() {
+        return nestedLiterals().filter(Equation.class::isInstance).map(Equation.class::cast);
+    }
+
+    /** Puts another formula in the place of each literal. */
+    default Formula replacing(UnaryOperator<Formula> replacement) {
+        return this instanceof Junction junction
+                ? join(
+                        junction.isAnd,
+                        junction.operands.stream()
+                                .map(operand -> operand.replacing(replacement))
+                                .toList())
+                : replacement.apply(this);
+    }
+
+    /** Weakens it by putting true in the place of each literal that is not wanted. */
+    default Formula keeping(Predicate<Formula> wanted) {
+        return replacing(literal -> wanted.test(literal) ? literal : of(true));
     }
 }

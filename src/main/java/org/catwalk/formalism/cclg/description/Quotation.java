@@ -45,7 +45,9 @@ public final class Quotation {
 
     private Expression quote(Formula formula) {
         if (formula instanceof Formula.Equation equation) {
-            return signed(new Expression.Equal(quote(equation.left()), quote(equation.right())), equation.positive());
+            return signed(
+                    new Expression.Equal(quote(equation.left()), quote(equation.right()), Source.Site.NONE),
+                    equation.positive());
         }
         if (formula instanceof Formula.Call call) {
             Expression expression = Expression.Name.of(binders.get(call.variable()));

@@ -3,6 +3,7 @@ package org.catwalk.formalism.cclg.description;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** {@code fs}, or the type of a description: its parameters, and at last {@code bool}. */
 public record Type(boolean isStructure, List<Type> parameters) {
@@ -15,7 +16,7 @@ public record Type(boolean isStructure, List<Type> parameters) {
         return new Type(false, List.copyOf(parameters));
     }
 
-    /** Once it has been applied to one argument. */
+    /** Returns the type that is left after one argument. */
     public Type result() {
         return new Type(false, parameters.subList(1, parameters.size()));
     }
@@ -32,5 +33,12 @@ public record Type(boolean isStructure, List<Type> parameters) {
                 : parameters.stream()
                         .map(parameter -> (parameter.parameters.isEmpty() ? parameter : "(" + parameter + ")") + "->")
                         .collect(Collectors.joining("", "", "bool"));
+    }
+
+    /** Writes the λs of a normal form of this type, as in "λP1 λ$2.". */
+    public String prefix() {
+        return IntStream.range(0, parameters.size())
+                .mapToObj(level -> "λ" + (parameters.get(level).isStructure() ? "$" : "P") + (level + 1))
+                .collect(Collectors.joining(" ", "", parameters.isEmpty() ? "" : "."));
     }
 }

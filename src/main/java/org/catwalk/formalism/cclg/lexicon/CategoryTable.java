@@ -2,23 +2,29 @@ package org.catwalk.formalism.cclg.lexicon;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.formalism.cclg.description.Type;
+import org.catwalk.grammar.Hint;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
+import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
 import org.catwalk.traversal.Trees;
+import org.jspecify.annotations.Nullable;
 
 /** The base categories with their types, and the aliases. */
 public final class CategoryTable {
@@ -29,14 +35,22 @@ public final class CategoryTable {
     private final Map<String, Category> named = new LinkedHashMap<>();
     private final Map<Category, String> names = new HashMap<>();
 
-    /** Of every category read so far, so that the entries of one category share its type. */
+    private final List<WrittenCategory> aliases = new ArrayList<>();
+    private final List<Hint> hints = new ArrayList<>();
+
+    /** These are the variables of the schemas that are being read, outermost first. */
+    private final Map<String, Category> bound = new LinkedHashMap<>();
+
+    /** This has the type of every category read so far, so that the entries of one category share theirs. */
     private final Map<Category, Type> types = new HashMap<>();
+
+    private @Nullable Diagnostic unknown;
 
     CategoryTable(Categories categories) {
         this.categories = categories;
     }
 
-    /** A copy in which further categories can be read. */
+    /** Returns a copy in which further categories can be read. */
     public CategoryTable extension() {
         CategoryTable copy = new CategoryTable(categories.extension());
         copy.named.putAll(named);
@@ -44,11 +58,35 @@ public final class CategoryTable {
         return copy;
     }
 
-    /** With aliases for its parts wherever there are any. */
+    /** Lists what each alias stands for. */
+    public List<WrittenCategory> aliases() {
+        return Collections.unmodifiableList(aliases);
+    }
+
+    /** Lists the categories that have names, in the order of the file. */
+    public List<Category> declared() {
+        return named.values().stream().distinct().toList();
+    }
+
+    public List<Hint> hints() {
+        return Collections.unmodifiableList(hints);
+    }
+
+    /** Makes a category. Only an {@linkplain #extension extension} may be asked. */
+    public Category functor(Connective slash, Category result, Category argument) {
+        return categories.functor(slash, result, argument);
+    }
+
+    /** Prints the category with aliases wherever there are any. */
     public String print(Category category) {
         String name = names.get(category);
-        if (name != null || !(category instanceof Compound slash)) {
-            return name != null ? name : category.toString();
+        return name != null ? name : spell(category);
+    }
+
+    /** Prints the category with aliases for its parts, but not for the whole. */
+    public String spell(Category category) {
+        if (!(category instanceof Compound slash)) {
+            return category.toString();
         }
         return slash.parts().stream()
                 .map(part -> names.containsKey(part) ? print(part) : "(" + print(part) + ")")
@@ -62,7 +100,12 @@ public final class CategoryTable {
                 : requireNonNull(known);
     }
 
-    /** {@code category = simple [("/" | "\") simple]}. */
+    WrittenCategory readWritten(Scanner in) {
+        int start = in.start();
+        return new WrittenCategory(read(in), in.since(start));
+    }
+
+    /** Reads {@code category = simple [("/" | "\") simple]}. */
     public Category read(Scanner in) {
         int start = in.start();
         Category first = simple(in);
@@ -72,7 +115,11 @@ public final class CategoryTable {
         Connective slash = in.text(in.last()).equals("/") ? Connective.FORWARD : Connective.BACKWARD;
         Category whole = categories.compound(slash, first, simple(in));
         if (in.sees("/") || in.sees("\\")) {
-            throw new SyntaxException(in.next(), "a second slash needs parentheses, as in (a/b)/c");
+            Span two = in.since(start);
+            throw new SyntaxException(Diagnostic.error(in.next(), "a second slash needs parentheses, as in (a/b)/c")
+                    .with(new Fix(
+                            "Put " + in.text(two) + " in parentheses",
+                            List.of(new Edit(two, "(" + in.text(two) + ")")))));
         }
         if (types.containsKey(whole)) {
             return whole;
@@ -88,15 +135,37 @@ public final class CategoryTable {
         return whole;
     }
 
-    /** {@code s}, or else the first that was declared. */
-    Optional<Category> usualGoal() {
-        return Optional.ofNullable(named.get("s"))
-                .or(() -> named.values().stream().findFirst());
+    Category usualGoal() {
+        return named.getOrDefault("s", named.values().iterator().next());
     }
 
-    /** {@code NAME "=" (type | category)}. */
-    Category declare(Scanner in) {
+    /** Whether the name is a category's, or the variable of a schema that is being read. */
+    boolean knows(String name) {
+        return named.containsKey(name) || bound.containsKey(name);
+    }
+
+    /** Does some reading in which a schema's variable stands for a category. */
+    void binding(String variable, Category category, Runnable reading) {
+        bound.put(variable, category);
+        try {
+            reading.run();
+        } finally {
+            bound.remove(variable);
+        }
+    }
+
+    /** Names the instance of a schema that is being read, for a message. It is empty outside a schema. */
+    String instance() {
+        List<String> values = bound.entrySet().stream()
+                .map(one -> one.getKey() + " is " + print(one.getValue()))
+                .toList();
+        return values.isEmpty() ? "" : " (in the instance where " + Words.series(values, "and") + ")";
+    }
+
+    /** Reads {@code NAME "=" (type | category)}. */
+    void declare(Scanner in) {
         String name = Syntax.name(in, Token.Kind.ATOM, "a category's name");
+        Span place = in.last();
         if (named.containsKey(name)) {
             throw new SyntaxException(in.last(), "the category '" + name + "' is declared twice");
         }
@@ -107,24 +176,33 @@ public final class CategoryTable {
         if (first.equals("fs") || first.equals("bool")) {
             types.put(category, description(in));
         } else {
-            category = read(in);
+            WrittenCategory alias = readWritten(in);
+            aliases.add(alias);
+            category = alias.category();
         }
         named.put(name, category);
         names.putIfAbsent(category, name);
-        return category;
+        hints.add(new Hint(place, category + " has the type " + typeOf(category)));
     }
 
     private Category simple(Scanner in) {
         if (in.accept("(", Token.Kind.OPENING)) {
             return Syntax.parenthesised(in, () -> read(in));
         }
-        String name = Syntax.name(in, Token.Kind.ATOM, "a category");
-        Category category = named.get(name);
+        boolean isVariable = !bound.isEmpty() && bound.containsKey(Syntax.nextName(in));
+        String name = Syntax.name(in, isVariable ? Token.Kind.VARIABLE : Token.Kind.ATOM, "a category");
+        Category category = (isVariable ? bound : named).get(name);
         if (category == null) {
-            throw new SyntaxException(
-                    in.last(), "unknown category '" + name + "'" + Spelling.hint(name, named.keySet()));
+            unknown = Diagnostic.error(in.last(), "unknown category '" + name + "'")
+                    .suggesting(name, named.keySet());
+            throw new SyntaxException(unknown);
         }
         return category;
+    }
+
+    /** Whether this is the error that was last thrown for an unknown category. */
+    boolean isUnknownCategory(Diagnostic error) {
+        return error.equals(unknown);
     }
 
     private static Type description(Scanner in) {
@@ -146,7 +224,7 @@ public final class CategoryTable {
         } else {
             throw in.expected("'fs', 'bool' or '('");
         }
-        if (Syntax.symbol(in, "->", "→")) {
+        if (in.acceptAny(Token.Kind.CONNECTIVE, "->", "→")) {
             return Type.function(first, in.nested(() -> description(in)));
         }
         if (in.sees("-")) {

@@ -3,25 +3,18 @@ package org.catwalk.formalism.cclg.lexicon;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.catwalk.formalism.cclg.description.Expression;
 import org.catwalk.formalism.cclg.description.Expression.Binder;
+import org.catwalk.formalism.cclg.description.Source;
 import org.catwalk.formalism.cclg.description.Type;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -39,97 +32,111 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionReader {
     record Typed(Expression expression, Inferred type, Span span) {}
 
-    private record Bound(Binder binder, Inferred type) {}
+    /** Hears of what concerns the whole file. A text that is read for a second time has a deaf one. */
+    interface Listener {
+        Listener DEAF = new Listener() {};
 
-    /** The macros that it has met, at their places. */
-    final Map<Span, Macro> uses = new LinkedHashMap<>();
+        default void feature(String name, Span span) {}
 
-    private final Scanner in;
-    private final Map<String, Macro> macros;
-    private final Consumer<Diagnostic> warnings;
-    private final List<Bound> scope = new ArrayList<>();
-    private final Set<Binder> used = new HashSet<>();
-    private final Map<Span, String> atoms = new LinkedHashMap<>();
+        default void use(Macro macro, Span span) {}
 
-    ExpressionReader(Scanner in, Map<String, Macro> macros, Consumer<Diagnostic> warnings) {
-        this.in = in;
-        this.macros = macros;
-        this.warnings = warnings;
+        default void warning(Diagnostic warning) {}
     }
 
-    /** The description of an entry or a transformation, which must have the type that the owner needs. */
-    Expression read(Type type, String owner) {
-        Typed typed = expression();
+    private static final class Bound {
+        final Binder binder;
+        final Inferred type = Inferred.unknown();
+        boolean used;
+
+        Bound(String name) {
+            this.binder = new Binder(name);
+        }
+    }
+
+    private final Scanner in;
+    private final Macros macros;
+    private final String macroName;
+    private final Listener listener;
+    private final Typing typing;
+    private final List<Bound> scope = new ArrayList<>();
+
+    /** The name is that of the macro whose body is read, and otherwise empty. */
+    ExpressionReader(Scanner in, Macros macros, String macroName, Listener listener) {
+        this.in = in;
+        this.macros = macros;
+        this.macroName = macroName;
+        this.listener = listener;
+        this.typing = new Typing(macros);
+    }
+
+    /** Reads the description of an entry or a transformation, which must have the type that its owner needs. */
+    Expression read(Type type, Supplier<String> owner) {
+        Typed typed = junction(false);
         if (in.sees(";")) {
-            require(typed, Inferred.of(type), owner + " needs");
+            typing.require(typed, Inferred.of(type), () -> owner.get() + " needs");
         }
         return typed.expression;
     }
 
-    /** A macro's body, as a function of its parameters. */
+    /** Reads a macro's body, and returns it as a function of the parameters. */
     Typed macro(Map<String, Span> parameters) {
-        parameters.keySet().forEach(this::bind);
-        Typed typed = description(expression(), "a macro's body");
+        parameters.keySet().forEach(name -> scope.add(new Bound(name)));
+        Typed typed = typing.description(junction(false), "a macro's body");
         while (!scope.isEmpty()) {
-            Binder parameter = scope.get(scope.size() - 1).binder;
-            if (!used.contains(parameter)) {
-                warnings.accept(Diagnostic.warning(
-                        requireNonNull(parameters.get(parameter.name())),
-                        "the parameter '" + parameter.name() + "' is never used"));
+            Bound parameter = scope.get(scope.size() - 1);
+            if (!parameter.used) {
+                String name = parameter.binder.name();
+                listener.warning(Diagnostic.warning(
+                        requireNonNull(parameters.get(name)), "the parameter '" + name + "' is never used"));
             }
             typed = abstracted(typed, typed.span);
         }
         return typed;
     }
 
-    private Typed expression() {
-        return junction(false, () -> junction(true, this::unary));
+    private Typed junction(boolean isAnd) {
+        Typed first = isAnd ? unary() : junction(true);
+        if (!acceptConnective(isAnd)) {
+            return first;
+        }
+        String role = isAnd ? "an operand of '&'" : "an operand of '|'";
+        List<Expression> operands = new ArrayList<>();
+        operands.add(typing.description(first, role).expression);
+        do {
+            Typed next = typing.description(isAnd ? unary() : junction(true), role);
+            operands.add(typing.require(next, first.type, () -> "what comes before '" + (isAnd ? "&" : "|") + "' has")
+                    .expression);
+        } while (acceptConnective(isAnd));
+        return new Typed(new Expression.Junction(isAnd, operands), first.type, in.since(first.span.start()));
     }
 
-    private Typed junction(boolean isAnd, Supplier<Typed> operand) {
-        Typed first = operand.get();
-        List<Expression> operands = new ArrayList<>(List.of(first.expression));
-        while (isAnd ? Syntax.symbol(in, "&", "∧") : Syntax.symbol(in, "|", "∨")) {
-            String sign = "'" + in.text(in.last()) + "'";
-            description(first, "an operand of " + sign);
-            operands.add(require(
-                            description(operand.get(), "an operand of " + sign),
-                            first.type,
-                            "what comes before " + sign + " has")
-                    .expression);
-        }
-        return operands.size() == 1
-                ? first
-                : new Typed(
-                        new Expression.Junction(isAnd, List.copyOf(operands)),
-                        first.type,
-                        in.since(first.span.start()));
+    private boolean acceptConnective(boolean isAnd) {
+        return isAnd ? Syntax.symbol(in, '&', '∧') : Syntax.symbol(in, '|', '∨');
     }
 
     private Typed unary() {
         int start = in.start();
-        if (Syntax.symbol(in, "~", "¬")) {
-            Typed operand = description(in.nested(this::unary), "an operand of '~'");
+        if (Syntax.symbol(in, '~', '¬')) {
+            Typed operand = typing.description(in.nested(this::unary), "an operand of '~'");
             return new Typed(new Expression.Not(operand.expression), operand.type, in.since(start));
         }
         if (seesLambda()) {
             return in.nested(this::lambda);
         }
         Typed typed = primary();
-        boolean apart = Syntax.symbol(in, "\\=", "≠");
-        if (apart || Syntax.symbol(in, "=", "≐")) {
-            String need = "a side of '" + in.text(in.last()) + "' needs";
-            Expression equal = new Expression.Equal(
-                    require(typed, Inferred.of(Type.FS), need).expression,
-                    require(primary(), Inferred.of(Type.FS), need).expression);
-            return new Typed(apart ? new Expression.Not(equal) : equal, Inferred.of(Type.BOOL), in.since(start));
+        boolean apart = in.accept("\\=", Token.Kind.CONNECTIVE) || Syntax.symbol(in, '≠', '≠');
+        if (apart || Syntax.symbol(in, '=', '≐')) {
+            Supplier<String> need = () -> "a side of an equation needs";
+            Expression left = typing.require(typed, Inferred.FS, need).expression;
+            Expression right = typing.require(primary(), Inferred.FS, need).expression;
+            Span span = in.since(start);
+            Expression equal =
+                    new Expression.Equal(left, right, new Source.Site(span, macroName, isAtom(left) || isAtom(right)));
+            return new Typed(apart ? new Expression.Not(equal) : equal, Inferred.BOOL, span);
         }
         int arguments = 0;
-        while (in.sees("(")
-                || Syntax.seesName(in)
-                || Syntax.seesKeyword(in, "true")
-                || Syntax.seesKeyword(in, "false")) {
-            typed = applied(typed, primary());
+        while (in.peek() == '(' || Syntax.seesName(in) || seesTruth()) {
+            typed = typing.applied(typed, this::primary);
             in.requireShortChain(++arguments, "argument");
         }
         if (seesLambda()) {
@@ -138,23 +145,27 @@ final class ExpressionReader {
         return typed;
     }
 
+    private static boolean isAtom(Expression expression) {
+        return expression instanceof Expression.Name name && name.binder() == null;
+    }
+
+    private boolean seesTruth() {
+        return Syntax.seesKeyword(in, "true") || Syntax.seesKeyword(in, "false");
+    }
+
     private boolean seesLambda() {
-        return in.sees("λ") || (in.sees("\\") && !in.sees("\\="));
+        return in.peek() == 'λ' || (in.peek() == '\\' && !in.sees("\\="));
     }
 
     private Typed lambda() {
         int start = in.start();
-        in.accept(in.sees("λ") ? "λ" : "\\", Token.Kind.KEYWORD);
-        bind(Syntax.name(in, Token.Kind.VARIABLE, "a variable to bind"));
+        in.takeTo(start + 1, Token.Kind.KEYWORD);
+        scope.add(new Bound(Syntax.name(in, Token.Kind.VARIABLE, "a variable to bind")));
         if (!seesLambda()) {
             in.expect(".", Token.Kind.PUNCTUATION, "'.' or a further lambda");
-            return abstracted(description(expression(), "a lambda's body"), in.since(start));
+            return abstracted(typing.description(junction(false), "a lambda's body"), in.since(start));
         }
         return abstracted(in.nested(this::lambda), in.since(start));
-    }
-
-    private void bind(String name) {
-        scope.add(new Bound(new Binder(name), Inferred.unknown()));
     }
 
     private Typed abstracted(Typed body, Span span) {
@@ -163,43 +174,25 @@ final class ExpressionReader {
                 new Expression.Lambda(bound.binder, body.expression), Inferred.function(bound.type, body.type), span);
     }
 
-    private Typed applied(Typed function, Typed argument) {
-        Inferred parameter = Inferred.unknown();
-        Inferred result = Inferred.description();
-        if (function.type.unify(Inferred.function(parameter, result)).isPresent()) {
-            String atom = atoms.get(function.span);
-            throw new SyntaxException(
-                    function.span,
-                    "this has the type " + function.type.print(new ArrayList<>()) + ", and cannot be applied"
-                            + (atom == null
-                                    ? notes(function.span)
-                                    : unbound(atom) + Spelling.hint(atom, macros.keySet())));
-        }
-        Span whole = function.span.through(argument.span);
-        parameter.unify(argument.type).ifPresent(fault -> {
-            throw mismatch(fault, argument, parameter, "the function needs", whole);
-        });
-        return new Typed(new Expression.Apply(function.expression, argument.expression), result, whole);
-    }
-
     private Typed primary() {
         int start = in.start();
-        if (in.accept("(", Token.Kind.OPENING)) {
-            Typed inner = Syntax.parenthesised(in, this::expression);
+        if (Syntax.opening(in)) {
+            Typed inner = Syntax.parenthesised(in, () -> junction(false));
             return new Typed(inner.expression, inner.type, in.since(start));
         }
-        if (Syntax.keyword(in, "true") || Syntax.keyword(in, "false")) {
-            return new Typed(
-                    new Expression.Truth(in.text(in.last()).equals("true")), Inferred.description(), in.last());
+        String name = Syntax.nextName(in);
+        if (name.equals("true") || name.equals("false")) {
+            in.accept(name, Token.Kind.KEYWORD);
+            return new Typed(new Expression.Truth(name.equals("true")), Inferred.description(), in.last());
         }
-        String next = Syntax.nextName(in);
-        Bound bound = innermost(next);
-        Macro macro = bound == null ? macros.get(next) : null;
-        Syntax.name(
+        Bound bound = innermost(name);
+        Macro macro = bound == null ? macros.at(name, start) : null;
+        Syntax.take(
                 in,
+                name,
                 bound != null ? Token.Kind.VARIABLE : macro != null ? Token.Kind.ABBREVIATION : Token.Kind.CONSTANT,
                 "a description");
-        return macro != null ? expansion(macro) : path(next, bound);
+        return macro != null ? expansion(macro) : path(name, bound);
     }
 
     private @Nullable Bound innermost(String name) {
@@ -214,35 +207,38 @@ final class ExpressionReader {
     private Typed path(String name, @Nullable Bound bound) {
         Span root = in.last();
         Binder binder = bound == null ? null : bound.binder;
-        Typed start = new Typed(
-                new Expression.Name(binder, name, List.of()), bound == null ? Inferred.of(Type.FS) : bound.type, root);
-        List<String> features = new ArrayList<>();
+        Typed start =
+                new Typed(new Expression.Name(binder, name, List.of()), bound == null ? Inferred.FS : bound.type, root);
+        if (bound != null) {
+            bound.used = true;
+        } else {
+            typing.noteAtom(root, name);
+        }
+        if (in.peek() != '.') {
+            return start;
+        }
+        typing.require(start, Inferred.FS, () -> "the start of a path needs");
+        List<String> features = new ArrayList<>(2);
         while (in.accept(".", Token.Kind.PUNCTUATION)) {
-            require(start, Inferred.of(Type.FS), "the start of a path needs");
-            if (Syntax.nextName(in).isEmpty()) {
-                throw in.expected("a feature");
-            }
-            features.add(in.take(Syntax::isNameCharacter, Token.Kind.WORD));
+            String feature = Syntax.feature(in);
+            listener.feature(feature, in.last());
+            features.add(feature);
             in.requireShortChain(features.size(), "feature");
         }
         Span span = in.since(root.start());
-        if (binder != null) {
-            used.add(binder);
-        } else {
-            atoms.put(root, name);
-            if (!features.isEmpty()) {
-                warnings.accept(Diagnostic.warning(span, "an atom has no features" + unbound(name)));
-            }
+        if (bound == null) {
+            listener.warning(Diagnostic.warning(span, "an atom has no features" + Typing.unbound(name)));
         }
-        return new Typed(new Expression.Name(binder, name, List.copyOf(features)), start.type, span);
+        return new Typed(new Expression.Name(binder, name, features), start.type, span);
     }
 
     private Typed expansion(Macro macro) {
         Span name = in.last();
-        uses.put(name, macro);
-        Typed typed = new Typed(macro.expression(), macro.type().copy(), name);
-        List<Typed> arguments = macro.arity() > 0 && in.accept("(", Token.Kind.OPENING)
-                ? Syntax.parenthesised(in, () -> in.separated(",", this::expression))
+        listener.use(macro, name);
+        typing.noteUse(name, macro);
+        Typed typed = new Typed(macro.expression(), macro.type.copy(), name);
+        List<Typed> arguments = macro.arity() > 0 && Syntax.opening(in)
+                ? Syntax.parenthesised(in, () -> in.separated(",", () -> junction(false)))
                 : List.of();
         if (arguments.size() != macro.arity()) {
             throw new SyntaxException(
@@ -251,56 +247,8 @@ final class ExpressionReader {
                             + arguments.size());
         }
         for (Typed argument : arguments) {
-            typed = applied(typed, argument);
+            typed = typing.applied(typed, () -> argument);
         }
         return new Typed(typed.expression, typed.type, in.since(name.start()));
-    }
-
-    private Typed description(Typed typed, String role) {
-        if (typed.type.unify(Inferred.description()).isPresent()) {
-            throw new SyntaxException(
-                    typed.span,
-                    "this is a feature structure, of type fs, but " + role + " must be a description"
-                            + Optional.ofNullable(atoms.get(typed.span))
-                                    .map(ExpressionReader::unbound)
-                                    .orElse(""));
-        }
-        return typed;
-    }
-
-    private Typed require(Typed typed, Inferred expected, String need) {
-        typed.type.unify(expected).ifPresent(fault -> {
-            throw mismatch(fault, typed, expected, need, typed.span);
-        });
-        return typed;
-    }
-
-    private SyntaxException mismatch(Inferred.Fault fault, Typed typed, Inferred expected, String need, Span involved) {
-        List<Inferred> unknowns = new ArrayList<>();
-        String types =
-                "this has the type " + typed.type.print(unknowns) + ", but " + need + " " + expected.print(unknowns);
-        String cause = switch (fault) {
-            case MISMATCH -> "";
-            case INFINITE -> ", which would make an infinite type";
-            case STRUCTURE -> ", and fs cannot stand for a description";
-        };
-        return new SyntaxException(typed.span, types + cause + notes(involved));
-    }
-
-    /** The macros inside a span, and the atoms there that look like variables. */
-    private String notes(Span span) {
-        Stream<String> ofMacros = uses.entrySet().stream()
-                .filter(use -> span.touches(use.getKey().start()))
-                .map(use -> "; " + use.getValue().describe());
-        Stream<String> ofAtoms = atoms.entrySet().stream()
-                .filter(atom -> span.touches(atom.getKey().start())
-                        && (atom.getKey().equals(span) || atom.getValue().matches("\\p{L}[0-9]*")))
-                .map(atom -> unbound(atom.getValue()));
-        return Stream.concat(ofMacros.distinct().limit(2), ofAtoms.distinct().limit(2))
-                .collect(Collectors.joining());
-    }
-
-    private static String unbound(String atom) {
-        return "; " + atom + " is not bound here, so it is an atom";
     }
 }

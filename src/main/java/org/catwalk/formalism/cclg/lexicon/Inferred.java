@@ -1,5 +1,6 @@
 package org.catwalk.formalism.cclg.lexicon;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.formalism.cclg.description.Type;
@@ -15,9 +16,16 @@ final class Inferred {
         STRUCTURE
     }
 
-    private static final int LONGEST_TEXT = 300;
+    /** Unification never changes a base type, so there is one of each. */
+    static final Inferred FS = new Inferred("fs", List.of());
 
-    /** "fs", "bool", "->", or empty while it is unknown. */
+    static final Inferred BOOL = new Inferred("bool", List.of());
+
+    private static final int LONGEST_TEXT = 300;
+    private static final int SMALL = 64;
+    private static final int FOUND = -1;
+
+    /** The name is "fs", "bool", "->", or empty while it is unknown. */
     private final String name;
 
     private final List<Inferred> parts;
@@ -33,7 +41,7 @@ final class Inferred {
         return new Inferred("", List.of());
     }
 
-    /** Any type but fs. */
+    /** Returns an unknown that may become any type but fs. */
     static Inferred description() {
         Inferred unknown = unknown();
         unknown.isDescription = true;
@@ -46,17 +54,25 @@ final class Inferred {
 
     static Inferred of(Type type) {
         return type.parameters().isEmpty()
-                ? new Inferred(type.isStructure() ? "fs" : "bool", List.of())
+                ? type.isStructure() ? FS : BOOL
                 : function(of(type.parameters().get(0)), of(type.result()));
     }
 
-    /** With new unknowns in place of its own, for one use of a macro. */
+    /** Returns the type with new unknowns in place of its own, for one use of a macro. */
     Inferred copy() {
-        return Trees.<Inferred, Inferred>foldShared(find(), Inferred::below, (node, copies) -> {
-            Inferred copy = new Inferred(node.name, copies);
-            copy.isDescription = node.isDescription;
-            return copy;
-        });
+        return find().copy(new IdentityHashMap<>(8));
+    }
+
+    private Inferred copy(IdentityHashMap<Inferred, Inferred> copies) {
+        Inferred copy = name.isEmpty() || !parts.isEmpty() ? copies.get(this) : this;
+        if (copy == null) {
+            copy = name.isEmpty()
+                    ? unknown()
+                    : function(below().get(0).copy(copies), below().get(1).copy(copies));
+            copy.isDescription = isDescription;
+            copies.put(this, copy);
+        }
+        return copy;
     }
 
     Optional<Fault> unify(Inferred other) {
@@ -83,14 +99,29 @@ final class Inferred {
         if (!type.parts.isEmpty() && occursIn(type)) {
             return Optional.of(Fault.INFINITE);
         }
-        type.isDescription |= isDescription;
+        if (isDescription && type.name.isEmpty()) {
+            type.isDescription = true;
+        }
         value = type;
         return Optional.empty();
     }
 
     private boolean occursIn(Inferred type) {
-        return Trees.<Inferred, Boolean>foldShared(
-                type, Inferred::below, (node, inside) -> node == this || inside.contains(true));
+        int left = search(type, SMALL);
+        return left == FOUND
+                || (left == 0
+                        && Trees.<Inferred, Boolean>foldShared(
+                                type, Inferred::below, (node, inside) -> node == this || inside.contains(true)));
+    }
+
+    /** Looks for this unknown in a type as a tree, which may be exponential. Returns how many of the steps are left. */
+    private int search(Inferred type, int steps) {
+        if (steps <= 0 || type == this) {
+            return steps <= 0 ? steps : FOUND;
+        }
+        return type.parts.isEmpty()
+                ? steps - 1
+                : search(type.parts.get(1).find(), search(type.parts.get(0).find(), steps - 1));
     }
 
     private Inferred find() {

@@ -1,12 +1,14 @@
 package org.catwalk.formalism.cclg.lexicon;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.catwalk.category.Category;
-import org.catwalk.grammar.Hint;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DirectedPseudograph;
 
 /**
  * All that a {@code .cclg} file says.
@@ -15,23 +17,60 @@ import org.catwalk.grammar.Hint;
  */
 public record Lexicon(
         CategoryTable categories,
-        Category goal,
+        Features features,
+        Macros macros,
         List<Entry> entries,
         Map<String, List<Entry>> byWord,
         List<Transformation> transformations,
-        List<List<Transformation>> cycles,
-        List<Hint> hints) {
-
-    /** A leaf of a tree: the word, with its entry's number if it has several. */
-    public String leaf(Entry entry) {
-        List<Entry> rivals = byWord.getOrDefault(entry.word(), List.of());
-        return rivals.size() == 1 ? entry.word() : entry.word() + ":" + (rivals.indexOf(entry) + 1);
+        List<List<Transformation>> cycles) {
+    Lexicon(
+            CategoryTable categories,
+            Features features,
+            Macros macros,
+            List<Entry> entries,
+            List<Transformation> transformations) {
+        this(
+                categories,
+                features,
+                macros,
+                List.copyOf(entries),
+                byWord(entries),
+                List.copyOf(transformations),
+                cycles(transformations));
     }
 
-    /** The transformations on a cycle that a chain has used, once it has used this one too. */
-    public Set<Transformation> usedAfter(Set<Transformation> used, Transformation next) {
-        return cycles.stream().anyMatch(cycle -> cycle.contains(next))
-                ? Stream.concat(used.stream(), Stream.of(next)).collect(Collectors.toSet())
-                : used;
+    /** Returns {@code s}, or else the first category that was declared. */
+    public Category goal() {
+        return categories.usualGoal();
+    }
+
+    public List<Entry> entriesOf(String word) {
+        return byWord.getOrDefault(word, List.of());
+    }
+
+    private static Map<String, List<Entry>> byWord(List<Entry> entries) {
+        Map<String, List<Entry>> byWord = new LinkedHashMap<>(2 * entries.size());
+        entries.forEach(entry -> byWord.computeIfAbsent(entry.word(), unseen -> new ArrayList<>(1))
+                .add(entry));
+        return Collections.unmodifiableMap(byWord);
+    }
+
+    private static List<List<Transformation>> cycles(List<Transformation> transformations) {
+        if (transformations.isEmpty()) {
+            return List.of();
+        }
+        Graph<Category, Transformation> graph = new DirectedPseudograph<>(null, null, false);
+        for (Transformation rule : transformations) {
+            graph.addVertex(rule.from());
+            graph.addVertex(rule.to());
+            graph.addEdge(rule.from(), rule.to(), rule);
+        }
+        return new KosarajuStrongConnectivityInspector<>(graph)
+                .getStronglyConnectedComponents().stream()
+                        .filter(component -> !component.edgeSet().isEmpty())
+                        .map(component -> transformations.stream()
+                                .filter(component::containsEdge)
+                                .toList())
+                        .toList();
     }
 }

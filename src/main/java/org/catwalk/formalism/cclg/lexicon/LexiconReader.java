@@ -1,169 +1,263 @@
 package org.catwalk.formalism.cclg.lexicon;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Evaluation;
 import org.catwalk.formalism.cclg.description.Expression;
-import org.catwalk.formalism.cclg.description.ExpressionPrinter;
-import org.catwalk.formalism.cclg.description.Formula;
+import org.catwalk.formalism.cclg.description.Source;
 import org.catwalk.formalism.cclg.description.Type;
-import org.catwalk.grammar.Hint;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
+import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
 import org.catwalk.text.Words;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DirectedPseudograph;
 
-/** Reads a file a statement at a time. After an error it goes on past the next semicolon. */
-public final class LexiconReader {
+/**
+ * Reads a file a statement at a time. After an error it goes on past the next semicolon.
+ *
+ * <pre>
+ * file      = "Base_Categories" decl {"," decl} ";" {feature ";"} {statement ";"}
+ * statement = macro | schema | lex | transformation
+ * schema    = "for" NAME "in" category {"," category} ":" (schema | lex | transformation)
+ * </pre>
+ */
+public final class LexiconReader implements ExpressionReader.Listener {
     /** Macros can double a description many times over. */
     private static final int MOST_MOVES = 1_000_000;
 
+    private static final int MOST_INSTANCES = 1000;
+
     private final SourceText source;
-    private final Scanner in;
     private final List<Diagnostic> errors = new ArrayList<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
     private final CategoryTable categories = new CategoryTable(new Categories());
-    private final Map<String, Macro> macros = new LinkedHashMap<>();
-    private final Set<String> usedMacros = new HashSet<>();
+    private final Features features = new Features();
+    private final Macros macros;
+    private final Warnings warnings;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Transformation> transformations = new ArrayList<>();
-    private final List<Hint> hints = new ArrayList<>();
 
-    private LexiconReader(SourceText source, Consumer<Token> tokens) {
+    /** A broken macro stands in with no meaning, so nothing can be evaluated after one. */
+    private boolean macroIsBroken;
+
+    private boolean headerIsSound;
+    private boolean pastFeatures;
+    private int statementStart;
+
+    /** This counts the instances of the present statement. Each reads the same text again. */
+    private int instances;
+
+    private int moves;
+
+    private LexiconReader(SourceText source) {
         this.source = source;
-        this.in = Scanner.overLines(source, "%", "\n", tokens);
+        this.macros = new Macros(source);
+        this.warnings = new Warnings(source);
     }
 
-    /** The lexicon, unless there are errors. */
+    /** Returns the lexicon, unless there are errors. */
     public static Optional<Lexicon> read(SourceText source, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
-        LexiconReader reader = new LexiconReader(source, tokens);
-        boolean declared = reader.attempt(reader::declarations);
-        while (!reader.in.atEnd()) {
-            reader.attempt(reader::statement);
-        }
-        // With the declarations in doubt, every use of a category would be reported too.
-        reader.errors.stream()
-                .filter(error -> declared
-                        || error.equals(reader.errors.get(0))
-                        || !error.message().startsWith("unknown category"))
-                .forEach(diagnostics);
+        LexiconReader reader = new LexiconReader(source);
+        reader.file(Syntax.scanner(source, tokens));
+        reader.errors.stream().distinct().forEach(diagnostics);
         if (!reader.errors.isEmpty()) {
             return Optional.empty();
         }
-        Lexicon lexicon = reader.lexicon();
-        reader.warnings.forEach(diagnostics);
-        reader.macros.values().stream()
-                .filter(macro -> !reader.usedMacros.contains(macro.name()))
-                .forEach(macro -> diagnostics.accept(
-                        Diagnostic.warning(macro.span(), "the macro '" + macro.name() + "' is never used")));
-        new Warnings(lexicon, source, diagnostics).check();
+        Lexicon lexicon =
+                new Lexicon(reader.categories, reader.features, reader.macros, reader.entries, reader.transformations);
+        reader.warnings.of(lexicon).forEach(diagnostics);
         return Optional.of(lexicon);
     }
 
-    private Lexicon lexicon() {
-        Graph<Category, Transformation> graph = new DirectedPseudograph<>(null, null, false);
-        for (Transformation rule : transformations) {
-            graph.addVertex(rule.from());
-            graph.addVertex(rule.to());
-            graph.addEdge(rule.from(), rule.to(), rule);
-        }
-        List<List<Transformation>> cycles = new KosarajuStrongConnectivityInspector<>(graph)
-                .getStronglyConnectedComponents().stream()
-                        .map(component -> transformations.stream()
-                                .filter(component::containsEdge)
-                                .toList())
-                        .filter(cycle -> !cycle.isEmpty())
-                        .toList();
-        return new Lexicon(
-                categories,
-                categories.usualGoal().orElseThrow(),
-                List.copyOf(entries),
-                Collections.unmodifiableMap(entries.stream().collect(Collectors.groupingBy(Entry::word))),
-                List.copyOf(transformations),
-                cycles,
-                List.copyOf(hints));
+    @Override
+    public void feature(String name, Span span) {
+        features.mention(name, span, errors::add);
     }
 
-    private boolean attempt(Runnable statement) {
+    @Override
+    public void use(Macro macro, Span span) {
+        macros.noteUse(span, macro);
+    }
+
+    @Override
+    public void warning(Diagnostic warning) {
+        warnings.add(warning);
+    }
+
+    private void file(Scanner in) {
+        Optional<Diagnostic> header = attempt(in, this::declarations);
+        header.ifPresent(errors::add);
+        headerIsSound = header.isEmpty();
+        while (!in.atEnd()) {
+            // With the declarations in doubt, every use of a category would be reported too.
+            attempt(in, this::statement)
+                    .filter(error -> headerIsSound || !categories.isUnknownCategory(error))
+                    .ifPresent(errors::add);
+        }
+    }
+
+    private Optional<Diagnostic> attempt(Scanner in, Consumer<Scanner> statement) {
         try {
-            statement.run();
-            in.expect(";", Token.Kind.PUNCTUATION, "';'");
-            return true;
+            statement.accept(in);
+            requireSemicolon(in);
+            in.accept(";", Token.Kind.PUNCTUATION);
+            return Optional.empty();
         } catch (SyntaxException e) {
-            errors.add(e.diagnostic());
             in.skipPast(";");
-            return false;
+            return Optional.of(e.diagnostic());
         }
     }
 
-    private void declarations() {
+    private void requireSemicolon(Scanner in) {
+        if (in.sees(";")) {
+            return;
+        }
+        Span end = new Span(in.last().end(), in.last().end());
+        Diagnostic error = in.expected("';'").diagnostic();
+        boolean lineIsOver = in.atEnd() || source.lineOf(in.start()) > source.lineOf(end.start());
+        throw new SyntaxException(lineIsOver ? error.with(new Fix("Add ';'", List.of(new Edit(end, ";")))) : error);
+    }
+
+    private void declarations(Scanner in) {
         if (!Syntax.keyword(in, "Base_Categories")) {
             throw in.expected("'Base_Categories' to begin the file");
         }
-        in.separated(",", () -> {
-            Span name = in.atEnd() ? in.last() : in.next();
-            Category category = categories.declare(in);
-            return hints.add(new Hint(name, category + " has the type " + categories.typeOf(category)));
-        });
+        do {
+            categories.declare(in);
+        } while (in.accept(",", Token.Kind.PUNCTUATION));
         if (!in.sees(";")) {
             throw in.expected("',' and a further category, or ';'");
         }
     }
 
-    private void statement() {
-        int start = in.start();
+    private void statement(Scanner in) {
+        statementStart = in.start();
+        instances = 0;
+        if (Syntax.keyword(in, "feature")) {
+            if (pastFeatures) {
+                throw new SyntaxException(
+                        in.last(), "features are declared right after Base_Categories, before all other statements");
+            }
+            features.declare(in, source, errors::add);
+            return;
+        }
+        pastFeatures = true;
         if (Syntax.keyword(in, "let")) {
-            macro();
-        } else if (Syntax.keyword(in, "lex")) {
-            String word = word();
-            Span span = in.last();
-            in.expect(",", Token.Kind.PUNCTUATION, "',' and a category");
-            Category category = categories.read(in);
-            in.expect(",", Token.Kind.PUNCTUATION, "',' and a description");
-            entries.add(new Entry(
-                    word,
-                    span,
-                    category,
-                    definition(
-                            categories.typeOf(category), "the category " + categories.print(category), word, start)));
-        } else if (Syntax.keyword(in, "transformation")) {
-            Category from = categories.read(in);
-            in.expect("=", Token.Kind.PUNCTUATION, "'=' and the category that it gives");
-            Category to = categories.read(in);
-            in.expect(":", Token.Kind.PUNCTUATION, "':' and a description");
-            int number = transformations.size() + 1;
-            Type type = Type.function(categories.typeOf(from), categories.typeOf(to));
-            transformations.add(
-                    new Transformation(number, from, to, definition(type, "the transformation", "t" + number, start)));
+            macro(in);
         } else {
-            throw in.expected("'lex', 'let' or 'transformation'");
+            instance(in, "'lex', 'let', 'transformation', 'feature' or 'for'");
         }
     }
 
-    private String word() {
+    private void instance(Scanner in, String expected) {
+        int start = in.start();
+        if (Syntax.keyword(in, "lex")) {
+            entry(in, start);
+        } else if (Syntax.keyword(in, "transformation")) {
+            transformation(in, start);
+        } else if (Syntax.keyword(in, "for")) {
+            in.nested(() -> schema(in));
+        } else {
+            throw in.expected(expected);
+        }
+    }
+
+    /** Reads the rest of the statement once for each category, and returns how many those are. */
+    private int schema(Scanner in) {
+        String variable = Syntax.name(in, Token.Kind.VARIABLE, "a variable, as in 'for X in np, pp:'");
+        if (categories.knows(variable)) {
+            throw new SyntaxException(
+                    in.last(), "'" + variable + "' is a category already; give the variable another name");
+        }
+        if (!Syntax.keyword(in, "in")) {
+            throw in.expected("'in' and the categories that " + variable + " stands for");
+        }
+        List<Category> values = in.separated(",", () -> categories.read(in));
+        in.expect(":", Token.Kind.PUNCTUATION, "',' and a further category, or ':'");
+        Scanner rest = in.lookahead();
+        for (int i = 0; i < values.size(); i++) {
+            Scanner own = i == 0 ? in : rest.lookahead();
+            categories.binding(
+                    variable, values.get(i), () -> instance(own, "'lex', 'transformation' or a further 'for'"));
+        }
+        return values.size();
+    }
+
+    private void entry(Scanner in, int start) {
+        String word = word(in);
+        Span span = in.last();
+        in.expect(",", Token.Kind.PUNCTUATION, "',' and a category");
+        WrittenCategory written = categories.readWritten(in);
+        in.expect(",", Token.Kind.PUNCTUATION, "',' and a description");
+        Category category = written.category();
+        entries.add(new Entry(
+                span,
+                written,
+                definition(
+                        in,
+                        categories.typeOf(category),
+                        () -> "the category " + categories.print(category),
+                        word,
+                        true,
+                        start)));
+    }
+
+    private void transformation(Scanner in, int start) {
+        WrittenCategory from = transformed(in);
+        in.expect("=", Token.Kind.PUNCTUATION, "'=' and the category that it gives");
+        WrittenCategory to = transformed(in);
+        in.expect(":", Token.Kind.PUNCTUATION, "':' and a description");
+        Type type = Type.function(categories.typeOf(from.category()), categories.typeOf(to.category()));
+        String name = "t" + (transformations.size() + 1);
+        transformations.add(
+                new Transformation(from, to, definition(in, type, () -> "the transformation", name, false, start)));
+    }
+
+    /** An unknown category in a transformation is often meant as a variable. */
+    private WrittenCategory transformed(Scanner in) {
+        try {
+            return categories.readWritten(in);
+        } catch (SyntaxException e) {
+            Diagnostic error = e.diagnostic();
+            if (headerIsSound && categories.isUnknownCategory(error)) {
+                String advice = (error.fixes().isEmpty() ? "; to" : " To")
+                        + " let it stand for several categories, begin with 'for " + source.text(error.span())
+                        + " in …:'";
+                throw new SyntaxException(
+                        new Diagnostic(error.severity(), error.span(), error.message() + advice, error.fixes()));
+            }
+            throw e;
+        }
+    }
+
+    private String word(Scanner in) {
+        int start = in.start();
         if (!in.seesQuotation()) {
+            int end = in.skip(start, c -> c != ',' && c != ';' && c != '%' && !Words.isSpace(c));
+            Span whole = new Span(start, end);
+            if (in.at(end) == ','
+                    && end > start
+                    && !Syntax.isName(in.text(whole))
+                    && !in.text(whole).contains("\"")) {
+                throw new SyntaxException(Diagnostic.error(
+                                whole,
+                                "this word is reserved or has more than letters and digits, so it needs quotation marks")
+                        .with(Fix.replacing(whole, '"' + in.text(whole) + '"')));
+            }
             return Syntax.name(in, Token.Kind.WORD, "a word, in quotation marks or as a name");
         }
         int closer = in.peek() == '"' ? '"' : '”';
-        int start = in.start();
         int end = in.skip(start + 1, c -> c != closer && !Words.isSpace(c));
         if (in.at(end) != closer || end == start + 1) {
             in.takeTo(end, Token.Kind.WORD);
@@ -173,65 +267,59 @@ public final class LexiconReader {
         return quoted.substring(1, quoted.length() - 1);
     }
 
-    private Definition definition(Type type, String owner, String name, int start) {
-        ExpressionReader reader = new ExpressionReader(in, macros, warnings::add);
-        Expression written = reader.read(type, owner);
-        note(reader);
-        if (!in.sees(";")) {
-            throw in.expected("';'");
+    private Definition definition(
+            Scanner in, Type type, Supplier<String> needer, String name, boolean isWord, int start) {
+        if (++instances > MOST_INSTANCES) {
+            throw new SyntaxException(
+                    in.since(statementStart), "this schema has more than " + Words.count(MOST_INSTANCES, "instance"));
         }
-        Span span = in.since(start);
-        AtomicInteger moves = new AtomicInteger();
-        Runnable tick = () -> {
-            if (moves.incrementAndGet() > MOST_MOVES) {
-                throw new SyntaxException(span, "with its macros expanded, this description is too large");
-            }
-        };
-        // A broken macro stands in with no meaning, so nothing can be evaluated once there is an error.
-        return new Definition(
-                written,
-                errors.isEmpty()
-                        ? Evaluation.normalForm(written, type, name, tick)
-                        : new Description(type, Formula.of(true)),
-                span);
+        int textStart = in.start();
+        Expression written = new ExpressionReader(in, macros, "", instances == 1 ? this : DEAF)
+                .read(type, () -> needer.get() + categories.instance());
+        requireSemicolon(in);
+        Source.Owner owner = new Source.Owner(name, isWord, in.since(start));
+        if (!macroIsBroken) {
+            moves = 0;
+            Description normal = Evaluation.normalForm(written, type, owner, () -> {
+                if (++moves > MOST_MOVES) {
+                    throw new SyntaxException(
+                            owner.statement(), "with its macros expanded, this description is too large");
+                }
+            });
+            features.check(normal, in.since(statementStart), source).ifPresent(errors::add);
+            warnings.checkSatisfiable(normal, owner.statement());
+        }
+        return new Definition(owner, type, in.since(textStart), macros);
     }
 
-    private void macro() {
+    private void macro(Scanner in) {
         String name = Syntax.name(in, Token.Kind.ABBREVIATION, "a name for the macro");
         Span span = in.last();
-        Macro earlier = macros.get(name);
-        if (earlier != null) {
+        macros.named(name).ifPresent(earlier -> {
             throw new SyntaxException(span, "the macro '" + name + "' is already defined, on line " + earlier.line());
-        }
+        });
         Map<String, Span> parameters = new LinkedHashMap<>();
-        if (in.accept("(", Token.Kind.OPENING)) {
-            Syntax.parenthesised(in, () -> in.separated(",", () -> parameter(parameters)));
+        if (Syntax.opening(in)) {
+            Syntax.parenthesised(in, () -> in.separated(",", () -> parameter(in, parameters)));
         }
-        ExpressionReader reader = new ExpressionReader(in, Map.copyOf(macros), warnings::add);
-        int line = source.lineOf(span.start());
-        macros.put(
-                name,
-                new Macro(name, span, line, parameters.size(), new Expression.Truth(true), Inferred.description()));
-        in.expect("=", Token.Kind.PUNCTUATION, "'='");
-        ExpressionReader.Typed body = reader.macro(parameters);
-        Macro macro = new Macro(name, span, line, parameters.size(), body.expression(), body.type());
-        macros.put(name, macro);
-        hints.add(new Hint(span, macro.describe()));
-        note(reader);
+        ExpressionReader.Typed body =
+                new ExpressionReader.Typed(new Expression.Truth(true), Inferred.description(), span);
+        try {
+            in.expect("=", Token.Kind.PUNCTUATION, "'='");
+            body = new ExpressionReader(in, macros, name, this).macro(parameters);
+        } catch (SyntaxException e) {
+            macroIsBroken = true;
+            throw e;
+        } finally {
+            macros.define(new Macro(name, span, source.lineOf(span.start()), parameters.size(), body));
+        }
     }
 
-    private String parameter(Map<String, Span> parameters) {
+    private static String parameter(Scanner in, Map<String, Span> parameters) {
         String name = Syntax.name(in, Token.Kind.VARIABLE, "a parameter");
         if (parameters.putIfAbsent(name, in.last()) != null) {
             throw new SyntaxException(in.last(), "the parameter '" + name + "' is given twice");
         }
         return name;
-    }
-
-    private void note(ExpressionReader reader) {
-        reader.uses.forEach((span, macro) -> {
-            usedMacros.add(macro.name());
-            hints.add(new Hint(span, macro.describe() + "\n" + ExpressionPrinter.print(macro.expression(), 300)));
-        });
     }
 }

@@ -1,27 +1,19 @@
 package org.catwalk.formalism.cclg.lexicon;
 
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Rule;
-import org.jspecify.annotations.Nullable;
 
-/** A {@code transformation} statement, which is also the rule {@code transform} for it. They count from 1. */
-public record Transformation(int number, Category from, Category to, Definition definition) implements Rule {
-    @Override
-    public String title() {
-        return "transform";
+/** A {@code transformation} statement, or one instance of a schema for such statements. */
+public record Transformation(WrittenCategory premise, WrittenCategory conclusion, Definition definition) {
+    public Category from() {
+        return premise.category();
     }
 
+    public Category to() {
+        return conclusion.category();
+    }
+
+    /** Transformations are called t1, t2 and so on, in the order of the file. */
     public String name() {
-        return "t" + number;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Transformation that && number == that.number;
-    }
-
-    @Override
-    public int hashCode() {
-        return number;
+        return definition.owner().name();
     }
 }

@@ -1,113 +1,80 @@
 package org.catwalk.formalism.cclg.parser;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import org.catwalk.category.Category;
-import org.catwalk.category.Compound;
-import org.catwalk.category.Connective;
 import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.formalism.cclg.description.Evaluation;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
-import org.catwalk.formalism.cclg.lexicon.Transformation;
-import org.catwalk.formalism.cclg.solver.Contradiction;
+import org.catwalk.formalism.cclg.rule.Application;
+import org.catwalk.formalism.cclg.rule.ConstraintRule;
+import org.catwalk.formalism.cclg.rule.Label;
+import org.catwalk.formalism.cclg.rule.Lex;
+import org.catwalk.formalism.cclg.rule.Transform;
+import org.catwalk.formalism.cclg.solver.Clash;
 import org.catwalk.formalism.cclg.solver.Solver;
 import org.catwalk.grammar.proving.Calculus;
-import org.catwalk.grammar.proving.Refusals;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
-/** Application and the transformations. The solver tests each result. */
-final class ConstraintCalculus implements Calculus<ConstraintCalculus.Sign> {
-    /** @param used the transformations on a cycle that the present chain has used */
-    record Sign(Category category, Set<Transformation> used, Description description) {}
-
-    private final Lexicon lexicon;
-    private final Category goal;
-    private final Budget budget;
-
-    ConstraintCalculus(Lexicon lexicon, Category goal, Budget budget) {
-        this.lexicon = lexicon;
-        this.goal = goal;
-        this.budget = budget;
-    }
+/** Offers the parser's rules to Prove and to generation. The solver tests each result. */
+public record ConstraintCalculus(Lexicon lexicon, Category target, Collection<String> words, Budget budget)
+        implements Calculus<ConstraintCalculus.Sign> {
+    /** A sign is a phrase without its words. */
+    public record Sign(Label label, Description description) {}
 
     @Override
     public List<Axiom<Sign>> axioms() {
-        return lexicon.entries().stream()
-                .flatMap(entry -> tested(
-                        new Sign(entry.category(), Set.of(), entry.definition().normal()))
-                        .phrase()
+        return words.stream()
+                .distinct()
+                .flatMap(word -> Lex.of(word, lexicon).stream())
+                .flatMap(rule -> apply(rule, List.of()).phrase().stream()
                         .map(sign -> new Axiom<>(
-                                List.of(entry.word()), sign, entry.definition().source()))
-                        .stream())
+                                List.of(rule.entry().word()),
+                                sign,
+                                rule.entry().definition().source())))
                 .toList();
     }
 
     @Override
     public List<Unary<Sign>> unary() {
-        return lexicon.transformations().stream()
-                .map(rule -> new Unary<Sign>(rule.name(), sign -> transform(rule, sign)))
+        return Transform.of(lexicon).stream()
+                .map(rule -> new Unary<Sign>(rule.note(), rule.schema(), sign -> apply(rule, List.of(sign))))
                 .toList();
     }
 
     @Override
     public List<Binary<Sign>> binary() {
-        return List.of(
-                new Binary<>(Item.Application.FORWARD.title(), (left, right) -> apply(Connective.FORWARD, left, right)),
-                new Binary<>(
-                        Item.Application.BACKWARD.title(), (left, right) -> apply(Connective.BACKWARD, right, left)));
+        return Arrays.stream(Application.values())
+                .map(rule -> new Binary<Sign>(rule.schema(), (left, right) -> apply(rule, List.of(left, right))))
+                .toList();
     }
 
-    private Outcome<Sign> transform(Transformation rule, Sign sign) {
-        if (rule.from() != sign.category) {
-            return Outcome.refused(() -> Prose.of(
-                    rule.name() + " transforms {}, and this is {}.",
-                    Prose.oneOf(print(rule.from())),
-                    Prose.oneOf(print(sign))));
+    private Outcome<Sign> apply(ConstraintRule rule, List<Sign> premises) {
+        Outcome<Label> label = rule.label(premises.stream().map(Sign::label).toList(), lexicon.categories());
+        if (label.phrase().isEmpty()) {
+            return Outcome.refused(label.refusal());
         }
-        return sign.used.contains(rule)
-                ? Outcome.refused(() -> Prose.of(rule.name() + " has been used on this phrase already."))
-                : tested(new Sign(
-                        rule.to(),
-                        lexicon.usedAfter(sign.used, rule),
-                        Evaluation.apply(rule.definition().normal(), sign.description, budget::tick)));
-    }
-
-    private Outcome<Sign> apply(Connective slash, Sign functor, Sign argument) {
-        if (!(functor.category instanceof Compound seeking) || seeking.connective() != slash) {
-            return Outcome.refused(() -> Refusals.noFunctor(print(functor), slash == Connective.FORWARD));
-        }
-        return seeking.argument() != argument.category
-                ? Outcome.refused(() -> Refusals.mismatch(print(functor), print(seeking.argument()), print(argument)))
-                : tested(new Sign(
-                        seeking.result(),
-                        Set.of(),
-                        Evaluation.apply(functor.description, argument.description, budget::tick)));
-    }
-
-    private Outcome<Sign> tested(Sign sign) {
-        return Solver.solve(sign.description.body(), true, budget) == Solver.Answer.SATISFIABLE
-                ? Outcome.of(sign)
-                : Outcome.refused(
-                        () -> Prose.of("The categories fit, but {}.", Contradiction.of(sign.description, budget)));
+        Description description =
+                rule.description(premises.stream().map(Sign::description).toList(), budget);
+        return Solver.solve(description.body(), true, budget) == Solver.Answer.SATISFIABLE
+                ? Outcome.of(new Sign(label.phrase().get(), description))
+                : Outcome.refused(() -> Prose.of(
+                        "The categories fit, but {}.", Clash.of(description).explain()));
     }
 
     @Override
     public String print(Sign sign) {
-        return print(sign.category);
-    }
-
-    private String print(Category category) {
-        return lexicon.categories().print(category);
+        return lexicon.categories().print(sign.label.category());
     }
 
     @Override
     public boolean isGoal(Sign sign) {
-        return sign.category == goal;
+        return sign.label.category() == target;
     }
 
     @Override
     public String goal() {
-        return print(goal);
+        return lexicon.categories().print(target);
     }
 }

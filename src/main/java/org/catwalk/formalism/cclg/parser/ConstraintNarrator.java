@@ -1,9 +1,5 @@
 package org.catwalk.formalism.cclg.parser;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.catwalk.deduction.Constituent;
@@ -14,28 +10,31 @@ import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Rule;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.lexicon.Definition;
-import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.lexicon.Transformation;
+import org.catwalk.formalism.cclg.rule.ConstraintRule;
+import org.catwalk.formalism.cclg.solver.Clash;
 import org.catwalk.formalism.cclg.solver.Solver;
 import org.catwalk.source.Span;
 import org.catwalk.text.Prose;
 
-/** Puts a sweep's steps into words. The reasons are those for which descriptions were refuted. */
-record ConstraintNarrator(Task task, String sweep, Map<Description, Prose> reasons) implements Narrator<Item> {
+/** Puts the steps of a chart parser into words. */
+public record ConstraintNarrator(Sentence sentence, String sweep) implements Narrator<Item> {
     private static final int LONGEST_DESCRIPTION = 24;
 
     @Override
     public Place place(Inference<Item> inference) {
         Item item = inference.conclusion();
-        Place.Role role = item.answer() == Solver.Answer.UNSATISFIABLE ? Place.Role.PRUNED : Place.Role.COMPLETE;
+        Place.Role role = item.isRefuted() ? Place.Role.PRUNED : Place.Role.COMPLETE;
         return new Place.Cell(item.arc().from(), item.arc().to(), role, item.answer() == Solver.Answer.UNPROVED);
     }
 
     @Override
     public String text(Item item) {
         Description description = item.description();
-        String used =
-                item.arc().used().stream().map(Transformation::name).sorted().collect(Collectors.joining(" "));
+        String used = item.arc().label().used().stream()
+                .map(Transformation::name)
+                .sorted()
+                .collect(Collectors.joining(" "));
         return "[" + item.arc().from() + ", " + item.arc().to() + ", " + label(item)
                 + (used.isEmpty() ? "" : ", {" + used + "}")
                 + (description == null ? "" : ", " + description.print(LONGEST_DESCRIPTION)) + "]";
@@ -43,60 +42,31 @@ record ConstraintNarrator(Task task, String sweep, Map<Description, Prose> reaso
 
     @Override
     public String label(Item item) {
-        return task.category(item);
+        return sentence.category(item);
     }
 
     @Override
     public Optional<Span> source(Inference<Item> inference) {
-        return definition(inference.rule()).map(Definition::source);
-    }
-
-    static Optional<Definition> definition(Rule rule) {
-        if (rule instanceof Entry entry) {
-            return Optional.of(entry.definition());
-        }
-        return rule instanceof Transformation transformation
-                ? Optional.of(transformation.definition())
-                : Optional.empty();
+        return ((ConstraintRule) inference.rule()).definition().map(Definition::source);
     }
 
     @Override
     public Explanation explanation(Inference<Item> inference) {
         Item item = inference.conclusion();
+        ConstraintRule rule = (ConstraintRule) inference.rule();
+        Prose claim =
+                rule.explain(inference.premises().stream().map(sentence::phrase).toList(), sentence.phrase(item));
         Prose fate = switch (item.answer()) {
             case SATISFIABLE -> Prose.of(".");
             case UNPROVED -> Prose.of("; it is unproved, as its disjunctions were not checked against each other.");
-            case UNSATISFIABLE -> Prose.of(", but it is pruned: {}.", requireNonNull(reasons.get(item.description())));
+            case UNSATISFIABLE ->
+                Prose.of(", but it is pruned: {}.", Clash.of(item.described()).explain());
         };
-        return new Explanation(inference.rule(), Prose.of("{}{}", claim(inference), fate));
-    }
-
-    private Prose claim(Inference<Item> inference) {
-        Item item = inference.conclusion();
-        Prose result = Prose.oneOf(label(item));
-        List<Item> premises = inference.premises();
-        if (inference.rule() instanceof Transformation rule) {
-            return Prose.of(
-                    "{} is {}, so by " + rule.name() + " it is also {}",
-                    task.words(item),
-                    Prose.oneOf(label(premises.get(0))),
-                    result);
-        }
-        if (premises.isEmpty()) {
-            return Prose.of("By its entry, {} is {}", task.words(item), result);
-        }
-        boolean forward = inference.rule() == Item.Application.FORWARD;
-        Item argument = premises.get(forward ? 1 : 0);
-        return Prose.of(
-                "{} takes the {} {} on its " + (forward ? "right" : "left") + " to make {}",
-                task.words(premises.get(forward ? 0 : 1)),
-                Prose.formula(label(argument)),
-                task.words(argument),
-                result);
+        return new Explanation(rule, Prose.of("{}{}", claim, fate));
     }
 
     @Override
     public Optional<Constituent> constituent(Item item, Rule rule) {
-        return Optional.of(task.constituent(item, rule));
+        return Optional.of(sentence.constituent(item, (ConstraintRule) rule));
     }
 }

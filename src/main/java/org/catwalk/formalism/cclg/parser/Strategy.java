@@ -18,4 +18,8 @@ public enum Strategy {
     public Named named() {
         return new Named(name().toLowerCase(Locale.ROOT), idea);
     }
+
+    public boolean distributes() {
+        return this != INCOMPLETE;
+    }
 }

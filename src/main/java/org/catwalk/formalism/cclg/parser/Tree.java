@@ -2,58 +2,43 @@ package org.catwalk.formalism.cclg.parser;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Forest;
-import org.catwalk.deduction.Rule;
-import org.catwalk.formalism.cclg.lexicon.Entry;
-import org.catwalk.formalism.cclg.lexicon.Lexicon;
-import org.catwalk.formalism.cclg.lexicon.Transformation;
+import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.rule.ConstraintRule;
+import org.catwalk.formalism.cclg.rule.Transform;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
+import org.catwalk.traversal.Trees;
 
 /** A derivation, with its text and its number of {@code transform} steps, by which derivations are ordered. */
-final class Tree {
-    static final Comparator<Tree> ORDER =
+public final class Tree {
+    public static final Comparator<Tree> ORDER =
             Comparator.<Tree>comparingInt(tree -> tree.transforms).thenComparing(Tree::text, Words.BY_CODE_POINT);
 
     private final Item item;
-    private final Rule rule;
+    private final ConstraintRule rule;
     private final List<Tree> daughters;
     private final int transforms;
     private final String text;
 
-    private Tree(Item item, Rule rule, List<Tree> daughters, String text) {
+    public Tree(Item item, ConstraintRule rule, List<Tree> daughters) {
         this.item = item;
         this.rule = rule;
         this.daughters = daughters;
         this.transforms =
-                daughters.stream().mapToInt(tree -> tree.transforms).sum() + (rule instanceof Transformation ? 1 : 0);
-        this.text = text;
+                daughters.stream().mapToInt(tree -> tree.transforms).sum() + (rule instanceof Transform ? 1 : 0);
+        this.text = rule.tree(daughters.stream().map(Tree::text).toList());
     }
 
-    static Tree of(Item item, Rule rule, List<Tree> daughters, Lexicon lexicon) {
-        if (rule instanceof Entry entry) {
-            return new Tree(item, rule, daughters, lexicon.leaf(entry));
-        }
-        String sign = rule instanceof Transformation transformation
-                ? transformation.name()
-                : rule == Item.Application.FORWARD ? ">" : "<";
-        return new Tree(
-                item,
-                rule,
-                daughters,
-                daughters.stream().map(Tree::text).collect(Collectors.joining(" ", "(" + sign + " ", ")")));
-    }
-
-    /** For each goal item its first derivations in order, at most this many. */
-    static List<List<Tree>> first(int most, Forest<Item> forest, Lexicon lexicon, Budget budget) {
+    /** Lists for each goal item its first derivations in order, at most this many. */
+    public static List<List<Tree>> first(int most, Forest<Item> forest, Budget budget) {
         return forest.fold(
                 (item, ways) -> ways.stream()
                         .flatMap(way -> choices(way.premises(), most).map(daughters -> {
                             budget.tick();
-                            return of(item, way.rule(), daughters, lexicon);
+                            return new Tree(item, (ConstraintRule) way.rule(), daughters);
                         }))
                         .sorted(ORDER)
                         .limit(most)
@@ -75,19 +60,38 @@ final class Tree {
                         .map(right -> List.of(premises.get(0).get(i), right)));
     }
 
-    Item item() {
+    public Item item() {
         return item;
     }
 
-    Rule rule() {
+    public ConstraintRule rule() {
         return rule;
     }
 
-    List<Tree> daughters() {
+    public List<Tree> daughters() {
         return daughters;
     }
 
-    String text() {
+    public String text() {
         return text;
+    }
+
+    /** Lists the tree and all the trees within it, from the top down. */
+    public List<Tree> nodes() {
+        return Trees.preorder(this, Tree::daughters);
+    }
+
+    /** Whether every item in it has been tested and proved. */
+    public boolean isProved() {
+        return nodes().stream().allMatch(node -> node.item.isProved());
+    }
+
+    /**
+     * Works the description out again along this very tree. The item's own is equal to it, but its equations name the
+     * words of whichever derivation came first.
+     */
+    public Description description(Budget budget) {
+        return Trees.<Tree, Description>fold(
+                this, Tree::daughters, (node, below) -> node.rule.description(below, budget));
     }
 }

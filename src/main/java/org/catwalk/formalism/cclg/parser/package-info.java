@@ -1,6 +1,5 @@
-/**
- * The three algorithms, which are one bottom-up {@link org.catwalk.formalism.cclg.parser.Sweep} run in different ways, and
- * the readings that they give.
+/** The chart parser that all three algorithms run, and the ways to look ahead of it. Start at
+ * {@link org.catwalk.formalism.cclg.parser.ChartParser}.
  *
  * <p>Internal: not part of the Java API.
  */

@@ -2,6 +2,7 @@ package org.catwalk.formalism.cclg.solver;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -162,7 +163,7 @@ final class Dependence {
         while (!pending.isEmpty()) {
             Node node = pending.remove();
             if (node.atom == null && touches.add(new Touch(node, null))) {
-                pending.addAll(node.edges().values());
+                pending.addAll(node.edges(Comparator.naturalOrder()).values());
             }
         }
     }

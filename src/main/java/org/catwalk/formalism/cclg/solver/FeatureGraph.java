@@ -2,6 +2,7 @@ package org.catwalk.formalism.cclg.solver;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -9,12 +10,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.catwalk.formalism.cclg.description.FeaturePath;
-import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The graph G: rational trees by union and find, with a trail so that any change can be undone. */
 final class FeatureGraph {
-    /** A record, or an atom. */
+    /** A node is a record or an atom. */
     static final class Node {
         final @Nullable String atom;
         private Map<String, Node> edges = Map.of();
@@ -25,7 +25,7 @@ final class FeatureGraph {
             this.atom = atom;
         }
 
-        /** The node that it has been merged into. */
+        /** Returns the node that it has been merged into. */
         Node find() {
             Node node = this;
             while (node.parent != null) {
@@ -34,9 +34,8 @@ final class FeatureGraph {
             return node;
         }
 
-        /** In order of feature. */
-        SortedMap<String, Node> edges() {
-            SortedMap<String, Node> sorted = new TreeMap<>(Words.BY_CODE_POINT);
+        SortedMap<String, Node> edges(Comparator<String> order) {
+            SortedMap<String, Node> sorted = new TreeMap<>(order);
             edges.forEach((feature, target) -> sorted.put(feature, target.find()));
             return sorted;
         }

@@ -1,56 +1,122 @@
 package org.catwalk.formalism.cclg.solver;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.formalism.cclg.description.Description;
-import org.catwalk.formalism.cclg.description.ExpressionPrinter;
 import org.catwalk.formalism.cclg.description.Formula;
-import org.catwalk.formalism.cclg.description.Quotation;
 import org.catwalk.formalism.cclg.description.Type;
 import org.catwalk.limit.Budget;
+import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** A description as matrix boxes: M, then its disequations and calls, then each open disjunction in braces. */
-public final class Matrices {
-    private static final int LONGEST_LINE = 110;
+/** Draws descriptions as feature matrices, with their features in the given order. */
+public record Matrices(Comparator<String> order, Budget budget) {
+    /** Draws what is certain, with each open disjunction in braces at its place. */
+    public Matrix of(Description description) {
+        return draw(description.body(), description.type(), Set.of());
+    }
 
-    private Matrices() {}
+    /**
+     * Draws the two sides of an unsatisfiable description beside each other, with the clash marked.
+     *
+     * @param left whether a literal belongs to the left side
+     * @param right the same for the right side; a literal may belong to both
+     */
+    public Matrix refuted(
+            Description description,
+            String leftTitle,
+            Predicate<Formula> left,
+            String rightTitle,
+            Predicate<Formula> right) {
+        Clash clash = Clash.of(description);
+        Set<Formula> marked = clash.core().literals().collect(Collectors.toSet());
+        List<Matrix> parts = new ArrayList<>(List.of(new Matrix.Beside(List.of(
+                titled(leftTitle, draw(description.body().keeping(left), description.type(), marked)),
+                titled(rightTitle, draw(description.body().keeping(right), description.type(), marked))))));
+        Words.wrapped("These do not unify: " + clash.explain() + ".", 44)
+                .forEach(line -> parts.add(Matrix.text(line, Ink.FAULT)));
+        return new Matrix.Column(parts);
+    }
 
-    /** One that cannot be made true shows M as it stood at the contradiction. */
-    public static Matrix of(Description description, Budget budget) {
+    /** Draws a description that contradicts itself. The last conjunct of the clash stands beside all the rest. */
+    public Matrix refuted(Description description, String title) {
+        List<Formula> conjuncts = Clash.of(description).core().operands(true);
+        Set<Formula> last = conjuncts.get(conjuncts.size() - 1).literals().collect(Collectors.toSet());
+        return refuted(description, title, literal -> !last.contains(literal), "but also", last::contains);
+    }
+
+    private static Matrix titled(String title, Matrix matrix) {
+        return new Matrix.Column(List.of(Matrix.text(title, Ink.ITEM), matrix));
+    }
+
+    /** Draws M as it stands while the solver is at work. */
+    Matrix of(Model model, Type type) {
+        return new Sketch(model, type, order, Set.of()).matrix(List.of());
+    }
+
+    private Matrix draw(Formula body, Type type, Set<Formula> marked) {
         Solver solver = new Solver(budget);
-        List<Formula> residue = solver.settle(description.body().operands(true));
-        List<Matrix> parts = new ArrayList<>();
-        if (!description.type().isFirstOrder()) {
-            parts.add(Matrix.text(description.prefix(), Ink.TERM));
-        }
-        parts.addAll(of(solver.model, description.type()));
-        if (residue == null) {
-            parts.add(Matrix.text("false", Ink.FAULT));
-        } else {
-            residue.forEach(disjunction -> parts.add(of(disjunction, description.type())));
-        }
-        return parts.isEmpty() ? Matrix.text("true", Ink.VALUE) : new Matrix.Column(parts);
+        List<Formula> residue = factored(solver, body.operands(true));
+        // What contradicts itself is drawn as it is written, with both values at the one place.
+        return residue == null
+                ? new Sketch(new Model(), type, order, marked).matrix(body.operands(true))
+                : new Sketch(solver.model, type, order, marked).matrix(residue);
     }
 
-    static List<Matrix> of(Model model, Type type) {
-        ModelView view = new ModelView(model, type);
-        List<Matrix> parts = view.matrices();
-        Stream.concat(view.disequations().stream(), model.unsolved().stream().filter(Formula.Call.class::isInstance))
-                .forEach(literal -> parts.add(of(literal, type)));
-        return parts;
-    }
-
-    static Matrix of(Formula formula, Type type) {
-        if (formula instanceof Formula.Junction junction && !junction.operands().isEmpty()) {
-            List<Matrix> operands = junction.operands().stream()
-                    .map(operand -> of(operand, type))
+    /** Settles the conjuncts, and moves into M whatever all the alternatives of a disjunction share. */
+    private @Nullable List<Formula> factored(Solver solver, List<Formula> conjuncts) {
+        List<Formula> residue = solver.settle(conjuncts);
+        while (residue != null) {
+            List<Formula> shared = residue.stream()
+                    .flatMap(disjunction -> shared(solver, disjunction).stream())
                     .toList();
-            return junction.isAnd() ? new Matrix.Column(operands) : new Matrix.Braces(operands);
+            if (shared.isEmpty()) {
+                return residue.stream()
+                        .map(disjunction -> Formula.join(
+                                false,
+                                disjunction.operands(false).stream()
+                                        .map(disjunct -> factoredLocally(solver, disjunct))
+                                        .toList()))
+                        .toList();
+            }
+            residue = solver.settle(
+                    Stream.concat(shared.stream(), residue.stream()).toList());
         }
-        String text = ExpressionPrinter.print(Quotation.of(formula, type), LONGEST_LINE);
-        return Matrix.text(formula instanceof Formula.Equation ? text.replaceFirst("[=≠]", " $0 ") : text, Ink.VALUE);
+        return null;
+    }
+
+    private Formula factoredLocally(Solver solver, Formula disjunct) {
+        return solver.locally(() -> {
+            int start = solver.model.literals().size();
+            List<Formula> residue = factored(solver, disjunct.operands(true));
+            List<Formula> literals = solver.model.literals();
+            return residue == null
+                    ? Formula.of(false)
+                    : Formula.join(
+                            true,
+                            Stream.concat(literals.subList(start, literals.size()).stream(), residue.stream())
+                                    .toList());
+        });
+    }
+
+    /** Lists the literals that M lacks, and that hold in every alternative. */
+    private List<Formula> shared(Solver solver, Formula disjunction) {
+        List<Formula> shared = new ArrayList<>(disjunction.literals().distinct().toList());
+        shared.removeIf(literal -> solver.model.implies(List.of(literal)));
+        for (Formula disjunct : disjunction.operands(false)) {
+            budget.tick();
+            if (!shared.isEmpty()) {
+                solver.locally(() -> factored(solver, disjunct.operands(true)) != null
+                        && shared.removeIf(literal -> !solver.model.implies(List.of(literal))));
+            }
+        }
+        return shared;
     }
 }

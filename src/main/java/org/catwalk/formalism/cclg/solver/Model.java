@@ -23,12 +23,12 @@ final class Model {
         return law == Law.SAME || law == Law.NEQ_TRUE || law == Law.CALL_TRUE;
     }
 
-    /** All of them, in the order they came. */
+    /** Lists all its literals, in the order they came. */
     List<Formula> literals() {
         return Collections.unmodifiableList(literals);
     }
 
-    /** N. */
+    /** Lists N, its disequations and calls. */
     List<Formula> unsolved() {
         return Collections.unmodifiableList(unsolved);
     }

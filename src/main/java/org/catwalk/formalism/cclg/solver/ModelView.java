@@ -16,11 +16,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.figure.drawing.Ink;
-import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.formalism.cclg.description.FeaturePath;
 import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.formalism.cclg.description.Formula.Equation;
+import org.catwalk.formalism.cclg.description.Source;
 import org.catwalk.formalism.cclg.description.Type;
 import org.catwalk.formalism.cclg.solver.FeatureGraph.Node;
 import org.catwalk.text.Words;
@@ -30,13 +29,15 @@ final class ModelView {
     private final Model model;
     private final FeatureGraph graph;
     private final List<Integer> variables;
+    private final Comparator<String> order;
 
-    /** For each node, the path at which it is first printed. */
+    /** This has, for each node, the path at which it is first printed. */
     private final Map<Node, FeaturePath> paths = new LinkedHashMap<>();
 
     private final Map<Node, Integer> tags = new HashMap<>();
 
-    ModelView(Model model, Type type) {
+    ModelView(Model model, Type type, Comparator<String> order) {
+        this.order = order;
         this.model = model;
         this.graph = model.graph;
         this.variables = IntStream.range(0, type.parameters().size())
@@ -52,13 +53,13 @@ final class ModelView {
 
     private void visit(Node node, FeaturePath path, Set<Node> shared) {
         if (paths.putIfAbsent(node, node.atom == null ? path : FeaturePath.atom(node.atom)) == null) {
-            node.edges().forEach((feature, target) -> visit(target, path.then(feature), shared));
+            node.edges(order).forEach((feature, target) -> visit(target, path.then(feature), shared));
         } else {
             shared.add(node);
         }
     }
 
-    /** {@code $1=#1[f:#1, g:a] & $1.h\=b}. */
+    /** Writes M, as in {@code $1=#1[f:#1, g:a] & $1.h\=b}. */
     String text() {
         Set<Node> printed = new HashSet<>();
         List<String> parts = new ArrayList<>();
@@ -75,7 +76,7 @@ final class ModelView {
         out.append(node.atom != null ? node.atom : tags.containsKey(node) ? "#" + tags.get(node) : "");
         if (node.atom == null && printed.add(node)) {
             int start = out.append('[').length();
-            node.edges()
+            node.edges(order)
                     .forEach((feature, target) -> write(
                             target,
                             printed,
@@ -86,32 +87,16 @@ final class ModelView {
         }
     }
 
-    /** A matrix for each variable that is a structure. */
-    List<Matrix> matrices() {
-        Set<Node> printed = new HashSet<>();
-        List<Matrix> matrices = new ArrayList<>();
-        for (int level : variables) {
-            Matrix name = Matrix.text(FeaturePath.variable(level) + " =", Ink.FEATURE);
-            matrices.add(new Matrix.Row(List.of(name, matrix(graph.variable(level), printed))));
-        }
-        return matrices;
+    /** Lists the levels of the variables that are structures. */
+    List<Integer> variables() {
+        return variables;
     }
 
-    private Matrix matrix(Node node, Set<Node> printed) {
-        if (node.atom != null) {
-            return Matrix.text(node.atom, Ink.VALUE);
-        }
-        List<Matrix> parts = new ArrayList<>();
-        Optional.ofNullable(tags.get(node)).ifPresent(tag -> parts.add(new Matrix.Tag(tag, graph)));
-        if (printed.add(node)) {
-            List<Matrix> values = new ArrayList<>();
-            node.edges().values().forEach(target -> values.add(matrix(target, printed)));
-            parts.add(new Matrix.Brackets(List.copyOf(node.edges().keySet()), values));
-        }
-        return new Matrix.Row(parts);
+    boolean isShared(Node node) {
+        return tags.containsKey(node);
     }
 
-    /** The paper's solved form: a line for each edge, with fresh names for the inner nodes. */
+    /** Writes the paper's solved form: a line for each edge, with fresh names for the inner nodes. */
     List<String> solvedForm() {
         Map<Node, String> names = new HashMap<>();
         paths.forEach((node, path) -> names.put(node, path.length() == 0 ? path.toString() : "z" + names.size()));
@@ -123,27 +108,23 @@ final class ModelView {
                     .ifPresent(name -> lines.add(variable + "=" + name));
         }
         paths.keySet()
-                .forEach(node -> node.edges()
+                .forEach(node -> node.edges(order)
                         .forEach((feature, target) ->
                                 lines.add(names.get(node) + "." + feature + "=" + names.get(target))));
         return lines;
     }
 
-    /** The path by way of the one at which the node that it reaches is first printed. */
+    /** Returns the path by way of the one at which the node that it reaches is first printed. */
     FeaturePath walked(FeaturePath path) {
         FeatureGraph.Resolved end = graph.resolve(path);
-        FeaturePath walked = pathOf(end.node());
-        for (String feature : end.left()) {
-            walked = walked.then(feature);
-        }
-        return walked;
+        return pathOf(end.node()).along(end.left());
     }
 
     FeaturePath pathOf(Node node) {
         return node.atom != null ? FeaturePath.atom(node.atom) : requireNonNull(paths.get(node));
     }
 
-    /** Those that say something which G and the others do not. */
+    /** Lists the disequations that say something which G and the others do not. */
     List<Equation> disequations() {
         Map<String, Equation> distinct = new TreeMap<>(Words.BY_CODE_POINT);
         for (Formula literal : model.unsolved()) {
@@ -190,7 +171,7 @@ final class ModelView {
 
     private static Equation ordered(FeaturePath u, FeaturePath v) {
         boolean swapped = u.isAtom() || (!v.isAtom() && Words.BY_CODE_POINT.compare(u.toString(), v.toString()) > 0);
-        return new Equation(swapped ? v : u, swapped ? u : v, false, "");
+        return new Equation(swapped ? v : u, swapped ? u : v, false, Source.NONE);
     }
 
     private static String text(Equation apart) {

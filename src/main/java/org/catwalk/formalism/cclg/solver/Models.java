@@ -31,7 +31,7 @@ public final class Models {
         this.budget = budget;
     }
 
-    /** Sorted by their text, or nothing if there are more than {@link #MOST}. The type must be first-order. */
+    /** Returns the models sorted by their text, or nothing if there are more than {@link #MOST}. The type must be first-order. */
     public static Optional<List<Found>> of(Description description, Budget budget) {
         return new Models(budget).find(description);
     }
@@ -64,14 +64,14 @@ public final class Models {
             Found found = assuming(
                     choice,
                     () -> new Found(
-                            new ModelView(solver.model, description.type()).text(),
+                            new ModelView(solver.model, description.type(), Words.BY_CODE_POINT).text(),
                             Formula.join(true, List.copyOf(solver.model.literals()))));
             models.putIfAbsent(found.text, found);
         }
         return Optional.of(List.copyOf(models.values()));
     }
 
-    /** Depth first. A branch that already implies a conjunction found earlier can add nothing weaker. */
+    /** The search is depth first. A branch that already implies a conjunction found earlier can add nothing weaker. */
     private void enumerate(List<Formula> conjuncts, int base, List<List<Formula>> found) {
         int mark = solver.model.graph.mark();
         budget.check();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.matrix.Matrix;
@@ -18,27 +19,39 @@ import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
-/** Normalises and solves one description again, this time a rule at a time, for a student who steps into it. */
+/**
+ * Normalises and solves one description again, for a student who steps into it. The solver is the parser's own, watched.
+ * The normalising moves come from {@link Rewriting}, since the parser's evaluator makes none that could be shown.
+ */
 public final class SmallSteps {
     private static final int MOST_STEPS = 1500;
     private static final int LINES_IN_A_ROW = 4;
+    private static final int LONGEST_LITERAL = 110;
 
     private final Description description;
     private final Solver solver;
     private final Budget budget;
+    private final Matrices matrices;
+    private final Supplier<Matrix> result;
     private final List<InnerStep> steps = new ArrayList<>();
     private int unlisted;
 
-    private SmallSteps(Description description, Budget budget) {
+    private SmallSteps(Description description, Matrices matrices, Supplier<Matrix> result) {
         this.description = description;
+        this.matrices = matrices;
+        this.result = result;
+        this.budget = matrices.budget();
         this.solver = new Solver(budget);
-        this.budget = budget;
     }
 
-    /** The description is the expression's normal form. */
+    /** The description is the expression's normal form, and the result is the picture for the last step. */
     public static List<InnerStep> of(
-            Expression expression, Description description, boolean distributing, Budget budget) {
-        SmallSteps run = new SmallSteps(description, budget);
+            Expression expression,
+            Description description,
+            boolean distributing,
+            Matrices matrices,
+            Supplier<Matrix> result) {
+        SmallSteps run = new SmallSteps(description, matrices, result);
         run.normalise(expression);
         run.solver.watch(run::fired);
         Solver.Answer answer = run.solver.solve(description.body(), distributing);
@@ -61,7 +74,7 @@ public final class SmallSteps {
             Rewriting.Rewrite rewrite = next.get();
             steps.add(new InnerStep(
                     rewrite.law().title(),
-                    Prose.of(rewrite.law().reason()),
+                    rewrite.law().reason(),
                     ExpressionPrinter.marking(expression, rewrite.position()),
                     ExpressionPrinter.marking(rewrite.result(), rewrite.position()),
                     Optional.empty()));
@@ -73,14 +86,16 @@ public final class SmallSteps {
     private void fired(
             Law law, Formula redex, Formula result, Collection<Formula> context, List<Dependence.Touch> shared) {
         if (law == Law.FAIL) {
-            finish(law.title(), Prose.of(law.reason() + " Here {}.", Contradiction.of(description, budget)));
+            finish(
+                    law.title(),
+                    Prose.of("{} Here {}.", law.reason(), Clash.of(description).explain()));
             return;
         }
         if (steps.size() >= MOST_STEPS) {
             unlisted++;
             return;
         }
-        ModelView view = new ModelView(solver.model, description.type());
+        ModelView view = new ModelView(solver.model, description.type(), matrices.order());
         Formula shown = redex;
         if (law != Law.ABSORB && law != Law.ASSUME && redex instanceof Formula.Equation equation) {
             shown = new Formula.Equation(
@@ -89,14 +104,14 @@ public final class SmallSteps {
                     equation.positive(),
                     equation.source());
             if (!shown.equals(redex)) {
-                add(Law.WALK, Prose.of(Law.WALK.reason()), redex, shown, context, view);
+                add(Law.WALK, Law.WALK.reason(), redex, shown, context, view);
             }
         }
         List<Prose> places = shared.stream()
                 .limit(LINES_IN_A_ROW)
                 .map(touch -> place(touch, view))
                 .toList();
-        Prose reason = Prose.of(law.reason());
+        Prose reason = law.reason();
         add(
                 law,
                 places.isEmpty() ? reason : Prose.of("{} They share {}.", reason, Prose.series(places, "and")),
@@ -115,12 +130,15 @@ public final class SmallSteps {
 
     private void add(
             Law law, Prose sentence, Formula redex, Formula result, Collection<Formula> context, ModelView view) {
-        List<Matrix> state = new ArrayList<>(Matrices.of(solver.model, description.type()));
+        List<Matrix> state = new ArrayList<>(List.of(matrices.of(solver.model, description.type())));
         list(
                 state,
                 "Assumed in this disjunct",
                 solver.assumed().stream()
-                        .map(literal -> Matrices.of(literal, description.type()))
+                        .map(literal -> Matrix.text(
+                                ExpressionPrinter.print(Quotation.of(literal, description.type()), LONGEST_LITERAL)
+                                        + " ",
+                                Ink.VALUE))
                         .toList());
         list(
                 state,
@@ -156,7 +174,6 @@ public final class SmallSteps {
 
     private void finish(String title, Prose sentence) {
         Prose whole = unlisted == 0 ? sentence : Prose.of("The steps up to here are too many to list. {}", sentence);
-        steps.add(
-                new InnerStep(title, whole, Prose.of(""), Prose.of(""), Optional.of(Matrices.of(description, budget))));
+        steps.add(new InnerStep(title, whole, Prose.of(""), Prose.of(""), Optional.of(result.get())));
     }
 }

@@ -66,7 +66,7 @@ public final class Solver {
             fired(Law.FAIL, Formula.of(false), Formula.of(false), List.of());
             return Answer.UNSATISFIABLE;
         }
-        return !distributing && wouldDistribute(residue) ? Answer.UNPROVED : Answer.SATISFIABLE;
+        return !distributing && !residue.isEmpty() && wouldDistribute(residue) ? Answer.UNPROVED : Answer.SATISFIABLE;
     }
 
     /** Runs every rule but {@code distribute} to a fixed point. Returns the disjunctions that are left, or null for false. */

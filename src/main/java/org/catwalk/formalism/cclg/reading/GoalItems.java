@@ -1,6 +1,4 @@
-package org.catwalk.formalism.cclg.parser;
-
-import static java.util.Objects.requireNonNull;
+package org.catwalk.formalism.cclg.reading;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,8 +14,10 @@ import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Forest;
 import org.catwalk.formalism.cclg.description.Description;
+import org.catwalk.formalism.cclg.parser.Item;
+import org.catwalk.formalism.cclg.parser.Sentence;
+import org.catwalk.formalism.cclg.parser.Tree;
 import org.catwalk.formalism.cclg.solver.Models;
-import org.catwalk.formalism.cclg.solver.Solver;
 import org.catwalk.grammar.Caveat;
 import org.catwalk.grammar.Reading;
 import org.catwalk.limit.Budget;
@@ -25,15 +25,15 @@ import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Words;
 
 /** Turns the goal items into readings. Those with equal models are one reading. */
-final class GoalItems {
-    /** An item, how many derivations it has, and whether some and all of them are free of unproved items. */
+public final class GoalItems {
+    /** A tally has an item, how many derivations it has, and whether some and all of them are free of unproved items. */
     private record Tally(Item item, BigInteger derivations, boolean someProved, boolean allProved) {}
 
     private record Listed(Tree tree, List<Integer> members) {}
 
     private static final int FIRST_BATCH = 32;
 
-    private final Task task;
+    private final Sentence sentence;
     private final Forest<Item> forest;
     private final List<Tally> goals;
     private final boolean allProved;
@@ -41,15 +41,15 @@ final class GoalItems {
     private List<Listed> listed = List.of();
     private boolean uncompared;
 
-    GoalItems(Task task, Forest<Item> forest, Budget budget) {
-        this.task = task;
+    public GoalItems(Sentence sentence, Forest<Item> forest, Budget budget) {
+        this.sentence = sentence;
         this.forest = forest;
         this.goals = forest.fold(GoalItems::tally, budget);
         this.allProved = goals.stream().allMatch(Tally::allProved);
     }
 
     private static Tally tally(Item item, List<Forest.Way<Tally>> ways) {
-        boolean proved = item.answer() == Solver.Answer.SATISFIABLE;
+        boolean proved = item.isProved();
         return new Tally(
                 item,
                 ways.stream()
@@ -61,7 +61,7 @@ final class GoalItems {
                 proved && ways.stream().allMatch(way -> way.premises().stream().allMatch(Tally::allProved)));
     }
 
-    Derivations<Reading> readings(Budget budget) {
+    public Derivations<Reading> readings(Budget budget) {
         if (allProved
                 && goals.stream().anyMatch(goal -> !description(goal).type().isFirstOrder())) {
             return new Derivations<>(new Count.Finite(derivations(goals.stream())), this::derivation);
@@ -82,7 +82,7 @@ final class GoalItems {
         return new Derivations<>(count, (index, later) -> reading(index.intValueExact(), classes.values(), later));
     }
 
-    Optional<Caveat> caveat() {
+    public Optional<Caveat> caveat() {
         if (!allProved) {
             return Optional.of(new Caveat(
                     "no contradiction found, but disjunctions were not checked against each other",
@@ -96,7 +96,7 @@ final class GoalItems {
 
     private synchronized Reading reading(int index, Collection<List<Integer>> classes, Budget budget) {
         if (listed.isEmpty()) {
-            List<List<Tree>> trees = Tree.first(1, forest, task.lexicon(), budget);
+            List<List<Tree>> trees = Tree.first(1, forest, budget);
             listed = classes.stream()
                     .map(members -> new Listed(
                             members.stream()
@@ -110,7 +110,7 @@ final class GoalItems {
         List<Integer> members = listed.get(index).members;
         int first = members.get(0);
         return new ConstraintReading(
-                task,
+                sentence,
                 listed.get(index).tree,
                 derivations(members.stream().map(goals::get)),
                 allProved ? models(first, budget) : Optional.empty(),
@@ -124,7 +124,7 @@ final class GoalItems {
         }
         if (index.intValue() >= listed.size()) {
             int most = Math.max(FIRST_BATCH, 2 * index.intValue());
-            listed = Tree.first(most, forest, task.lexicon(), budget).stream()
+            listed = Tree.first(most, forest, budget).stream()
                     .flatMap(List::stream)
                     .sorted(Tree.ORDER)
                     .limit(most)
@@ -132,7 +132,7 @@ final class GoalItems {
                     .toList();
         }
         return new ConstraintReading(
-                task, listed.get(index.intValue()).tree, BigInteger.ONE, Optional.empty(), Optional.empty());
+                sentence, listed.get(index.intValue()).tree, BigInteger.ONE, Optional.empty(), Optional.empty());
     }
 
     private Optional<List<Models.Found>> models(int goal, Budget budget) {
@@ -140,7 +140,7 @@ final class GoalItems {
     }
 
     private static Description description(Tally goal) {
-        return requireNonNull(goal.item.description());
+        return goal.item.described();
     }
 
     private static BigInteger derivations(Stream<Tally> tallies) {

@@ -1,6 +1,4 @@
-package org.catwalk.formalism.cclg.parser;
-
-import static java.util.Objects.requireNonNull;
+package org.catwalk.formalism.cclg.reading;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,10 +12,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.catwalk.deduction.Branching;
 import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Constituent;
-import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.Figure;
@@ -30,8 +28,12 @@ import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.lexicon.Definition;
-import org.catwalk.formalism.cclg.lexicon.Entry;
-import org.catwalk.formalism.cclg.lexicon.Transformation;
+import org.catwalk.formalism.cclg.parser.Arc;
+import org.catwalk.formalism.cclg.parser.ChartParser;
+import org.catwalk.formalism.cclg.parser.Item;
+import org.catwalk.formalism.cclg.parser.Sentence;
+import org.catwalk.formalism.cclg.parser.Tree;
+import org.catwalk.formalism.cclg.rule.Lex;
 import org.catwalk.formalism.cclg.solver.Matrices;
 import org.catwalk.formalism.cclg.solver.Models;
 import org.catwalk.grammar.Reading;
@@ -49,26 +51,26 @@ public final class ConstraintReading implements Reading {
             new Named("matrix", "Matrix"),
             new Named("models", "Models"),
             new Named("proof", "Derivation"),
-            new Named("forest", "Forest"),
-            new Named("expanded", "Forest, no aliases"));
+            new Named("forest", "Triangle"),
+            new Named("expanded", "Triangle, no aliases"));
 
     private static final int LONGEST_TERM = 70;
     private static final int MOST_MODELS_DRAWN = 100;
 
-    private final Task task;
+    private final Sentence sentence;
     private final Tree tree;
     private final @Nullable BigInteger derivations;
     private final Optional<List<Models.Found>> models;
     private final Optional<Boolean> proved;
 
     /** The number of derivations is null if a limit hid it. */
-    ConstraintReading(
-            Task task,
+    public ConstraintReading(
+            Sentence sentence,
             Tree tree,
             @Nullable BigInteger derivations,
             Optional<List<Models.Found>> models,
             Optional<Boolean> proved) {
-        this.task = task;
+        this.sentence = sentence;
         this.tree = tree;
         this.derivations = derivations;
         this.models = models;
@@ -98,9 +100,13 @@ public final class ConstraintReading implements Reading {
         return String.join(" · ", facts);
     }
 
-    /** A meaning is a model's text, or the texts of all the models with "|" between them. */
+    /** A meaning is the texts of all the models with "|" between them. The reading's tree or headline names it too. */
     @Override
     public boolean means(String meaning) {
+        if (Stream.of(tree.text(), headline())
+                .anyMatch(name -> Words.split(name).equals(Words.split(meaning)))) {
+            return true;
+        }
         Set<String> wanted = Arrays.stream(meaning.split("\\|", -1))
                 .map(ConstraintReading::squeezed)
                 .collect(Collectors.toSet());
@@ -116,7 +122,7 @@ public final class ConstraintReading implements Reading {
         return switch (view) {
             case "models" -> modelList();
             case "proof" -> derivation(terms);
-            case "forest" -> forest(task::category);
+            case "forest" -> forest(sentence::category);
             case "expanded" -> forest(item -> item.arc().category().toString());
             default -> matrix(tree);
         };
@@ -124,16 +130,20 @@ public final class ConstraintReading implements Reading {
 
     @Override
     public List<Span> statements() {
-        return Trees.preorder(tree, Tree::daughters).stream()
-                .flatMap(node -> ConstraintNarrator.definition(node.rule()).stream())
+        return tree.nodes().stream()
+                .flatMap(node -> node.rule().definition().stream())
                 .map(Definition::source)
                 .toList();
     }
 
-    List<Branching> branchings() {
+    public Tree tree() {
+        return tree;
+    }
+
+    public List<Branching> branchings() {
         List<Branching> branchings = new ArrayList<>();
         Trees.<Tree, Constituent>fold(tree, Tree::daughters, (node, daughters) -> {
-            Constituent mother = task.constituent(node.item(), node.rule());
+            Constituent mother = sentence.constituent(node.item(), node.rule());
             branchings.add(new Branching(mother, daughters));
             return mother;
         });
@@ -144,18 +154,19 @@ public final class ConstraintReading implements Reading {
         return String.join("", Words.split(text));
     }
 
-    private static Description description(Tree node) {
-        return requireNonNull(node.item().description());
+    private Matrices matrices() {
+        return new Matrices(sentence.lexicon().features().order(), Budget.governing());
     }
 
-    private static Matrix matrix(Tree node) {
-        return Matrices.of(description(node), Budget.unlimited());
+    private Matrix matrix(Tree node) {
+        return matrices().of(node.description(Budget.governing()));
     }
 
     private Figure modelList() {
         if (models.isEmpty()) {
             return Matrix.text(
-                    "Models are listed for a proved goal of type fs->…->bool, up to " + Models.MOST + " of them.",
+                    "No models are listed. They need a proved goal of type fs->…->bool, with at most "
+                            + Words.count(Models.MOST, "model") + ".",
                     Ink.NOTE);
         }
         List<Matrix> parts = new ArrayList<>();
@@ -163,7 +174,7 @@ public final class ConstraintReading implements Reading {
                 models.get().subList(0, Math.min(MOST_MODELS_DRAWN, models.get().size()))) {
             parts.add(Matrix.text(
                     "Model " + (parts.size() / 2 + 1) + " of " + models.get().size(), Ink.RULE));
-            parts.add(Matrices.of(new Description(description(tree).type(), model.literals()), Budget.unlimited()));
+            parts.add(matrices().of(new Description(tree.item().described().type(), model.literals())));
         }
         return new Matrix.Column(parts);
     }
@@ -171,50 +182,50 @@ public final class ConstraintReading implements Reading {
     private Figure derivation(boolean terms) {
         Map<ProofNode, Supplier<Figure>> matrices = new HashMap<>();
         ProofNode root = Trees.<Tree, ProofNode>fold(tree, Tree::daughters, (node, premises) -> {
-            Item.Arc arc = node.item().arc();
+            Arc arc = node.item().arc();
             Origin origin = new Origin(
                     arc.from(),
                     arc.to(),
-                    ConstraintNarrator.definition(node.rule())
-                            .map(Definition::source)
-                            .orElse(null));
-            Caption category = new Caption(task.category(node.item()), Ink.FORMULA);
+                    node.rule().definition().map(Definition::source).orElse(null));
+            Caption category = new Caption(sentence.category(node.item()), Ink.FORMULA);
             Supplier<List<Caption>> lines = () -> terms
-                    ? List.of(category, new Caption(description(node).print(LONGEST_TERM), Ink.TERM))
+                    ? List.of(category, new Caption(node.item().described().print(LONGEST_TERM), Ink.TERM))
                     : List.of(category);
-            ProofNode proof = node.rule() instanceof Entry entry
-                    ? new ProofNode(lines, "", List.of(ProofNode.word(List.of(entry.word()), origin)), origin)
+            ProofNode proof = node.rule() instanceof Lex lex
+                    ? new ProofNode(
+                            lines,
+                            "",
+                            List.of(ProofNode.word(List.of(lex.entry().word()), origin)),
+                            origin)
                     : new ProofNode(
                             lines,
-                            node.rule() instanceof Transformation rule
-                                    ? rule.name()
-                                    : node.rule().title(),
+                            node.rule().note().isEmpty()
+                                    ? node.rule().title()
+                                    : node.rule().note(),
                             premises,
                             origin);
             Matrix heading = Matrix.text(
-                    Words.excerpt(task.words().subList(arc.from(), arc.to())) + ", " + category.text(), Ink.WORD);
+                    Words.excerpt(sentence.words().subList(arc.from(), arc.to())) + ", " + category.text(), Ink.WORD);
             matrices.put(proof, new Lazy<>(() -> new Matrix.Column(List.of(heading, matrix(node)))));
             return proof;
         });
-        return new Inspector(new Proof(root, task.words()), matrices, "Click a category to see its matrix.");
+        return new Inspector(new Proof(root, sentence.words()), matrices, "Click a category to see its matrix.");
     }
 
-    /** Every arc of the backbone, as in the paper's Fig. 6. Those of this reading's tree are in bold. */
+    /** Draws every arc of the backbone, as in the paper's Fig. 6. Those of this reading's tree are in bold. */
     private Figure forest(Function<Item, String> label) {
-        Deduction<Item> arcs =
-                Sweep.backbone(task, Budget.unlimited(), Trace.NONE).run().deduction;
-        Set<Item.Arc> own = Trees.preorder(tree, Tree::daughters).stream()
-                .map(node -> node.item().arc())
-                .collect(Collectors.toSet());
+        ChartParser arcs =
+                ChartParser.backbone(sentence, Budget.governing(), Trace.NONE).run();
+        Set<Arc> own = tree.nodes().stream().map(node -> node.item().arc()).collect(Collectors.toSet());
         List<Triangle.Entry> entries = new ArrayList<>();
         for (Item item : arcs.items()) {
-            Set<Integer> daughters = arcs.edgesOf(new ChartEntry<>(entries.size(), item)).stream()
+            Set<Integer> daughters = arcs.edgesOf(entries.size()).stream()
                     .flatMap(edge -> edge.premises().stream())
                     .map(ChartEntry::id)
                     .collect(Collectors.toSet());
             entries.add(new Triangle.Entry(
                     item.arc().from(), item.arc().to(), label.apply(item), own.contains(item.arc()), daughters));
         }
-        return new Triangle(task.words(), entries);
+        return new Triangle(sentence.words(), entries);
     }
 }
