@@ -17,6 +17,7 @@ import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
@@ -55,7 +56,7 @@ final class ExportCommand implements Callable<Integer> {
             paramLabel = "NAME",
             description = {
                 "svg, pdf, png, latex, dot or html; by default that of the output's extension.",
-                "With no sentence: pdtg for .cdg, normal for .cclg."
+                "With no sentence: pdtg or cfg for .cdg, normal for .cclg."
             })
     String format = "";
 
@@ -124,9 +125,11 @@ final class ExportCommand implements Callable<Integer> {
                             ? "; a ." + grammar.formalism().extension() + " grammar has no other form to export"
                             : ", or --format " + listings.get(0).name()));
         }
+        Settings settings = options.given();
+        settings.check(grammar.formalism());
         return grammar.as(Listings.Source.class)
                 .orElseThrow()
-                .listing(Named.pick(listings, format, "format").name(), Budget.unlimited());
+                .listing(Named.pick(listings, format, "format").name(), settings, settings.budget(() -> false));
     }
 
     /** Nothing for a handout. */

@@ -2,19 +2,26 @@ package org.catwalk.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.VPos;
 import javafx.scene.control.Menu;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.RuleTable;
 import org.catwalk.source.Resources;
 
-/** One page: the syntax of a formalism beside the shortcuts. */
+/** One page with the syntax of a formalism, the rules of the running algorithm and the shortcuts. */
 final class HelpCard extends ScrollPane {
     HelpCard(Formalism formalism, List<Menu> menus) {
+        this(formalism, menus, Optional.empty());
+    }
+
+    HelpCard(Formalism formalism, List<Menu> menus, Optional<Algorithm> running) {
         List<List<String>> keys = new ArrayList<>();
         menus.stream()
                 .flatMap(menu -> menu.getItems().stream())
@@ -26,6 +33,15 @@ final class HelpCard extends ScrollPane {
                         rows(formalism.extension() + "/card.txt")),
                 section("Shortcuts", keys),
                 section("In a figure and in the stepper", rows("keys.txt")));
+        running.ifPresent(algorithm -> page.getChildren()
+                .add(
+                        1,
+                        Controls.styled(
+                                new VBox(
+                                        Controls.label(
+                                                "Rules of the " + algorithm.name() + " algorithm", "gallery-group"),
+                                        new RuleTable(algorithm.rules())),
+                                "help-rules")));
         page.setRowValignment(VPos.TOP);
         setId("help-card");
         setContent(Controls.styled(page, "help"));

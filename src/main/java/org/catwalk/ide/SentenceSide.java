@@ -1,5 +1,6 @@
 package org.catwalk.ide;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,7 +21,10 @@ import javafx.scene.layout.VBox;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.grammar.capability.Worksheets;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.Toolbar;
 import org.catwalk.ide.meanings.MeaningPanes;
+import org.catwalk.ide.model.Advising;
+import org.catwalk.ide.model.Outcome;
 import org.catwalk.ide.model.Proving;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
@@ -30,17 +34,21 @@ import org.catwalk.ide.readings.Additions;
 import org.catwalk.ide.readings.ForestPane;
 import org.catwalk.ide.readings.ProvePane;
 import org.catwalk.ide.readings.ReadingsPane;
+import org.catwalk.ide.readings.SecondOpinionLine;
 import org.catwalk.ide.readings.SentenceBar;
 import org.catwalk.ide.readings.SidePage;
 import org.catwalk.ide.readings.VerdictLine;
+import org.catwalk.ide.readings.WhyNotPane;
 import org.catwalk.ide.readings.WorksheetPane;
 import org.catwalk.ide.stepper.StepperPane;
+import org.catwalk.parsing.Verdict;
 
 /** A sentence, over one of the pages that say something about it. */
 final class SentenceSide extends BorderPane {
     /** The pages that the menus and lessons can name. */
     enum Page {
         READINGS,
+        WHY_NOT,
         STEPS,
         FOREST,
         PROVE,
@@ -54,7 +62,9 @@ final class SentenceSide extends BorderPane {
     final Stepper stepper;
     final Proving proving;
     final ExportBar exportBar;
+    private final Session session;
     private final Trial trial;
+    private final Advising advising;
     private final Supplier<StepperPane> stepperPane;
     private final Map<Page, SidePage> named = new EnumMap<>(Page.class);
     private final List<SidePage> pages = new ArrayList<>();
@@ -65,13 +75,16 @@ final class SentenceSide extends BorderPane {
         this.sentenceBar = new SentenceBar(session);
         this.stepper = new Stepper(session);
         this.proving = new Proving(session);
+        this.session = session;
         this.trial = new Trial(session);
+        this.advising = new Advising(session, readings);
         this.exportBar = new ExportBar(session, readings, dialogs);
         this.stepperPane = new Lazy<>(() -> new StepperPane(session, stepper, presenting));
         Additions meanings = MeaningPanes.of(session, readings);
-        add(Page.READINGS, "Readings", ALWAYS, () -> new ReadingsPane(session, readings, meanings));
+        add(Page.READINGS, "Readings", ALWAYS, () -> new ReadingsPane(session, readings, advising, meanings));
+        add(Page.WHY_NOT, "Why not", ALWAYS, () -> new WhyNotPane(session, readings, advising));
         add(Page.STEPS, "Steps", ALWAYS, stepperPane::get);
-        add(Page.FOREST, "Forest", ALWAYS, () -> new ForestPane(session, readings.narrowing()));
+
         add(Page.PROVE, "Prove", ALWAYS, () -> new ProvePane(session, proving));
         session.document()
                 .formalism()
@@ -80,6 +93,14 @@ final class SentenceSide extends BorderPane {
                         add(Page.WORKSHEET, sheets.worksheetTitle(), ALWAYS, () -> new WorksheetPane(session, trial)));
         meanings.pages()
                 .forEach(extra -> pages.add(new SidePage(extra.title(), extra.offered(), new Lazy<>(extra.pane()))));
+        add(
+                Page.FOREST,
+                "Forest",
+                session.outcome()
+                        .map(outcome -> outcome.ifParsed()
+                                .filter(parse -> parse.count().exceeds(BigInteger.ONE))
+                                .isPresent()),
+                () -> new ForestPane(session, readings));
         this.page = new SimpleObjectProperty<>(pages.get(0));
         HBox tabs = Controls.segments(pages, SidePage::title, page);
         for (SidePage each : pages) {
@@ -90,13 +111,29 @@ final class SentenceSide extends BorderPane {
                     each.offered(),
                     page);
         }
-        HBox line = Controls.styled(
-                new HBox(Controls.styled(tabs, "pages"), new VerdictLine(session, readings)), "bar", "page-bar");
+        VerdictLine verdict = new VerdictLine(session, readings);
+        Toolbar row = Controls.styled(new Toolbar(tabs.getChildren().toArray(Node[]::new)), "pages");
+        row.getChildren().addAll(Controls.spring(), verdict);
+        Node line = Controls.styled(row, "page-bar");
         setTop(new VBox(sentenceBar, line, exportBar));
+        results.setTop(new SecondOpinionLine(session));
         setCenter(results);
         setMinWidth(0);
         Controls.follow(
-                () -> results.pseudoClassStateChanged(STALE, session.broken().get()), session.broken());
+                () -> results.pseudoClassStateChanged(STALE, verdict.stale().get()), verdict.stale());
+        session.outcome().addListener((outcome, old, now) -> followVerdict(old));
+        Controls.follow(
+                () -> {
+                    if (advising.isObjecting()) {
+                        show(Page.WHY_NOT);
+                    } else if (shows(Page.WHY_NOT)
+                            && !session.outdated().get()
+                            && !isRejected(session.outcome().get())) {
+                        show(Page.READINGS);
+                    }
+                },
+                session.unwanted(),
+                advising.wrongReading());
         Controls.follow(this::turnPage, page);
         Controls.follow(
                 () -> {
@@ -107,7 +144,8 @@ final class SentenceSide extends BorderPane {
     }
 
     void show(Page wanted) {
-        page.set(named.getOrDefault(wanted, pages.get(0)));
+        page.set(named.getOrDefault(
+                wanted == Page.READINGS && isRejected(session.outcome().get()) ? Page.WHY_NOT : wanted, pages.get(0)));
     }
 
     /** Turns to the page with this title, in any letter case, and returns whether there is one. */
@@ -126,7 +164,34 @@ final class SentenceSide extends BorderPane {
     }
 
     void close() {
-        show(Page.READINGS);
+        page.set(pages.get(0));
+    }
+
+    /** Gives the keyboard to the page in front. */
+    void focusPage() {
+        if (shows(Page.STEPS)) {
+            stepperPane.get().focus();
+        } else {
+            Optional.ofNullable(results.lookup(".figure"))
+                    .orElse(results.getCenter())
+                    .requestFocus();
+        }
+    }
+
+    /** Readings gives way to Why not while the sentence is rejected, and comes back when it is mended. */
+    private void followVerdict(Outcome before) {
+        boolean rejected = isRejected(session.outcome().get());
+        if (rejected && shows(Page.READINGS)) {
+            show(Page.WHY_NOT);
+        } else if (!rejected && isRejected(before) && shows(Page.WHY_NOT) && !advising.isObjecting()) {
+            show(Page.READINGS);
+        }
+    }
+
+    private static boolean isRejected(Outcome outcome) {
+        return outcome.ifParsed()
+                .filter(parse -> parse.verdict() == Verdict.REJECTED)
+                .isPresent();
     }
 
     private void add(Page name, String title, ObservableValue<Boolean> offered, Supplier<Node> pane) {
@@ -143,6 +208,7 @@ final class SentenceSide extends BorderPane {
         exportBar.close();
         stepper.active().set(shows(Page.STEPS));
         proving.active().set(shows(Page.PROVE));
+        advising.active().set(shows(Page.WHY_NOT));
         trial.active().set(shows(Page.WORKSHEET));
         results.setCenter(page.get().pane().get());
         if (shows(Page.STEPS)) {

@@ -136,6 +136,14 @@ public final class ChartLayout {
         return frame(next, shapes, regions);
     }
 
+    /** Draws the items up to a step, with two of them marked as the premises of a rule. */
+    public Frame pairing(Step current, Step one, Step other) {
+        List<Shape> shapes = new ArrayList<>(backdrop);
+        Map<Step, Mark> marks = new LinkedHashMap<>();
+        Stream.of(one, other).forEach(premise -> marks.put(premise, Mark.PREMISE));
+        return frame(current, shapes, fill(current.number(), marks, shapes));
+    }
+
     /** Adds the cells as they are after a step, and returns their regions with those of the words. */
     private List<HitRegion> fill(int now, Map<Step, Mark> marks, List<Shape> shapes) {
         List<HitRegion> regions = new ArrayList<>();

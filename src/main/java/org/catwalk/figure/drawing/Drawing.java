@@ -92,4 +92,18 @@ public record Drawing(double width, double height, List<Shape> shapes, List<HitR
         return new Drawing(
                 width, height, shapes, regions.stream().filter(wanted).toList());
     }
+
+    /** Returns the drawing with a dashed line under each of these words. */
+    public Drawing underlining(List<String> words) {
+        if (words.isEmpty()) {
+            return this;
+        }
+        Pen pen = new Pen(Tone.NOTICE, 2, Pen.Dash.DASHED);
+        Stream<Shape> lines = texts().stream()
+                .filter(text -> text.caption().ink() == Ink.WORD
+                        && words.contains(text.caption().text()))
+                .map(Shape.Text::bounds)
+                .map(box -> Shape.Line.between(box.x(), box.bottom() - 1, box.right(), box.bottom() - 1, pen));
+        return new Drawing(width, height, Stream.concat(shapes.stream(), lines).toList(), regions);
+    }
 }

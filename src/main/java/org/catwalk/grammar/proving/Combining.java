@@ -175,10 +175,10 @@ public final class Combining<K> implements ProofState {
             return Prose.of("Proved: the whole sentence is {}.", goal);
         }
         if (pieces.stream().anyMatch(piece -> piece.phrase.isEmpty())) {
-            return Prose.of("Pick an entry for each word. The goal is {}.", goal);
+            return Prose.of("Click each word to give it an entry. The goal is {}.", goal);
         }
         return pieces.size() > 1
-                ? Prose.of("Pick a rule between two neighbours. The goal is {}.", goal)
+                ? Prose.of("Click a plus to combine two neighbours. The goal is {}.", goal)
                 : Prose.of(
                         "The whole sentence is {}, but the goal is {}.",
                         Prose.formula(calculus.print(pieces.get(0).phrase.orElseThrow())),

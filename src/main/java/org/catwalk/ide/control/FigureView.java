@@ -1,23 +1,25 @@
 package org.catwalk.ide.control;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
-import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Still;
 import org.catwalk.figure.drawing.Box;
@@ -37,37 +39,46 @@ public final class FigureView extends Region {
     public interface Listener {
         void select(HitRegion region);
 
-        /** A click beside all regions. */
+        /** Takes a click beside all regions. */
         void deselect();
 
-        /** A double click, or Enter. */
+        /** Takes a double click, or Enter. */
         void open(HitRegion region);
 
         void toggleFold(Object subject);
 
-        default String hint(HitRegion region) {
-            return region.hint();
+        /** Takes a click with Shift held down. */
+        default void extend(HitRegion region) {
+            select(region);
+        }
+
+        /** Hands over what hovering says, at once or later. */
+        default void hint(HitRegion region, Consumer<String> show) {
+            show.accept(region.hint());
         }
     }
 
     private static final double ZOOM_STEP = 1.25;
     private static final double KEY_PAN = 48;
     private static final double LARGEST_FIT = 1.3;
+    /** The smallest labels are 12 points high, and this keeps them at 9. */
+    private static final double LEGIBLE = 0.75;
+
     private static final Pen SELECTED = new Pen(Tone.GOOD, 1.5, Pen.Dash.SOLID);
 
     private final Canvas canvas = new Canvas();
     private final Palette palette = new Palette(this::requestLayout);
     private final Viewport viewport = new Viewport();
-    private final Tooltip tooltip = new Tooltip();
+    private final HoverTip tip = new HoverTip(canvas);
+    private final Map<Node, Box> pins = new LinkedHashMap<>();
     private final HBox tools;
     private final ObservableValue<Origin> selection;
     private final Listener listener;
     private Drawing drawing = Drawing.EMPTY;
     private @Nullable Supplier<Optional<Figure>> source;
-    private double smallestFit;
+    private double smallestFit = LEGIBLE;
     private double largestFit = LARGEST_FIT;
-    private final List<Box> toReveal = new ArrayList<>();
-    private @Nullable HitRegion hovered;
+    private final List<Runnable> pans = new ArrayList<>();
     private Point2D dragged = Point2D.ZERO;
     private int walked = -1;
 
@@ -134,7 +145,7 @@ public final class FigureView extends Region {
     /** Keeps the zoom, if the user has set one. */
     public void show(Drawing next) {
         drawing = next;
-        toReveal.clear();
+        pans.clear();
         walked = -1;
         requestLayout();
     }
@@ -148,7 +159,7 @@ public final class FigureView extends Region {
                 .limit(1)
                 .filter(region -> !region.folds() || region.origin().hasWords())
                 .findFirst()
-                .ifPresent(region -> reveal(region.bounds()));
+                .ifPresent(region -> centre(region.bounds()));
     }
 
     private void fit(boolean all) {
@@ -156,9 +167,28 @@ public final class FigureView extends Region {
         requestLayout();
     }
 
+    /** Pans no further than it takes to show the box. */
     public void reveal(Box box) {
-        toReveal.add(box);
+        pans.add(() -> viewport.reveal(box));
         requestLayout();
+    }
+
+    public void centre(Box box) {
+        pans.add(() -> viewport.centre(box));
+        requestLayout();
+    }
+
+    /** Keeps each control over its box of the drawing, in place of those that were pinned before. */
+    public void pin(Map<? extends Node, Box> controls) {
+        getChildren().removeAll(pins.keySet());
+        pins.clear();
+        pins.putAll(controls);
+        getChildren().addAll(getChildren().indexOf(tools), pins.keySet());
+        controls.forEach((control, box) -> control.focusedProperty().addListener((focus, old, now) -> {
+            if (now) {
+                reveal(box);
+            }
+        }));
     }
 
     @Override
@@ -169,8 +199,15 @@ public final class FigureView extends Region {
         tools.relocate(getWidth() - tools.getWidth() - 4, 4);
         double text = palette.textScale();
         viewport.update(drawing, getWidth(), getHeight(), smallestFit * text, largestFit * text);
-        toReveal.forEach(viewport::reveal);
-        toReveal.clear();
+        if (getWidth() > 0 && getHeight() > 0) {
+            pans.forEach(Runnable::run);
+            pans.clear();
+        }
+        pins.forEach((control, box) -> {
+            Box place = viewport.onScreen(box);
+            control.resizeRelocate(place.x(), place.y(), place.width(), place.height());
+        });
+        setClip(pins.isEmpty() ? null : new Rectangle(getWidth(), getHeight()));
         paint();
     }
 
@@ -191,7 +228,7 @@ public final class FigureView extends Region {
             painter.paint(new Shape.Panel(region.bounds(), Tone.GOOD_WASH, SELECTED), scale);
         }
         graphics.setTransform(1, 0, 0, 1, 0, 0);
-        viewport.scrollMarks().forEach(mark -> painter.paint(new Shape.Panel(mark, Tone.FAINT, null), 1));
+        viewport.scrollMarks().forEach(mark -> painter.paint(new Shape.Panel(mark, Tone.MUTED, null), 1));
     }
 
     /** The regions that answer to the selection, and the tags like the one under the pointer. */
@@ -199,9 +236,10 @@ public final class FigureView extends Region {
         Origin selected = selection.getValue();
         return drawing.regions().stream()
                 .filter(region -> region.origin().answersTo(selected)
-                        || (hovered != null
-                                && hovered.subject() instanceof Matrix.Tag tag
-                                && tag.equals(region.subject())))
+                        || tip.hovered()
+                                .filter(under ->
+                                        under.subject() instanceof Matrix.Tag tag && tag.equals(region.subject()))
+                                .isPresent())
                 .toList();
     }
 
@@ -212,7 +250,16 @@ public final class FigureView extends Region {
 
     private void click(MouseEvent event) {
         if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-            regionAt(event).ifPresentOrElse(region -> use(region, event.getClickCount() > 1), listener::deselect);
+            regionAt(event)
+                    .ifPresentOrElse(
+                            region -> {
+                                if (event.isShiftDown()) {
+                                    listener.extend(region);
+                                } else {
+                                    use(region, event.getClickCount() > 1);
+                                }
+                            },
+                            listener::deselect);
         }
     }
 
@@ -230,17 +277,8 @@ public final class FigureView extends Region {
     }
 
     private void hover(MouseEvent event) {
-        HitRegion region = regionAt(event).orElse(null);
-        if (!Objects.equals(region, hovered)) {
-            hovered = region;
+        if (tip.moveTo(regionAt(event), listener)) {
             requestLayout();
-            canvas.setCursor(region == null ? Cursor.DEFAULT : Cursor.HAND);
-            tooltip.hide();
-            tooltip.setText(region == null ? "" : listener.hint(region));
-            Tooltip.uninstall(canvas, tooltip);
-            if (!tooltip.getText().isEmpty()) {
-                Tooltip.install(canvas, tooltip);
-            }
         }
     }
 
@@ -252,6 +290,9 @@ public final class FigureView extends Region {
     private void scroll(ScrollEvent event) {
         if (event.isShortcutDown()) {
             zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY());
+        } else if (viewport.visible().height() >= drawing.height()) {
+            // A long sentence has nowhere to go but sideways, and most wheels only turn up and down.
+            pan(event.getDeltaX() + event.getDeltaY(), 0);
         } else {
             pan(event.getDeltaX(), event.getDeltaY());
         }

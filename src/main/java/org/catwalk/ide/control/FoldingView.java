@@ -29,8 +29,15 @@ public final class FoldingView {
     }
 
     public void show(Supplier<Optional<Figure>> maker) {
+        show(maker, () -> {});
+    }
+
+    public void show(Supplier<Optional<Figure>> maker, Runnable afterwards) {
         figure = new Lazy<>(maker);
-        draw(Folding.DEFAULT, view::showAfresh);
+        draw(Folding.DEFAULT, drawn -> {
+            view.showAfresh(drawn);
+            afterwards.run();
+        });
     }
 
     private void draw(Folding next, Consumer<Drawing> done) {

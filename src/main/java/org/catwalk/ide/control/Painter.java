@@ -3,6 +3,7 @@ package org.catwalk.ide.control;
 import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.text.TextAlignment;
 import org.catwalk.figure.drawing.Box;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
@@ -46,7 +47,9 @@ record Painter(GraphicsContext graphics, Palette palette) {
         } else {
             graphics.setFill(palette.of(ink.tone()));
             graphics.setFont(Fonts.of(ink));
-            graphics.fillText(text.caption().text(), box.x(), text.baseline());
+            // Joined scripts are narrower than their letters measure, so the text is centred in its box.
+            graphics.setTextAlign(TextAlignment.CENTER);
+            graphics.fillText(text.caption().shown(), box.centre(), text.baseline());
         }
     }
 

@@ -11,11 +11,6 @@ final class Viewport {
     private static final double SMALLEST = 0.02;
     private static final double LARGEST = 6;
 
-    /** A drawing that would fit only below the first scale starts at the second, and is panned. */
-    private static final double ILLEGIBLE = 0.42;
-
-    private static final double LEGIBLE = 0.8;
-
     private boolean whole;
     private double width;
     private double height;
@@ -43,17 +38,12 @@ final class Viewport {
             double byWidth = (width - 2 * MARGIN) / Math.max(1, drawing.width());
             double byHeight = (height - 2 * MARGIN) / Math.max(1, drawing.height());
             double fitting = Math.min(byWidth, byHeight);
-            if (!whole) {
-                fitting = Math.max(
-                        least,
-                        fitting >= ILLEGIBLE ? fitting : byWidth < ILLEGIBLE ? LEGIBLE : Math.min(byWidth, LEGIBLE));
-            }
-            scale = Math.max(SMALLEST, Math.min(most, fitting));
+            scale = Math.max(whole ? SMALLEST : Math.max(SMALLEST, least), Math.min(most, fitting));
         }
         settle();
     }
 
-    /** Along the pane's edges, which part shows of a drawing that is too large for it. */
+    /** Returns the bars along the pane's edges that tell which part of a large drawing shows. */
     List<Box> scrollMarks() {
         Box seen = visible();
         List<Box> marks = new ArrayList<>();
@@ -68,7 +58,7 @@ final class Viewport {
         return marks;
     }
 
-    /** To see all of it, however small that makes it, or else as much as can be read. */
+    /** Shows all of the drawing, however small that makes it, or else as much as can be read. */
     void fit(boolean all) {
         whole = all;
         fitted = true;
@@ -96,6 +86,17 @@ final class Viewport {
         pan(
                 scale * (Math.min(0, seen.right() - box.right()) + Math.max(0, seen.x() - box.x())),
                 scale * (Math.min(0, seen.bottom() - box.bottom()) + Math.max(0, seen.y() - box.y())));
+    }
+
+    /** Pans until the box is as near to the middle as it can be. */
+    void centre(Box box) {
+        Box seen = visible();
+        pan(scale * (seen.centre() - box.centre()), scale * (seen.middle() - box.middle()));
+    }
+
+    /** Returns where a box of the drawing is in the pane. */
+    Box onScreen(Box box) {
+        return new Box(left + box.x() * scale, top + box.y() * scale, box.width() * scale, box.height() * scale);
     }
 
     private void settle() {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -20,6 +22,15 @@ public final class Breakpoints {
     private final ObservableSet<String> rules = FXCollections.observableSet(new TreeSet<>());
     private final ObservableSet<Origin> cells = FXCollections.observableSet(new LinkedHashSet<>());
     private final StringProperty text = new SimpleStringProperty("");
+    private final BooleanBinding any = Bindings.isNotEmpty(lines)
+            .or(Bindings.isNotEmpty(rules))
+            .or(Bindings.isNotEmpty(cells))
+            .or(text.isNotEmpty());
+
+    /** Whether there is any breakpoint. */
+    public BooleanBinding any() {
+        return any;
+    }
 
     public static <T> void toggle(Set<T> set, T member) {
         if (!set.remove(member)) {

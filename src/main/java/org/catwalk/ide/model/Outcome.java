@@ -3,6 +3,7 @@ package org.catwalk.ide.model;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.parsing.Parse;
+import org.catwalk.source.SourceText;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 
@@ -24,7 +25,13 @@ public sealed interface Outcome {
         }
     }
 
-    record Parsed(Parse parse, List<Prose> explanation) implements Outcome {}
+    /**
+     * The sentence was parsed.
+     *
+     * @param source the text that the grammar was read from
+     * @param counting whether a later outcome will give the count
+     */
+    record Parsed(Parse parse, List<Prose> explanation, SourceText source, boolean counting) implements Outcome {}
 
     /** What to say where there is no figure to show. */
     List<Prose> explanation();

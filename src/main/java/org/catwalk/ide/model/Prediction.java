@@ -1,6 +1,12 @@
 package org.catwalk.ide.model;
 
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -51,13 +57,32 @@ public final class Prediction {
                 && !step.premises().isEmpty()
                 && step.constituent()
                         .flatMap(phrase -> canonical(phrase.category()))
-                        .isPresent();
+                        .isPresent()
+                && phrasesOf(step).stream()
+                        .noneMatch(premise -> premise.constituent().equals(step.constituent()));
         if (asks && question.get().isEmpty()) {
             missed = false;
             reply.set("");
             question.set(Optional.of(step));
         }
         return asks;
+    }
+
+    /** Returns the phrases that a step is made of, from left to right. It looks through items that are still being built. */
+    public static List<Step> phrasesOf(Step step) {
+        Set<Step> seen = new LinkedHashSet<>();
+        Deque<Step> open = new ArrayDeque<>(step.premises());
+        while (!open.isEmpty()) {
+            Step next = open.remove();
+            if (seen.add(next) && next.constituent().isEmpty()) {
+                open.addAll(next.premises());
+            }
+        }
+        return seen.stream()
+                .filter(each -> each.constituent().isPresent())
+                .sorted(Comparator.comparingInt(
+                        each -> each.constituent().orElseThrow().from()))
+                .toList();
     }
 
     void withdraw() {

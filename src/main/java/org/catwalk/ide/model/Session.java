@@ -1,8 +1,10 @@
 package org.catwalk.ide.model;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -23,25 +25,35 @@ import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.advice.Diagnosis;
+import org.catwalk.grammar.capability.Scored;
+import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
+import org.catwalk.parsing.Verdict;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Edit;
 import org.catwalk.source.Origin;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 
 /** One open grammar: an edit checks it again, and a good grammar or a new sentence parses again. */
 public final class Session {
     private static final int TYPING_PAUSE = 25;
+    private static final int WAIT_FOR_COUNT = 500;
+    private static final String LISTED_BEST_FIRST = "100";
 
     private final Document document;
     private final Background background;
     private final Job checking;
     private final Job parsing;
+    private final Job counting;
     private final StringProperty sentence = new SimpleStringProperty("");
     private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.DEFAULT);
     private final ObjectProperty<Origin> selection = new SimpleObjectProperty<>(Origin.NONE);
@@ -51,21 +63,29 @@ public final class Session {
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(new Outcome.Waiting(""));
     private final ReadOnlyBooleanWrapper broken = new ReadOnlyBooleanWrapper();
     private final BooleanProperty advising = new SimpleBooleanProperty(true);
+    private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper();
+    private final BooleanProperty unwanted = new SimpleBooleanProperty();
     private final Breakpoints breakpoints = new Breakpoints();
     private final List<BiConsumer<Span, String>> editors = new ArrayList<>();
     private final List<Consumer<Span>> revealers = new ArrayList<>();
+    private Map<Origin, List<Span>> spotlit = Map.of();
+    private SourceText lastGood = new SourceText("", "");
 
     public Session(Document document, Background background) {
         this.document = document;
         this.background = background;
         this.checking = new Job(background);
         this.parsing = new Job(background);
+        this.counting = new Job(background);
         this.checked = new ReadOnlyObjectWrapper<>(new Checked(
                 new SourceText("", ""), List.of(), new Loaded(Optional.empty(), List.of()), List.of(), List.of()));
         document.suite().expectations().stream().findFirst().ifPresent(this::tryOut);
         document.text().addListener((text, old, now) -> check(TYPING_PAUSE));
         document.loadedFirst().addListener((files, old, now) -> check(0));
-        sentence.addListener((text, old, now) -> parse(TYPING_PAUSE));
+        sentence.addListener((text, old, now) -> {
+            parse(TYPING_PAUSE);
+            unwanted.set(false);
+        });
         settings.addListener((value, old, now) -> parse(TYPING_PAUSE));
         check(0);
     }
@@ -127,6 +147,41 @@ public final class Session {
         return advising;
     }
 
+    /** Returns what a pane says where it has nothing to show. While advice is off, that gives no reason away. */
+    public List<Prose> told() {
+        boolean withheld = !advising.get()
+                && outcome.get()
+                        .ifParsed()
+                        .filter(parse -> parse.verdict() == Verdict.REJECTED
+                                && parse.unknownWords().isEmpty())
+                        .isPresent();
+        return withheld
+                ? List.of(Prose.of("The sentence is rejected."))
+                : outcome.get().explanation();
+    }
+
+    /** Whether the text, the sentence or a setting has changed since the outcome was worked out. */
+    public ReadOnlyBooleanProperty outdated() {
+        return outdated.getReadOnlyProperty();
+    }
+
+    /** Whether the user has said that the sentence should be rejected. */
+    public BooleanProperty unwanted() {
+        return unwanted;
+    }
+
+    /** Asks why the sentence is accepted, as it should not be. */
+    public void complain() {
+        unwanted.set(false);
+        unwanted.set(true);
+    }
+
+    /** Selects an origin that stands for these stretches of the text. */
+    public void select(Origin origin, List<Span> stretches) {
+        spotlit = Map.of(origin, stretches);
+        selection.set(origin);
+    }
+
     public BooleanBinding busy() {
         return checking.running().or(parsing.running());
     }
@@ -143,9 +198,9 @@ public final class Session {
             return List.of();
         }
         if (own != null) {
-            return List.of(own);
+            return spotlit.getOrDefault(origin, List.of(own));
         }
-        List<String> words = Words.ofSentence(sentence.get());
+        List<String> words = outcome.get().ifParsed().map(Parse::words).orElse(List.of());
         if (!origin.hasWords() || origin.to() > words.size() || origin.from() == origin.to()) {
             return List.of();
         }
@@ -190,10 +245,18 @@ public final class Session {
     public void close() {
         checking.drop();
         parsing.drop();
+        counting.drop();
         outcome.set(new Outcome.Waiting(""));
     }
 
+    private void publish(Outcome result) {
+        outcome.set(result);
+        outdated.set(checking.running().get()
+                && !lastGood.text().equals(document.text().get()));
+    }
+
     private void check(int pause) {
+        outdated.set(true);
         String name = document.name().get();
         String text = document.text().get();
         List<Path> first = document.loadedFirst().get();
@@ -206,6 +269,7 @@ public final class Session {
                     broken.set(now.loaded().grammar().isEmpty());
                     checked.set(now);
                     if (!broken.get() || grammar.get().isEmpty()) {
+                        lastGood = now.source();
                         grammar.set(now.loaded().grammar());
                         parse(0);
                     }
@@ -213,30 +277,80 @@ public final class Session {
     }
 
     private void parse(int pause) {
+        outdated.set(true);
         if (selection.get().hasWords()) {
             selection.set(Origin.NONE);
         }
+        counting.drop();
         Optional<Grammar> good = grammar.get();
         String text = sentence.get();
         Settings chosen = settings.get();
         if (good.isEmpty() || Words.split(text).isEmpty()) {
             parsing.drop();
-            outcome.set(new Outcome.Waiting(
+            publish(new Outcome.Waiting(
                     good.isEmpty()
                             ? "Mend the errors in the Problems list, and the sentence will be parsed."
                             : "Type a sentence above. It is parsed as you type; ε is the empty sentence."));
             return;
         }
-        parsing.submit(pause, cancelled -> parse(good.get(), chosen, text, cancelled), outcome::set);
+        SourceText source = lastGood;
+        parsing.submit(pause, cancelled -> parse(good.get(), source, chosen, text, cancelled), result -> {
+            counting.drop();
+            publish(result);
+        });
     }
 
-    private static Outcome parse(Grammar grammar, Settings settings, String sentence, BooleanSupplier cancelled) {
+    private Outcome parse(Grammar good, SourceText source, Settings chosen, String text, BooleanSupplier cancelled) {
+        Consumer<Parse> early = first -> background.back(() -> {
+            if (!cancelled.getAsBoolean()) {
+                counting.submit(
+                        WAIT_FOR_COUNT, unused -> new Outcome.Parsed(first, List.of(), source, true), this::publish);
+            }
+        });
         try {
-            Parser parser = new Parser(grammar, settings);
-            Parse parse = parser.parse(Words.ofSentence(sentence), parser.budget(cancelled), Trace.NONE);
-            return new Outcome.Parsed(parse, parse.explanation(cancelled));
+            Parser parser = new Parser(good, chosen);
+            Parse parse = diagnosed(
+                    parser.parse(Words.ofSentence(text), Map.of(), parser.budget(cancelled), Trace.NONE, early),
+                    cancelled);
+            return new Outcome.Parsed(bestFirst(parse, cancelled), parse.explanation(cancelled), source, false);
         } catch (OptionException e) {
             return new Outcome.Refused(e.getMessage().lines().findFirst().orElse(""));
+        }
+    }
+
+    /** A diagnosis may search again, so it is made once for all the panes. */
+    private static Parse diagnosed(Parse parse, BooleanSupplier cancelled) {
+        Diagnosis found = parse.diagnosis().apply(cancelled);
+        return new Parse(
+                parse.parser(),
+                parse.sentence(),
+                parse.readings(),
+                any -> found,
+                parse.caveat(),
+                parse.secondOpinion(),
+                parse.items(),
+                parse.millis());
+    }
+
+    /** The readings of a grammar with weights come best first, though nobody has asked for that. */
+    private static Parse bestFirst(Parse parse, BooleanSupplier cancelled) {
+        Settings given = parse.parser().settings();
+        Grammar good = parse.parser().grammar();
+        if (!parse.count().exceeds(BigInteger.ONE)
+                || !good.formalism().options().contains(Option.BEST)
+                || given.get(Option.BEST).isPresent()) {
+            return parse;
+        }
+        try {
+            if (Scored.of(parse.reading(BigInteger.ZERO, Budget.until(cancelled)))
+                    .isEmpty()) {
+                return parse;
+            }
+            Parser parser = new Parser(good, given.with(Option.BEST.name(), LISTED_BEST_FIRST));
+            Parse ranked = parser.parse(parse.sentence().typed(), parser.budget(cancelled), Trace.NONE);
+            return ranked.verdict() == Verdict.ACCEPTED ? ranked : parse;
+        } catch (OptionException | LimitReached unranked) {
+            return parse;
         }
     }
 }

@@ -3,6 +3,7 @@ package org.catwalk.ide.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.chart.ChartLayout;
+import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.capability.PhrasePairs;
 import org.catwalk.parsing.Parse;
 import org.catwalk.source.Origin;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,8 @@ public final class Stepper {
     private final BooleanProperty showsRepeats = new SimpleBooleanProperty(true);
     private final BooleanProperty showsFailures = new SimpleBooleanProperty();
     private final BooleanProperty showsFolded = new SimpleBooleanProperty();
+    private final BooleanProperty inPaperNotation = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<Optional<Step>> partner = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty marksUseful = new SimpleBooleanProperty();
     private final ObjectProperty<AgendaOrder> order = new SimpleObjectProperty<>(AgendaOrder.QUEUE);
     private final ReadOnlyBooleanWrapper seekingEnd = new ReadOnlyBooleanWrapper();
@@ -47,6 +52,7 @@ public final class Stepper {
     private Folding folding = Folding.DEFAULT;
     private List<String> words = List.of();
     private @Nullable Recording recording;
+    private Runnable again = () -> {};
     private boolean outdated = true;
     private boolean askedForMore;
     private int position = 1;
@@ -60,6 +66,8 @@ public final class Stepper {
         current.addListener(
                 (step, old, now) -> session.inUse().set(now.map(Step::origin).orElse(Origin.NONE)));
         showsFailures.addListener((value, old, now) -> restart());
+        inPaperNotation.addListener((value, old, now) -> layOutAgain());
+        prediction.active().addListener((value, old, now) -> layOutAgain());
         order.addListener((value, old, now) -> restart());
         active.addListener((value, old, now) -> {
             session.inUse()
@@ -96,6 +104,53 @@ public final class Stepper {
         return marksUseful;
     }
 
+    /** Whether items are written as the paper writes them, where that differs. */
+    public BooleanProperty inPaperNotation() {
+        return inPaperNotation;
+    }
+
+    /** Returns the item in full, in the notation that the user has chosen. */
+    public String text(Step step) {
+        return inPaperNotation.get() ? step.paper().orElseGet(step::text) : step.text();
+    }
+
+    public Optional<Algorithm> algorithm() {
+        return session.outcome().get().ifParsed().map(parse -> parse.parser().algorithm());
+    }
+
+    /** The neighbour of the selected item that the rules are being tried on. */
+    public ReadOnlyObjectProperty<Optional<Step>> partner() {
+        return partner.getReadOnlyProperty();
+    }
+
+    /** Lists the phrases of the chart so far that the rules can be tried on together with the selected item. */
+    public List<Step> neighbours() {
+        if (algorithm().flatMap(running -> running.as(PhrasePairs.class)).isEmpty()
+                || selected.get().filter(Stepper::isPhrase).isEmpty()) {
+            return List.of();
+        }
+        Origin own = selected.get().orElseThrow().origin();
+        return tape.get().steps().subList(0, position).stream()
+                .filter(step -> isPhrase(step)
+                        && (step.origin().from() == own.to() || step.origin().to() == own.from()))
+                .toList();
+    }
+
+    /** Tries the rules on the selected item and this one, or selects it if they are no neighbours. */
+    public void pairWith(Step step) {
+        if (neighbours().contains(step)) {
+            partner.set(Optional.of(step));
+        } else {
+            select(step);
+        }
+    }
+
+    private static boolean isPhrase(Step step) {
+        return step.fate() == Step.Fate.NEW
+                && step.place() instanceof Place.Cell cell
+                && cell.role() == Place.Role.COMPLETE;
+    }
+
     public ObjectProperty<AgendaOrder> order() {
         return order;
     }
@@ -129,11 +184,13 @@ public final class Stepper {
     }
 
     public void select(Step step) {
+        partner.set(Optional.empty());
         selected.set(Optional.of(step));
         session.selection().set(step.origin());
     }
 
     public void deselect() {
+        partner.set(Optional.empty());
         if (selected.get()
                 .filter(step -> step.origin().equals(session.selection().get()))
                 .isPresent()) {
@@ -195,11 +252,19 @@ public final class Stepper {
 
     public void toggleFold(Object cell) {
         folding = folding.toggle(cell);
-        receive(tape.get(), words);
+        layOutAgain();
+    }
+
+    private void layOutAgain() {
+        if (recording != null) {
+            again.run();
+        }
     }
 
     private boolean isHidden(Step step) {
-        return (step.fate() == Step.Fate.REPEAT && !showsRepeats.get())
+        return (prediction.active().get()
+                        && (step.fate() != Step.Fate.NEW || step.constituent().isEmpty()))
+                || (step.fate() == Step.Fate.REPEAT && !showsRepeats.get())
                 || (step.place() instanceof Place.Folded && !showsFolded.get());
     }
 
@@ -220,6 +285,7 @@ public final class Stepper {
             recording.stop();
             recording = null;
         }
+        again = () -> {};
         prediction.withdraw();
         layingOut.drop();
         scanning.drop();
@@ -234,6 +300,7 @@ public final class Stepper {
             return;
         }
         List<String> sentence = parse.get().words();
+        List<String> typed = parse.get().sentence().typed();
         if (!sentence.equals(words)) {
             position = 1;
             folding = Folding.DEFAULT;
@@ -248,12 +315,17 @@ public final class Stepper {
         recording = next;
         boolean failures = showsFailures.get();
         AgendaOrder taking = order.get();
-        background.run(0, () -> next.run(parse.get().parser(), sentence, failures, taking), () -> {});
+        background.run(0, () -> next.run(parse.get().parser(), typed, failures, taking), () -> {});
     }
 
     private void receive(Tape recorded, List<String> sentence) {
+        again = () -> receive(recorded, sentence);
+        Function<Step, String> label =
+                inPaperNotation.get() ? step -> step.paper().orElseGet(step::label) : Step::label;
+        // An item that is still being built names what it will become, which is what Predict asks.
+        Predicate<Step> shown = prediction.active().get() ? Stepper::isPhrase : step -> true;
         Folding unfolded = folding;
-        layingOut.submit(0, cancelled -> layOut(recorded, sentence, unfolded), layouts -> {
+        layingOut.submit(0, cancelled -> layOut(recorded, sentence, unfolded, shown, label), layouts -> {
             current.set(Optional.empty());
             words = sentence;
             charts.set(layouts);
@@ -269,11 +341,14 @@ public final class Stepper {
         });
     }
 
-    private static Map<String, ChartLayout> layOut(Tape tape, List<String> words, Folding folding) {
+    private static Map<String, ChartLayout> layOut(
+            Tape tape, List<String> words, Folding folding, Predicate<Step> shown, Function<Step, String> label) {
         return tape.steps().subList(0, tape.taken()).stream()
                 .collect(Collectors.groupingBy(
                         Step::sweep,
                         Collectors.collectingAndThen(
-                                Collectors.toList(), steps -> new ChartLayout(words, steps, folding))));
+                                Collectors.toList(),
+                                steps -> new ChartLayout(
+                                        words, steps.stream().filter(shown).toList(), folding, label))));
     }
 }

@@ -14,8 +14,16 @@ import org.catwalk.deduction.Step;
  * @param rows for each row of a side table, the steps that wrote to it
  * @param limit the limit that ended the parse, or empty
  */
-public record Tape(List<Step> steps, int taken, Map<Place.Row, List<Step>> rows, boolean finished, String limit) {
-    static final Tape EMPTY = new Tape(List.of(), 0, Map.of(), true, "");
+public record Tape(
+        List<Step> steps,
+        int taken,
+        Map<Place.Row, List<Step>> rows,
+        boolean finished,
+        String limit,
+        boolean hasPaperNotation) {
+    private static final int SEARCHED_FOR_NOTATION = 500;
+
+    static final Tape EMPTY = new Tape(List.of(), 0, Map.of(), true, "", false);
 
     static Tape of(List<Step> steps, int taken, boolean finished, String limit) {
         Map<Place.Row, List<Step>> rows = new LinkedHashMap<>();
@@ -24,7 +32,15 @@ public record Tape(List<Step> steps, int taken, Map<Place.Row, List<Step>> rows,
                 rows.computeIfAbsent(row, unseen -> new ArrayList<>(2)).add(step);
             }
         }
-        return new Tape(steps, taken, rows, finished, limit);
+        return new Tape(
+                steps,
+                taken,
+                rows,
+                finished,
+                limit,
+                steps.stream()
+                        .limit(SEARCHED_FOR_NOTATION)
+                        .anyMatch(step -> step.paper().isPresent()));
     }
 
     /** Counts from 1. */

@@ -3,14 +3,11 @@ package org.catwalk.ide.readings;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Count;
@@ -23,117 +20,155 @@ import org.catwalk.ide.control.FoldingView;
 import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Narrowing;
+import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 
-/** The readings packed in one graph, beside the choices that tell them apart. */
+/** The readings packed in one graph, over the questions that tell them apart. */
 public final class ForestPane extends BorderPane {
-    private static final int MOST_CHOICES = 6;
+    private static final int MOST_QUESTIONS = 6;
     private static final int LONGEST_NUMBER = 7;
 
     private final Session session;
     private final Narrowing narrowing;
+    private final Keeping keeping;
     private final Job comparing;
     private final FoldingView graph;
     private final VBox made = Controls.styled(new VBox(), "choices");
     private final VBox open = Controls.styled(new VBox(), "choices");
     private final SplitPane content;
     private final ProseView advice = Controls.styled(new ProseView(), "explanation");
+    private List<Narrowing.Question> questions = List.of();
 
-    public ForestPane(Session session, Narrowing narrowing) {
+    public ForestPane(Session session, Readings readings) {
         this.session = session;
-        this.narrowing = narrowing;
+        this.narrowing = readings.narrowing();
+        this.keeping = new Keeping(session, readings);
         this.comparing = new Job(session.background());
         this.graph = new FoldingView("The packed forest", session);
         graph.view().setId("forest");
-        ScrollPane choices = new ScrollPane(new VBox(made, open));
-        choices.setFitToWidth(true);
-        this.content =
-                new SplitPane(graph.view(), Controls.titled(Controls.label("What tells the readings apart"), choices));
+        this.content = new SplitPane(
+                graph.view(),
+                Controls.titled(
+                        Controls.label("What tells the readings apart"), Controls.scrolling(new VBox(made, open))));
         content.setOrientation(Orientation.VERTICAL);
-        content.setDividerPositions(0.7);
+        content.setDividerPositions(0.66);
         Controls.follow(this::update, narrowing.readings(), sceneProperty());
     }
 
     private void update() {
         comparing.drop();
+        questions = List.of();
         Derivations<Reading> readings = narrowing.readings().get();
         Optional<Packing<Reading>> packing =
                 readings.packing().filter(all -> readings.count().exceeds(BigInteger.ZERO));
-        List<Prose> why = session.outcome().get().explanation();
-        advice.show(why.isEmpty() ? List.of(Prose.of("There is no forest, as nothing was parsed.")) : why);
+        List<Prose> why = session.told();
+        advice.show(
+                why.isEmpty()
+                        ? List.of(Prose.of("These readings are not kept in a forest. See them under Readings."))
+                        : why);
         setCenter(packing.isPresent() ? content : advice);
         if (getScene() == null || packing.isEmpty()) {
             graph.show(Optional::empty);
             return;
         }
         List<String> words = session.outcome().get().ifParsed().orElseThrow().words();
-        graph.show(() -> Optional.of(PackedForest.of(packing.get(), words, Budget.unlimited())));
+        graph.show(
+                () -> Optional.of(PackedForest.of(packing.get(), words, Budget.governing())),
+                this::startAtFirstQuestion);
         showMade(words);
         open.getChildren().setAll(Controls.label("Comparing the readings…", "advice"));
-        comparing.submit(0, cancelled -> packing.get().distinctions(MOST_CHOICES, Budget.until(cancelled)), found -> {
-            OptionalInt sample = packing.get().sample();
-            BigInteger total = sample.isPresent() || !(readings.count() instanceof Count.Finite finite)
-                    ? BigInteger.valueOf(sample.orElse(0))
-                    : finite.value();
-            open.getChildren().clear();
-            sample.ifPresent(n -> open.getChildren()
-                    .add(Controls.label("Among the first " + Words.count(n, "reading") + ":", "advice")));
-            found.forEach(distinction -> open.getChildren().add(row(distinction, total, words)));
-            if (found.isEmpty()) {
-                open.getChildren()
-                        .add(Controls.label(
-                                total.equals(BigInteger.ONE)
-                                        ? "One reading is left. See it under Readings."
-                                        : "The readings have the same phrases.",
-                                "advice"));
-            }
-        });
+        comparing.submit(
+                0, cancelled -> Narrowing.questions(packing.get(), MOST_QUESTIONS, Budget.until(cancelled)), found -> {
+                    questions = found;
+                    showOpen(readings.count(), words);
+                    startAtFirstQuestion();
+                });
+    }
+
+    private void showOpen(Count left, List<String> words) {
+        open.getChildren().clear();
+        boolean all = narrowing.isExhaustive();
+        boolean single = !left.exceeds(BigInteger.ONE);
+        if (questions.isEmpty()) {
+            String some = all ? "" : " of those that were compared";
+            open.getChildren()
+                    .add(Controls.paragraph(
+                            single
+                                    ? "One reading" + some + " is left."
+                                    : "No phrase tells " + (all ? "the readings" : "the first readings") + " apart.",
+                            "advice"));
+        } else if (!all && narrowing.choices().isEmpty()) {
+            BigInteger compared = questions.get(0).yes().add(questions.get(0).no());
+            open.getChildren()
+                    .add(Controls.paragraph(
+                            "Only the first " + Words.grouped(compared) + " readings are compared.", "advice"));
+        }
+        if (single) {
+            open.getChildren().add(keeping.bar());
+        }
+        for (int i = 0; i < questions.size(); i++) {
+            Narrowing.Question question = questions.get(i);
+            open.getChildren()
+                    .add(row(
+                            "question-" + i,
+                            question.phrase(),
+                            question.phrase().claim(words),
+                            Controls.button(
+                                    "yes-" + i,
+                                    "Yes: " + number(question.yes()),
+                                    () -> narrowing.choose(question, true)),
+                            Controls.button(
+                                    "no-" + i,
+                                    "No: " + number(question.no()),
+                                    () -> narrowing.choose(question, false))));
+        }
     }
 
     private void showMade(List<String> words) {
         made.getChildren().clear();
         for (Narrowing.Choice choice : narrowing.choices()) {
             int earlier = made.getChildren().size();
-            Button back = Controls.button("take-back-" + earlier, "Take back", () -> narrowing.keep(earlier));
+            Constituent phrase = choice.question().phrase();
             made.getChildren()
                     .add(row(
-                            Prose.of(
-                                    choice.present() ? "Yes: {}" : "No: {}",
-                                    choice.phrase().claim(words)),
-                            back));
+                            "choice-made-" + earlier,
+                            phrase,
+                            Prose.of(choice.present() ? "Yes: {}" : "No: {}", phrase.claim(words)),
+                            Controls.button("take-back-" + earlier, "Take back", () -> narrowing.keep(earlier))));
         }
         Controls.show(made, !made.getChildren().isEmpty());
     }
 
-    private HBox row(Packing.Distinction distinction, BigInteger total, List<String> words) {
-        Constituent phrase = distinction.phrase();
-        int index = open.getChildren().size();
-        HBox row = row(
-                phrase.claim(words),
-                Controls.button(
-                        "yes-" + index, "Yes: " + number(distinction.readings()), () -> narrowing.choose(phrase, true)),
-                Controls.button(
-                        "no-" + index,
-                        "No: " + number(total.subtract(distinction.readings())),
-                        () -> narrowing.choose(phrase, false)));
-        row.setOnMouseEntered(event -> session.selection().set(phrase.origin()));
-        return row;
-    }
-
-    private static HBox row(Prose claim, Button... buttons) {
-        ProseView text = new ProseView();
-        text.show(List.of(claim));
-        text.setPrefWidth(100);
-        HBox.setHgrow(text, Priority.ALWAYS);
+    private HBox row(String id, Constituent phrase, Prose claim, Button... buttons) {
+        ProseView text = ProseView.filling(claim);
+        text.setId(id);
         HBox row = Controls.styled(new HBox(text), "choice");
         for (Button button : buttons) {
             button.setAccessibleText(claim + ". " + button.getText());
+            button.focusVisibleProperty().addListener((focus, old, now) -> {
+                if (now) {
+                    scrollTo(phrase);
+                }
+            });
             row.getChildren().add(button);
         }
+        row.setOnMouseEntered(event -> session.selection().set(phrase.origin()));
+        text.setOnMouseClicked(event -> scrollTo(phrase));
         return row;
+    }
+
+    private void startAtFirstQuestion() {
+        questions.stream().findFirst().ifPresent(first -> scrollTo(first.phrase()));
+    }
+
+    private void scrollTo(Constituent phrase) {
+        graph.view().drawing().regions().stream()
+                .filter(region -> region.subject().equals(new PackedForest.Phrase(phrase)))
+                .findFirst()
+                .ifPresent(region -> graph.view().centre(region.bounds()));
     }
 
     private static String number(BigInteger count) {

@@ -7,18 +7,20 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Session;
 
-/** The controls for a formalism's options. Its switches exclude each other, so they share one list. */
+/** The controls for a formalism's options. */
 final class OptionFields {
     private static final String DEFAULT = "default";
     private static final String NO_SWITCH = "sentence";
@@ -29,24 +31,56 @@ final class OptionFields {
         this.session = session;
     }
 
-    List<Node> all() {
-        List<Option> options = session.document().formalism().options();
-        List<Option> switches = options.stream().filter(Option::isSwitch).toList();
-        List<Node> nodes = new ArrayList<>(switches.isEmpty() ? List.of() : labelled("input", switches(switches)));
-        for (Option option : options) {
-            if (!option.isSwitch()) {
-                nodes.addAll(labelled(
-                        option.name().replace('-', ' '),
-                        option.valueLabel().equals("NAME") ? list(option) : field(option)));
-            }
-        }
+    /** Returns the lists from which a user picks a lexicon, a set of rules or a kind of input. They always show. */
+    List<Node> lists() {
+        List<Node> nodes =
+                new ArrayList<>(inputs().isEmpty() ? List.of() : List.of(labelled("input", switches(inputs()))));
+        options().filter(OptionFields::isList).forEach(option -> nodes.add(labelled(title(option), list(option))));
         return nodes;
     }
 
-    static List<Node> labelled(String name, Control control) {
+    /** Returns the options that a beginner has no use for. */
+    List<Option> advanced() {
+        return Stream.concat(
+                        options().filter(option -> !isList(option) && !inputs().contains(option)),
+                        Stream.of(Option.TOKENIZE))
+                .toList();
+    }
+
+    Node control(Option option) {
+        if (!option.isSwitch()) {
+            return labelled(title(option), field(option));
+        }
+        CheckBox box = Controls.rigid(new CheckBox(title(option)));
+        box.setId(option.name());
+        box.setTooltip(new Tooltip(option.description()));
+        Controls.follow(() -> box.setSelected(session.settings().get().isOn(option)), session.settings());
+        box.setOnAction(event -> set(option, box.isSelected() ? "true" : ""));
+        return box;
+    }
+
+    static Node labelled(String name, Control control) {
         Label label = Controls.rigid(Controls.label(name, "muted"));
         label.setLabelFor(control);
-        return List.of(label, control);
+        return Controls.styled(new HBox(label, control), "labelled");
+    }
+
+    private Stream<Option> options() {
+        return session.document().formalism().options().stream();
+    }
+
+    /** Where a formalism has several switches, they name kinds of input and exclude each other. */
+    private List<Option> inputs() {
+        List<Option> switches = options().filter(Option::isSwitch).toList();
+        return switches.size() > 1 ? switches : List.of();
+    }
+
+    private static boolean isList(Option option) {
+        return option.valueLabel().equals("NAME");
+    }
+
+    private static String title(Option option) {
+        return option.name().replace('-', ' ');
     }
 
     TextField field(Option option) {
@@ -81,9 +115,12 @@ final class OptionFields {
     }
 
     private ChoiceBox<String> list(Option option) {
-        Supplier<List<String>> names = () -> Stream.concat(
+        Supplier<List<String>> names = () -> Stream.of(
                         Stream.of(DEFAULT),
-                        session.grammar().get().stream().flatMap(grammar -> grammar.choices(option).stream()))
+                        session.grammar().get().stream().flatMap(grammar -> grammar.choices(option).stream()),
+                        session.settings().get().get(option).stream())
+                .flatMap(some -> some)
+                .distinct()
                 .toList();
         return choice(option.name(), names, option, DEFAULT);
     }

@@ -32,7 +32,7 @@ public final class WorksheetPane extends BorderPane {
         this.figure =
                 new FigureView("What follows from the choice", session.selection(), new Linking(session, part -> {}));
         figure.setId("worksheet");
-        figure.fitBetween(0, 1.05);
+        figure.fitBetween(0.75, 1.05);
         scroller.setFitToHeight(true);
         scroller.setMinHeight(Region.USE_PREF_SIZE);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
@@ -42,7 +42,7 @@ public final class WorksheetPane extends BorderPane {
 
     private void arrange() {
         Optional<Trial.Sheet> sheet = trial.sheet().get();
-        advice.show(session.outcome().get().explanation());
+        advice.show(session.told());
         setTop(sheet.isPresent() ? scroller : null);
         setCenter(sheet.isPresent() ? figure : advice);
         words.getChildren().clear();

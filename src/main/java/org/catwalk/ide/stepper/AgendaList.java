@@ -9,7 +9,10 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
+import org.catwalk.deduction.Scores;
 import org.catwalk.deduction.Step;
+import org.catwalk.figure.drawing.Script;
+import org.catwalk.grammar.capability.Scored;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Stepper;
 import org.catwalk.text.Words;
@@ -58,12 +61,23 @@ final class AgendaList extends BorderPane {
                                 step.queuedBy() == now
                                         && current.orElseThrow().added().contains(step)))
                         .toList());
-        heading.setText("Agenda ("
-                + Words.grouped(BigInteger.valueOf(current.map(Step::waiting).orElse(0)))
-                + (added > 0 ? ", " + added + " new)" : ")"));
+        heading.setText(
+                hidden
+                        ? "Agenda"
+                        : (current.flatMap(Step::scores).isPresent() ? "Agenda, best first (" : "Agenda (")
+                                + Words.grouped(BigInteger.valueOf(
+                                        current.map(Step::waiting).orElse(0)))
+                                + (added > 0 ? ", " + added + " new)" : ")"));
     }
 
-    private static final class Row extends ListCell<Waiting> {
+    /** Writes what A* orders the agenda by, such as "−1.5 (−1 so far, −0.5 ahead)". */
+    static String priority(Scores scores) {
+        return (Scored.decimal(scores.total()) + " (" + Scored.decimal(scores.inside()) + " so far, "
+                        + Scored.decimal(scores.outside()) + " ahead)")
+                .replace('-', '−');
+    }
+
+    private final class Row extends ListCell<Waiting> {
         private final Tooltip whole = new Tooltip();
 
         Row() {
@@ -75,7 +89,14 @@ final class AgendaList extends BorderPane {
         protected void updateItem(@Nullable Waiting row, boolean empty) {
             super.updateItem(row, empty);
             pseudoClassStateChanged(PseudoClass.getPseudoClass("written"), row != null && row.isNew);
-            whole.setText(row == null ? "" : row.step.text());
+            whole.setText(
+                    row == null
+                            ? ""
+                            : Script.isolated(stepper.text(row.step))
+                                    + row.step
+                                            .scores()
+                                            .map(scores -> "\n    " + priority(scores))
+                                            .orElse(""));
             setText(
                     row == null
                             ? null

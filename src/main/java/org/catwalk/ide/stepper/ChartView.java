@@ -2,6 +2,8 @@ package org.catwalk.ide.stepper;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableBooleanValue;
@@ -15,15 +17,16 @@ import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.control.Linking;
+import org.catwalk.ide.model.Prediction;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
 
 /** The chart at the current step. It pans to keep that step's cell in sight. */
 final class ChartView extends StackPane {
-    private static final double SMALLEST_FIT = 0.72;
+    private static final double SMALLEST_FIT = 0.75;
 
-    /** Text is larger there, so less of it is still legible. */
-    private static final double SMALLEST_PROJECTED = 0.5;
+    /** In a lecture the text is larger, and the whole chart should show unless it is huge. */
+    private static final double SMALLEST_PROJECTED = 0.3;
 
     private final Stepper stepper;
     private final FigureView figure;
@@ -33,21 +36,32 @@ final class ChartView extends StackPane {
         this.stepper = stepper;
         this.figure = new FigureView("The chart", session.selection(), new Items(session));
         figure.setId("chart");
-        Controls.follow(() -> figure.fitBetween(presenting.get() ? SMALLEST_PROJECTED : SMALLEST_FIT, 1.3), presenting);
+        Controls.follow(
+                () -> figure.fitBetween(
+                        presenting.get() ? SMALLEST_PROJECTED : SMALLEST_FIT, presenting.get() ? 2 : 1.3),
+                presenting);
         sweep.setMouseTransparent(true);
         StackPane.setAlignment(sweep, Pos.TOP_LEFT);
         getChildren().addAll(figure, sweep);
-        Controls.follow(() -> update(true), stepper.current());
-        Controls.follow(() -> update(false), stepper.selected(), stepper.marksUseful());
+        Controls.follow(
+                () -> update(true), stepper.current(), stepper.prediction().question());
+        Controls.follow(() -> update(false), stepper.selected(), stepper.partner(), stepper.marksUseful());
     }
 
     private void update(boolean follow) {
-        stepper.current().get().ifPresent(step -> {
-            ChartLayout.Frame frame = requireNonNull(stepper.charts().get().get(step.sweep()))
-                    .at(
-                            step,
-                            stepper.selected().get().orElse(null),
-                            stepper.marksUseful().get() && stepper.tape().get().isSettled());
+        Optional<Step> asked = stepper.prediction().question().get();
+        asked.or(stepper.current()::get).ifPresent(step -> {
+            ChartLayout layout = requireNonNull(stepper.charts().get().get(step.sweep()));
+            Optional<Step> partner = stepper.partner().get();
+            ChartLayout.Frame frame = asked.isPresent()
+                    ? layout.asking(step, Prediction.phrasesOf(step))
+                    : partner.isPresent()
+                            ? layout.pairing(step, stepper.selected().get().orElseThrow(), partner.get())
+                            : layout.at(
+                                    step,
+                                    stepper.selected().get().orElse(null),
+                                    stepper.marksUseful().get()
+                                            && stepper.tape().get().isSettled());
             figure.show(frame.drawing());
             if (follow) {
                 frame.focus().forEach(figure::reveal);
@@ -78,17 +92,24 @@ final class ChartView extends StackPane {
         }
 
         @Override
-        public String hint(HitRegion region) {
-            if (!(region.subject() instanceof StepItem item)) {
-                return region.hint();
+        public void extend(HitRegion region) {
+            if (region.subject() instanceof StepItem item) {
+                stepper.pairWith(item.step());
             }
-            Step step = item.step();
+        }
+
+        @Override
+        public void hint(HitRegion region, Consumer<String> show) {
+            show.accept(region.subject() instanceof StepItem item ? describe(item.step()) : region.hint());
+        }
+
+        private String describe(Step step) {
             Stream<String> values = stepper.current().get().stream()
                     .flatMap(now -> step.mentions().stream()
                             .map(row -> SideTable.line(row, stepper.tape().get(), now)));
             return Stream.concat(
                             Stream.of(
-                                    step.text(),
+                                    stepper.text(step),
                                     "Step " + step.number() + ", "
                                             + step.explanation().rule()),
                             values)

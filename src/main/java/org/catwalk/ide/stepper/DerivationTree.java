@@ -9,6 +9,7 @@ import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import org.catwalk.deduction.Step;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
@@ -22,7 +23,7 @@ final class DerivationTree extends TreeView<Step> {
         setId("derivation");
         setAccessibleText("Derivation of the selected item");
         getStyleClass().add("items");
-        setCellFactory(view -> new Row());
+        setCellFactory(view -> new Row(stepper));
         getSelectionModel().selectedItemProperty().addListener((item, old, now) -> {
             if (now != null) {
                 session.selection().set(now.getValue().origin());
@@ -70,12 +71,18 @@ final class DerivationTree extends TreeView<Step> {
     }
 
     private static final class Row extends TreeCell<Step> {
+        private final Stepper stepper;
+
+        Row(Stepper stepper) {
+            this.stepper = stepper;
+        }
+
         @Override
         protected void updateItem(@Nullable Step step, boolean empty) {
             super.updateItem(step, empty);
             setMnemonicParsing(false);
             setContentDisplay(ContentDisplay.LEFT);
-            setText(step == null ? null : step.text());
+            setText(step == null ? null : Script.isolated(stepper.text(step)));
             setGraphic(step == null ? null : Controls.label(step.explanation().rule(), "rule-name"));
         }
     }

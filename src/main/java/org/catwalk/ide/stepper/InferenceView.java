@@ -1,75 +1,167 @@
 package org.catwalk.ide.stepper;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.catwalk.deduction.Step;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.Script;
+import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.StepFigure;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.control.Linking;
+import org.catwalk.ide.model.Prediction;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.Stepper;
 
-/** The current step drawn as an inference, or in its place the derivation of the selected item. */
+/** The current step beside the schema of its rule, or in their place the derivation of the selected item. */
 final class InferenceView extends BorderPane {
-    private static final double SMALLEST_FIT = 0.6;
+    private static final int MOST_NEIGHBOURS = 40;
 
-    private final Session session;
     private final Stepper stepper;
     private final FigureView figure;
+    private final FigureView schema;
+    private final Pane both = new Sharing();
     private final DerivationTree derivation;
+    private final PairView pair;
     private final Label title = Controls.label("");
-    private final Hyperlink jump = new Hyperlink();
+    private final Hyperlink jump = Controls.rigid(new Hyperlink());
+    private final MenuButton neighbours = Controls.rigid(new MenuButton("Try the rules with"));
 
     InferenceView(Session session, Stepper stepper) {
-        this.session = session;
         this.stepper = stepper;
-        this.figure = new FigureView("The inference", session.selection(), new Linking(session, part -> {}));
+        this.figure = small("The inference", "inference", session);
+        this.schema = small("The rule", "schema", session);
         this.derivation = new DerivationTree(session, stepper);
-        figure.setId("inference");
-        figure.getStyleClass().add("small-figure");
-        figure.fitBetween(SMALLEST_FIT, 0.9);
+        this.pair = new PairView(session, stepper);
+        both.getChildren().addAll(figure, schema);
         jump.setId("jump");
         jump.setOnAction(event -> stepper.selected().get().ifPresent(step -> stepper.goTo(step.number())));
-        setCenter(Controls.titled(new HBox(title, Controls.spring(), jump), new StackPane(figure, derivation)));
+        neighbours.setId("neighbours");
+        neighbours.setTooltip(new Tooltip("Or hold Shift and click a neighbouring phrase in the chart"));
+        setCenter(Controls.titled(
+                new HBox(title, Controls.spring(), neighbours, jump), new StackPane(both, derivation, pair)));
         Controls.follow(
                 this::update,
                 stepper.current(),
                 stepper.selected(),
+                stepper.partner(),
                 stepper.prediction().question());
+    }
+
+    private static FigureView small(String name, String id, Session session) {
+        FigureView view = Controls.styled(
+                new FigureView(name, session.selection(), new Linking(session, part -> {})), "small-figure");
+        view.setId(id);
+        view.fitBetween(0.62, 0.95);
+        return view;
     }
 
     private void update() {
         Optional<Step> selected = stepper.selected().get();
-        Controls.show(jump, selected.filter(step -> step.number() > 0).isPresent());
-        derivation.setVisible(selected.isPresent());
-        figure.setVisible(selected.isEmpty());
-        title.setText(selected.isPresent() ? "Derivation of the selected item" : "This step");
+        Optional<Step> asked = stepper.prediction().question().get();
+        boolean pairing = stepper.partner().get().isPresent();
+        Controls.show(
+                jump, !pairing && selected.filter(step -> step.number() > 0).isPresent());
+        pair.setVisible(pairing);
+        derivation.setVisible(selected.isPresent() && !pairing);
+        both.setVisible(selected.isEmpty());
+        neighbours
+                .getItems()
+                .setAll(stepper.neighbours().stream()
+                        .limit(MOST_NEIGHBOURS)
+                        .map(this::neighbour)
+                        .toList());
+        Controls.show(neighbours, !neighbours.getItems().isEmpty());
         selected.ifPresent(step -> {
             jump.setText("Go to step " + step.number());
             derivation.show(step);
         });
-        Optional<Step> asked = stepper.prediction().question().get();
-        asked.ifPresent(step -> title.setText("The next step"));
-        asked.map(step -> StepFigure.asking(step, List.of(), stepper.words()))
-                .or(() -> stepper.current()
-                        .get()
-                        .flatMap(step -> session.outcome()
-                                .get()
-                                .ifParsed()
-                                .map(parse -> parse.parser()
-                                        .algorithm()
-                                        .display()
-                                        .inference()
-                                        .apply(step))))
-                .ifPresent(proof -> {
-                    figure.standsFor(() -> Optional.of(proof));
-                    figure.showAfresh(StepFigure.draw(proof));
-                });
+        Optional<Step> step = asked.or(stepper.current()::get);
+        Optional<Proof> rule = step.map(Step::schema)
+                .filter(known -> !known.conclusion().isEmpty())
+                .map(StepFigure::of);
+        show(schema, rule);
+        show(
+                figure,
+                asked.isPresent()
+                        ? asked.map(next -> StepFigure.asking(next, Prediction.phrasesOf(next), stepper.words()))
+                        : step.flatMap(this::instance));
+        both.requestLayout();
+        title.setText(
+                pairing
+                        ? "The rules on these two"
+                        : selected.isPresent()
+                                ? "Derivation of the selected item"
+                                : (asked.isPresent() ? "The next step" : "This step")
+                                        + (rule.isPresent() ? ", and its rule" : ""));
+    }
+
+    private MenuItem neighbour(Step step) {
+        return Controls.item(
+                "",
+                Script.isolated(step.constituent()
+                        .map(phrase -> phrase.claim(stepper.words()).toString())
+                        .orElseGet(step::text)),
+                () -> stepper.pairWith(step));
+    }
+
+    private Optional<Proof> instance(Step step) {
+        return stepper.algorithm()
+                .map(running ->
+                        stepper.inPaperNotation().get() && running.display().hasChart()
+                                ? StepFigure.of(step, stepper::text)
+                                : running.display().inference().apply(step));
+    }
+
+    private static void show(FigureView view, Optional<Proof> proof) {
+        view.setVisible(proof.isPresent());
+        view.standsFor(() -> proof.map(Figure.class::cast));
+        view.showAfresh(proof.map(StepFigure::draw).orElse(Drawing.EMPTY));
+    }
+
+    /** Puts the two figures side by side or one over the other, whichever lets them be larger. */
+    private final class Sharing extends Pane {
+        private static final double MARGINS = 28;
+
+        Sharing() {
+            setMinSize(0, 0);
+            setPrefSize(100, 100);
+        }
+
+        @Override
+        protected void layoutChildren() {
+            double width = getWidth();
+            double height = getHeight();
+            Drawing one = figure.drawing();
+            Drawing other = schema.drawing();
+            double beside = Math.min(
+                    (width - 2 * MARGINS) / (one.width() + other.width()),
+                    (height - MARGINS) / Math.max(one.height(), other.height()));
+            double over = Math.min(
+                    (width - MARGINS) / Math.max(one.width(), other.width()),
+                    (height - 2 * MARGINS) / (one.height() + other.height()));
+            if (!schema.isVisible()) {
+                figure.resizeRelocate(0, 0, width, height);
+            } else if (beside >= Math.min(0.9, over)) {
+                double share = snapSizeX(MARGINS + (width - 2 * MARGINS) * one.width() / (one.width() + other.width()));
+                figure.resizeRelocate(0, 0, share, height);
+                schema.resizeRelocate(share, 0, width - share, height);
+            } else {
+                double share =
+                        snapSizeY(MARGINS + (height - 2 * MARGINS) * one.height() / (one.height() + other.height()));
+                figure.resizeRelocate(0, 0, width, share);
+                schema.resizeRelocate(0, share, width, height - share);
+            }
+        }
     }
 }

@@ -41,7 +41,7 @@ final class InnerPane extends BorderPane {
         this.listing = new Job(session.background());
         this.state = new FoldingView("What is known so far", session);
         state.view().setId("inner-state");
-        state.view().fitBetween(0.6, 1);
+        state.view().fitBetween(0.75, 1);
         list.setId("inner-steps");
         list.setAccessibleText("The moves inside this step");
         list.getStyleClass().add("items");

@@ -18,7 +18,7 @@ final class PanelView extends BorderPane {
         FoldingView figure = new FoldingView(panel.title(), session);
         figure.view().setId("inset");
         figure.view().getStyleClass().add("small-figure");
-        figure.view().fitBetween(panel.large() ? 0.75 : 0.65, panel.large() ? 1.1 : 0.9);
+        figure.view().fitBetween(0.75, panel.large() ? 1.1 : 0.9);
         Controls.follow(
                 () -> {
                     Optional<Step> step = stepper.selected().get().or(stepper.current()::get);
@@ -26,7 +26,13 @@ final class PanelView extends BorderPane {
                             .get()
                             .map(now -> stepper.tape().get().steps().subList(0, now.number()))
                             .orElse(List.of());
-                    figure.show(() -> step.flatMap(shown -> panel.figure().apply(steps, shown))
+                    // The view outlives an edit, so it asks the algorithm that is running now.
+                    StepPanel current = stepper.algorithm().stream()
+                            .flatMap(running -> running.display().panels().stream())
+                            .filter(each -> each.title().equals(panel.title()))
+                            .findFirst()
+                            .orElse(panel);
+                    figure.show(() -> step.flatMap(shown -> current.figure().apply(steps, shown))
                             .or(() -> Optional.of(Matrix.text("None at this step.", Ink.FEATURE))));
                 },
                 stepper.current(),

@@ -13,6 +13,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.BorderPane;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Stepper;
 import org.catwalk.ide.model.Tape;
@@ -109,7 +110,8 @@ final class SideTable extends BorderPane {
                             : stepper.current()
                                     .get()
                                     .map(now -> (writes ? "+ " : reads ? "› " : "")
-                                            + line(row, stepper.tape().get(), now))
+                                            + Script.isolated(
+                                                    line(row, stepper.tape().get(), now)))
                                     .orElse(null));
         }
     }

@@ -2,7 +2,9 @@ package org.catwalk.ide.stepper;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -33,6 +35,10 @@ final class StepText extends HBox {
         getStyleClass().add("step-text");
         getChildren().addAll(rule, sentence);
         Controls.follow(this::update, stepper.current(), stepper.selected());
+        // While a question is open, the figure shows the next step and this would speak of the last.
+        Controls.follow(
+                () -> setVisible(stepper.prediction().question().get().isEmpty()),
+                stepper.prediction().question());
     }
 
     private void update() {
@@ -43,6 +49,12 @@ final class StepText extends HBox {
             Prose text = explanation.sentence();
             if (!explanation.substitution().isEmpty()) {
                 text = Prose.of("{} Here {}.", text, Prose.formula(explanation.substitution()));
+            }
+            if (step.scores().isPresent()) {
+                text = Prose.of(
+                        "{} Its score is {}.",
+                        text,
+                        Prose.plain(AgendaList.priority(step.scores().get())));
             }
             if (step.fate() == Step.Fate.REPEAT) {
                 text = Prose.of("{} It is " + step.remark() + ".", text);
@@ -56,7 +68,20 @@ final class StepText extends HBox {
                         "{} " + (tape.limit().isEmpty() ? "That was the last step." : "Then " + tape.limit() + "."),
                         text);
             }
-            sentence.show(List.of(text));
+            if (step.number() == tape.taken()
+                    && tape.finished()
+                    && step.scores().isPresent()) {
+                text = Prose.of(
+                        "{} {}", text, Prose.plain(Words.count(step.untaken(), "item") + " never had to be taken."));
+            }
+            // Without a chart, the paper's text is a whole state, which is too long for a figure.
+            Optional<Prose> state = step.paper()
+                    .filter(any -> stepper.inPaperNotation().get()
+                            && stepper.algorithm()
+                                    .filter(running -> !running.display().hasChart())
+                                    .isPresent())
+                    .map(Prose::formula);
+            sentence.show(Stream.concat(Stream.of(text), state.stream()).toList());
         });
     }
 

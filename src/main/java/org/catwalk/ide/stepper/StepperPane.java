@@ -8,21 +8,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.catwalk.deduction.Step;
 import org.catwalk.grammar.Algorithm;
+import org.catwalk.grammar.StepDisplay;
 import org.catwalk.grammar.StepPanel;
 import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.ide.control.Controls;
@@ -49,12 +55,13 @@ public final class StepperPane extends StackPane {
     private final ProseView words = Controls.styled(new ProseView(), "input");
     private final BorderPane content;
     private final ProseView advice = Controls.styled(new ProseView(), "explanation");
+    private final BooleanProperty explaining = new SimpleBooleanProperty();
     private final Map<String, Node> panels = new HashMap<>();
 
     public StepperPane(Session session, Stepper stepper, ObservableBooleanValue presenting) {
         this.session = session;
         this.stepper = stepper;
-        this.transport = new Transport(stepper, session.breakpoints());
+        this.transport = new Transport(stepper, session.breakpoints(), explaining);
         this.chart = new ChartView(session, stepper, presenting);
         this.presenting = presenting;
         this.agenda = new AgendaList(stepper);
@@ -74,8 +81,21 @@ public final class StepperPane extends StackPane {
         this.above = new SplitPane(chart);
         SplitPane split = new SplitPane(above, below);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.66);
-        this.content = new BorderPane(split);
+        split.setDividerPositions(0.58);
+        Legend legend = new Legend(() -> {
+            explaining.set(false);
+            focus();
+        });
+        StackPane.setAlignment(legend, Pos.TOP_RIGHT);
+        Controls.follow(
+                () -> {
+                    legend.setVisible(explaining.get());
+                    stepper.algorithm().filter(any -> explaining.get()).ifPresent(legend::explain);
+                },
+                explaining,
+                session.outcome());
+        this.content = new BorderPane(new StackPane(split, legend));
+        Stream.of(this, content, split, above, details).forEach(region -> region.setMinSize(0, 0));
         content.setTop(new VBox(transport, new PredictionBar(stepper, () -> Platform.runLater(this::focus)), words));
         Controls.follow(this::markWords, stepper.current(), session.outcome());
         advice.setId("no-steps");
@@ -83,7 +103,12 @@ public final class StepperPane extends StackPane {
         Controls.follow(() -> Controls.show(into, subject().isPresent()), stepper.current(), stepper.selected());
         stepper.current().addListener((step, old, now) -> stepOut());
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
-        Controls.follow(this::arrange, stepper.tape(), session.outcome(), presenting);
+        Controls.follow(
+                this::arrange,
+                stepper.tape(),
+                session.outcome(),
+                presenting,
+                stepper.prediction().active());
         Controls.follow(() -> transport.showMenus(!presenting.get()), presenting);
     }
 
@@ -101,8 +126,24 @@ public final class StepperPane extends StackPane {
     public void stepInto() {
         subject().ifPresent(step -> {
             inner.setVisible(true);
-            inner.open(algorithm().orElseThrow(), step);
+            inner.open(stepper.algorithm().orElseThrow(), step);
         });
+    }
+
+    /** Goes a step on or back, inside the step if that is open. A clicker has no keys to answer Predict, so it shows the answer. */
+    public void turn(int direction) {
+        if (inner.isVisible()) {
+            inner.move(direction);
+        } else if (direction > 0 && stepper.prediction().question().get().isPresent()) {
+            stepper.prediction().reveal();
+        } else {
+            transport.step(direction);
+        }
+    }
+
+    /** Whether the legend or the inside of a step lies over the chart. */
+    public boolean isCovered() {
+        return explaining.get() || inner.isVisible();
     }
 
     public void stepOut() {
@@ -113,15 +154,11 @@ public final class StepperPane extends StackPane {
         }
     }
 
-    private Optional<Algorithm> algorithm() {
-        return session.outcome().get().ifParsed().map(parse -> parse.parser().algorithm());
-    }
-
     private Optional<Step> subject() {
         return stepper.selected()
                 .get()
                 .or(stepper.current()::get)
-                .filter(step -> algorithm()
+                .filter(step -> stepper.algorithm()
                         .flatMap(running -> InnerSteps.opening(running, step))
                         .isPresent());
     }
@@ -130,7 +167,9 @@ public final class StepperPane extends StackPane {
     private void markWords() {
         Controls.show(
                 words,
-                algorithm().filter(running -> !running.display().hasChart()).isPresent());
+                stepper.algorithm()
+                        .filter(running -> !running.display().hasChart())
+                        .isPresent());
         List<String> all = stepper.words();
         Origin origin = stepper.current()
                 .get()
@@ -153,35 +192,40 @@ public final class StepperPane extends StackPane {
         content.setVisible(steps);
         advice.setVisible(!steps);
         advice.show(
-                outcome.explanation().isEmpty()
+                session.told().isEmpty()
                         ? List.of(Prose.of("Nothing was parsed, so there are no steps."))
-                        : outcome.explanation());
-        algorithm().ifPresent(this::showPanels);
+                        : session.told());
+        stepper.algorithm().ifPresent(this::showPanels);
     }
 
+    /** A lecture does without the agenda and the tables that stay empty. Predict hides all that may hold its answer. */
     private void showPanels(Algorithm algorithm) {
-        List<Node> wanted = new ArrayList<>(algorithm.display().hasAgenda() ? List.of(agenda) : List.of());
-        algorithm
-                .display()
-                .sideTables()
-                .forEach(name -> wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper))));
-        List<Node> large = new ArrayList<>(algorithm.display().hasChart() ? List.of(chart) : List.of());
-        for (StepPanel panel : algorithm.display().panels()) {
-            (panel.large() ? large : wanted)
-                    .add(panels.computeIfAbsent(panel.title(), unseen -> new PanelView(panel, session, stepper)));
+        StepDisplay display = algorithm.display();
+        boolean predicting = stepper.prediction().active().get();
+        List<Node> wanted = new ArrayList<>(display.hasAgenda() && !presenting.get() ? List.of(agenda) : List.of());
+        for (String name : display.sideTables()) {
+            boolean used = stepper.tape().get().rows().keySet().stream()
+                    .anyMatch(row -> row.table().equals(name));
+            if (!predicting && (used || !presenting.get())) {
+                wanted.add(panels.computeIfAbsent(name, unseen -> new SideTable(name, stepper)));
+            }
+        }
+        List<Node> large = new ArrayList<>(display.hasChart() ? List.of(chart) : List.of());
+        for (StepPanel panel : display.panels()) {
+            if (!predicting || (panel.large() && large.isEmpty())) {
+                (panel.large() ? large : wanted)
+                        .add(panels.computeIfAbsent(panel.title(), unseen -> new PanelView(panel, session, stepper)));
+            }
         }
         if (!above.getItems().equals(large)) {
             above.getItems().setAll(large);
             above.setDividerPositions(0.56);
         }
-        if (presenting.get()) {
-            wanted.clear();
-        }
         List<Node> shown = details.getItems().subList(1, details.getItems().size());
         if (!shown.equals(wanted)) {
             shown.clear();
             details.getItems().addAll(wanted);
-            double first = wanted.size() == 1 ? 0.68 : 0.46;
+            double first = wanted.size() == 1 ? 0.7 : 0.5;
             details.setDividerPositions(IntStream.range(0, wanted.size())
                     .mapToDouble(i -> first + (1 - first) * i / wanted.size())
                     .toArray());
@@ -190,7 +234,8 @@ public final class StepperPane extends StackPane {
 
     /** With Shift the arrows reach the figure, and pan it. Space is left to a button that has the focus. */
     private void press(KeyEvent event) {
-        if (event.getTarget() instanceof TextField
+        boolean clicker = event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN;
+        if ((event.getTarget() instanceof TextField && !clicker)
                 || event.isShiftDown()
                 || event.isShortcutDown()
                 || event.isAltDown()) {
@@ -203,6 +248,15 @@ public final class StepperPane extends StackPane {
         switch (event.getCode()) {
             case LEFT -> transport.step(-1);
             case RIGHT -> transport.step(1);
+            case PAGE_UP -> turn(-1);
+            case PAGE_DOWN -> turn(1);
+            case L -> explaining.set(!explaining.get());
+            case ESCAPE -> {
+                if (!explaining.get()) {
+                    return;
+                }
+                explaining.set(false);
+            }
             case HOME -> transport.first();
             case END -> transport.last();
             case SPACE -> {
@@ -220,8 +274,8 @@ public final class StepperPane extends StackPane {
 
     private void pressInside(KeyEvent event) {
         switch (event.getCode()) {
-            case LEFT, F7 -> inner.move(-1);
-            case RIGHT, F8 -> inner.move(1);
+            case LEFT, PAGE_UP, F7 -> inner.move(-1);
+            case RIGHT, PAGE_DOWN, F8 -> inner.move(1);
             case ESCAPE -> stepOut();
             default -> {
                 return;
