@@ -40,6 +40,6 @@ public sealed interface Claim extends SuiteLine {
     @Override
     default Expectation.Outcome check(
             Grammar grammar, Settings defaults, ModelSource models, BooleanSupplier cancelled) {
-        return new Expectation.Outcome(Expectation.Status.UNDECIDED, "claims about meanings cannot be checked yet");
+        return Claims.check(this, grammar, defaults, models, cancelled);
     }
 }

@@ -41,6 +41,12 @@ public final class TypeMismatch extends RuntimeException {
                 .toList();
     }
 
+    /** Words the mismatch, where the subterm has no written text to cite. */
+    public String describe() {
+        return describe(
+                subterm.reach() == 0 ? "'" + Words.cut(TermPrinter.display(subterm, true), 60) + "'" : "a part of it");
+    }
+
     /** Words the mismatch, given how the subterm is to be called. */
     public String describe(String subject) {
         boolean circular = wanted instanceof Type.Unknown || found instanceof Type.Unknown;

@@ -9,18 +9,18 @@ public enum Rule {
     /** {@code (λx.b) u → b[x:=u]}. */
     BETA("β"),
     /** {@code fst ⟨a,b⟩ → a} and {@code snd ⟨a,b⟩ → b}. */
-    PROJECTION("projection"),
+    PROJECTION("π"),
     /** {@code c f g x → c (f x) (g x)} and {@code fst (c p q) → c (fst p) (fst q)}, for a pointwise constant c. */
-    POINTWISE("pointwise");
+    POINTWISE("p");
 
-    private final String title;
+    private final String sign;
 
-    Rule(String title) {
-        this.title = title;
+    Rule(String sign) {
+        this.sign = sign;
     }
 
-    public String title() {
-        return title;
+    public String sign() {
+        return sign;
     }
 
     /** Returns its name in JSON. */

@@ -147,4 +147,9 @@ public final class Declarations {
                 - text.chars().filter(c -> c == ')').count();
         return "'" + Words.cut(open == 1 ? text + ")" : text, 60) + "'";
     }
+
+    /** Tells whether a {@code const} statement names the constant. */
+    public boolean declares(String constant) {
+        return constantLines.containsKey(constant);
+    }
 }

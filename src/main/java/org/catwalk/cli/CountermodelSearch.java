@@ -1,0 +1,57 @@
+package org.catwalk.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.catwalk.semantics.Arguments;
+import org.catwalk.semantics.countermodel.Argument;
+import org.catwalk.semantics.countermodel.Finding;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+
+/** What {@code entails} and {@code distinguish} share: their options, the search, and printing a finding. */
+final class CountermodelSearch {
+    @Mixin
+    final MeaningInputs inputs = new MeaningInputs();
+
+    @Mixin
+    final DeclaredOptions size = new DeclaredOptions(List.of(Arguments.MAX_SIZE));
+
+    @Mixin
+    final Format format = new Format();
+
+    @CommandLine.Option(
+            names = "--max-readings",
+            paramLabel = "N",
+            description = "Has no effect here: every reading counts.")
+    int maxReadings;
+
+    /** Searches each argument within a time limit of its own, and prints it as JSON or else hands it on. */
+    List<Finding> run(List<Argument> arguments, MeaningInputs.Given given, Terminal terminal, Consumer<Finding> text) {
+        int maxSize = Arguments.maxSize(size.given());
+        boolean json = format.isJson();
+        List<Finding> findings = new ArrayList<>();
+        for (Argument argument : arguments) {
+            Finding finding = argument.search(maxSize, given.budget(), reached -> {});
+            findings.add(finding);
+            if (json) {
+                Json.print(finding.fields(), terminal);
+            } else {
+                text.accept(finding);
+            }
+            terminal.out().flush();
+        }
+        return findings;
+    }
+
+    static void printModel(Finding finding, Terminal terminal) {
+        finding.countermodel().ifPresent(model -> model.text().lines().forEach(line -> terminal.print("    " + line)));
+    }
+
+    static Status status(List<Finding> findings, boolean failed) {
+        if (findings.stream().anyMatch(finding -> finding.limit().isPresent())) {
+            return Status.UNDECIDED;
+        }
+        return failed ? Status.FAILURE : Status.SUCCESS;
+    }
+}
