@@ -20,19 +20,21 @@ public final class Coverage {
 
     private Coverage() {}
 
-    /** Those in none of the first readings of any sentence that should be accepted. */
+    /** Returns the entries that are in none of the first readings of any good sentence. */
     public static List<LexicalEntry> unused(
             Grammar grammar, Suite suite, Settings defaults, BooleanSupplier cancelled) {
         Set<Span> statements = new HashSet<>();
         Set<String> words = new HashSet<>();
         for (Expectation line :
                 suite.expectations().stream().filter(Expectation::grammatical).toList()) {
-            parser(grammar, defaults.overriddenBy(line.settings())).ifPresent(parser -> {
-                Budget budget = parser.budget(cancelled);
-                parser.parse(line.words(), budget, Trace.NONE)
-                        .list(MOST_READINGS, budget, reading -> statements.addAll(reading.statements()));
-                words.addAll(line.words());
-            });
+            parser(grammar, defaults.overriddenBy(line.settings()))
+                    .filter(parser -> !cancelled.getAsBoolean())
+                    .ifPresent(parser -> {
+                        Budget budget = parser.budget(cancelled);
+                        parser.parse(line.words(), budget, Trace.NONE)
+                                .list(MOST_READINGS, budget, reading -> statements.addAll(reading.statements()));
+                        words.addAll(line.words());
+                    });
         }
         // One statement may give several words their entries.
         return grammar.entries().stream()

@@ -141,7 +141,18 @@ public record EntryRow(
                 alone ? new Span(lines.start(), Math.min(source.text().length(), lines.end() + 1)) : statement, "");
     }
 
-    /** A new statement just before this one. */
+    /** Adds a statement after all the others, so that it may use any macro. Only comments stay below it. */
+    public static Edit append(EntryForm form, SourceText source, List<Token> tokens, List<String> cells) {
+        return tokens.stream()
+                .filter(token -> token.kind() != Token.Kind.COMMENT)
+                .reduce((earlier, later) -> later)
+                .map(last -> source.line(source.lineOf(last.span().end())).end())
+                .filter(end -> end < source.text().length())
+                .map(end -> new Edit(new Span(end + 1, end + 1), form.statement(cells) + "\n"))
+                .orElseGet(() -> Edit.appending(source, form.statement(cells)));
+    }
+
+    /** Adds a statement just before this one, in a file whose entries stand in blocks. */
     public Edit insert(List<String> cells) {
         return new Edit(new Span(statement.start(), statement.start()), form.statement(cells) + lineBreak());
     }

@@ -90,6 +90,13 @@ public record Expectation(
         return attempt(grammar, defaults, ModelSource.NONE, cancelled);
     }
 
+    @Override
+    public String statement() {
+        return this
+                + (grammatical ? count.map(n -> " (" + n + ")").orElse("") : "")
+                + meaning.map(term -> " => " + term).orElse("");
+    }
+
     /** Returns whether no grammar can pass both lines. */
     public boolean contradicts(Expectation other) {
         return words.equals(other.words)

@@ -49,7 +49,7 @@ public record SuiteEdit(String text, String remark) {
     }
 
     public static SuiteEdit removing(String text, SuiteLine line) {
-        return new SuiteEdit(removal(text, line).applyTo(text), "Removed “" + line + "”.");
+        return new SuiteEdit(removal(text, line).applyTo(text), "Removed “" + line.statement() + "”.");
     }
 
     /** The line's comment goes with it. */

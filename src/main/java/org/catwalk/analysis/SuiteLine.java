@@ -17,6 +17,11 @@ public sealed interface SuiteLine permits Expectation, Claim {
     /** Returns its sentence, or the last one if it has several. */
     List<String> words();
 
+    /** Returns all that the line says, on one line. */
+    default String statement() {
+        return toString();
+    }
+
     /** The line's own settings override the given ones. Throws {@link OptionException} if one is unusable. */
     Expectation.Outcome check(Grammar grammar, Settings defaults, ModelSource models, BooleanSupplier cancelled);
 

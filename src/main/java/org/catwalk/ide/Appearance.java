@@ -24,6 +24,7 @@ final class Appearance {
 
     final BooleanProperty dark = new SimpleBooleanProperty();
 
+    final BooleanProperty wrap = new SimpleBooleanProperty(true);
     final BooleanProperty presenting = new SimpleBooleanProperty();
     final IntegerProperty size = new SimpleIntegerProperty(USUAL_SIZE);
 

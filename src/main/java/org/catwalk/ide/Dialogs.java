@@ -3,7 +3,7 @@ package org.catwalk.ide;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.files.FileSet;
 
 /** The questions that the window asks. Tests answer them without the system's file chooser. */
 interface Dialogs {
@@ -16,14 +16,11 @@ interface Dialogs {
     /** The kind is such as "grammar". */
     List<Path> chooseToOpen(String kind, List<String> extensions);
 
-    Optional<Path> chooseToSave(Document document);
+    Optional<Path> chooseToSave(FileSet files);
 
     Optional<Path> chooseToExport(String name, String extension);
 
-    Closing askToSave(Document document);
-
-    /** Whether to take the file's new text in place of the unsaved one. */
-    boolean askToReload(Document document);
+    Closing askToSave(FileSet files);
 
     void showError(String what, String why);
 }

@@ -1,10 +1,12 @@
 package org.catwalk.ide;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -13,38 +15,110 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.capability.Overview;
+import org.catwalk.ide.checks.Checks;
+import org.catwalk.ide.checks.Problems;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.editor.Editable;
 import org.catwalk.ide.editor.Editor;
-import org.catwalk.ide.editor.GeneratePane;
-import org.catwalk.ide.editor.LexiconTable;
-import org.catwalk.ide.editor.ListingView;
-import org.catwalk.ide.editor.OverviewView;
-import org.catwalk.ide.editor.Problems;
-import org.catwalk.ide.editor.SentencesPane;
+import org.catwalk.ide.editor.GrammarEditor;
+import org.catwalk.ide.model.Checked;
+import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.LiveText;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.SuiteRun;
+import org.catwalk.ide.model.files.Part;
+import org.catwalk.ide.views.GeneratePane;
+import org.catwalk.ide.views.LexiconTable;
+import org.catwalk.ide.views.ListingView;
+import org.catwalk.ide.views.OverviewView;
 
 /** The grammar as text or in another form, over its problems and its suite. */
-final class GrammarSide extends SplitPane {
+final class GrammarSide extends BorderPane {
     static final String TEXT = "Text";
+    static final String SUITE = "Suite";
 
     final Editor editor;
-    private final SuiteRun suite;
+    final Problems problems;
+    final Checks checks;
+    final SuiteRun suite;
+    private final LiveText suiteText;
+    private final Supplier<Editor> suiteEditor;
+    private final Map<String, Supplier<? extends Node>> views = new LinkedHashMap<>();
+    private final Map<String, Node> tabs = new HashMap<>();
     private final ObjectProperty<String> view = new SimpleObjectProperty<>(TEXT);
-    private final ObjectProperty<Node> check;
-    private final SentencesPane sentences;
+    private final BorderPane page = new BorderPane();
 
-    GrammarSide(Session session) {
-        this.editor = new Editor(session);
+    GrammarSide(Session session, Frame frame) {
+        Document document = session.document();
+        this.editor = GrammarEditor.of(session, frame.appearance().wrap);
         this.suite = new SuiteRun(session);
-        this.sentences = new SentencesPane(session, suite);
+        this.suiteText = LiveText.ofSuite(document.files().part(Part.SUITE), session.background());
+        this.suiteEditor = new Lazy<>(() -> new Editor(
+                Editable.of("suite-editor", "Suite text", suiteText), session.background(), frame.appearance().wrap));
+        this.problems = new Problems(List.of(
+                new Problems.Source("", session.checked(), () -> turnTo(Part.MAIN)),
+                new Problems.Source("Suite ", suiteText.checked(), () -> turnTo(Part.SUITE))));
+        this.checks = new Checks(session, suite, problems, () -> turnTo(Part.SUITE));
+        listViews(session);
+        FlowPane bar = Controls.styled(new FlowPane(), "pages");
+        for (Node tab : List.copyOf(Controls.segments(List.copyOf(views.keySet()), name -> name, view)
+                .getChildren())) {
+            tabs.put(((Labeled) tab).getText(), tab);
+            bar.getChildren().add(tab);
+        }
+        offer(SUITE, false);
+        HBox.setHgrow(bar, Priority.ALWAYS);
+        page.setTop(Controls.styled(new HBox(bar), "bar", "page-bar"));
+        page.setMinSize(0, 0);
+        Controls.follow(
+                () -> page.setCenter(
+                        Objects.requireNonNull(views.get(view.get())).get()),
+                view);
+        session.onReveal(span -> turnTo(Part.MAIN).area().requestFocus());
+        SplitPane split = new SplitPane(page);
+        split.setOrientation(Orientation.VERTICAL);
+        frame.memory().follow(split, Memory.Divider.CHECKS);
+        Controls.follow(() -> unfold(split, checks.shown().get()), checks.shown());
+        setCenter(split);
+        setBottom(checks);
+        setMinWidth(0);
+    }
+
+    void show(String name) {
+        offer(name, true);
+        view.set(name);
+    }
+
+    /** Shows the text of this part, and returns its editor. */
+    Editor turnTo(Part part) {
+        show(part == Part.SUITE ? SUITE : TEXT);
+        return part == Part.SUITE ? suiteEditor.get() : editor;
+    }
+
+    /** Returns the editor in sight, which is the grammar's unless another one is. */
+    Editor currentEditor() {
+        return page.getCenter() instanceof Editor shown ? shown : editor;
+    }
+
+    Function<String, Checked> reader(Part part) {
+        return part == Part.SUITE ? suiteText::read : editor.reader();
+    }
+
+    void close() {
+        view.set(TEXT);
+        suite.close();
+    }
+
+    private void listViews(Session session) {
         Formalism formalism = session.document().formalism();
-        Map<String, Supplier<Node>> views = new LinkedHashMap<>();
         views.put(TEXT, () -> editor);
         views.put("Table", new Lazy<>(() -> new LexiconTable(session, editor)));
         views.put("Generate", new Lazy<>(() -> new GeneratePane(session, suite)));
@@ -54,47 +128,22 @@ final class GrammarSide extends SplitPane {
                 .as(Overview.class)
                 .map(Overview::overviewTitle)
                 .ifPresent(title -> views.put(title, new Lazy<>(() -> new OverviewView(session))));
-        BorderPane text = new BorderPane();
-        text.setTop(Controls.styled(
-                new HBox(Controls.styled(Controls.segments(List.copyOf(views.keySet()), name -> name, view), "pages")),
-                "bar",
-                "page-bar"));
-        text.setMinWidth(0);
-        Controls.follow(
-                () -> text.setCenter(requireNonNull(views.get(view.get())).get()), view);
-        session.onReveal(span -> {
-            view.set(TEXT);
-            editor.area().requestFocus();
+        views.put(SUITE, suiteEditor);
+    }
+
+    private void offer(String name, boolean offered) {
+        Controls.show(Objects.requireNonNull(tabs.get(name)), offered);
+    }
+
+    /** The page keeps its place in the split, so the editor keeps the focus while lists come and go. */
+    private void unfold(SplitPane split, Optional<Node> list) {
+        split.getItems().remove(1, split.getItems().size());
+        list.ifPresent(shown -> {
+            ((Region) shown).setMinSize(0, 0);
+            split.getItems().add(shown);
+            if (editor.area().isFocused()) {
+                editor.area().requestFollowCaret();
+            }
         });
-        BorderPane checks = checks(new Problems(session));
-        this.check = checks.centerProperty();
-        setOrientation(Orientation.VERTICAL);
-        getItems().addAll(text, checks);
-    }
-
-    void show(String name) {
-        view.set(name);
-    }
-
-    void showSuite() {
-        check.set(sentences);
-    }
-
-    void close() {
-        view.set(TEXT);
-        suite.close();
-    }
-
-    private BorderPane checks(Problems problems) {
-        BorderPane checks = new BorderPane(problems);
-        HBox tabs = Controls.segments(List.<Node>of(problems, sentences), pane -> "", checks.centerProperty());
-        ((Labeled) tabs.getChildren().get(0)).textProperty().bind(problems.title());
-        ((Labeled) tabs.getChildren().get(1)).textProperty().bind(sentences.title());
-        tabs.getChildren().get(1).setId("sentences-tab");
-        HBox bar = new HBox(Controls.styled(tabs, "pages"), Controls.spring());
-        bar.getChildren().addAll(sentences.actions());
-        checks.setTop(Controls.styled(bar, "bar", "page-bar", "checks-bar"));
-        checks.setMinSize(0, 0);
-        return checks;
     }
 }

@@ -2,22 +2,24 @@ package org.catwalk.ide;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
+import org.catwalk.ide.checks.Problems;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.editor.Editor;
-import org.catwalk.ide.model.Background;
+import org.catwalk.ide.model.Checked;
 import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
+import org.catwalk.ide.model.files.Part;
 import org.catwalk.text.Words;
 
 /** One grammar: its text on the left, and on the right a sentence with its readings or steps. */
-final class GrammarTab extends Tab {
+final class GrammarTab extends FileTab {
     final Session session;
     final Readings readings;
     final GrammarSide grammar;
@@ -26,29 +28,43 @@ final class GrammarTab extends Tab {
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final SplitPane split;
 
-    GrammarTab(Document document, Background background, Dialogs dialogs, Memory memory) {
-        this.session = new Session(document, background);
+    GrammarTab(Document document, Frame frame) {
+        super(document.files(), frame);
+        this.session = new Session(document, frame.background());
         this.readings = new Readings(session);
-        this.grammar = new GrammarSide(session);
-        this.results = new SentenceSide(session, readings, dialogs, presenting);
+        this.grammar = new GrammarSide(session, frame);
+        this.results = new SentenceSide(session, readings, frame.dialogs(), presenting);
         this.editor = grammar.editor;
         this.split = new SplitPane(grammar, results);
-        Controls.follow(
-                () -> setText(document.name().get() + (document.modified().get() ? " ●" : "")),
-                document.name(),
-                document.modified());
         BorderPane whole = new BorderPane(split);
         StatusBar status = new StatusBar(session);
         whole.setBottom(status);
-        setContent(whole);
-        memory.follow(grammar, Memory.Divider.CHECKS);
-        Controls.follow(
-                () -> {
-                    Controls.show(status, !presenting.get());
-                    split.getItems().setAll(presenting.get() ? List.of(results) : List.of(grammar, results));
-                    memory.follow(split, Memory.Divider.SIDES);
-                },
-                presenting);
+        frame.memory().follow(split, Memory.Divider.SIDES);
+        presenting.addListener((value, old, now) -> {
+            Controls.show(status, !now);
+            split.getItems().setAll(now ? List.of(results) : List.of(grammar, results));
+        });
+        fill(whole);
+    }
+
+    @Override
+    Editor editor() {
+        return grammar.currentEditor();
+    }
+
+    @Override
+    Editor turnTo(Part part) {
+        return grammar.turnTo(part);
+    }
+
+    @Override
+    Function<String, Checked> reader(Part part) {
+        return grammar.reader(part);
+    }
+
+    @Override
+    Problems problems() {
+        return grammar.problems;
     }
 
     /** Leaves only the sentence, the chart and the current step, or brings the rest back. */
@@ -73,6 +89,7 @@ final class GrammarTab extends Tab {
         results.stepper.goTo(1);
     }
 
+    @Override
     void close() {
         results.close();
         grammar.close();

@@ -8,6 +8,7 @@ import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.catwalk.ide.model.Preferences;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the window. This class is no {@code Application}, so that naming it loads nothing of JavaFX. */
 public final class Ide {
@@ -20,9 +21,17 @@ public final class Ide {
 
     /** JavaFX makes this by reflection. */
     public static final class Launched extends Application {
+        private @Nullable Preferences preferences;
+
+        /** This runs before the window's thread does, so the settings are not read on it. */
+        @Override
+        public void init() {
+            preferences = Preferences.ofUser();
+        }
+
         @Override
         public void start(Stage stage) {
-            Workbench workbench = new Workbench(stage, new SystemDialogs(stage), Preferences.ofUser());
+            Workbench workbench = new Workbench(stage, new SystemDialogs(stage), requireNonNull(preferences));
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, fault) -> Platform.runLater(() -> workbench.reportFault(fault)));

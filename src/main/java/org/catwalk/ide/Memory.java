@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
@@ -16,7 +17,7 @@ import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Preferences;
 
-/** Brings back the theme, the text size, the layout and the recent files, and stores them when they change. */
+/** Brings back the theme, the text size, the layout, the recent files and the open tabs, and stores them when they change. */
 final class Memory {
     private static final int MOST_RECENT = 10;
     private static final int PAUSE = 200;
@@ -37,17 +38,20 @@ final class Memory {
     private final Job storing;
     private final ReadOnlyObjectWrapper<List<Path>> recent;
     private final Map<String, Double> layout;
+    private List<Preferences.OpenTab> tabs;
 
     Memory(Preferences preferences, Appearance appearance, Background background) {
         Preferences.Look look = preferences.look(Appearance.USUAL_SIZE);
         appearance.dark.set(look.dark());
         appearance.enlarge(look.textSize() - Appearance.USUAL_SIZE);
+        appearance.wrap.set(look.wrap());
+        this.tabs = look.tabs();
         this.preferences = preferences;
         this.appearance = appearance;
         this.storing = new Job(background);
         this.recent = new ReadOnlyObjectWrapper<>(look.recent());
         this.layout = new TreeMap<>(look.layout());
-        for (ObservableValue<?> value : List.of(appearance.dark, appearance.size, recent)) {
+        for (ObservableValue<?> value : List.of(appearance.dark, appearance.size, appearance.wrap, recent)) {
             value.addListener((changed, old, now) -> store());
         }
     }
@@ -63,7 +67,18 @@ final class Memory {
                 .toList());
     }
 
-    /** A measure of the layout, kept within bounds whatever the file says. */
+    List<Preferences.OpenTab> tabs() {
+        return tabs;
+    }
+
+    void noteTabs(List<Preferences.OpenTab> open) {
+        if (!open.equals(tabs)) {
+            tabs = open;
+            store();
+        }
+    }
+
+    /** Returns a measure of the layout, kept within bounds whatever the file says. */
     double measure(String name, double usual, double least, double most) {
         return Math.min(most, Math.max(least, layout.getOrDefault(name, usual)));
     }
@@ -71,7 +86,9 @@ final class Memory {
     /** Puts the divider where the user last dragged one of its kind. */
     void follow(SplitPane split, Divider divider) {
         String name = divider.name().toLowerCase(Locale.ROOT);
-        split.setDividerPositions(measure(name, divider.usual, 0.1, 0.9));
+        Runnable place = () -> split.setDividerPositions(measure(name, divider.usual, 0.1, 0.9));
+        place.run();
+        split.getDividers().addListener((ListChangeListener<SplitPane.Divider>) change -> place.run());
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (!split.getDividers().isEmpty()) {
                 layout.put(name, split.getDividerPositions()[0]);
@@ -79,11 +96,11 @@ final class Memory {
         });
     }
 
-    /** The window is closing, so this does not wait. */
-    void storeWith(Scene scene) {
+    /** The window is closing, so this does not pause. */
+    void storeWith(Scene scene, Runnable then) {
         layout.putAll(Map.of("width", scene.getWidth(), "height", scene.getHeight()));
-        storing.drop();
-        preferences.remember(look());
+        Preferences.Look last = look();
+        storing.submit(0, cancelled -> preferences.remember(last), stored -> then.run());
     }
 
     private void store() {
@@ -92,6 +109,12 @@ final class Memory {
     }
 
     private Preferences.Look look() {
-        return new Preferences.Look(appearance.dark.get(), appearance.size.get(), recent.get(), new TreeMap<>(layout));
+        return new Preferences.Look(
+                appearance.dark.get(),
+                appearance.size.get(),
+                appearance.wrap.get(),
+                recent.get(),
+                new TreeMap<>(layout),
+                tabs);
     }
 }

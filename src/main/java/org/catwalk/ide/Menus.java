@@ -18,10 +18,13 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.capability.Importing;
 import org.catwalk.grammar.capability.MultiFile;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.editor.CodeText;
+import org.catwalk.ide.editor.Editor;
+import org.catwalk.ide.gallery.Sample;
 import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.files.Part;
 import org.catwalk.source.Span;
 import org.catwalk.text.Words;
-import org.fxmisc.richtext.CodeArea;
 
 /** The menu bar. Every command is here, with its shortcut. */
 final class Menus extends MenuBar {
@@ -53,21 +56,23 @@ final class Menus extends MenuBar {
                 fresh,
                 item("Open…", "Shortcut+O", workbench::open),
                 recent(),
-                item("Samples and Lessons", "Shortcut+G", workbench::showGallery),
+                item("Samples and Lessons", "Shortcut+Shift+O", workbench::showGallery),
                 new SeparatorMenuItem(),
-                onTab("Save", "Shortcut+S", tab -> workbench.saving().save(tab.session.document())),
-                onTab("Save As…", "Shortcut+Shift+S", tab -> workbench.saving().saveAs(tab.session.document())),
+                onFiles("Save", "Shortcut+S", tab -> workbench.saving.save(tab.files, () -> {})),
+                onFiles("Save As…", "Shortcut+Shift+S", tab -> workbench.saving.saveAs(tab.files, () -> {})),
                 onTab(
                         "Export Figure or Handout…",
                         "Shortcut+Shift+E",
                         tab -> tab.results.exportBar.open(tab.getContent())),
                 new SeparatorMenuItem(),
-                loading(
-                        "Load Another File First…",
-                        document -> workbench.saving().chooseLoadedFirst(document)),
-                loading("Load No Other File", document -> workbench.saving().setLoadedFirst(document, List.of())),
+                loading("Load Another File First…", workbench.saving::chooseLoadedFirst),
+                loading("Load No Other File", document -> document.loadedFirst().set(List.of())),
                 new SeparatorMenuItem(),
-                item("Close Tab", "Shortcut+W", workbench::closeTab),
+                item(
+                        "Close Tab",
+                        "Shortcut+W",
+                        () -> workbench.tabs.close(
+                                workbench.tabs.getSelectionModel().getSelectedItem())),
                 item("Quit", "Shortcut+Q", workbench::quit));
         for (Formalism formalism : Formalisms.ALL) {
             formalism
@@ -89,14 +94,14 @@ final class Menus extends MenuBar {
         Controls.follow(
                 () -> {
                     menu.getItems().clear();
-                    for (Path file : workbench.recent().get()) {
+                    for (Path file : workbench.frame.memory().recent().get()) {
                         MenuItem item = item(file.toString(), "", () -> workbench.open(List.of(file)));
                         item.setMnemonicParsing(false);
                         menu.getItems().add(item);
                     }
                     menu.setDisable(menu.getItems().isEmpty());
                 },
-                workbench.recent());
+                workbench.frame.memory().recent());
         return menu;
     }
 
@@ -104,26 +109,58 @@ final class Menus extends MenuBar {
     private Menu edit() {
         return menu(
                 "_Edit",
-                onText("Undo", CodeArea::undo, TextInputControl::undo),
-                onText("Redo", CodeArea::redo, TextInputControl::redo),
+                onText("Undo", CodeText::undo, TextInputControl::undo),
+                onText("Redo", CodeText::redo, TextInputControl::redo),
                 new SeparatorMenuItem(),
-                onText("Cut", CodeArea::cut, TextInputControl::cut),
-                onText("Copy", CodeArea::copy, TextInputControl::copy),
-                onText("Paste", CodeArea::paste, TextInputControl::paste),
-                onText("Select All", CodeArea::selectAll, TextInputControl::selectAll),
+                onText("Cut", CodeText::cut, TextInputControl::cut),
+                onText("Copy", CodeText::copy, TextInputControl::copy),
+                onText("Paste", CodeText::paste, TextInputControl::paste),
+                onText("Select All", CodeText::selectAll, TextInputControl::selectAll),
                 new SeparatorMenuItem(),
-                onTab("Find and Replace", "Shortcut+F", tab -> tab.editor.find()),
-                onTab("Complete", "Ctrl+Space", tab -> tab.editor.complete()),
-                onTab("Toggle Comment", "Shortcut+Slash", tab -> tab.editor.toggleComment()),
-                onTab("Go to Definition", "F12", tab -> tab.editor.goToDefinition()),
-                onTab("Find Uses", "Shift+F12", tab -> tab.editor.findUses(false)),
-                onTab("Rename", "F2", tab -> tab.editor.findUses(true)));
+                onEditor("Find and Replace", "Shortcut+F", Editor::find),
+                onEditor("Find Next", "F3", editor -> editor.findNext(1)),
+                onEditor("Find Previous", "Shift+F3", editor -> editor.findNext(-1)),
+                onEditor("Go to Line", "Ctrl+G", Editor::goToLine),
+                new SeparatorMenuItem(),
+                onEditor("Complete", "Ctrl+Space", Editor::complete),
+                onEditor("Toggle Comment", "Shortcut+Slash", Editor::toggleComment),
+                onEditor("Go to Definition", "F12", Editor::goToDefinition),
+                onEditor("Find Uses", "Shift+F12", editor -> editor.findUses(false)),
+                onEditor("Rename", "F2", editor -> editor.findUses(true)),
+                new SeparatorMenuItem(),
+                onFiles(
+                        "Go to the Next Problem",
+                        "Shortcut+J",
+                        tab -> tab.problems().goToNext()),
+                onFiles(
+                        "Fix the Problem",
+                        "Shortcut+Shift+J",
+                        tab -> tab.problems().fixOne()),
+                new SeparatorMenuItem(),
+                filing("Add the Sentence to the Suite", "Shortcut+T", true),
+                filing("Add It with a Star", "Shortcut+Shift+T", false),
+                onTab(
+                        "Edit the Suite",
+                        "Shortcut+U",
+                        tab -> tab.turnTo(Part.SUITE).area().requestFocus()));
+    }
+
+    private MenuItem filing(String name, String keys, boolean grammatical) {
+        return onTab(
+                name,
+                keys,
+                tab -> Optional.of(tab.session.sentence().get())
+                        .filter(sentence -> !sentence.isBlank())
+                        .ifPresent(sentence -> tab.grammar.suite.add(Words.ofSentence(sentence), grammatical)));
     }
 
     private Menu view(Appearance appearance) {
         CheckMenuItem dark = new CheckMenuItem("Dark Theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
         dark.selectedProperty().bindBidirectional(appearance.dark);
+        CheckMenuItem wrap = new CheckMenuItem("Wrap Lines");
+        wrap.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+L"));
+        wrap.selectedProperty().bindBidirectional(appearance.wrap);
         return menu(
                 "_View",
                 onTab("Readings", "Shortcut+1", tab -> tab.results.show(SentenceSide.Page.READINGS)),
@@ -132,7 +169,8 @@ final class Menus extends MenuBar {
                 onTab("Prove It Yourself", "Shortcut+4", tab -> tab.results.show(SentenceSide.Page.PROVE)),
                 onTab("Lexicon Table", "Shortcut+5", tab -> tab.grammar.show("Table")),
                 onTab("Generate Sentences", "Shortcut+6", tab -> tab.grammar.show("Generate")),
-                onTab("Suite", "Shortcut+7", tab -> tab.grammar.showSuite()),
+                onTab("Sentences of the Suite", "Shortcut+7", tab -> tab.grammar.checks.focusSuite()),
+                onTab("Why Not", "Shortcut+8", tab -> tab.results.show("Why not")),
                 onTab(
                         "Go to the Grammar",
                         "Shortcut+E",
@@ -142,7 +180,8 @@ final class Menus extends MenuBar {
                 onTab("Go to the Sentence", "Shortcut+L", tab -> tab.results.sentenceBar.focusSentence()),
                 new SeparatorMenuItem(),
                 dark,
-                onTab("Presentation Mode", "F11", tab -> appearance.presenting.set(!appearance.presenting.get())),
+                wrap,
+                onTab("Lecture Mode", "F11", tab -> appearance.presenting.set(!appearance.presenting.get())),
                 item("Larger Text", "Shortcut+Equals", () -> appearance.enlarge(1)),
                 item("Smaller Text", "Shortcut+Minus", () -> appearance.enlarge(-1)),
                 item("Usual Text Size", "Shortcut+0", appearance::resetSize));
@@ -190,7 +229,7 @@ final class Menus extends MenuBar {
 
     private static MenuItem item(String name, String keys, Runnable action) {
         MenuItem item = new MenuItem(name);
-        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
+        Shortcuts.of(keys, Shortcuts.isMac()).ifPresent(item::setAccelerator);
         item.setOnAction(event -> action.run());
         return item;
     }
@@ -199,6 +238,22 @@ final class Menus extends MenuBar {
         MenuItem item = item(name, keys, () -> workbench.current().get().ifPresent(action));
         Controls.follow(() -> item.setDisable(workbench.current().get().isEmpty()), workbench.current());
         return item;
+    }
+
+    private MenuItem onFiles(String name, String keys, Consumer<FileTab> action) {
+        MenuItem item = item(name, keys, () -> workbench.currentFiles().ifPresent(action));
+        Controls.follow(
+                () -> item.setDisable(workbench.currentFiles().isEmpty()),
+                workbench.tabs.getSelectionModel().selectedItemProperty());
+        return item;
+    }
+
+    /** These commands need the text in sight, so they leave the table or whatever else stands in its place. */
+    private MenuItem onEditor(String name, String keys, Consumer<Editor> action) {
+        return onFiles(
+                name,
+                keys,
+                tab -> action.accept(tab.editor().getScene() == null ? tab.turnTo(Part.MAIN) : tab.editor()));
     }
 
     private MenuItem loading(String name, Consumer<Document> action) {
@@ -212,12 +267,12 @@ final class Menus extends MenuBar {
         return item;
     }
 
-    private MenuItem onText(String name, Consumer<CodeArea> inEditor, Consumer<TextInputControl> inField) {
-        return onTab(name, "", tab -> {
+    private MenuItem onText(String name, Consumer<CodeText> inEditor, Consumer<TextInputControl> inField) {
+        return onFiles(name, "", tab -> {
             if (getScene().getFocusOwner() instanceof TextInputControl field) {
                 inField.accept(field);
             } else {
-                inEditor.accept(tab.editor.area());
+                inEditor.accept(tab.editor().area());
             }
         });
     }

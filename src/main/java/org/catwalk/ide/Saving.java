@@ -6,89 +6,107 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Preferences;
+import org.catwalk.ide.model.files.FileSet;
+import org.catwalk.ide.model.files.OpenFiles;
 import org.catwalk.source.FileException;
 
-/** Saving documents. Each method returns whether the user's work is safe, or was knowingly given up. */
-record Saving(Dialogs dialogs, Preferences preferences) {
-    /** Takes in a change that another program has made to the file. */
-    void followDisk(Document document) {
-        document.changedOnDisk().ifPresent(text -> {
-            boolean unchanged = !document.modified().get();
-            // Noted first, as the question takes the focus and its return would ask again.
-            document.acknowledge(text, false);
-            document.acknowledge(text, unchanged || dialogs.askToReload(document));
+/** Saving and closing, with their questions. Each method runs its last argument once the user's work is safe. */
+record Saving(OpenFiles open, Frame frame, Preferences preferences) {
+    void save(FileSet files, Runnable then) {
+        open.afterSaves(files, () -> {
+            if (files.path().get().isPresent()) {
+                open.save(files, saved -> report(saved, then));
+            } else {
+                // The question must not be asked in the middle of an errand, which would wait for its answer.
+                Platform.runLater(() -> saveAs(files, then));
+            }
         });
     }
 
-    boolean save(Document document) {
-        followDisk(document);
-        return document.path().map(path -> write(document, path)).orElseGet(() -> saveAs(document));
+    /** A name without the right extension gets it, or the file could not be opened again. */
+    void saveAs(FileSet files, Runnable then) {
+        String name = files.name().get();
+        String extension = name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT);
+        frame.dialogs().chooseToSave(files).ifPresent(chosen -> {
+            boolean whole = chosen.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+            Path target = whole ? chosen : chosen.resolveSibling(chosen.getFileName() + extension);
+            new Job(frame.background()).submit(0, cancelled -> !whole && Files.exists(target), taken -> {
+                if (taken) {
+                    frame.dialogs()
+                            .showError(
+                                    name + " was not saved",
+                                    target + " is there already. To replace it, choose it by its whole name.");
+                } else {
+                    open.saveAs(files, target, saved -> report(saved, then));
+                }
+            });
+        });
     }
 
-    /** A name without the formalism's extension gets it, or the file could not be opened again. */
-    boolean saveAs(Document document) {
-        Optional<Path> chosen = dialogs.chooseToSave(document);
-        String extension = "." + document.formalism().extension();
-        if (chosen.isEmpty() || chosen.get().toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
-            return chosen.isPresent() && write(document, chosen.get());
-        }
-        Path completed = Path.of(chosen.get() + extension);
-        if (Files.exists(completed)) {
-            dialogs.showError(
-                    "The grammar was not saved",
-                    completed + " is there already. To replace it, choose it by its whole name.");
-            return false;
-        }
-        return write(document, completed);
+    /** Unsaved changes are saved or knowingly given up. The tab is shown before the question is asked. */
+    void beforeClosing(FileSet files, Runnable show, Runnable then) {
+        open.afterSaves(files, () -> {
+            if (!files.modified().get()) {
+                then.run();
+                return;
+            }
+            show.run();
+            switch (frame.dialogs().askToSave(files)) {
+                case SAVE -> save(files, () -> beforeClosing(files, show, then));
+                case DISCARD -> then.run();
+                case CANCEL -> {}
+            }
+        });
     }
 
     /** Asks which files the document needs read first. */
     void chooseLoadedFirst(Document document) {
-        List<Path> files = dialogs.chooseToOpen(
-                "grammar to load first", List.of(document.formalism().extension()));
-        if (!files.isEmpty()) {
-            setLoadedFirst(
-                    document,
-                    Stream.concat(document.loadedFirst().get().stream(), files.stream())
-                            .distinct()
-                            .toList());
-        }
+        List<Path> chosen = frame.dialogs()
+                .chooseToOpen(
+                        "grammar to load first", List.of(document.formalism().extension()));
+        document.loadedFirst()
+                .set(Stream.concat(document.loadedFirst().get().stream(), chosen.stream())
+                        .distinct()
+                        .toList());
     }
 
-    void setLoadedFirst(Document document, List<Path> files) {
-        document.loadedFirst().set(files);
-        try {
-            if (document.path().isPresent()) {
-                preferences.rememberLoadedBefore(document.path().get(), files);
-            }
-        } catch (FileException e) {
-            dialogs.showError("This will not be remembered", e.getMessage());
-        }
-    }
-
-    boolean mayClose(Document document) {
-        if (!document.modified().get()) {
-            return true;
-        }
-        return switch (dialogs.askToSave(document)) {
-            case SAVE -> save(document);
-            case DISCARD -> true;
-            case CANCEL -> false;
+    /** The files that a grammar loads first are kept in the settings, under its path. */
+    void rememberLoadedFirst(Document document) {
+        document.path().map(preferences::loadedBefore).ifPresent(document.loadedFirst()::set);
+        Job storing = new Job(frame.background());
+        Runnable store = () -> {
+            List<Path> first = document.loadedFirst().get();
+            document.path()
+                    .filter(path -> !preferences.loadedBefore(path).equals(first))
+                    .ifPresent(path -> storing.submit(
+                            0,
+                            cancelled -> remember(path, first),
+                            fault -> fault.ifPresent(
+                                    why -> frame.dialogs().showError("This will not be remembered", why))));
         };
+        document.loadedFirst().addListener((first, old, now) -> store.run());
+        document.files().path().addListener((path, old, now) -> store.run());
     }
 
-    private boolean write(Document document, Path path) {
+    private Optional<String> remember(Path grammar, List<Path> first) {
         try {
-            document.saveAs(path);
-            if (!document.loadedFirst().get().isEmpty()) {
-                setLoadedFirst(document, document.loadedFirst().get());
-            }
-            return true;
+            preferences.rememberLoadedBefore(grammar, first);
+            return Optional.empty();
         } catch (FileException e) {
-            dialogs.showError("Saving failed", e.getMessage() + ". Your text is still here; try File → Save As.");
-            return false;
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    /** A conflict needs no message, as its tab shows it. */
+    private void report(FileSet.Saved saved, Runnable then) {
+        if (saved instanceof FileSet.Saved.Failed failed) {
+            frame.dialogs().showError("Saving failed", failed.why() + ". Your text is still here; try File → Save As.");
+        } else if (saved instanceof FileSet.Saved.Done) {
+            Platform.runLater(then);
         }
     }
 }

@@ -8,8 +8,10 @@ import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Checked;
 import org.catwalk.ide.model.Session;
 import org.catwalk.parsing.Parse;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.text.Words;
 
-/** The grammar's kind and size, the class of the selected entry, and which algorithm ran and why. */
+/** The grammar's kind and size, and which algorithm ran and why. */
 final class StatusBar extends HBox {
     private final Session session;
     private final Label grammar = Controls.rigid(Controls.label(""));
@@ -26,24 +28,29 @@ final class StatusBar extends HBox {
         Controls.follow(
                 () -> {
                     Checked checked = session.checked().get();
+                    long errors = checked.loaded().diagnostics().stream()
+                            .filter(Diagnostic::isError)
+                            .count();
                     summary = checked.loaded()
                             .grammar()
                             .map(good -> good.summary(checked.entries().size()))
-                            .orElse(summary);
+                            .orElse(
+                                    errors == 0
+                                            ? "Reading the grammar…"
+                                            : "The grammar has " + Words.count(errors, "error") + ".");
                     update();
                 },
                 session.checked());
-        Controls.follow(this::update, session.outcome(), session.selection());
+        Controls.follow(this::update, session.outcome());
     }
 
     private void update() {
-        Optional<Parse> parse = session.outcome().get().ifParsed();
+        Optional<Parse> parse = session.outcome()
+                .get()
+                .ifParsed()
+                .filter(done -> !session.broken().get());
         grammar.setText(summary + parse.map(done -> " · " + done.effort()).orElse(""));
-        detail.setText(Optional.ofNullable(session.selection().get().source())
-                .flatMap(span -> session.checked().get().entryAt(span.start()))
-                .map(entry -> "This entry is " + entry.classification() + ".")
-                .or(() -> parse.map(done -> done.parser().algorithm().reason()))
-                .orElse(""));
+        detail.setText(parse.map(done -> done.parser().algorithm().reason()).orElse(""));
         detail.setTooltip(detail.getText().isEmpty() ? null : new Tooltip(detail.getText()));
     }
 }

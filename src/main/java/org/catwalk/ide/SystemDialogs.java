@@ -6,13 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.input.InputEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.catwalk.ide.model.Document;
+import javafx.stage.WindowEvent;
+import org.catwalk.ide.model.files.FileSet;
 import org.jspecify.annotations.Nullable;
 
 /** The platform's file chooser, and alerts in the window's theme. */
@@ -32,11 +38,13 @@ final class SystemDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Path> chooseToSave(Document document) {
-        document.path().map(Path::toFile).ifPresent(this::remember);
-        FileChooser chooser =
-                chooser("Save the grammar", List.of(document.formalism().extension()));
-        chooser.setInitialFileName(document.name().get());
+    public Optional<Path> chooseToSave(FileSet files) {
+        files.path().get().map(Path::toFile).ifPresent(this::remember);
+        String name = files.name().get();
+        FileChooser chooser = chooser(
+                "Save " + name,
+                List.of(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)));
+        chooser.setInitialFileName(name);
         return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remember);
     }
 
@@ -48,31 +56,17 @@ final class SystemDialogs implements Dialogs {
     }
 
     @Override
-    public Closing askToSave(Document document) {
+    public Closing askToSave(FileSet files) {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Discard Changes", ButtonBar.ButtonData.NO);
         Alert alert = alert(
-                Alert.AlertType.CONFIRMATION,
-                "Save " + document.name().get() + "?",
-                "It has changes that are not saved.");
+                Alert.AlertType.CONFIRMATION, "Save " + files.name().get() + "?", "It has changes that are not saved.");
         alert.getButtonTypes().setAll(save, discard, ButtonType.CANCEL);
         ButtonType answer = alert.showAndWait().orElse(ButtonType.CANCEL);
         return answer.equals(save) ? Closing.SAVE : answer.equals(discard) ? Closing.DISCARD : Closing.CANCEL;
     }
 
-    @Override
-    public boolean askToReload(Document document) {
-        ButtonType reload = new ButtonType("Load the File", ButtonBar.ButtonData.OTHER);
-        ButtonType keep = new ButtonType("Keep My Text", ButtonBar.ButtonData.CANCEL_CLOSE);
-        Alert alert = alert(
-                Alert.AlertType.WARNING,
-                document.name().get() + " has been changed by another program",
-                "You have unsaved changes too. If you load the file, Undo brings them back. If you keep your text, saving it replaces the file.");
-        alert.getButtonTypes().setAll(reload, keep);
-        return alert.showAndWait().filter(reload::equals).isPresent();
-    }
-
-    /** One at a time, so that a fault that comes back with each repaint cannot bury the window. */
+    /** Errors come one at a time, so that a fault that comes back with each repaint cannot bury the window. */
     @Override
     public void showError(String what, String why) {
         if (!showingError) {
@@ -89,7 +83,30 @@ final class SystemDialogs implements Dialogs {
         alert.setTitle("Catwalk");
         alert.setHeaderText(header);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        // Some Linux desktops draw a dialog of fixed size far too small.
+        alert.setResizable(true);
+        if (owner instanceof Stage stage && stage.isMaximized()) {
+            keepMaximized(alert, stage);
+        }
         return alert;
+    }
+
+    /**
+     * On Linux, JavaFX 21 freezes the size of the window under a modal dialog, and KDE then un-maximizes it. So this
+     * dialog is not modal, and the window only ignores the user while it shows.
+     */
+    private static void keepMaximized(Alert alert, Stage stage) {
+        EventHandler<Event> ignore = Event::consume;
+        alert.initModality(Modality.NONE);
+        alert.showingProperty().addListener((showing, old, now) -> {
+            if (now) {
+                stage.addEventFilter(InputEvent.ANY, ignore);
+                stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, ignore);
+            } else {
+                stage.removeEventFilter(InputEvent.ANY, ignore);
+                stage.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, ignore);
+            }
+        });
     }
 
     private FileChooser chooser(String title, List<String> extensions) {

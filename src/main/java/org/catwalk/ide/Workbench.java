@@ -1,73 +1,78 @@
 package org.catwalk.ide;
 
-import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.capability.Importer;
-import org.catwalk.grammar.capability.MultiFile;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.gallery.Gallery;
 import org.catwalk.ide.lessons.LessonPane;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Document;
-import org.catwalk.ide.model.Drafts;
-import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Preferences;
 import org.catwalk.ide.model.Progress;
+import org.catwalk.ide.model.files.OpenFiles;
+import org.catwalk.ide.model.files.Part;
 import org.catwalk.lesson.Lesson;
 import org.catwalk.limit.LimitReached;
-import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The window: menus over the gallery and a tab for each open grammar. */
+/** The window: menus over the gallery and a tab for each open file. */
 final class Workbench {
     private static final double WIDTH = 1360;
     private static final double HEIGHT = 840;
-
     private static final double LEAST_WIDTH = 800;
     private static final double LEAST_HEIGHT = 500;
+    private static final Duration BETWEEN_LOOKS = Duration.seconds(2);
 
+    final Frame frame;
+    final Tabs tabs;
+    final Saving saving;
     private final Stage stage;
     private final Dialogs dialogs;
-    private final Drafts drafts;
-    private final Memory memory;
-    private final Preferences preferences;
     private final Background background;
+    private final OpenFiles open;
     private final Progress progress;
+    private final Timeline watching = new Timeline();
     private final BorderPane root = new BorderPane();
-    private final TabPane tabs = new TabPane();
     private final Tab gallery = new Tab("Samples");
     private final ReadOnlyObjectWrapper<Optional<GrammarTab>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     Workbench(Stage stage, Dialogs dialogs, Preferences preferences) {
-        this.preferences = preferences;
         this.stage = stage;
         this.dialogs = dialogs;
         this.background = new Background(Platform::runLater, this::reportFault);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Appearance appearance = new Appearance();
-        this.drafts = new Drafts(preferences.draftsFolder(), background);
-        this.memory = new Memory(preferences, appearance, background);
+        Memory memory = new Memory(preferences, appearance, background);
+        this.frame = new Frame(background, dialogs, appearance, memory);
+        this.open = new OpenFiles(preferences.draftsFolder(), background);
+        this.saving = new Saving(open, frame, preferences);
+        this.tabs = new Tabs(frame, open, saving);
         this.progress = new Progress(preferences, background);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
                 root,
                 memory.measure("width", WIDTH, LEAST_WIDTH, screen.getWidth()),
@@ -77,9 +82,8 @@ final class Workbench {
         gallery.setGraphic(new FontIcon(Feather.GRID));
         gallery.setClosable(false);
         tabs.getTabs().add(gallery);
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
-        tabs.getStyleClass().add(Styles.DENSE);
-        Controls.follow(this::followTab, tabs.getSelectionModel().selectedItemProperty());
+        ObservableValue<Tab> selected = tabs.getSelectionModel().selectedItemProperty();
+        Controls.follow(this::followTab, selected, selected.flatMap(Tab::textProperty));
         root.setTop(new Menus(this, appearance));
         root.setCenter(tabs);
         Presenting.install(root, appearance.presenting, current);
@@ -91,41 +95,23 @@ final class Workbench {
             event.consume();
             quit();
         });
-        stage.focusedProperty()
-                .addListener((focused, old, now) -> Platform.runLater(() -> current.get()
-                        .filter(tab -> stage.isFocused())
-                        .ifPresent(tab -> saving().followDisk(tab.session.document()))));
-        new Job(background)
-                .submit(
-                        0,
-                        cancelled -> drafts.recover(),
-                        recovered -> recovered.forEach(
-                                document -> tabs.getSelectionModel().select(newTab(document))));
+        watchFiles();
+        tabs.restore();
     }
 
     ReadOnlyObjectProperty<Optional<GrammarTab>> current() {
         return current.getReadOnlyProperty();
     }
 
-    ReadOnlyObjectProperty<List<Path>> recent() {
-        return memory.recent();
-    }
-
-    Saving saving() {
-        return new Saving(dialogs, preferences);
+    Optional<FileTab> currentFiles() {
+        return tabs.getSelectionModel().getSelectedItem() instanceof FileTab tab ? Optional.of(tab) : Optional.empty();
     }
 
     GrammarTab add(Document document) {
-        GrammarTab tab = grammarTabs().stream()
-                .filter(open -> open.session.document().equals(document)
-                        || (document.path().isPresent()
-                                && open.session.document().path().equals(document.path())))
-                .findFirst()
-                .orElseGet(() -> newTab(document));
-        tabs.getSelectionModel().select(tab);
-        return tab;
+        return tabs.show(document);
     }
 
+    /** Opens a lesson, in place of the one that is open. */
     void teach(Lesson lesson) {
         root.setRight(new LessonPane(lesson, new LessonRoom(this, () -> root.setRight(null)), progress, background));
     }
@@ -133,7 +119,7 @@ final class Workbench {
     void open() {
         open(dialogs.chooseToOpen(
                 "grammar or lesson",
-                Stream.concat(Formalisms.ALL.stream().map(Formalism::extension), Stream.of("md"))
+                Stream.concat(Formalisms.ALL.stream().map(Formalism::extension), Stream.of("sentences", "md"))
                         .toList()));
     }
 
@@ -144,19 +130,24 @@ final class Workbench {
             tab.setContent(new ImportPane(formalism, files, background, (document, hasNotes) -> {
                 add(document);
                 if (!hasNotes) {
-                    tabs.getTabs().remove(tab);
+                    tabs.close(tab);
                 }
             }));
-            tabs.getTabs().add(tab);
-            tabs.getSelectionModel().select(tab);
+            tabs.show(tab);
         }
     }
 
-    /** Reads the files off this thread, and opens them in order. */
+    /** Opens the files in order, and then names all those that could not be opened. */
     void open(List<Path> files) {
         List<String> faults = new ArrayList<>();
-        new Job(background).submit(0, cancelled -> read(files, faults), openings -> {
-            openings.forEach(Runnable::run);
+        for (Path file : files) {
+            if (Lesson.isLesson(file.toString())) {
+                open.read(() -> Lesson.read(file), this::teach, faults::add);
+            } else {
+                open.open(file, this::show, faults::add);
+            }
+        }
+        open.afterOpening(() -> {
             if (!faults.isEmpty()) {
                 dialogs.showError("A file could not be opened", String.join("\n", faults));
             }
@@ -170,25 +161,23 @@ final class Workbench {
     void showHelp(List<Menu> menus) {
         Formalism formalism =
                 current.get().map(tab -> tab.session.document().formalism()).orElse(Formalisms.ALL.get(0));
-        Tab help = new Tab("Help", new HelpCard(formalism, menus));
+        Tab help = new Tab(
+                "Help",
+                new HelpCard(
+                        formalism,
+                        menus,
+                        current.get()
+                                .flatMap(tab -> tab.session.outcome().get().ifParsed())
+                                .map(parse -> parse.parser().algorithm())));
         tabs.getTabs().removeIf(tab -> tab.getContent() instanceof HelpCard);
-        tabs.getTabs().add(help);
-        tabs.getSelectionModel().select(help);
-    }
-
-    void closeTab() {
-        Tab tab = tabs.getSelectionModel().getSelectedItem();
-        if (tab.isClosable() && release(tab)) {
-            tabs.getTabs().remove(tab);
-        }
+        tabs.show(help);
     }
 
     void quit() {
-        if (grammarTabs().stream().allMatch(this::mayClose)) {
-            grammarTabs().forEach(this::close);
-            memory.storeWith(stage.getScene());
-            stage.hide();
-        }
+        tabs.closeAll(() -> {
+            watching.stop();
+            frame.memory().storeWith(root.getScene(), stage::hide);
+        });
     }
 
     void reportFault(Throwable fault) {
@@ -203,82 +192,25 @@ final class Workbench {
         }
     }
 
-    private List<Runnable> read(List<Path> files, List<String> faults) {
-        List<Runnable> openings = new ArrayList<>();
-        for (Path file : files) {
-            try {
-                openings.add(read(file));
-            } catch (FileException e) {
-                faults.add(e.getMessage());
-            }
+    private void show(OpenFiles.Opened opened) {
+        FileTab tab = tabs.show(opened.files());
+        open.refresh(tab.files);
+        if (opened.part() != Part.MAIN) {
+            tab.turnTo(opened.part());
         }
-        return openings;
     }
 
-    private Runnable read(Path file) throws FileException {
-        if (Lesson.isLesson(file.toString())) {
-            Lesson lesson = Lesson.read(file);
-            return () -> teach(lesson);
-        }
-        Document document = Document.open(file);
-        document.path()
-                .filter(path -> document.formalism().as(MultiFile.class).isPresent())
-                .map(preferences::loadedBefore)
-                .ifPresent(document.loadedFirst()::set);
-        return () -> add(document);
-    }
-
-    private GrammarTab newTab(Document document) {
-        GrammarTab tab = new GrammarTab(document, background, dialogs, memory);
-        tab.setOnCloseRequest(event -> {
-            if (!release(tab)) {
-                event.consume();
-            }
-        });
-        drafts.keep(document);
-        Controls.follow(
-                () -> {
-                    followTab();
-                    document.path().ifPresent(memory::noteOpened);
-                },
-                tab.textProperty());
-        tabs.getTabs().add(tab);
-        return tab;
-    }
-
-    private boolean release(Tab tab) {
-        if (tab instanceof GrammarTab grammar) {
-            if (!mayClose(grammar)) {
-                return false;
-            }
-            close(grammar);
-        }
-        return true;
-    }
-
-    private void close(GrammarTab tab) {
-        tab.close();
-        drafts.forget(tab.session.document());
-    }
-
-    private boolean mayClose(GrammarTab tab) {
-        if (tab.session.document().modified().get()) {
-            tabs.getSelectionModel().select(tab);
-        }
-        return saving().mayClose(tab.session.document());
-    }
-
-    private List<GrammarTab> grammarTabs() {
-        return tabs.getTabs().stream()
-                .filter(GrammarTab.class::isInstance)
-                .map(GrammarTab.class::cast)
-                .toList();
+    /** Another editor may stand beside the window, so the files are looked at even while it keeps the focus. */
+    private void watchFiles() {
+        stage.focusedProperty().addListener((focused, old, now) -> tabs.refresh());
+        watching.getKeyFrames().add(new KeyFrame(BETWEEN_LOOKS, event -> tabs.refresh()));
+        watching.setCycleCount(Animation.INDEFINITE);
+        watching.play();
     }
 
     private void followTab() {
-        Tab selected = tabs.getSelectionModel().getSelectedItem();
-        current.set(selected instanceof GrammarTab tab ? Optional.of(tab) : Optional.empty());
-        stage.setTitle(current.get().map(tab -> tab.getText() + " – ").orElse("") + "Catwalk");
+        current.set(currentFiles().filter(GrammarTab.class::isInstance).map(GrammarTab.class::cast));
+        stage.setTitle(currentFiles().map(tab -> tab.getText() + " – ").orElse("") + "Catwalk");
     }
 
     private void acceptDrops(Scene scene) {

@@ -5,10 +5,25 @@ import java.util.List;
 
 /** A stretch of a text, and what to put there. */
 public record Edit(Span span, String text) {
-    /** A line of its own at the end. */
+    /** Adds a line of its own at the end. */
     public static Edit appending(SourceText source, String line) {
         int end = source.text().length();
         return new Edit(new Span(end, end), (end == 0 || source.text().endsWith("\n") ? "" : "\n") + line + "\n");
+    }
+
+    /** Returns the shortest single edit that makes the one text into the other. */
+    public static Edit between(String before, String after) {
+        int most = Math.min(before.length(), after.length());
+        int head = 0;
+        while (head < most && before.charAt(head) == after.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (tail < most - head
+                && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
+            tail++;
+        }
+        return new Edit(new Span(head, before.length() - tail), after.substring(head, after.length() - tail));
     }
 
     public String applyTo(String whole) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.catwalk.Examples;
+import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.source.Edit;
@@ -64,5 +65,17 @@ class EntryRowTest {
             String again = new Edit(new Span(at, at), row.form().statement(row.cells()) + "\n").applyTo(without);
             assertThat(entries.apply(again)).isEqualTo(entries.apply(text));
         });
+    }
+
+    @Test
+    void aNewEntryComesAfterEveryMacro() {
+        String text = "a :: np\nlet VP = np\\s\n% the end";
+        EntryForm form = Examples.grammar("pcg", text).formalism().entryForm();
+        SourceText source = new SourceText("", text);
+        List<Token> tokens = new ArrayList<>();
+        Examples.grammar("pcg", text).formalism().read(source, tokens::add);
+        assertThat(EntryRow.append(form, source, tokens, List.of("runs", "VP", ""))
+                        .applyTo(text))
+                .isEqualTo("a :: np\nlet VP = np\\s\nruns :: VP\n% the end");
     }
 }

@@ -2,23 +2,15 @@ package org.catwalk.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.catwalk.Examples;
 import org.catwalk.ide.model.Breakpoints;
-import org.catwalk.ide.model.Preferences;
 import org.catwalk.source.Origin;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class DebuggingTest extends WindowTest {
-    @TempDir
-    Path folder;
 
     private void replace(String old, String text) {
         robot.interact(() -> {
@@ -44,22 +36,6 @@ class DebuggingTest extends WindowTest {
     }
 
     @Test
-    void aSentenceIsFiledAndSavedBesideThoseOnDisk() throws IOException {
-        answers.path = Files.writeString(folder.resolve("g.pcg"), "a :: s\nb :: s/s");
-        Path suite = Files.writeString(folder.resolve("g.sentences"), "a");
-        shortcut(KeyCode.O);
-        robot.clickOn(find("#sentences-tab"));
-        await(() -> rows("#sentences"), List.of("a", "No sentence uses b, s/s")::equals);
-        setSentence("a b");
-        robot.clickOn("#add-bad");
-        awaitText("#sentences-tab", "Sentences 2/2");
-        Files.writeString(suite, "a\nb a");
-        shortcut(KeyCode.S);
-        assertThat(Files.readString(suite).lines().filter(line -> !line.isEmpty()))
-                .containsExactly("a", "b a", "*a b");
-    }
-
-    @Test
     void continueStopsAtEachKindOfBreakpoint() {
         openSample("first.pcg");
         setSentence("Bob runs");
@@ -82,55 +58,5 @@ class DebuggingTest extends WindowTest {
                 .<Node>query()));
         robot.clickOn("#continue-back");
         awaitText("#place", "2 of 6");
-    }
-
-    @Test
-    void namesAreCompletedFoundRenamedAndFixed() {
-        openText("pcg", "w :: s/nuon % noun\nv :: noun/noun", "w");
-        robot.clickOn(find(".quick-fix"));
-        await(() -> editor().getText(), text -> text.startsWith("w :: s/noun"));
-        await(() -> rows("#problems"), List::isEmpty);
-        caretAfter("v :: no");
-        robot.type(KeyCode.F12);
-        assertThat(fx(() -> editor().getCaretPosition())).isEqualTo(7);
-        robot.type(KeyCode.F2);
-        awaitText("#matches", "1 of 3");
-        robot.write("n").type(KeyCode.ENTER);
-        assertThat(fx(() -> editor().getText())).isEqualTo("w :: s/n % noun\nv :: n/n");
-        caretAfter("n/n");
-        robot.write("\\oti").push(KeyCode.CONTROL, KeyCode.SPACE);
-        shortcut(KeyCode.SLASH);
-        assertThat(fx(() -> editor().getText())).endsWith("\n% v :: n/n⊗");
-    }
-
-    @Test
-    void aFileChangedOnDiskIsNotOverwrittenUnasked() throws IOException {
-        answers.path = Files.writeString(folder.resolve("g.pcg"), "a :: s");
-        shortcut(KeyCode.O);
-        find("#editor");
-        replace("a", "mine");
-        Files.writeString(answers.path, "theirs :: s");
-        answers.reload = true;
-        shortcut(KeyCode.S);
-        assertThat(fx(() -> editor().getText())).isEqualTo("theirs :: s");
-        shortcut(KeyCode.Z);
-        assertThat(fx(() -> editor().getText())).isEqualTo("mine :: s");
-    }
-
-    @Test
-    void aDraftOfAProcessThatDiedComesBack() throws IOException {
-        Path drafts = Files.createDirectories(settings.resolve("drafts"));
-        Files.writeString(
-                drafts.resolve("1.1-a.json"),
-                "{\"version\":1,\"name\":\"lost.pcg\",\"text\":\"a :: s\",\"suite\":\"a\\n\"}");
-        Files.writeString(drafts.resolve("1.1-b.json"), "{ damaged");
-        Files.writeString(
-                settings.resolve("settings.json"), "{\"version\":1,\"dark\":true,\"textSize\":15,\"recent\":[]}");
-        robot.interact(
-                () -> workbench = new Workbench(stage, answers, new Preferences(settings.resolve("settings.json"))));
-        await(stage::getTitle, title -> title.startsWith("lost.pcg ●"));
-        assertThat(stage.getScene().getRoot().getStyle()).contains("15px");
-        shortcut(KeyCode.W);
-        assertThat(drafts.toFile().list()).containsExactly("1.1-b.json");
     }
 }

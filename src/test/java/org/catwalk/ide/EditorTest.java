@@ -23,7 +23,6 @@ class EditorTest extends WindowTest {
         assertThat(fx(() -> styleAt("note"))).containsExactly("comment");
         caretAfter("s)");
         await(() -> styleAt("("), styles -> styles.contains("partner"));
-        awaitText("#status-detail", "This entry is linear (F2): its variable occurs once on each side of a slash.");
     }
 
     @Test

@@ -99,17 +99,6 @@ class ExploringTest extends WindowTest {
     }
 
     @Test
-    void aSaveThatFailsLosesNothing() {
-        openText("pcg", "a :: s", "a");
-        caretAfter("a :: s");
-        robot.write("/s");
-        answers.path = folder.resolve("gone").resolve("g.pcg");
-        shortcut(KeyCode.S);
-        assertThat(answers.errors.remove(0)).contains("Your text is still here");
-        assertThat(fx(stage::getTitle)).startsWith("test.pcg ●");
-    }
-
-    @Test
     void theLayoutComesBack() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("settings.json"), "{\"version\":1,\"layout\":{\"sides\":0.5,\"width\":\"wide\"}}");

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import org.catwalk.Examples;
+import org.catwalk.ide.editor.CodeText;
 import org.catwalk.ide.model.Stepper;
-import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,7 +62,7 @@ class WindowBenchmark extends WindowTest {
     private double keystroke(ObservableValue<?> value, List<Double> busy) {
         CompletableFuture<Long> changed = new CompletableFuture<>();
         robot.interact(() -> value.addListener((any, old, now) -> changed.complete(System.nanoTime())));
-        CodeArea area = fx(() -> tab().editor.area());
+        CodeText area = fx(() -> tab().editor.area());
         long start = System.nanoTime();
         busy.add(busy(() -> area.insertText(area.getParagraphLength(0), " ")));
         return (changed.join() - start) / 1e6;
@@ -92,7 +92,7 @@ class WindowBenchmark extends WindowTest {
             openSample(name);
             IntStream.range(0, 4).forEach(i -> keys.add(keystroke(tab().session.outcome(), new ArrayList<>())));
             steps.addAll(scrub(12, false));
-            robot.interact(workbench::closeTab);
+            robot.interact(() -> workbench.tabs.close(tab()));
         }
         report("A keystroke, until diagnostics and parse are new", keys);
         report("A step", steps);

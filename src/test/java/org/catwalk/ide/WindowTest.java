@@ -25,9 +25,10 @@ import org.catwalk.Examples;
 import org.catwalk.figure.drawing.Box;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.ide.control.FigureView;
+import org.catwalk.ide.editor.CodeText;
 import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Preferences;
-import org.fxmisc.richtext.CodeArea;
+import org.catwalk.ide.model.files.FileSet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
@@ -39,7 +40,7 @@ abstract class WindowTest extends ApplicationTest {
     static final class Answers implements Dialogs {
         final List<String> errors = new CopyOnWriteArrayList<>();
         volatile Path path;
-        volatile boolean reload;
+
         volatile Closing closing = Closing.DISCARD;
 
         @Override
@@ -48,7 +49,7 @@ abstract class WindowTest extends ApplicationTest {
         }
 
         @Override
-        public Optional<Path> chooseToSave(Document document) {
+        public Optional<Path> chooseToSave(FileSet files) {
             return Optional.ofNullable(path);
         }
 
@@ -58,13 +59,8 @@ abstract class WindowTest extends ApplicationTest {
         }
 
         @Override
-        public Closing askToSave(Document document) {
+        public Closing askToSave(FileSet files) {
             return closing;
-        }
-
-        @Override
-        public boolean askToReload(Document document) {
-            return reload;
         }
 
         @Override
@@ -97,6 +93,7 @@ abstract class WindowTest extends ApplicationTest {
     void nothingWentWrong() {
         answers.closing = Dialogs.Closing.DISCARD;
         robot.interact(workbench::quit);
+        await(stage::isShowing, showing -> !showing);
         assertThat(answers.errors).isEmpty();
     }
 
@@ -121,8 +118,8 @@ abstract class WindowTest extends ApplicationTest {
         return robot.lookup(query).queryAs(FigureView.class);
     }
 
-    CodeArea editor() {
-        return robot.lookup("#editor").queryAs(CodeArea.class);
+    CodeText editor() {
+        return robot.lookup("#editor").queryAs(CodeText.class);
     }
 
     String text(String query) {
@@ -134,7 +131,8 @@ abstract class WindowTest extends ApplicationTest {
 
     /** What the rows of a list or a tree show. */
     List<String> rows(String query) {
-        return robot.lookup(query).query().lookupAll(".indexed-cell").stream()
+        return robot.lookup(query).tryQuery().stream()
+                .flatMap(list -> list.lookupAll(".indexed-cell").stream())
                 .map(cell -> (IndexedCell<?>) cell)
                 .filter(cell -> cell.isVisible() && !cell.isEmpty() && cell.getText() != null)
                 .sorted(Comparator.comparingInt(IndexedCell::getIndex))

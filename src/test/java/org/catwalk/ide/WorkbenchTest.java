@@ -25,9 +25,9 @@ class WorkbenchTest extends WindowTest {
         assertThat(stage.getTitle()).isEqualTo("untitled.pcg ● – Catwalk");
         answers.path = folder.resolve("mine");
         shortcut(KeyCode.S);
-        assertThat(stage.getTitle()).isEqualTo("mine.pcg – Catwalk");
+        await(stage::getTitle, "mine.pcg – Catwalk"::equals);
         assertThat(folder.resolve("mine.pcg")).content(UTF_8).contains("John, Sue, Mary");
-        assertThat(folder.resolve("mine.sentences")).exists();
+        await(() -> Files.exists(folder.resolve("mine.sentences")), there -> there);
     }
 
     @Test
@@ -42,7 +42,7 @@ class WorkbenchTest extends WindowTest {
         assertThat(stage.getTitle()).startsWith("g.pcg ●");
         answers.closing = Dialogs.Closing.SAVE;
         shortcut(KeyCode.W);
-        assertThat(stage.getTitle()).isEqualTo("Catwalk");
+        await(stage::getTitle, "Catwalk"::equals);
         assertThat(Files.readString(answers.path)).isEqualTo("ab :: s\r\n");
     }
 
@@ -54,6 +54,7 @@ class WorkbenchTest extends WindowTest {
         answers.path = folder.resolve("missing/g.pcg");
         answers.closing = Dialogs.Closing.SAVE;
         shortcut(KeyCode.W);
+        await(answers.errors::size, size -> size == 1);
         assertThat(answers.errors.remove(0)).contains("no such file or folder", "Your text is still here");
         assertThat(stage.getTitle()).startsWith("first.pcg ●");
     }

@@ -6,13 +6,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.scene.control.IndexRange;
 import org.catwalk.grammar.Formalism;
-import org.fxmisc.richtext.CodeArea;
 
 /** Comments the selected lines out, or back in if they all are comments. */
 final class Commenting {
     private Commenting() {}
 
-    static void toggle(CodeArea area, Formalism.Comment marks) {
+    static void toggle(CodeText area, Formalism.Comment marks) {
         String text = area.getText();
         IndexRange selection = area.getSelection();
         int start = text.lastIndexOf('\n', selection.getStart() - 1) + 1;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
-import org.catwalk.ide.model.Session;
+import org.catwalk.ide.model.Checked;
 import org.catwalk.source.Scanner;
-import org.fxmisc.richtext.CodeArea;
 
 /** Completes the name before the caret from those in the file, and {@code \alpha} and the like to their symbols. */
 final class Completion {
@@ -32,16 +32,23 @@ final class Completion {
             Map.entry("\\vee", "∨"),
             Map.entry("\\neg", "¬"),
             Map.entry("\\neq", "≠"),
+            Map.entry("\\land", "∧"),
+            Map.entry("\\lor", "∨"),
+            Map.entry("\\iota", "ι"),
+            Map.entry("\\to", "→"),
+            Map.entry("\\leftrightarrow", "↔"),
+            Map.entry("\\models", "⊨"),
+            Map.entry("\\nvDash", "⊭"),
             Map.entry("\\forall", "∀"),
             Map.entry("\\exists", "∃")));
 
-    private final CodeArea area;
-    private final Session session;
+    private final CodeText area;
+    private final ObservableValue<Checked> checked;
     private final ContextMenu menu = new ContextMenu();
 
-    Completion(CodeArea area, Session session) {
+    Completion(CodeText area, ObservableValue<Checked> checked) {
         this.area = area;
-        this.session = session;
+        this.checked = checked;
         area.caretPositionProperty().addListener((caret, old, now) -> menu.hide());
     }
 
@@ -62,7 +69,7 @@ final class Completion {
                 }
             });
         }
-        session.checked().get().names().stream()
+        checked.getValue().names().stream()
                 .filter(name -> name.startsWith(prefix) && !name.equals(prefix))
                 .limit(MOST)
                 .forEach(name -> items.add(item(name, caret - prefix.length(), name)));

@@ -1,81 +1,98 @@
 package org.catwalk.ide.editor;
 
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.grammar.Hint;
-import org.catwalk.ide.control.Controls;
+import org.catwalk.grammar.capability.Interpreted;
+import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Checked;
-import org.catwalk.ide.model.Session;
 import org.catwalk.source.Diagnostic;
-import org.catwalk.source.Origin;
+import org.catwalk.source.Edit;
 import org.catwalk.source.Span;
 import org.catwalk.source.Token;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
+import org.fxmisc.richtext.model.PlainTextChange;
 
-/** The grammar's text. The entry under the caret is the selection, and the selection lights its entries here. */
+/** A source text with colours, marked faults, hover, search and completion. */
 public final class Editor extends BorderPane {
     private static final Duration HOVER_DELAY = Duration.ofMillis(400);
 
-    private final CodeArea area = new CodeArea();
-    private final Session session;
+    private final CodeText area = new CodeText();
+    private final Editable editable;
+    private final ObjectProperty<List<Span>> lit = new SimpleObjectProperty<>(List.of());
     private final Colouring colouring;
     private final FindBar findBar;
+    private final LineBar lineBar;
     private final Completion completion;
     private final Tooltip hover = new Tooltip();
     private String shown;
 
-    public Editor(Session session) {
-        this.session = session;
-        area.setId("editor");
-        area.setAccessibleText("Grammar text");
-        this.shown = session.document().text().get();
+    public Editor(Editable editable, Background background, ObservableValue<Boolean> wrap) {
+        this.editable = editable;
+        area.setId(editable.id());
+        area.setAccessibleText(editable.name());
+        this.shown = editable.text().get();
         area.replaceText(shown);
         area.getUndoManager().forgetHistory();
-        area.setWrapText(true);
+        area.wrapTextProperty().bind(wrap);
         area.moveTo(0);
         area.showParagraphAtTop(0);
-        Gutter.install(area, session.breakpoints().lines());
-        // The text property would join all the lines again each time that one is coloured.
-        area.multiPlainChanges().subscribe(changes -> {
-            shown = area.getText();
-            session.document().text().set(shown);
-        });
-        this.colouring = new Colouring(area, session);
+        Gutter.numbers(area);
+        area.multiPlainChanges().subscribe(this::noteTyping);
+        editable.text().addListener((text, old, now) -> follow(now));
+        this.colouring = new Colouring(area, editable, lit);
         area.setMouseOverTextDelay(HOVER_DELAY);
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, this::explain);
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> hover.hide());
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> hover.hide());
         hover.setWrapText(true);
         hover.setMaxWidth(520);
-        Controls.follow(this::selectEntry, area.caretPositionProperty(), area.focusedProperty(), session.checked());
-        Controls.follow(this::scrollToLit, session.selection(), session.inUse());
-        session.onReveal(this::goTo);
-        session.onEdit(this::replace);
-        session.document().text().addListener((text, old, now) -> {
-            if (!now.equals(shown)) {
-                replace(new Span(0, area.getLength()), now);
-            }
-        });
-        this.findBar = new FindBar(area, colouring::checked);
-        this.completion = new Completion(area, session);
-        setTop(findBar);
+        this.findBar = new FindBar(area, editable, colouring::checked, background);
+        this.lineBar = new LineBar(area);
+        this.completion = new Completion(area, editable.checked());
+        setTop(new VBox(findBar, lineBar));
         setCenter(new VirtualizedScrollPane<>(area));
+        setMinSize(0, 0);
     }
 
-    /** For the Edit menu. */
-    public CodeArea area() {
+    public CodeText area() {
         return area;
+    }
+
+    public Function<String, Checked> reader() {
+        return editable.reader();
+    }
+
+    /** Holds the stretches that are lit up while the user is not typing here. */
+    public ObjectProperty<List<Span>> lit() {
+        return lit;
     }
 
     public void find() {
         findBar.open();
+    }
+
+    public void findNext(int direction) {
+        findBar.move(direction);
+    }
+
+    public void goToLine() {
+        lineBar.open();
     }
 
     public void complete() {
@@ -83,61 +100,73 @@ public final class Editor extends BorderPane {
     }
 
     public void toggleComment() {
-        Commenting.toggle(area, session.document().formalism().comment());
+        Commenting.toggle(area, editable.comment());
     }
 
     public void goToDefinition() {
-        withName((name, kind) -> goTo(session.checked().get().uses(name, kind).get(0)));
+        withName((checked, name) -> goTo(
+                checked.uses(checked.source().text(name.span()), name.kind()).get(0)));
     }
 
     /** With {@code renaming}, Enter then puts a new name in all those places. */
     public void findUses(boolean renaming) {
-        withName((name, kind) -> findBar.openOn(name, kind, renaming));
+        withName((checked, name) -> findBar.openOn(checked.source().text(name.span()), name.kind(), renaming));
     }
 
-    private void withName(BiConsumer<String, Token.Kind> action) {
-        colouring
-                .checked()
-                .ifPresent(checked -> checked.nameAt(area.getCaretPosition())
-                        .ifPresent(token -> action.accept(checked.source().text(token.span()), token.kind())));
+    public void goTo(Span span) {
+        area.moveTo(Math.min(span.start(), area.getLength()));
+        area.requestFollowCaret();
+        area.requestFocus();
     }
 
-    private void replace(Span span, String text) {
-        area.getUndoManager().preventMerge();
-        area.replaceText(span.start(), span.end(), text);
-        area.getUndoManager().preventMerge();
+    /** Makes the edit as one step of Undo, and goes to it. */
+    public void replace(Span span, String text) {
+        replaceAlone(span, text);
         if (getScene() != null) {
             goTo(span);
         }
     }
 
-    private void selectEntry() {
-        if (area.isFocused()) {
-            colouring
-                    .checked()
-                    .ifPresent(checked -> session.selection()
-                            .set(checked.entryAt(area.getCaretPosition())
-                                    .map(entry -> Origin.ofSource(entry.source()))
-                                    .orElse(Origin.NONE)));
+    /** Returns what the reader saw, unless the text has changed since. */
+    Optional<Checked> checked() {
+        return colouring.checked();
+    }
+
+    /** Asking the area for its text would join all its lines again, at every key. */
+    private void noteTyping(List<PlainTextChange> changes) {
+        for (PlainTextChange change : changes) {
+            shown = new Edit(new Span(change.getPosition(), change.getRemovalEnd()), change.getInserted())
+                    .applyTo(shown);
+        }
+        editable.text().set(shown);
+    }
+
+    /** Only the stretch that differs is replaced, and the caret stays by its text. */
+    private void follow(String text) {
+        if (!text.equals(shown)) {
+            Edit edit = Edit.between(shown, text);
+            int caret = area.getCaretPosition();
+            int moved = caret >= edit.span().end() ? caret + text.length() - shown.length() : caret;
+            replaceAlone(edit.span(), edit.text());
+            area.moveTo(Math.min(caret <= edit.span().start() ? caret : moved, area.getLength()));
         }
     }
 
-    private void scrollToLit() {
-        if (!area.isFocused()) {
-            colouring
-                    .checked()
-                    .ifPresent(checked -> session.litStatements().stream()
-                            .filter(span -> span.start() <= area.getLength())
-                            .findFirst()
-                            .ifPresent(span -> area.showParagraphInViewport(
-                                    checked.source().lineOf(span.start()) - 1)));
-        }
+    private void replaceAlone(Span span, String text) {
+        area.getUndoManager().preventMerge();
+        area.replaceText(span.start(), span.end(), text);
+        area.getUndoManager().preventMerge();
     }
 
-    private void goTo(Span span) {
-        area.moveTo(Math.min(span.start(), area.getLength()));
-        area.requestFollowCaret();
-        area.requestFocus();
+    private void withName(BiConsumer<Checked, Token> action) {
+        Optional<Checked> checked = colouring.checked();
+        checked.flatMap(text -> text.nameAt(area.getCaretPosition()))
+                .ifPresentOrElse(
+                        name -> action.accept(checked.orElseThrow(), name),
+                        () -> findBar.refuse(
+                                checked.isEmpty()
+                                        ? "The text is still being checked. Try again in a moment."
+                                        : "Put the caret on a category, a macro or a constant first. For a word, use Find and Replace."));
     }
 
     private void explain(MouseOverTextEvent event) {
@@ -146,7 +175,7 @@ public final class Editor extends BorderPane {
                 .map(checked -> about(checked, event.getCharacterIndex()))
                 .orElse("");
         if (!text.isEmpty()) {
-            hover.setText(text);
+            hover.setText(Script.isolated(text));
             hover.show(
                     area,
                     event.getScreenPosition().getX(),
@@ -154,14 +183,27 @@ public final class Editor extends BorderPane {
         }
     }
 
+    /** Hints may nest, as the types of a term and its parts do, and then the innermost is meant. */
     private static String about(Checked checked, int offset) {
         Stream<String> faults = checked.loaded().diagnostics().stream()
                 .filter(diagnostic -> diagnostic.span().touches(offset))
                 .map(Diagnostic::message);
-        Stream<String> hints = checked.hints().stream()
-                .filter(hint -> hint.span().touches(offset))
+        List<Hint> near = checked.hints().stream()
+                .filter(hint ->
+                        hint.span().start() <= offset && offset < hint.span().end())
+                .toList();
+        Optional<Span> innermost =
+                near.stream().map(Hint::span).min(Comparator.comparingInt(span -> span.end() - span.start()));
+        Stream<String> hints = near.stream()
+                .filter(hint -> innermost.equals(Optional.of(hint.span())))
                 .map(Hint::text);
-        String here = Stream.concat(faults, hints).collect(Collectors.joining("\n"));
+        Stream<String> type =
+                checked
+                        .loaded()
+                        .grammar()
+                        .flatMap(grammar -> Interpreted.typeAt(grammar, checked.source(), offset))
+                        .stream();
+        String here = Stream.of(faults, hints, type).flatMap(lines -> lines).collect(Collectors.joining("\n"));
         return !here.isEmpty()
                 ? here
                 : checked.entryAt(offset)

@@ -1,5 +1,6 @@
 package org.catwalk.ide.editor;
 
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import javafx.collections.ObservableSet;
 import javafx.collections.SetChangeListener;
@@ -8,14 +9,25 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Breakpoints;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 
-/** Line numbers. A click on one sets or clears a breakpoint, which shows as a dot. */
+/** The line numbers of an editor, and the signs beside them. */
 final class Gutter {
     private Gutter() {}
 
-    static void install(CodeArea area, ObservableSet<Integer> breakpoints) {
+    static void numbers(CodeText area) {
+        area.setParagraphGraphicFactory(LineNumberFactory.get(area, digits -> " %1$" + digits + "s"));
+    }
+
+    /** Puts a sign before the lines of these indices, so that colour is not their only mark. */
+    static void differences(CodeText area, BitSet lines) {
+        IntFunction<Node> numbers = LineNumberFactory.get(area);
+        area.setParagraphGraphicFactory(paragraph ->
+                new HBox(Controls.label(lines.get(paragraph) ? "+" : " ", "breakpoint"), numbers.apply(paragraph)));
+    }
+
+    /** A click on a number sets or clears a breakpoint, which shows as a dot. */
+    static void breakpoints(CodeText area, ObservableSet<Integer> breakpoints) {
         IntFunction<Node> numbers = LineNumberFactory.get(area);
         Runnable refresh = () -> area.setParagraphGraphicFactory(paragraph -> {
             HBox gutter = new HBox(

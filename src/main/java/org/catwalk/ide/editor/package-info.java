@@ -1,8 +1,6 @@
-/**
- * The grammar's text and its problems. Start at {@link org.catwalk.ide.editor.Editor}.
+/** The text editor for grammars, suites and models. Start at {@link org.catwalk.ide.editor.Editor}.
  *
- * <p>Internal: not part of the Java API.
- */
+ * <p>Internal: not part of the Java API. */
 @NullMarked
 package org.catwalk.ide.editor;
 

@@ -4,10 +4,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.catwalk.ide.model.files.Dispatcher;
 import org.catwalk.limit.DeepStack;
 
 /** The threads that slow work runs on, and the way back to the thread that owns the models. */
-public final class Background {
+public final class Background implements Dispatcher {
     private final Executor owner;
     private final Consumer<Throwable> failures;
 
@@ -17,7 +18,8 @@ public final class Background {
         this.failures = failures;
     }
 
-    void run(int afterMillis, Runnable work, Runnable ifFailed) {
+    @Override
+    public void run(int afterMillis, Runnable work, Runnable ifFailed) {
         Executor executor = afterMillis == 0
                 ? DeepStack::execute
                 : CompletableFuture.delayedExecutor(afterMillis, TimeUnit.MILLISECONDS, DeepStack::execute);
@@ -33,7 +35,8 @@ public final class Background {
         });
     }
 
-    void back(Runnable action) {
+    @Override
+    public void back(Runnable action) {
         owner.execute(action);
     }
 }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
@@ -28,7 +30,16 @@ public record Checked(
         SourceText source, List<Token> tokens, Loaded loaded, List<LexicalEntry> entries, List<Hint> hints) {
     private static final Set<Token.Kind> NAMES = Set.of(Token.Kind.ATOM, Token.Kind.ABBREVIATION, Token.Kind.CONSTANT);
 
-    static Checked of(Formalism formalism, SourceText source, List<Path> loadedFirst, List<Diagnostic> decoding) {
+    /** Reads a text that is no grammar, such as a suite. */
+    public static Checked of(SourceText source, BiFunction<SourceText, Consumer<Token>, List<Diagnostic>> reader) {
+        List<Token> tokens = new ArrayList<>();
+        List<Diagnostic> diagnostics = reader.apply(source, tokens::add);
+        tokens.sort(Comparator.comparingInt(token -> token.span().start()));
+        return new Checked(source, tokens, new Loaded(Optional.empty(), diagnostics), List.of(), List.of());
+    }
+
+    public static Checked of(
+            Formalism formalism, SourceText source, List<Path> loadedFirst, List<Diagnostic> decoding) {
         List<Token> tokens = new ArrayList<>();
         List<Diagnostic> earlier = new ArrayList<>(decoding);
         List<SourceText> others = new ArrayList<>();
@@ -52,7 +63,7 @@ public record Checked(
                 loaded.grammar().map(Grammar::hints).orElse(List.of()));
     }
 
-    /** The tokens that start in the span, and the one before them, as a comment may run over lines. */
+    /** Returns the tokens that start in the span, and the one before them, as a comment may run over lines. */
     public List<Token> tokensIn(Span span) {
         return tokens.subList(Math.max(0, firstFrom(span.start()) - 1), firstFrom(span.end()));
     }
@@ -61,14 +72,14 @@ public record Checked(
         return entries.stream().filter(entry -> entry.source().touches(offset)).findFirst();
     }
 
-    /** The category, macro or constant whose name is at the caret. */
+    /** Returns the category, macro or constant whose name is at the caret. */
     public Optional<Token> nameAt(int caret) {
-        return tokens.stream()
+        return tokensIn(new Span(caret, caret + 1)).stream()
                 .filter(token -> token.span().touches(caret) && NAMES.contains(token.kind()))
                 .findFirst();
     }
 
-    /** Where a name stands as a name of this kind. The first defines it. */
+    /** Returns where a name stands as a name of this kind. The first defines it. */
     public List<Span> uses(String name, Token.Kind kind) {
         return tokens.stream()
                 .filter(token ->
@@ -78,7 +89,7 @@ public record Checked(
                 .toList();
     }
 
-    /** Its categories, macros, constants and words, in alphabetical order. */
+    /** Returns its categories, macros, constants and words, in alphabetical order. */
     public SortedSet<String> names() {
         return tokens.stream()
                 .filter(token -> NAMES.contains(token.kind()) || token.kind() == Token.Kind.WORD)
@@ -86,7 +97,7 @@ public record Checked(
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** The bracket beside the caret and its partner, or nothing. */
+    /** Returns the bracket beside the caret and its partner, or nothing. */
     public List<Span> bracketsAt(int caret) {
         int after = firstFrom(caret);
         for (int index : new int[] {after - 1, after}) {

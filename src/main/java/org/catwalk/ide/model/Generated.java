@@ -42,7 +42,8 @@ public final class Generated {
     public Generated(Session session) {
         this.session = session;
         this.generating = new Job(session.background());
-        for (ObservableValue<?> value : List.of(active, maxLength, session.grammar(), session.settings())) {
+        for (ObservableValue<?> value :
+                List.of(active, maxLength, session.grammar(), session.broken(), session.settings())) {
             value.addListener((changed, old, now) -> start());
         }
     }
@@ -73,7 +74,8 @@ public final class Generated {
         Queue<List<String>> queue = new ConcurrentLinkedQueue<>();
         arrived = queue;
         sentences.clear();
-        Optional<Grammar> grammar = session.grammar().get();
+        Optional<Grammar> grammar =
+                session.grammar().get().filter(good -> !session.broken().get());
         status.set(grammar.isEmpty() ? "Mend the errors in the text first." : "");
         Settings settings = session.settings().get();
         int longest = maxLength.get();

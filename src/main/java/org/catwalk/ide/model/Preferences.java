@@ -12,9 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -34,11 +34,15 @@ public final class Preferences {
     private final Path file;
     private final Supplier<ObjectMapper> mapper = new Lazy<>(ObjectMapper::new);
 
+    private volatile ObjectNode known;
+
+    /** Reads the file, so that no later question touches the disk. Each change does, and belongs in a job. */
     public Preferences(Path file) {
         this.file = file;
+        this.known = read();
     }
 
-    /** In the platform's usual place. */
+    /** Returns those in the platform's usual place. */
     public static Preferences ofUser() {
         String system = System.getProperty("os.name", "");
         String home = System.getProperty("user.home", "");
@@ -50,28 +54,36 @@ public final class Preferences {
                 (chosen.isEmpty() ? usual : Path.of(chosen)).resolve("catwalk").resolve("settings.json"));
     }
 
-    /** Beside the settings. */
+    /** The drafts lie beside the settings. */
     public Path draftsFolder() {
         return file.resolveSibling("drafts");
     }
 
-    /** The files that are read before this grammar. */
+    /** Returns the files that are read before this grammar. */
     public List<Path> loadedBefore(Path grammar) {
-        return paths(read().path("load").path(grammar.toString()));
+        return paths(known.path("load").path(grammar.toString()));
     }
 
     public void rememberLoadedBefore(Path grammar, List<Path> files) throws FileException {
         write(all -> fill(
-                (all.get("load") instanceof ObjectNode known ? known : all.putObject("load"))
-                        .putArray(grammar.toString()),
+                (all.get("load") instanceof ObjectNode old ? old : all.putObject("load")).putArray(grammar.toString()),
                 files));
     }
 
     /** How the window looked when it was last used. */
-    public record Look(boolean dark, int textSize, List<Path> recent, Map<String, Double> layout) {}
+    public record Look(
+            boolean dark,
+            int textSize,
+            boolean wrap,
+            List<Path> recent,
+            Map<String, Double> layout,
+            List<OpenTab> tabs) {}
+
+    /** A tab to bring back. It has a file, or else it is the sample of that name. */
+    public record OpenTab(String name, Optional<Path> path, String sentence, boolean selected) {}
 
     public Look look(int usualTextSize) {
-        ObjectNode all = read();
+        ObjectNode all = known;
         Map<String, Double> layout = new TreeMap<>();
         all.path("layout").properties().stream()
                 .filter(field -> field.getValue().isNumber())
@@ -79,21 +91,38 @@ public final class Preferences {
         return new Look(
                 all.path("dark").asBoolean(),
                 all.path("textSize").asInt(usualTextSize),
+                all.path("wrap").asBoolean(true),
                 paths(all.path("recent")),
-                layout);
+                layout,
+                all.path("tabs")
+                        .valueStream()
+                        .map(tab -> new OpenTab(
+                                tab.path("name").asText(),
+                                path(tab.path("path")),
+                                tab.path("sentence").asText(),
+                                tab.path("selected").asBoolean()))
+                        .toList());
     }
 
-    /** Whether that worked. */
+    /** Returns whether that worked. */
     public boolean remember(Look look) {
         return tryToWrite(all -> {
             fill(all.put("dark", look.dark).put("textSize", look.textSize).putArray("recent"), look.recent);
-            look.layout.forEach(all.putObject("layout")::put);
+            look.layout.forEach(all.put("wrap", look.wrap).putObject("layout")::put);
+            ArrayNode tabs = all.putArray("tabs");
+            for (OpenTab tab : look.tabs) {
+                ObjectNode entry = tabs.addObject()
+                        .put("name", tab.name)
+                        .put("sentence", tab.sentence)
+                        .put("selected", tab.selected);
+                tab.path.ifPresent(path -> entry.put("path", path.toString()));
+            }
         });
     }
 
-    /** For each lesson, the titles of the pages that are done. */
+    /** Returns for each lesson the titles of the pages that are done. */
     Map<String, List<String>> lessons() {
-        return read().path("lessons").properties().stream()
+        return known.path("lessons").properties().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey,
                         lesson -> lesson.getValue()
@@ -104,12 +133,12 @@ public final class Preferences {
 
     void rememberDone(String lesson, String page) {
         tryToWrite(all -> {
-            ObjectNode lessons = all.get("lessons") instanceof ObjectNode known ? known : all.putObject("lessons");
-            (lessons.get(lesson) instanceof ArrayNode known ? known : lessons.putArray(lesson)).add(page);
+            ObjectNode lessons = all.get("lessons") instanceof ObjectNode old ? old : all.putObject("lessons");
+            (lessons.get(lesson) instanceof ArrayNode old ? old : lessons.putArray(lesson)).add(page);
         });
     }
 
-    /** For what is not worth an interruption if it cannot be stored. */
+    /** A setting that cannot be stored is not worth an interruption. */
     private boolean tryToWrite(Consumer<ObjectNode> change) {
         try {
             write(change);
@@ -120,12 +149,14 @@ public final class Preferences {
     }
 
     private static List<Path> paths(JsonNode names) {
-        List<Path> files = new ArrayList<>();
+        return names.valueStream().flatMap(name -> path(name).stream()).toList();
+    }
+
+    private static Optional<Path> path(JsonNode name) {
         try {
-            names.forEach(name -> files.add(Path.of(name.asText())));
-            return files;
+            return Optional.ofNullable(name.textValue()).map(Path::of);
         } catch (InvalidPathException damaged) {
-            return List.of();
+            return Optional.empty();
         }
     }
 
@@ -136,6 +167,7 @@ public final class Preferences {
     private synchronized void write(Consumer<ObjectNode> change) throws FileException {
         ObjectNode all = read();
         change.accept(all.put("version", Math.max(VERSION, all.path("version").asInt())));
+        known = all;
         try {
             Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
         } catch (IOException e) {

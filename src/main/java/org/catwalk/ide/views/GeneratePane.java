@@ -1,4 +1,4 @@
-package org.catwalk.ide.editor;
+package org.catwalk.ide.views;
 
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +12,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.catwalk.analysis.Expectation;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Generated;
 import org.catwalk.ide.model.Session;
@@ -69,8 +70,8 @@ public final class GeneratePane extends BorderPane {
     private void noteStars() {
         starred.clear();
         suite.results().get().lines().stream()
-                .map(SuiteRun.Line::expectation)
-                .filter(line -> !line.grammatical())
+                .map(SuiteRun.Result::line)
+                .filter(line -> line instanceof Expectation sentence && !sentence.grammatical())
                 .forEach(line -> starred.add(line.words()));
         list.refresh();
     }

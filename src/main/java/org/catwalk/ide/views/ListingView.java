@@ -1,22 +1,26 @@
-package org.catwalk.ide.editor;
+package org.catwalk.ide.views;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import javafx.scene.layout.StackPane;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.editor.CodeText;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
-import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
+import org.catwalk.text.Words;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.util.UndoUtils;
 
 /** The grammar in another form, to read and copy. It follows the text while it is in sight. */
 public final class ListingView extends StackPane {
     public ListingView(Session session, Named listing) {
-        CodeArea area = new CodeArea();
+        CodeText area = new CodeText();
         area.setId("listing");
         area.setAccessibleText(listing.title());
         area.setEditable(false);
@@ -26,12 +30,15 @@ public final class ListingView extends StackPane {
         Job writing = new Job(session.background());
         Controls.follow(
                 () -> {
-                    Optional<Grammar> grammar = session.grammar().get();
+                    Optional<Grammar> grammar = session.grammar()
+                            .get()
+                            .filter(good -> !session.broken().get());
+                    Settings settings = session.settings().get();
                     if (getScene() != null) {
                         writing.submit(
                                 0,
                                 cancelled -> grammar.flatMap(good -> good.as(Listings.Source.class))
-                                        .map(good -> good.listing(listing.name(), Budget.until(cancelled)))
+                                        .map(good -> write(good, listing, settings, cancelled))
                                         .orElse("Mend the errors in the text first."),
                                 text -> {
                                     area.replaceText(text);
@@ -41,6 +48,16 @@ public final class ListingView extends StackPane {
                     }
                 },
                 session.grammar(),
+                session.broken(),
+                session.settings(),
                 sceneProperty());
+    }
+
+    private static String write(Listings.Source grammar, Named listing, Settings settings, BooleanSupplier cancelled) {
+        try {
+            return grammar.listing(listing.name(), settings, settings.budget(cancelled));
+        } catch (OptionException | LimitReached e) {
+            return Words.capitalised(String.valueOf(e.getMessage())) + ".";
+        }
     }
 }

@@ -1,4 +1,4 @@
-package org.catwalk.ide;
+package org.catwalk.ide.gallery;
 
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
@@ -18,8 +18,8 @@ import org.catwalk.lesson.Lesson;
 import org.catwalk.text.Words;
 
 /** The samples, by formalism. One click opens a copy with its first sentence parsed. */
-final class Gallery extends ScrollPane {
-    Gallery(Consumer<Document> opener, Consumer<Lesson> teacher, Progress progress) {
+public final class Gallery extends ScrollPane {
+    public Gallery(Consumer<Document> opener, Consumer<Lesson> teacher, Progress progress) {
         VBox page = Controls.styled(
                 new VBox(
                         Controls.label("Catwalk", "gallery-title"),

@@ -1,14 +1,25 @@
-package org.catwalk.ide;
+package org.catwalk.ide.gallery;
 
 import java.util.List;
-import org.catwalk.analysis.Suite;
+import java.util.Map;
+import java.util.Optional;
+import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.files.FileSet;
+import org.catwalk.ide.model.files.Part;
 import org.catwalk.source.Resources;
 import org.catwalk.text.Words;
 
 /** A grammar that is packed into the application. Its first line is a comment: {@code % Title: what it teaches}. */
-record Sample(Formalism formalism, String name, String text, String suite) {
+public record Sample(Formalism formalism, String name, String text, String suite, String model) {
+    public static Optional<Sample> named(String name) {
+        return Formalisms.find(name)
+                .flatMap(formalism -> of(formalism).stream()
+                        .filter(sample -> sample.name.equals(name))
+                        .findFirst());
+    }
+
     static List<Sample> of(Formalism formalism) {
         String folder = "samples/" + formalism.extension() + "/";
         return Resources.text(folder + "index.txt")
@@ -17,14 +28,19 @@ record Sample(Formalism formalism, String name, String text, String suite) {
                 .toList();
     }
 
-    /** The tiny working grammar that File → New starts from. */
-    static Sample template(Formalism formalism) {
+    /** Returns the tiny working grammar that File → New starts from. */
+    public static Sample template(Formalism formalism) {
         String extension = formalism.extension();
         return read(formalism, "untitled." + extension, extension + "/template." + extension);
     }
 
     private static Sample read(Formalism formalism, String name, String resource) {
-        return new Sample(formalism, name, Resources.text(resource), Resources.text(Suite.nameBeside(resource)));
+        return new Sample(
+                formalism,
+                name,
+                Resources.text(resource),
+                Resources.text(Part.SUITE.nameBeside(resource)),
+                Resources.find(Part.MODEL.nameBeside(resource)).orElse(""));
     }
 
     String title() {
@@ -35,8 +51,9 @@ record Sample(Formalism formalism, String name, String text, String suite) {
         return Words.capitalised(heading().substring(heading().indexOf(": ") + 2));
     }
 
-    Document copy() {
-        return new Document(formalism, name, text, suite);
+    public Document copy() {
+        return new Document(
+                formalism, FileSet.unsaved(name, Map.of(Part.MAIN, text, Part.SUITE, suite, Part.MODEL, model)));
     }
 
     private String heading() {

@@ -1,4 +1,4 @@
-package org.catwalk.ide.editor;
+package org.catwalk.ide.views;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -25,10 +25,10 @@ import javafx.scene.layout.Priority;
 import org.catwalk.analysis.EntryRow;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.editor.Editor;
 import org.catwalk.ide.model.Checked;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
-import org.catwalk.source.Edit;
 import org.catwalk.source.Origin;
 import org.catwalk.source.SourceText;
 import org.kordamp.ikonli.feather.Feather;
@@ -142,13 +142,15 @@ public final class LexiconTable extends BorderPane {
                 .filter(field -> field.getText().isBlank())
                 .findFirst();
         SourceText source = session.checked().get().source();
-        if (missing.isEmpty()) {
+        if (missing.isEmpty() && source.text().equals(session.document().text().get())) {
             session.edit(
                     source,
                     selected()
-                            .or(() -> form.inBlocks() ? rows.stream().findFirst() : Optional.empty())
+                            .or(() -> rows.stream().findFirst())
+                            .filter(row -> form.inBlocks())
                             .map(row -> row.insert(cells))
-                            .orElseGet(() -> Edit.appending(source, form.statement(cells))));
+                            .orElseGet(() -> EntryRow.append(
+                                    form, source, session.checked().get().tokens(), cells)));
             fresh.forEach(TextField::clear);
         }
         missing.orElse(fresh.get(0)).requestFocus();

@@ -1,4 +1,4 @@
-package org.catwalk.ide.editor;
+package org.catwalk.ide.views;
 
 import java.util.Optional;
 import javafx.scene.layout.StackPane;
@@ -28,7 +28,9 @@ public final class OverviewView extends StackPane {
         Job drawing = new Job(session.background());
         Controls.follow(
                 () -> {
-                    Optional<Grammar> grammar = session.grammar().get();
+                    Optional<Grammar> grammar = session.grammar()
+                            .get()
+                            .filter(good -> !session.broken().get());
                     Settings settings = session.settings().get();
                     drawing.submit(
                             0,
@@ -39,6 +41,7 @@ public final class OverviewView extends StackPane {
                             view::show);
                 },
                 session.grammar(),
+                session.broken(),
                 session.settings());
         getChildren().add(view);
     }

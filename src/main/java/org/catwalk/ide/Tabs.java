@@ -1,0 +1,198 @@
+package org.catwalk.ide;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.capability.MultiFile;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.gallery.Sample;
+import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.Preferences;
+import org.catwalk.ide.model.files.FileSet;
+import org.catwalk.ide.model.files.OpenFiles;
+import org.catwalk.ide.model.files.TabTitles;
+
+/** The row of tabs. It gives each open file one tab and a title of its own, and brings them back at the next start. */
+final class Tabs extends TabPane {
+    private final Frame frame;
+    private final OpenFiles open;
+    private final Saving saving;
+    private boolean remembering;
+
+    Tabs(Frame frame, OpenFiles open, Saving saving) {
+        this.frame = frame;
+        this.open = open;
+        this.saving = saving;
+        setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
+        getStyleClass().add(Styles.DENSE);
+        getSelectionModel().selectedItemProperty().addListener((tab, old, now) -> {
+            refresh();
+            remember();
+        });
+    }
+
+    /** Opens the drafts that a crash has left, and then the tabs of the last time. A file that is gone is passed over. */
+    void restore() {
+        List<Preferences.OpenTab> last = frame.memory().tabs();
+        List<Tab> chosen = new ArrayList<>();
+        open.recover(files -> chosen.add(show(files)));
+        for (Preferences.OpenTab was : last) {
+            Consumer<FileTab> resume = tab -> {
+                if (tab instanceof GrammarTab grammar && !was.sentence().isEmpty()) {
+                    grammar.session.sentence().set(was.sentence());
+                }
+                if (was.selected()) {
+                    chosen.add(tab);
+                }
+            };
+            was.path()
+                    .ifPresentOrElse(
+                            path -> open.open(path, opened -> resume.accept(show(opened.files())), gone -> {}),
+                            () -> open.afterOpening(
+                                    () -> sampleAgain(was.name(), chosen).ifPresent(resume)));
+        }
+        open.afterOpening(() -> {
+            if (!last.isEmpty()) {
+                getSelectionModel().select(chosen.isEmpty() ? getTabs().get(0) : chosen.get(0));
+            }
+            remembering = true;
+            remember();
+        });
+    }
+
+    /** Selects the tab of these files, which is made if there is none. */
+    FileTab show(FileSet files) {
+        return show(files, () -> new GrammarTab(documentOf(files), frame));
+    }
+
+    GrammarTab show(Document document) {
+        return (GrammarTab) show(document.files(), () -> new GrammarTab(document, frame));
+    }
+
+    /** Adds and selects a tab that has nothing to save. */
+    void show(Tab tab) {
+        getTabs().add(tab);
+        getSelectionModel().select(tab);
+    }
+
+    void close(Tab tab) {
+        if (tab instanceof FileTab own) {
+            saving.beforeClosing(own.files, () -> getSelectionModel().select(own), () -> release(own));
+        } else if (tab.isClosable()) {
+            getTabs().remove(tab);
+        }
+    }
+
+    /** Asks about each tab in turn. Nothing is closed unless the user lets all of them go. */
+    void closeAll(Runnable then) {
+        remember();
+        askInTurn(fileTabs(), () -> {
+            remember();
+            remembering = false;
+            fileTabs().forEach(this::release);
+            open.afterClosing(then);
+        });
+    }
+
+    /** Looks whether another program has changed the files in sight. */
+    void refresh() {
+        if (getSelectionModel().getSelectedItem() instanceof FileTab tab) {
+            open.refresh(tab.files);
+        }
+    }
+
+    List<FileTab> fileTabs() {
+        return getTabs().stream()
+                .filter(FileTab.class::isInstance)
+                .map(FileTab.class::cast)
+                .toList();
+    }
+
+    private void askInTurn(List<FileTab> left, Runnable then) {
+        if (left.isEmpty()) {
+            then.run();
+        } else {
+            saving.beforeClosing(
+                    left.get(0).files,
+                    () -> getSelectionModel().select(left.get(0)),
+                    () -> askInTurn(left.subList(1, left.size()), then));
+        }
+    }
+
+    private FileTab show(FileSet files, Supplier<FileTab> maker) {
+        FileTab tab = fileTabs().stream()
+                .filter(own -> own.files.equals(files))
+                .findFirst()
+                .orElseGet(() -> adopt(maker.get()));
+        getSelectionModel().select(tab);
+        return tab;
+    }
+
+    private FileTab adopt(FileTab tab) {
+        open.add(tab.files);
+        tab.setOnCloseRequest(event -> {
+            event.consume();
+            close(tab);
+        });
+        getTabs().add(tab);
+        tab.files.modified().addListener((modified, old, now) -> retitle());
+        Controls.follow(
+                () -> {
+                    tab.files.path().get().ifPresent(frame.memory()::noteOpened);
+                    retitle();
+                },
+                tab.files.path());
+        if (tab instanceof GrammarTab grammar
+                && grammar.session.document().formalism().as(MultiFile.class).isPresent()) {
+            saving.rememberLoadedFirst(grammar.session.document());
+        }
+        return tab;
+    }
+
+    private static Document documentOf(FileSet files) {
+        return new Document(Formalisms.find(files.name().get()).orElseThrow(), files);
+    }
+
+    /** A sample that had unsaved changes has come back as a draft already. */
+    private Optional<FileTab> sampleAgain(String name, List<Tab> recovered) {
+        return fileTabs().stream()
+                .filter(tab -> recovered.contains(tab) && tab.files.name().get().equals(name))
+                .findFirst()
+                .or(() -> Sample.named(name).map(sample -> show(sample.copy())));
+    }
+
+    private void release(FileTab tab) {
+        tab.close();
+        open.close(tab.files);
+        getTabs().remove(tab);
+        retitle();
+    }
+
+    private void retitle() {
+        fileTabs()
+                .forEach(tab -> tab.setText(TabTitles.of(tab.files, open.all())
+                        + (tab.files.modified().get() ? " ●" : "")));
+        remember();
+    }
+
+    private void remember() {
+        if (remembering) {
+            frame.memory()
+                    .noteTabs(fileTabs().stream()
+                            .map(tab -> new Preferences.OpenTab(
+                                    tab.files.name().get(),
+                                    tab.files.path().get(),
+                                    tab instanceof GrammarTab grammar
+                                            ? grammar.session.sentence().get()
+                                            : "",
+                                    tab.equals(getSelectionModel().getSelectedItem())))
+                            .toList());
+        }
+    }
+}
