@@ -30,7 +30,12 @@ public final class Categories {
         }
     }
 
+    private static final int LAYER_SIZE = 1 << 27;
+    private static final int NUMBERED_LAYERS = 15;
+
     private final @Nullable Categories base;
+    private final int depth;
+    private final AtomicInteger count = new AtomicInteger();
     private final Map<Object, Category> made = new ConcurrentHashMap<>();
 
     public Categories() {
@@ -39,9 +44,10 @@ public final class Categories {
 
     private Categories(@Nullable Categories base) {
         this.base = base;
+        this.depth = base == null ? 0 : base.depth + 1;
     }
 
-    /** A maker that shares this one's categories. This one must make no more afterwards. */
+    /** Returns a maker that shares this one's categories. This one must make no more afterwards. */
     public Categories extension() {
         return new Categories(this);
     }
@@ -89,7 +95,7 @@ public final class Categories {
         return substitute(category, variable -> variable(next.getAndIncrement()));
     }
 
-    /** The distinct variables, in order of first occurrence. */
+    /** Lists the distinct variables, in order of first occurrence. */
     public List<Variable> variablesOf(Category category) {
         List<Variable> variables = new ArrayList<>();
         substitute(category, variable -> {
@@ -99,7 +105,7 @@ public final class Categories {
         return variables;
     }
 
-    /** The node with these parts in place of its own, or as it is if there are none. */
+    /** Returns the node with these parts in place of its own, or as it is if there are none. */
     public Category rebuild(Category node, List<Category> parts) {
         return node instanceof Compound compound && !parts.isEmpty()
                 ? compound(compound.connective(), parts.get(0), parts.get(1))
@@ -113,6 +119,11 @@ public final class Categories {
                 return known;
             }
         }
-        return made.computeIfAbsent(key, absent -> maker.get());
+        return made.computeIfAbsent(key, absent -> maker.get().numbered(nextNumber()));
+    }
+
+    private int nextNumber() {
+        int own = count.getAndIncrement();
+        return own < LAYER_SIZE && depth < NUMBERED_LAYERS ? depth * LAYER_SIZE + own : -1;
     }
 }

@@ -11,6 +11,7 @@ public abstract sealed class Category permits Atom, Variable, Compound, Placehol
     private final int variables;
     private final int variableBound;
     private final int placeholders;
+    private int number = -1;
 
     Category(int hash, int variables, int variableBound, int placeholders) {
         this.hash = hash;
@@ -39,6 +40,16 @@ public abstract sealed class Category permits Atom, Variable, Compound, Placehol
         return variables == 0 && placeholders == 0;
     }
 
+    /** Returns a number that no other category of one parse has, or −1 if it has none. Items are packed by it. */
+    public final int number() {
+        return number;
+    }
+
+    final Category numbered(int given) {
+        number = given;
+        return this;
+    }
+
     public List<Category> parts() {
         return List.of();
     }
@@ -49,6 +60,11 @@ public abstract sealed class Category permits Atom, Variable, Compound, Placehol
     }
 
     public boolean isProduct() {
+        return false;
+    }
+
+    /** Whether it is a product or holds one. */
+    public boolean hasProduct() {
         return false;
     }
 

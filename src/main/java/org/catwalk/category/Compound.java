@@ -10,6 +10,7 @@ public final class Compound extends Category {
     private final Category left;
     private final Category right;
     private final int depth;
+    private final boolean hasProduct;
 
     Compound(Connective connective, Category left, Category right) {
         super(
@@ -20,6 +21,7 @@ public final class Compound extends Category {
         this.connective = connective;
         this.left = left;
         this.right = right;
+        this.hasProduct = connective == Connective.PRODUCT || left.hasProduct() || right.hasProduct();
         this.depth = 1 + Math.max(left.depth(), right.depth());
     }
 
@@ -64,5 +66,10 @@ public final class Compound extends Category {
     @Override
     public int depth() {
         return depth;
+    }
+
+    @Override
+    public boolean hasProduct() {
+        return hasProduct;
     }
 }

@@ -9,7 +9,7 @@ import org.catwalk.source.SyntaxException;
 /**
  * How a formalism's lexicons depart from the common syntax.
  *
- * @param polymorphic whether it has category variables and empty words
+ * @param polymorphic whether it has category variables, empty words, weights and patterns
  * @param choices further statements, each allowed once: a keyword, and the values that may follow it
  */
 public record Dialect(boolean polymorphic, Map<String, List<String>> choices) {

@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
@@ -17,12 +19,16 @@ import org.catwalk.category.CategoryReader;
 import org.catwalk.category.Notation;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.advice.Proposer;
+import org.catwalk.grammar.capability.Supertagging;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
+import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.TermPrinter;
 import org.catwalk.source.Edit;
 import org.catwalk.source.Scanner;
+import org.catwalk.weight.Patterns;
+import org.catwalk.weight.WordPattern;
 
 /** All that a file says. */
 public final class Lexicon {
@@ -31,9 +37,12 @@ public final class Lexicon {
     private final Notation notation;
     private final Category goal;
     private final List<Entry> entries;
-    private final Set<String> pointwise;
+    private final Logic logic;
+    private final boolean weighted;
+    private final Patterns<Entry> patterns;
     private final Map<String, String> choices;
     private final boolean hasTerms;
+    private final boolean hasVariables;
     private final Optional<Entry> firstNotLinear;
     private final Map<String, List<Entry>> byFirstWord = new HashMap<>();
     private final List<Entry> emptyWords = new ArrayList<>();
@@ -43,8 +52,8 @@ public final class Lexicon {
             Names names,
             Notation notation,
             Category goal,
-            List<Entry> entries,
-            Set<String> pointwise,
+            EntryReader read,
+            Logic logic,
             Map<String, String> choices,
             Header header) {
         this.header = header;
@@ -52,21 +61,30 @@ public final class Lexicon {
         this.names = names;
         this.notation = notation;
         this.goal = goal;
-        this.entries = List.copyOf(entries);
-        this.pointwise = Set.copyOf(pointwise);
-        this.hasTerms = entries.stream().anyMatch(entry -> entry.term() != null);
+        this.entries = List.copyOf(read.entries());
+        this.weighted = read.sawWeight();
+        this.logic = logic;
+        this.hasVariables = entries.stream().anyMatch(entry -> entry.category().variables() > 0);
+        this.hasTerms = logic.typed() || entries.stream().anyMatch(entry -> entry.term() != null);
         this.firstNotLinear =
                 entries.stream().filter(entry -> !entry.linearity().isLinear()).findFirst();
+        Map<WordPattern, List<Entry>> byPattern = new HashMap<>();
         for (Entry entry : entries) {
-            vocabulary.addAll(entry.words());
-            if (entry.words().isEmpty()) {
+            Optional<WordPattern> pattern = entry.written().pattern();
+            if (pattern.isPresent()) {
+                byPattern
+                        .computeIfAbsent(pattern.get(), unseen -> new ArrayList<>())
+                        .add(entry);
+            } else if (entry.words().isEmpty()) {
                 emptyWords.add(entry);
             } else {
+                vocabulary.addAll(entry.words());
                 byFirstWord
                         .computeIfAbsent(entry.words().get(0), word -> new ArrayList<>(2))
                         .add(entry);
             }
         }
+        this.patterns = new Patterns<>(byPattern);
     }
 
     /** Others make their categories in an extension of this. */
@@ -82,12 +100,17 @@ public final class Lexicon {
         return goal;
     }
 
+    /** Lists all entries by their index, patterns included. */
     public List<Entry> entries() {
         return entries;
     }
 
-    public Set<String> pointwise() {
-        return pointwise;
+    public Logic logic() {
+        return logic;
+    }
+
+    public boolean hasWeights() {
+        return weighted;
     }
 
     public Set<String> vocabulary() {
@@ -125,6 +148,10 @@ public final class Lexicon {
         return hasTerms;
     }
 
+    public boolean hasVariables() {
+        return hasVariables;
+    }
+
     public boolean hasEmptyWords() {
         return !emptyWords.isEmpty();
     }
@@ -133,7 +160,7 @@ public final class Lexicon {
         return firstNotLinear;
     }
 
-    /** The entries that spell some words from this position on, empty ones first. */
+    /** Lists the entries that spell some words from this position on, empty ones first. */
     public List<Entry> entriesAt(List<String> words, int position) {
         List<Entry> found = new ArrayList<>(emptyWords);
         if (position < words.size()) {
@@ -143,11 +170,35 @@ public final class Lexicon {
                     found.add(entry);
                 }
             }
+            found.addAll(guessed(words.get(position)));
         }
         return found;
     }
 
-    /** An entry's category, with its variables as they were written. */
+    /** Lists the entries that patterns give to a token, numbered after its own. */
+    public List<Entry> guessed(String token) {
+        if (patterns.isEmpty()) {
+            return List.of();
+        }
+        List<Entry> own = byFirstWord.getOrDefault(token, List.of()).stream()
+                .filter(entry -> entry.words().size() == 1)
+                .toList();
+        List<Entry> all = patterns.entriesOf(token, own, Entry::category);
+        return IntStream.range(own.size(), all.size())
+                .mapToObj(i -> all.get(i).givenTo(token, i + 1))
+                .toList();
+    }
+
+    /** Makes an entry of a tagger's category, or throws {@link OptionException}. Its index must be past the file's. */
+    public Entry tagged(String token, Supertagging.Supertag tag, int index, int number, Categories extension) {
+        Category category = OptionException.reading("tag", tag.tag(), in -> readCategory(in, extension));
+        List<String> variableNames = IntStream.range(0, category.variableBound())
+                .mapToObj(CategoryPrinter::letter)
+                .toList();
+        return new Entry(index, List.of(token), number, category, variableNames, tag.score(), null, Entry.Written.NONE);
+    }
+
+    /** Prints an entry's category, with its variables as they were written. */
     public String print(Entry entry) {
         return new CategoryPrinter(notation, variable -> entry.variableNames().get(variable.index()))
                 .print(entry.category());
@@ -159,31 +210,35 @@ public final class Lexicon {
         return extension.normalise(category);
     }
 
-    /** An entry's meaning, if only that tells it from another of its word. */
+    /** Prints an entry's meaning, if only that tells it from another of its word. */
     public String distinction(Entry entry) {
         boolean twin = entriesAt(entry.words(), 0).stream()
                 .anyMatch(other -> !other.equals(entry)
                         && other.words().equals(entry.words())
                         && other.category() == entry.category());
-        return twin ? TermPrinter.display(entry.meaning()) : "";
+        return twin ? TermPrinter.display(entry.meaning(), logic.signs()) : "";
     }
 
-    /** The entries for people, each with what its formalism calls it. */
+    /** Lists the entries for people, each with what its formalism calls it. */
     public List<LexicalEntry> describe(Function<Entry, String> classification) {
         return entries.stream()
-                .map(entry ->
-                        new LexicalEntry(entry.words(), print(entry), classification.apply(entry), entry.source()))
+                .map(entry -> new LexicalEntry(
+                        entry.words(),
+                        print(entry),
+                        classification.apply(entry),
+                        entry.source(),
+                        weighted ? OptionalLong.of(entry.weight()) : OptionalLong.empty()))
                 .toList();
     }
 
-    /** That of the settings, or else the file's. */
+    /** Returns the goal of the settings, or else the file's. */
     public Category goal(Settings settings, Categories extension) {
         return settings.get(Option.GOAL)
                 .map(text -> OptionException.reading("goal", text, in -> readCategory(in, extension)))
                 .orElse(goal);
     }
 
-    /** The same for two spellings of one category, or throws {@link OptionException}. */
+    /** Returns a text that is the same for two spellings of one category, or throws {@link OptionException}. */
     public String canonical(String category) {
         return CategoryPrinter.canonical(
                 OptionException.reading(

@@ -41,6 +41,7 @@ final class LexiconForms implements SlashLexicon {
         this.composes = composes;
         Map<Key, Form> forms = new HashMap<>();
         this.entries = lexicon.entries().stream()
+                .filter(entry -> !entry.isPattern())
                 .map(entry -> new SlashLexicon.Entry(
                         entry.words(),
                         forms.computeIfAbsent(
@@ -100,6 +101,14 @@ final class LexiconForms implements SlashLexicon {
     @Override
     public List<SlashLexicon.Abbreviation> abbreviations() {
         return abbreviations;
+    }
+
+    @Override
+    public List<Form> guessed(String token) {
+        return lexicon.guessed(token).stream()
+                .map(entry ->
+                        form(entry.category(), variable -> entry.variableNames().get(variable.index())))
+                .toList();
     }
 
     @Override

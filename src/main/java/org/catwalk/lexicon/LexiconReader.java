@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -17,8 +16,8 @@ import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryReader;
 import org.catwalk.category.Notation;
-import org.catwalk.lambda.Term;
-import org.catwalk.lambda.TermReader;
+import org.catwalk.lambda.Logic;
+import org.catwalk.lambda.typing.Declarations;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
@@ -31,12 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file a line at a time. An error costs only its own line. */
 public final class LexiconReader {
-    private static final List<String> KEYWORDS = List.of("goal", "let", "notation", "pointwise");
-    private static final String END = "the end of the line";
-
-    /** Two entries are the same if these are, up to the names of variables. */
-    private record Identity(
-            List<String> words, Category category, @Nullable Term term) {}
+    private static final List<String> KEYWORDS = List.of("goal", "let", "notation");
+    static final String END = "the end of the line";
 
     private final SourceText source;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -45,10 +40,8 @@ public final class LexiconReader {
     private final Names names;
     private final List<String> keywords;
     private final Map<String, Span> chosen = new HashMap<>();
-    private final List<Entry> entries = new ArrayList<>();
-    private final Map<Identity, Entry> distinct = new HashMap<>();
-    private final Map<List<String>, Integer> entriesOfWord = new HashMap<>();
-    private final Set<String> pointwise = new HashSet<>();
+    private final Declarations declarations;
+    private final EntryReader entries;
     private final UnaryOperator<Notation> misreading;
     private Notation notation = Notation.LAMBEK;
     private @Nullable Category goal;
@@ -60,13 +53,17 @@ public final class LexiconReader {
     private LexiconReader(SourceText source, Dialect dialect, UnaryOperator<Notation> misreading) {
         this.dialect = dialect;
         this.names = new Names(dialect, categories, diagnostics::add);
-        this.keywords = Stream.concat(KEYWORDS.stream(), dialect.choices().keySet().stream())
+        this.keywords = Stream.of(
+                        KEYWORDS, Declarations.KEYWORDS, dialect.choices().keySet())
+                .<String>flatMap(Collection::stream)
                 .toList();
         this.source = source;
+        this.declarations = new Declarations(source);
+        this.entries = new EntryReader(source, names, declarations);
         this.misreading = misreading;
     }
 
-    /** The lexicon, unless there are errors. */
+    /** Returns the lexicon, unless there are errors. */
     public static Optional<Lexicon> read(
             SourceText source, Dialect dialect, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
         LexiconReader reader = new LexiconReader(source, dialect, UnaryOperator.identity());
@@ -83,6 +80,8 @@ public final class LexiconReader {
             diagnostics.add(
                     Diagnostic.error(new Span(0, 0), "the grammar has no entries; expected one such as John :: np"));
         }
+        entries.warnOfUnboundLetters();
+        Logic logic = declarations.check(diagnostics::add);
         if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
             return Optional.empty();
         }
@@ -95,7 +94,7 @@ public final class LexiconReader {
                 notation,
                 sought,
                 entries,
-                pointwise,
+                logic,
                 choices,
                 new Header(
                         firstStatement,
@@ -107,8 +106,14 @@ public final class LexiconReader {
     private void statement(Scanner in) {
         firstStatement = firstStatement < 0 ? in.start() : firstStatement;
         String keyword = in.ahead(Scanner::isWordCharacter);
-        if (!keywords.contains(keyword) || in.find(":") >= 0) {
-            entry(in, source.lineOf(in.start()));
+        boolean declares = Declarations.KEYWORDS.contains(keyword);
+        if (!keywords.contains(keyword) || in.find(declares ? "::" : ":") >= 0) {
+            sawEntry = true;
+            entries.read(in, misreading.apply(notation), keywords);
+            return;
+        }
+        if (declares) {
+            declarations.statement(in);
             return;
         }
         in.accept(keyword, Token.Kind.KEYWORD);
@@ -116,7 +121,6 @@ public final class LexiconReader {
             case "goal" -> goal(in);
             case "let" -> abbreviation(in);
             case "notation" -> notation(in);
-            case "pointwise" -> pointwise(in);
             default -> choice(keyword, in);
         }
     }
@@ -183,67 +187,6 @@ public final class LexiconReader {
         notation = named;
         notationSpan = in.last();
         in.expectEnd(END);
-    }
-
-    private void pointwise(Scanner in) {
-        do {
-            if (!TermReader.startsIdentifier(in.peek())) {
-                throw in.expected("the name of a constant");
-            }
-            pointwise.add(in.take(TermReader::continuesIdentifier, Token.Kind.CONSTANT));
-        } while (in.accept(",", Token.Kind.PUNCTUATION));
-        in.expectEnd("',' or " + END);
-    }
-
-    private void entry(Scanner in, int line) {
-        sawEntry = true;
-        int start = in.start();
-        List<WordReader.Spelt> words = WordReader.read(in, keywords);
-        words.stream()
-                .filter(word -> word.tokens().isEmpty())
-                .forEach(word -> dialect.requirePolymorphic(word.span(), "empty words"));
-        int categoryStart = in.start();
-        Category written = category(in);
-        Span categorySpan = in.since(categoryStart);
-        boolean hasTerm = in.accept(":", Token.Kind.PUNCTUATION);
-        int termStart = in.start();
-        Term term = hasTerm ? new TermReader(in, this::constant).term() : null;
-        Optional<Span> termSpan = hasTerm ? Optional.of(in.since(termStart)) : Optional.empty();
-        in.expectEnd(term == null ? "a connective, ':' and a term, or " + END : END);
-        Category category = categories.normalise(written);
-        List<String> variableNames = names.variableNames(written);
-
-        for (WordReader.Spelt word : words) {
-            int number = entriesOfWord.getOrDefault(word.tokens(), 0) + 1;
-            Entry entry = new Entry(
-                    entries.size(),
-                    word.tokens(),
-                    number,
-                    category,
-                    variableNames,
-                    term,
-                    in.since(start),
-                    new Entry.Written(word.span(), categorySpan, termSpan),
-                    line);
-            Entry earlier = distinct.putIfAbsent(new Identity(word.tokens(), category, term), entry);
-            if (earlier == null) {
-                entries.add(entry);
-                entriesOfWord.put(word.tokens(), number);
-            } else {
-                Diagnostic repeat = Diagnostic.warning(
-                        word.span(), "this repeats an entry on line " + earlier.line() + ", and is dropped");
-                names.warn(
-                        words.size() > 1
-                                ? repeat
-                                : repeat.with(new Fix("Delete it", List.of(Lines.deleting(source, entry.source())))));
-            }
-        }
-    }
-
-    private void constant(String name, Span span) {
-        if (Character.isLetter(name.codePointAt(0)) && name.codePoints().skip(1).allMatch(Character::isDigit)) {
-            names.warn(Diagnostic.warning(span, "no λ binds '" + name + "', so it is a constant"));
-        }
     }
 
     private Category category(Scanner in) {

@@ -1,6 +1,7 @@
 package org.catwalk.lexicon;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Fix;
@@ -9,11 +10,16 @@ import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
 import org.catwalk.text.Words;
+import org.catwalk.weight.WordPattern;
 
 /** Reads what comes before an entry's category: {@code word {"," word} "::"}. */
 final class WordReader {
     /** A word's tokens, and where it was written. */
-    record Spelt(List<String> tokens, Span span) {}
+    record Spelt(List<String> tokens, Span span, Optional<WordPattern> pattern) {
+        Spelt(List<String> tokens, Span span) {
+            this(tokens, span, Optional.empty());
+        }
+    }
 
     /** Other formats and books put these between a word and its category. */
     private static final Pattern ARROW = Pattern.compile("=>|->|[=→⇒⊢]");
@@ -58,6 +64,11 @@ final class WordReader {
     }
 
     private static Spelt word(Scanner in) {
+        int start = in.start();
+        Optional<WordPattern> pattern = WordPattern.read(in);
+        if (pattern.isPresent()) {
+            return new Spelt(List.of(pattern.get().toString()), in.since(start), pattern);
+        }
         if (in.seesQuotation()) {
             return new Spelt(Words.split(in.quotation()), in.last());
         }

@@ -14,13 +14,15 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.advice.Proposer;
+import org.catwalk.grammar.capability.Interpreted;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
+import org.catwalk.lambda.Logic;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.traversal.Trees;
 
 /** A lexicon as the rest of Catwalk sees it. */
-record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
+record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Interpreted {
     @Override
     public String kind() {
         return "Lambek calculus " + variant(Settings.DEFAULT);
@@ -86,5 +88,10 @@ record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar {
                 Lambek.CALCULUS,
                 lexicon,
                 complaint -> algorithm(Lambek.FOCUSED, complaint.settings()).problem(complaint.words())));
+    }
+
+    @Override
+    public Optional<Logic> logic(Settings settings) {
+        return Optional.of(lexicon.logic());
     }
 }

@@ -1,15 +1,18 @@
 package org.catwalk.formalism.pcg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.catwalk.formalism.pcg.reading.TreeReading;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.option.Named;
+import org.catwalk.grammar.option.Option;
 import org.catwalk.lexicon.Dialect;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.lexicon.LexiconReader;
@@ -20,8 +23,6 @@ import org.catwalk.source.Token;
 /** The formalism of {@code .pcg} files. */
 public final class Pcg implements Formalism {
     static final String AUTO = "auto";
-    static final String LINEAR = "linear";
-    static final String CHART = "chart";
 
     @Override
     public String name() {
@@ -42,10 +43,15 @@ public final class Pcg implements Formalism {
 
     @Override
     public List<Named> algorithms() {
-        return List.of(
-                new Named(AUTO, "linear where that is right, and otherwise chart"),
-                new Named(LINEAR, "polynomial, for linear grammars"),
-                new Named(CHART, "for every grammar"));
+        return Stream.concat(
+                        Stream.of(new Named(AUTO, "linear where that is right, and otherwise chart")),
+                        Arrays.stream(Method.values()).map(Method::named))
+                .toList();
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.BEST);
     }
 
     @Override

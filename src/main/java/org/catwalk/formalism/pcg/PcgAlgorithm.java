@@ -1,50 +1,87 @@
 package org.catwalk.formalism.pcg;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
+import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.pcg.parser.ChartParser;
-import org.catwalk.formalism.pcg.parser.LinearParser;
-import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.formalism.pcg.parser.chart.ChartParser;
+import org.catwalk.formalism.pcg.reading.Problem;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Search;
 import org.catwalk.grammar.StepDisplay;
 import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.grammar.capability.InnerSteps;
+import org.catwalk.grammar.capability.Supertagging;
 import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.proving.Calculus;
 import org.catwalk.grammar.proving.Combining;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.lexicon.Entry;
 import org.catwalk.lexicon.Lexicon;
-import org.catwalk.lexicon.Linearity;
 import org.catwalk.limit.Budget;
 
-/** The {@code linear} or the {@code chart} algorithm, with its lexicon and goal. */
-record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories categories, Category goal)
-        implements Algorithm, InnerSteps {
+/**
+ * One of the algorithms, with its lexicon and goal.
+ *
+ * @param chosenBecause why {@code auto} took it, unless it was asked for
+ */
+record PcgAlgorithm(
+        Method method,
+        Optional<String> chosenBecause,
+        Lexicon lexicon,
+        Categories categories,
+        Category goal,
+        boolean bestFirst)
+        implements Algorithm, InnerSteps, Supertagging {
     @Override
     public String name() {
-        return linear ? Pcg.LINEAR : Pcg.CHART;
+        return method.named().name();
     }
 
     @Override
     public String reason() {
-        return "The " + name() + " algorithm runs, because " + because + ".";
+        return method == Method.FIG3
+                ? "The steps are those of the paper's Fig. 3 as printed. It is sometimes wrong, so the verdict comes from linear."
+                : "The " + name() + " algorithm runs, because " + chosenBecause.orElse("it was asked for") + ".";
+    }
+
+    @Override
+    public List<Schema> rules() {
+        return method.rules();
     }
 
     @Override
     public StepDisplay display() {
-        boolean polymorphic = lexicon.entries().stream().anyMatch(entry -> entry.linearity() != Linearity.CLOSED);
-        return StepDisplay.CHART.withTables(linear && polymorphic ? List.of(LinearParser.TABLE) : List.of());
+        return method.display(lexicon);
     }
 
     @Override
     public Search search(List<String> words, Budget budget, Trace trace) {
-        Task task = new Task(lexicon, categories.extension(), goal, words);
-        return linear ? new LinearParser(task, budget, trace) : new ChartParser(task, budget, trace);
+        return search(words, Map.of(), budget, trace);
+    }
+
+    @Override
+    public Search search(List<String> words, Map<Integer, List<Supertag>> tags, Budget budget, Trace trace) {
+        Problem problem = new Problem(lexicon, categories.extension(), goal, words, tags, bestFirst);
+        return (problem.hasLinearTags() ? method : Method.CHART).search(problem, budget, trace);
+    }
+
+    /** Under {@code auto} a tag that is not linear is no fault: its sentence goes to {@code chart}. */
+    @Override
+    public Optional<String> tagFault(String tag) {
+        try {
+            Entry entry = lexicon.tagged(tag, new Supertag(tag, 0), 0, 1, categories.extension());
+            return method.obstacle(entry)
+                    .filter(fault -> chosenBecause.isEmpty())
+                    .map(fault -> "the " + name() + " algorithm cannot use it, because it " + fault);
+        } catch (OptionException unreadable) {
+            return Optional.of(unreadable.getMessage());
+        }
     }
 
     @Override
@@ -64,7 +101,8 @@ record PcgAlgorithm(boolean linear, String because, Lexicon lexicon, Categories 
 
     @Override
     public Optional<ProofState> proving(List<String> words, Budget budget) {
-        Calculus<Category> calculus = new PcgCalculus(lexicon, categories.extension(), goal);
+        Calculus<Category> calculus =
+                new PcgCalculus(new Problem(lexicon, categories.extension(), goal, words, Map.of(), false));
         return Combining.of(any -> calculus, words, budget);
     }
 

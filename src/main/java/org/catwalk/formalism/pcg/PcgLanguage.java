@@ -2,6 +2,7 @@ package org.catwalk.formalism.pcg;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
+import org.catwalk.formalism.pcg.rule.Elimination;
 import org.catwalk.grammar.generation.FixedPoint;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.generation.StringSet;
@@ -43,7 +45,8 @@ final class PcgLanguage implements Language {
         this.shortest = lexicon.hasEmptyWords() ? 0 : 1;
         this.sets = new StringSets(budget);
         StringSets.Table<Head> entries = sets.table();
-        lexicon.entries()
+        lexicon.entries().stream()
+                .filter(entry -> !entry.isPattern())
                 .forEach(entry ->
                         entries.add(new Head(entry.category(), entry.words().size()), sets.of(entry.words())));
         this.heads = entries.united();
@@ -52,8 +55,7 @@ final class PcgLanguage implements Language {
 
     /** With both empty words and variables, the categories of one length may be endless. */
     static Optional<Language> of(Lexicon lexicon, Categories categories, Category goal, Budget budget) {
-        boolean variables = goal.variables() > 0
-                || lexicon.entries().stream().anyMatch(entry -> entry.category().variables() > 0);
+        boolean variables = goal.variables() > 0 || lexicon.hasVariables();
         return variables && lexicon.hasEmptyWords()
                 ? Optional.empty()
                 : Optional.of(new PcgLanguage(lexicon, categories.extension(), goal, budget));
@@ -115,15 +117,10 @@ final class PcgLanguage implements Language {
         }
     }
 
-    /** A bare variable is a functor of either direction. */
     private List<Compound> asFunctors(Category category, int unused) {
-        if (category instanceof Variable) {
-            return Stream.of(Connective.FORWARD, Connective.BACKWARD)
-                    .map(slash ->
-                            categories.functor(slash, categories.variable(unused + 1), categories.variable(unused)))
-                    .toList();
-        }
-        return category instanceof Compound functor && !functor.isProduct() ? List.of(functor) : List.of();
+        return Arrays.stream(Elimination.values())
+                .flatMap(rule -> Stream.ofNullable(rule.asFunctor(category, unused, categories)))
+                .toList();
     }
 
     /** Gives the functors this many arguments, so that they come to this length. */
@@ -147,15 +144,14 @@ final class PcgLanguage implements Language {
 
     private void apply(Head head, StringSet words, int taken, StringSets.Table<Head> applied) {
         Compound functor = (Compound) head.category;
+        Elimination rule = Elimination.of(functor.connective());
         phrases.ask(new Question(categories.normalise(functor.argument()), taken))
                 .forEach((argument, strings) -> {
-                    Unifier unifier = new Unifier(categories);
-                    if (unifier.unify(functor.argument(), categories.shift(argument, functor.variableBound()))) {
+                    Category result = rule.applied(functor, argument, categories);
+                    if (result != null) {
                         applied.add(
-                                new Head(categories.normalise(unifier.apply(functor.result())), head.length + taken),
-                                functor.connective() == Connective.FORWARD
-                                        ? sets.concat(words, strings)
-                                        : sets.concat(strings, words));
+                                new Head(result, head.length + taken),
+                                sets.concat(rule.functor(words, strings), rule.argument(words, strings)));
                     }
                 });
     }

@@ -3,15 +3,17 @@ package org.catwalk.formalism.lambek.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.catwalk.category.Category;
-import org.catwalk.figure.drawing.Caption;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Use;
+import org.catwalk.lambda.Symbol;
 import org.catwalk.lambda.Term;
+import org.catwalk.lexicon.Shapes;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
 import org.catwalk.traversal.Trees;
@@ -35,6 +37,7 @@ final class Natural {
     private final String rule;
     private final int index;
     private final Optional<Use> use;
+    private final Supplier<Symbol> symbol;
 
     /** Of a half of a product: that product's deduction. Its rule is then the projection. */
     private final Optional<Natural> whole;
@@ -54,6 +57,7 @@ final class Natural {
         this.index = index;
         this.use = use;
         this.whole = whole;
+        this.symbol = new Lazy<>(() -> Symbol.variable(variable(), Shapes.of(category)));
         List<Origin> words = premises.stream()
                 .map(premise -> premise.origin)
                 .filter(Origin::hasWords)
@@ -97,7 +101,7 @@ final class Natural {
                 .toList();
     }
 
-    /** A hypothesis that is still open is a constant, named by its index. */
+    /** A hypothesis that is still open is a free variable, named by its index. */
     Term term(Function<Use, Term> leaves) {
         return term(leaves, new ArrayList<>());
     }
@@ -109,7 +113,7 @@ final class Natural {
                 whole.<Term>map(product -> new Term.Application(new Term.Constant(rule), product.term(leaves, binders)))
                         .orElseGet(() -> binders.contains(index)
                                 ? new Term.Bound(binders.size() - 1 - binders.lastIndexOf(index))
-                                : new Term.Constant(variable()));
+                                : symbol.get());
             case ELIMINATION -> {
                 int functor = rule.startsWith("/") ? 0 : 1;
                 yield new Term.Application(
@@ -133,8 +137,7 @@ final class Natural {
         return "x" + Words.subscript(index);
     }
 
-    /** The function gives a step's lines from its formula. */
-    ProofNode draw(Problem problem, BiFunction<Natural, String, List<Caption>> lines) {
+    ProofNode draw(Problem problem, Nodes nodes) {
         return Trees.<Natural, ProofNode>fold(this, node -> node.premises, (node, above) -> {
             boolean supposed = node.kind == Kind.HYPOTHESIS;
             String index = node.index > 0 ? Words.superscript(node.index) : "";
@@ -142,13 +145,11 @@ final class Natural {
                     .flatMap(Use::entry)
                     .map(entry -> List.of(ProofNode.word(entry.words(), node.origin)))
                     .orElse(above);
-            return new ProofNode(
-                    () -> lines.apply(
-                            node,
-                            supposed ? "[" + problem.print(node.category) + "]" + index : problem.print(node.category)),
+            return nodes.of(
+                    node,
+                    () -> supposed ? "[" + problem.print(node.category) + "]" + index : problem.print(node.category),
                     supposed ? "" : node.rule + index,
-                    word,
-                    node.origin);
+                    word);
         });
     }
 }

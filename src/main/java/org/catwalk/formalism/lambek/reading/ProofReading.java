@@ -3,16 +3,18 @@ package org.catwalk.formalism.lambek.reading;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.drawing.Caption;
-import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.formalism.lambek.sequent.Item;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.Meaningful;
 import org.catwalk.grammar.option.Named;
+import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermPrinter;
@@ -21,7 +23,7 @@ import org.catwalk.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One normal proof. */
-public final class ProofReading implements Reading {
+public final class ProofReading implements Meaningful {
     private static final Named PROOF = new Named("proof", "Natural deduction");
     private static final Named SEQUENT = new Named("sequent", "Sequents");
     public static final List<Named> VIEWS = List.of(PROOF, SEQUENT);
@@ -29,18 +31,38 @@ public final class ProofReading implements Reading {
     private final Problem problem;
     private final Replay.Line root;
 
+    private final Logic logic;
+    private final Supplier<Meaning> meaning;
+
     public ProofReading(Problem problem, Derivation<Item> derivation) {
+        this(problem, Replay.of(problem, derivation), problem.lexicon().logic());
+    }
+
+    private ProofReading(Problem problem, Replay.Line root, Logic logic) {
         this.problem = problem;
-        this.root = Replay.of(problem, derivation);
+        this.root = root;
+        this.logic = logic;
+        this.meaning = new Lazy<>(() -> new Nodes(logic, true).meaning(root.deduction()));
+    }
+
+    @Override
+    public Reading under(Logic other) {
+        return new ProofReading(problem, root, other);
+    }
+
+    @Override
+    public Optional<Meaning> composed() {
+        return !problem.bare() && problem.lexicon().hasTerms() ? Optional.of(meaning.get()) : Optional.empty();
     }
 
     @Override
     public Map<String, @Nullable Object> fields() {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("proof", TermPrinter.canonical(root.deduction().term(use -> new Term.Constant(use.name()))));
-        if (!problem.bare() && problem.lexicon().hasTerms()) {
-            fields.put("semantics", meaning(root.deduction()).canonical());
-        }
+        composed().ifPresent(composed -> {
+            fields.put("semantics", composed.canonical());
+            fields.putAll(composed.fields());
+        });
         return fields;
     }
 
@@ -55,31 +77,21 @@ public final class ProofReading implements Reading {
     /** With no meanings in the lexicon, it is the proof's term over the words. */
     @Override
     public String headline() {
-        return meaning(root.deduction()).display();
+        return meaning.get().display();
     }
 
     @Override
     public boolean means(String expected) {
-        return meaning(root.deduction()).isWritten(expected);
+        return meaning.get().isWritten(expected);
     }
 
     @Override
     public Figure figure(String view, boolean terms) {
-        BiFunction<Natural, String, List<Caption>> lines = (deduction, formula) -> terms
-                ? List.of(
-                        new Caption(formula, Ink.FORMULA),
-                        new Caption(meaning(deduction).display(), Ink.TERM))
-                : List.of(new Caption(formula, Ink.FORMULA));
+        Nodes nodes = new Nodes(logic, terms);
         return new Proof(
                 view.equals(SEQUENT.name())
-                        ? new SequentProof(problem, lines).draw(root)
-                        : root.deduction().draw(problem, lines),
+                        ? new SequentProof(problem, nodes).draw(root)
+                        : root.deduction().draw(problem, nodes),
                 problem.tokens());
-    }
-
-    private Meaning meaning(Natural deduction) {
-        return Meaning.of(
-                deduction.term(use -> use.entry().map(Entry::meaning).orElseGet(() -> new Term.Constant(use.name()))),
-                problem.lexicon().pointwise());
     }
 }

@@ -2,10 +2,8 @@ package org.catwalk.formalism.lambek.reading;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Rules;
@@ -25,11 +23,11 @@ final class SequentProof {
     private record Drawn(List<Braced> antecedent, ProofNode node) {}
 
     private final Problem problem;
-    private final BiFunction<Natural, String, List<Caption>> lines;
+    private final Nodes nodes;
 
-    SequentProof(Problem problem, BiFunction<Natural, String, List<Caption>> lines) {
+    SequentProof(Problem problem, Nodes nodes) {
         this.problem = problem;
-        this.lines = lines;
+        this.nodes = nodes;
     }
 
     ProofNode draw(Replay.Line root) {
@@ -42,11 +40,11 @@ final class SequentProof {
         String sequent = (print(antecedent) + " ⇒ " + problem.print(line.deduction().category)).strip();
         return new Drawn(
                 antecedent,
-                new ProofNode(
-                        () -> lines.apply(line.deduction(), sequent),
+                nodes.of(
+                        line.deduction(),
+                        () -> sequent,
                         line.rule().title(),
-                        above.stream().map(Drawn::node).toList(),
-                        line.deduction().origin));
+                        above.stream().map(Drawn::node).toList()));
     }
 
     private static List<Braced> antecedent(Replay.Line line, List<List<Braced>> above) {

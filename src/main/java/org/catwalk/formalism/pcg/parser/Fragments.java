@@ -7,13 +7,13 @@ import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.grammar.advice.Fragment;
 import org.catwalk.text.Prose;
 
-/** After a rejection: the fewest found items that cover the sentence, and what the active items at their edges still sought. */
-final class Fragments {
+/** Lists, after a rejection, the fewest found items that cover the sentence, and what the active items at their edges still sought. */
+public final class Fragments {
     private static final int MOST_CATEGORIES = 4;
 
     private Fragments() {}
 
-    static Diagnosis of(List<Item> items, ItemNarrator narrator) {
+    public static Diagnosis of(List<Item> items, ItemNarrator narrator) {
         List<Item.Found> found = items.stream()
                 .filter(Item.Found.class::isInstance)
                 .map(Item.Found.class::cast)

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.catwalk.category.Category;
 import org.catwalk.category.Connective;
+import org.catwalk.deduction.Packed;
 
-/** What the algorithms deduce. Those here are common to both. */
-interface Item {
+/** What the algorithms deduce. Several of them have these items. */
+public interface Item {
     /** An item over the words from one position to another. */
     interface Spanning extends Item {
         int from();
@@ -15,7 +16,12 @@ interface Item {
     }
 
     /** (i, A, j): the words have this category by an entry or an elimination. */
-    record Found(int from, Category category, int to) implements Spanning {}
+    record Found(int from, Category category, int to) implements Spanning, Packed {
+        @Override
+        public long key() {
+            return Packed.key(from, category.number(), to);
+        }
+    }
 
     /** (0, ▷ → ✓, j): the first words are this instance of the goal. */
     record Reached(Category category, int to) implements Spanning {
@@ -30,30 +36,30 @@ interface Item {
         /** {@code FORWARD} seeks to the right, {@code BACKWARD} to the left. */
         Connective direction();
 
-        /** The nearest member of the list. */
+        /** Returns the nearest member of the list. */
         Category sought();
 
-        /** The whole list, nearest first. */
+        /** Returns the whole list, nearest first. */
         List<Category> list();
 
-        /** Empty for the goal's ✓. */
+        /** Returns what it makes, or nothing for the goal's ✓. */
         Optional<Category> yields();
 
         default boolean forward() {
             return direction() == Connective.FORWARD;
         }
 
-        /** The position at which it seeks. */
+        /** Returns the position at which it seeks. */
         default int edge() {
             return forward() ? to() : from();
         }
 
-        /** The far end of a neighbour. */
+        /** Returns the far end of a neighbour. */
         default int across(Spanning neighbour) {
             return forward() ? neighbour.to() : neighbour.from();
         }
 
-        /** Where it would start, and below where it would end, if it advanced to a position. */
+        /** Says where it would start, and below where it would end, if it advanced to a position. */
         default int from(int position) {
             return forward() ? from() : position;
         }

@@ -13,37 +13,48 @@ import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Rule;
-import org.catwalk.formalism.pcg.reading.Task;
+import org.catwalk.formalism.pcg.reading.Problem;
+import org.catwalk.grammar.StepDisplay;
 import org.catwalk.source.Span;
 import org.catwalk.text.Prose;
 
-/** Puts into words the items and rules that both algorithms have. */
-abstract class ItemNarrator implements Narrator<Item> {
-    final Task task;
+/** Puts found and active items into words, and lends the rules the phrases for their explanations. */
+public abstract class ItemNarrator implements Narrator<Item> {
+    /** It explains the items of {@code linear} and {@code chart}. */
+    public static final StepDisplay LEGEND = StepDisplay.CHART
+            .explaining(
+                    "(1, np, 3)",
+                    "The words from position 1 to position 3 are an np. Position 0 is before the first word.")
+            .explaining("(1, ▷np → s, 2)", "These words seek an np on their right, and will then be an s.")
+            .explaining("(1, np◁ → s, 2)", "These words seek an np on their left.")
+            .explaining(
+                    "(0, ▷s → ✓, 0)",
+                    "The goal is an s. The sentence is accepted when this item has taken all the words.")
+            .explaining("np ≉ n", "An np was sought, but the neighbour is an n.");
 
-    ItemNarrator(Task task) {
-        this.task = task;
+    private final Problem problem;
+
+    protected ItemNarrator(Problem problem) {
+        this.problem = problem;
     }
 
-    /** A printer for the categories of one item. */
-    abstract CategoryPrinter printer();
+    public final Problem problem() {
+        return problem;
+    }
 
-    /** Why a found item is not what an active one seeks. */
-    abstract Prose whyNot(Item.Mismatch mismatch);
+    /** Returns a printer for the categories of one item. */
+    public abstract CategoryPrinter printer();
 
-    /** What a Completion bound, or nothing. */
-    abstract String substitution(Inference<Item> completion);
-
-    boolean isGuessed(Item item) {
+    protected boolean isGuessed(Inference<Item> inference) {
         return false;
     }
 
-    /** The category for a reader who has no side table at hand. */
-    String spellOut(Category category, List<Item> items) {
+    /** Prints the category for a reader who has no side table at hand. */
+    protected String spellOut(Category category, List<Item> items) {
         return printer().print(category);
     }
 
-    static String side(Item.Active active) {
+    public static String side(Item.Active active) {
         return active.forward() ? "right" : "left";
     }
 
@@ -54,7 +65,7 @@ abstract class ItemNarrator implements Narrator<Item> {
                 item.from(),
                 item.to(),
                 item instanceof Item.Found ? Place.Role.COMPLETE : Place.Role.ACTIVE,
-                inference.rule() == Rules.GUESSING || isGuessed(item));
+                isGuessed(inference));
     }
 
     @Override
@@ -78,8 +89,8 @@ abstract class ItemNarrator implements Narrator<Item> {
         return seeking(Connective.FORWARD, List.of(), Optional.empty());
     }
 
-    /** "▷A B → C", or "B A◁ → C", given the list nearest first. */
-    final String seeking(Connective direction, List<Category> list, Optional<Category> yields) {
+    /** Writes "▷A B → C", or "B A◁ → C", given the list nearest first. */
+    protected final String seeking(Connective direction, List<Category> list, Optional<Category> yields) {
         CategoryPrinter printer = printer();
         List<String> members = new ArrayList<>(list.stream().map(printer::print).toList());
         if (direction == Connective.BACKWARD) {
@@ -92,52 +103,48 @@ abstract class ItemNarrator implements Narrator<Item> {
 
     @Override
     public Optional<Span> source(Inference<Item> inference) {
-        return Rules.source(inference.rule());
+        return LexiconRule.source(inference.rule());
     }
 
     @Override
     public Explanation explanation(Inference<Item> inference) {
-        Rule rule = inference.rule();
-        Item conclusion = inference.conclusion();
-        if (rule instanceof Rules.Lookup lookup) {
-            return new Explanation(
-                    rule,
-                    Prose.of(
-                            "The lexicon gives {} the category {}.",
-                            words((Item.Spanning) conclusion),
-                            Prose.formula(task.lexicon().print(lookup.entry()))));
-        }
-        if (rule == Rules.GOAL) {
-            return new Explanation(rule, Prose.of("To be accepted, the sentence must be {}.", one(task.goal())));
-        }
-        if (rule == Rules.SHIFTING) {
-            Item.Active active = (Item.Active) conclusion;
-            CategoryPrinter printer = printer();
-            return new Explanation(
-                    rule,
-                    Prose.of(
-                            "{} starts to seek {} on its " + side(active) + ", to make {}.",
-                            words(active),
-                            Prose.oneOf(printer.print(active.sought())),
-                            Prose.oneOf(printer.print(active.yields().orElseThrow()))));
-        }
-        Item.Active active = (Item.Active) inference.premises().get(0);
-        Item.Spanning neighbour = (Item.Spanning) inference.premises().get(1);
-        if (conclusion instanceof Item.Mismatch mismatch) {
-            return new Explanation(
-                    rule, Prose.of("{}, but {} is {}.", need(active), words(neighbour), whyNot(mismatch)));
-        }
-        String ending = conclusion instanceof Item.Reached reached
-                ? reached.to() == task.words().size() ? ", so the goal is met." : ", but words are left over."
-                : ".";
-        return new Explanation(
-                neighbour.from() == neighbour.to() ? "ε-Scanning" : rule.title(),
-                Prose.of("{}, and {} is one" + ending, need(active), words(neighbour)),
-                substitution(inference));
+        return ((ItemRule) inference.rule()).explanation(inference, this);
     }
 
-    /** "“saw” needs an np on its right". */
-    final Prose need(Item.Active active) {
+    /** Says that an active item has begun to seek. */
+    public final Prose shifted(Item.Active active) {
+        CategoryPrinter printer = printer();
+        return Prose.of(
+                "{} starts to seek {} on its " + side(active) + ", to make {}.",
+                words(active),
+                Prose.oneOf(printer.print(active.sought())),
+                Prose.oneOf(printer.print(active.yields().orElseThrow())));
+    }
+
+    /** Tells of a Completion that worked. Where the neighbour is empty, the paper calls it ε-Scanning. */
+    public final Explanation completed(Inference<Item> inference, String substitution) {
+        Item.Spanning neighbour = (Item.Spanning) inference.premises().get(1);
+        String ending = inference.conclusion() instanceof Item.Reached reached
+                ? reached.to() == problem.words().size() ? ", so the goal is met." : ", but words are left over."
+                : ".";
+        return new Explanation(
+                neighbour.from() == neighbour.to()
+                        ? "ε-Scanning"
+                        : inference.rule().title(),
+                Prose.of(
+                        "{}, and {} is one" + ending,
+                        need((Item.Active) inference.premises().get(0)),
+                        words(neighbour)),
+                substitution);
+    }
+
+    /** Tells of a Completion that failed, given what the neighbour is. */
+    public final Prose mismatched(Item.Mismatch mismatch, Prose found) {
+        return Prose.of("{}, but {} is {}.", need(mismatch.active()), words(mismatch.found()), found);
+    }
+
+    /** Says what an active item lacks, as in "“saw” needs an np on its right". */
+    public final Prose need(Item.Active active) {
         if (active.from() < active.to() && active.yields().isPresent()) {
             return Prose.of("{} needs {} on its " + side(active), words(active), one(active.sought()));
         }
@@ -148,26 +155,27 @@ abstract class ItemNarrator implements Narrator<Item> {
                         one(active.sought()));
     }
 
-    final Prose words(Item.Spanning item) {
+    public final Prose words(Item.Spanning item) {
         return words(item.from(), item.to());
     }
 
-    final Prose words(int from, int to) {
-        return Prose.words(task.words().subList(from, to));
+    public final Prose words(int from, int to) {
+        return Prose.words(problem.words().subList(from, to));
     }
 
-    final Prose formula(Category category) {
+    public final Prose formula(Category category) {
         return Prose.formula(printer().print(category));
     }
 
-    final Prose one(Category category) {
+    public final Prose one(Category category) {
         return Prose.oneOf(printer().print(category));
     }
 
     @Override
     public Optional<Constituent> constituent(Item item, Rule rule) {
         return item instanceof Item.Found found
-                ? Optional.of(new Constituent(found.from(), found.to(), label(item), Rules.note(rule, task.lexicon())))
+                ? Optional.of(new Constituent(
+                        found.from(), found.to(), label(item), LexiconRule.note(rule, problem.lexicon())))
                 : Optional.empty();
     }
 }

@@ -1,23 +1,26 @@
 package org.catwalk.formalism.pcg.parser;
 
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.deduction.ChartEntry;
+import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Index;
+import org.catwalk.deduction.Rule;
 import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Brings each active item together with the found items beside it whose category might be what it seeks. */
-final class Neighbours {
+public final class Neighbours {
     private enum Sort {
-        /** By the category itself. */
+        /** A plain category is filed under itself. */
         PLAIN,
-        /** Compounds, by their connective. */
+        /** Every compound is filed under its connective. */
         COMPOUND,
-        /** Compounds with a variable or placeholder, by their connective. */
+        /** A compound with a variable or placeholder is also filed apart from the plain ones. */
         OPEN_COMPOUND,
-        /** Bare variables and placeholders, which might be anything. */
+        /** A bare variable or placeholder might be anything. */
         WILD,
         ALL
     }
@@ -30,11 +33,14 @@ final class Neighbours {
 
     private final Index<Key, ChartEntry<Item.Found>> index;
 
-    Neighbours(Budget budget) {
+    private final Deduction<Item> deduction;
+
+    public Neighbours(Deduction<Item> deduction, Budget budget) {
+        this.deduction = deduction;
         this.index = new Index<>(budget);
     }
 
-    void offer(ChartEntry<Item.Found> found) {
+    public void offer(ChartEntry<Item.Found> found) {
         offer(found, found.item().from(), true);
         offer(found, found.item().to(), false);
     }
@@ -54,7 +60,7 @@ final class Neighbours {
         index.publish(new Key(position, forward, Sort.ALL, null), found);
     }
 
-    void awaitLikely(Item.Active active, Consumer<ChartEntry<Item.Found>> waiter) {
+    private void awaitLikely(Item.Active active, Consumer<ChartEntry<Item.Found>> waiter) {
         Category sought = active.sought();
         if (sought.isPlain()) {
             await(active, Sort.PLAIN, sought, waiter);
@@ -65,8 +71,20 @@ final class Neighbours {
         await(active, sought.isPlain() || sought instanceof Compound ? Sort.WILD : Sort.ALL, null, waiter);
     }
 
-    void awaitAll(Item.Active active, Consumer<ChartEntry<Item.Found>> waiter) {
-        await(active, Sort.ALL, null, waiter);
+    /** Tries Completion with each likely neighbour. Those that {@code fits} refuses are shown to whoever watches. */
+    public void seek(
+            Rule completion,
+            ChartEntry<? extends Item.Active> active,
+            Consumer<ChartEntry<Item.Found>> complete,
+            Predicate<Category> fits) {
+        awaitLikely(active.item(), complete);
+        if (deduction.showsFailures()) {
+            await(active.item(), Sort.ALL, null, found -> {
+                if (!fits.test(found.item().category())) {
+                    deduction.fail(completion, new Item.Mismatch(active.item(), found.item()), active, found);
+                }
+            });
+        }
     }
 
     private void await(

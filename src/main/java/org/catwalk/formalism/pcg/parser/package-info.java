@@ -1,7 +1,6 @@
 /**
- * The two algorithms, {@link org.catwalk.formalism.pcg.parser.LinearParser} and
- * {@link org.catwalk.formalism.pcg.parser.ChartParser}. Each has its items, a replay that turns one derivation into a
- * tree, and a narrator that puts its steps into words.
+ * What the algorithms share: found and active items, the rules Lexicon and Goal, and their wording. Each algorithm has a
+ * package below this one, with a file for each of its rules.
  *
  * <p>Internal: not part of the Java API.
  */

@@ -2,7 +2,7 @@ package org.catwalk.formalism.pcg.reading;
 
 import java.util.List;
 import org.catwalk.category.Category;
-import org.catwalk.category.Connective;
+import org.catwalk.formalism.pcg.rule.BinaryRule;
 import org.catwalk.lambda.Term;
 import org.catwalk.lexicon.Entry;
 import org.catwalk.source.Origin;
@@ -29,14 +29,14 @@ final class Phrase {
         return children.isEmpty();
     }
 
-    /** Of a leaf. */
+    /** Only a leaf has one. */
     Entry entry() {
         return ((Tree.Leaf) tree).entry();
     }
 
-    /** Of a node. */
-    Connective connective() {
-        return ((Tree.Node) tree).connective();
+    /** Only a node has one. */
+    BinaryRule rule() {
+        return ((Tree.Node) tree).rule();
     }
 
     List<Phrase> children() {
@@ -51,12 +51,12 @@ final class Phrase {
         return category;
     }
 
-    /** Not yet reduced. */
+    /** Returns its term, which is not yet reduced. */
     Term meaning() {
         return meaning;
     }
 
-    /** Where the fresh variables of a leaf's entry start, or those that a node gave a functor that was a variable. */
+    /** Says where the fresh variables of a leaf's entry start, or those that a node gave a functor that was a variable. */
     int firstVariable() {
         return firstVariable;
     }

@@ -1,5 +1,7 @@
 package org.catwalk.formalism.pcg.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -8,11 +10,11 @@ import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Compound;
-import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.formalism.pcg.rule.Elimination;
 import org.catwalk.source.Origin;
 import org.catwalk.traversal.Trees;
 
@@ -24,13 +26,13 @@ final class SequentProof {
     private record Proved(Phrase phrase, ProofNode proof, int firstLeaf, int endLeaf) {}
 
     private final Typing typing;
-    private final boolean terms;
+    private final Nodes nodes;
     private final CategoryPrinter printer;
     private final List<Category> leaves = new ArrayList<>();
 
-    SequentProof(Typing typing, boolean terms) {
-        this.typing = typing;
-        this.terms = terms;
+    SequentProof(Nodes nodes) {
+        this.typing = nodes.typing();
+        this.nodes = nodes;
         this.printer = typing.printer();
     }
 
@@ -46,7 +48,7 @@ final class SequentProof {
         }
         Proved left = parts.get(0);
         Proved right = parts.get(1);
-        if (phrase.connective() == Connective.PRODUCT) {
+        if (!(phrase.rule() instanceof Elimination rule)) {
             List<Category> second = List.of(right.phrase.category());
             ProofNode axiom =
                     aside(() -> sequent(List.of(left.phrase.category()), second, phrase.category()), "⊗", List.of());
@@ -54,10 +56,13 @@ final class SequentProof {
                     aside(() -> sequent(antecedent(left), second, phrase.category()), "C2", List.of(left.proof, axiom));
             return conclude(phrase, "C1", List.of(half, right.proof), left.firstLeaf);
         }
-        boolean forward = phrase.connective() == Connective.FORWARD;
-        Proved functor = forward ? left : right;
-        Proved argument = forward ? right : left;
-        Compound slash = typing.asFunctor(functor.phrase.category(), phrase.connective(), phrase.firstVariable());
+        boolean forward = rule == Elimination.FORWARD;
+        Proved functor = rule.functor(left, right);
+        Proved argument = rule.argument(left, right);
+        Compound slash = requireNonNull(rule.asFunctor(
+                functor.phrase.category(),
+                phrase.firstVariable(),
+                typing.problem().categories()));
         List<Category> sought = List.of(slash.argument());
         ProofNode shifted = aside(
                 () -> forward
@@ -73,20 +78,19 @@ final class SequentProof {
                 left.firstLeaf);
     }
 
-    /** The mark and the unifier, or nothing if that binds nothing. */
+    /** Returns the mark and the unifier, or nothing if that binds nothing. */
     private String bindings(Category sought, Category found, String mark) {
-        Unifier unifier = new Unifier(typing.task().categories());
+        Unifier unifier = new Unifier(typing.problem().categories());
         return unifier.unify(sought, found) && !unifier.bound().isEmpty() ? mark + "  " + printer.print(unifier) : "";
     }
 
     private Proved conclude(Phrase phrase, String rule, List<ProofNode> premises, int firstLeaf) {
         int endLeaf = leaves.size();
-        Supplier<List<Caption>> lines = () -> NaturalDeduction.lines(
-                sequent(leaves.subList(firstLeaf, endLeaf), List.of(), phrase.category()), phrase, typing, terms);
-        return new Proved(phrase, new ProofNode(lines, rule, premises, phrase.origin()), firstLeaf, endLeaf);
+        Supplier<String> formula = () -> sequent(leaves.subList(firstLeaf, endLeaf), List.of(), phrase.category());
+        return new Proved(phrase, nodes.of(phrase, formula, rule, premises), firstLeaf, endLeaf);
     }
 
-    /** A sequent that belongs to no phrase of the sentence. */
+    /** Makes the node of a sequent that belongs to no phrase of the sentence. */
     private static ProofNode aside(Supplier<String> sequent, String rule, List<ProofNode> premises) {
         return new ProofNode(() -> List.of(new Caption(sequent.get(), Ink.FORMULA)), rule, premises, Origin.NONE);
     }

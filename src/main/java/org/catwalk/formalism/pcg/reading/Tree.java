@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.catwalk.category.Connective;
+import org.catwalk.formalism.pcg.rule.BinaryRule;
+import org.catwalk.formalism.pcg.rule.Elimination;
+import org.catwalk.formalism.pcg.rule.ProductIntroduction;
 import org.catwalk.lexicon.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Tree {
     record Leaf(Entry entry) implements Tree {}
 
-    /** /E, \E or ⊗I, by its connective. */
-    record Node(Connective connective, Tree left, Tree right) implements Tree {
+    record Node(BinaryRule rule, Tree left, Tree right) implements Tree {
         public static Node application(Connective slash, Tree functor, Tree argument) {
-            return slash == Connective.FORWARD
-                    ? new Node(slash, functor, argument)
-                    : new Node(slash, argument, functor);
+            Elimination rule = Elimination.of(slash);
+            return new Node(rule, rule.functor(functor, argument), rule.argument(functor, argument));
+        }
+
+        public static Node product(Tree left, Tree right) {
+            return new Node(ProductIntroduction.RULE, left, right);
         }
     }
 

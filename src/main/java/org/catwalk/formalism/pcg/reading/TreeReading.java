@@ -5,21 +5,29 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.catwalk.category.CategoryPrinter;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.SyntaxTree;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.Meaningful;
+import org.catwalk.grammar.capability.Scored;
 import org.catwalk.grammar.option.Named;
+import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.lexicon.Lexicon;
+import org.catwalk.source.Origin;
 import org.catwalk.source.Span;
 import org.catwalk.traversal.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** One typable tree. */
-public final class TreeReading implements Reading {
+public final class TreeReading implements Meaningful, Scored {
     private static final Named PROOF = new Named("proof", "Natural deduction");
     private static final Named SEQUENT = new Named("sequent", "Sequents");
     private static final Named TREE = new Named("tree", "Tree");
@@ -29,9 +37,51 @@ public final class TreeReading implements Reading {
     private final Typing typing;
     private final Lexicon lexicon;
 
-    public TreeReading(Task task, Tree tree) {
-        this.typing = new Typing(task, tree);
-        this.lexicon = task.lexicon();
+    private final Logic logic;
+    private final Supplier<Meaning> meaning;
+
+    TreeReading(Problem problem, Tree tree) {
+        this(new Typing(problem, tree), problem.lexicon().logic());
+    }
+
+    private TreeReading(Typing typing, Logic logic) {
+        this.typing = typing;
+        this.lexicon = typing.problem().lexicon();
+        this.logic = logic;
+        this.meaning = new Lazy<>(() -> typing.meaning(typing.root(), logic));
+    }
+
+    @Override
+    public Reading under(Logic other) {
+        return new TreeReading(typing, other);
+    }
+
+    @Override
+    public Optional<Meaning> composed() {
+        return lexicon.hasTerms() ? Optional.of(meaning.get()) : Optional.empty();
+    }
+
+    @Override
+    public OptionalLong score() {
+        return typing.problem().isScored()
+                ? OptionalLong.of(
+                        leaves().mapToLong(leaf -> leaf.entry().weight()).sum())
+                : OptionalLong.empty();
+    }
+
+    @Override
+    public List<Scored.Use> weights() {
+        return leaves().map(Phrase::entry)
+                .map(entry -> new Scored.Use(
+                        entry.spelling() + " :: " + lexicon.print(entry), entry.weight(), entry.source()))
+                .toList();
+    }
+
+    /** Lists the stretches of words that are its phrases. */
+    public List<Origin> phrases() {
+        return Trees.preorder(typing.root(), Phrase::children).stream()
+                .map(Phrase::origin)
+                .toList();
     }
 
     @Override
@@ -42,29 +92,30 @@ public final class TreeReading implements Reading {
                 "category",
                 CategoryPrinter.canonical(typing.resolved(typing.root().category()), lexicon.notation()));
         if (lexicon.hasTerms()) {
-            fields.put("semantics", composed().canonical());
+            fields.put("semantics", meaning.get().canonical());
+            fields.putAll(meaning.get().fields());
         }
         return fields;
     }
 
     @Override
     public String headline() {
-        return lexicon.hasTerms() ? composed().display() : "";
+        return composed().map(Meaning::display).orElse("");
     }
 
     @Override
     public boolean means(String expected) {
-        return composed().isWritten(expected);
+        return meaning.get().isWritten(expected);
     }
 
     @Override
     public Figure figure(String view, boolean terms) {
-        boolean meanings = terms && lexicon.hasTerms();
-        List<String> words = typing.task().words();
+        Nodes nodes = new Nodes(typing, logic, terms);
+        List<String> words = typing.problem().words();
         if (view.equals(SEQUENT.name())) {
-            return new Proof(new SequentProof(typing, meanings).proof(), words);
+            return new Proof(new SequentProof(nodes).proof(), words);
         }
-        NaturalDeduction deduction = new NaturalDeduction(typing, meanings);
+        NaturalDeduction deduction = new NaturalDeduction(nodes);
         return view.equals(TREE.name()) ? new SyntaxTree(deduction.tree(), words) : new Proof(deduction.proof(), words);
     }
 
@@ -75,10 +126,6 @@ public final class TreeReading implements Reading {
 
     private Stream<Phrase> leaves() {
         return Trees.preorder(typing.root(), Phrase::children).stream().filter(Phrase::isLeaf);
-    }
-
-    private Meaning composed() {
-        return typing.meaning(typing.root());
     }
 
     private String derivation() {
@@ -93,12 +140,7 @@ public final class TreeReading implements Reading {
                         .append('#')
                         .append(phrase.entry().number());
             } else {
-                out.append(
-                        switch (phrase.connective()) {
-                            case FORWARD -> "(> ";
-                            case BACKWARD -> "(< ";
-                            case PRODUCT -> "(* ";
-                        });
+                out.append('(').append(phrase.rule().sign()).append(' ');
                 List.of(")", phrase.children().get(1), " ", phrase.children().get(0))
                         .forEach(pending::push);
             }

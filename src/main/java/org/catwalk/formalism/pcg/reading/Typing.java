@@ -1,5 +1,7 @@
 package org.catwalk.formalism.pcg.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,56 +12,59 @@ import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Compound;
-import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
+import org.catwalk.formalism.pcg.rule.Elimination;
+import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
 import org.catwalk.lexicon.Entry;
+import org.catwalk.lexicon.Shapes;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
 import org.catwalk.traversal.Trees;
 
 /** The most general typing of a tree, with fresh variables for each leaf and for the goal. */
 final class Typing {
-    private final Task task;
+    private final Problem problem;
     private final Categories categories;
     private final Unifier unifier;
     private final List<String> names = new ArrayList<>();
     private final Phrase root;
     private int position;
 
-    Typing(Task task, Tree tree) {
-        this.task = task;
-        this.categories = task.categories();
+    Typing(Problem problem, Tree tree) {
+        this.problem = problem;
+        this.categories = problem.categories();
         this.unifier = new Unifier(categories);
         this.root = Trees.fold(tree, Tree::children, this::type);
-        Category goal = categories.shift(task.goal(), names.size());
-        IntStream.range(0, task.goal().variableBound()).forEach(i -> names.add(CategoryPrinter.letter(i)));
+        Category goal = categories.shift(problem.goal(), names.size());
+        IntStream.range(0, problem.goal().variableBound()).forEach(i -> names.add(CategoryPrinter.letter(i)));
         require(goal, root.category());
         numberRepeatedNames();
     }
 
-    Task task() {
-        return task;
+    Problem problem() {
+        return problem;
     }
 
     Phrase root() {
         return root;
     }
 
-    /** Under the final substitution. */
+    /** Returns the category under the final substitution. */
     Category resolved(Category category) {
         return unifier.apply(category);
     }
 
     /** Names each variable as its entry does, with a subscript where that would not tell two apart. */
     CategoryPrinter printer() {
-        return new CategoryPrinter(task.lexicon().notation(), variable -> names.get(variable.index()));
+        return new CategoryPrinter(problem.lexicon().notation(), variable -> names.get(variable.index()));
     }
 
-    Meaning meaning(Phrase phrase) {
-        return Meaning.of(phrase.meaning(), task.lexicon().pointwise());
+    Meaning meaning(Phrase phrase, Logic logic) {
+        return logic.meaning(
+                phrase.meaning(), Shapes.of(resolved(phrase.category()), variable -> names.get(variable.index())));
     }
 
     private Phrase type(Tree tree, List<Phrase> children) {
@@ -78,28 +83,24 @@ final class Typing {
         Phrase left = children.get(0);
         Phrase right = children.get(1);
         Origin origin = Origin.ofWords(left.origin().from(), right.origin().to());
-        if (node.connective() == Connective.PRODUCT) {
-            Category product = categories.product(left.category(), right.category());
+        Term meaning = node.rule().meaning(left.meaning(), right.meaning());
+        if (!(node.rule() instanceof Elimination rule)) {
             return new Phrase(
-                    tree, children, origin, product, new Term.Pair(left.meaning(), right.meaning()), firstVariable);
+                    tree,
+                    children,
+                    origin,
+                    categories.product(left.category(), right.category()),
+                    meaning,
+                    firstVariable);
         }
-        Phrase functor = node.connective() == Connective.FORWARD ? left : right;
-        Phrase argument = node.connective() == Connective.FORWARD ? right : left;
-        if (functor.category() instanceof Variable) {
+        Category functor = rule.functor(left, right).category();
+        if (functor instanceof Variable) {
             names.addAll(List.of("β", "γ"));
         }
-        Compound slash = asFunctor(functor.category(), node.connective(), firstVariable);
-        require(functor.category(), slash);
-        require(slash.argument(), argument.category());
-        Term meaning = new Term.Application(functor.meaning(), argument.meaning());
+        Compound slash = requireNonNull(rule.asFunctor(functor, firstVariable, categories));
+        require(functor, slash);
+        require(slash.argument(), rule.argument(left, right).category());
         return new Phrase(tree, children, origin, unifier.apply(slash.result()), meaning, firstVariable);
-    }
-
-    /** The category itself, or β/γ or γ\β in place of a bare variable. */
-    Compound asFunctor(Category category, Connective slash, int firstVariable) {
-        return category instanceof Compound compound
-                ? compound
-                : categories.functor(slash, categories.variable(firstVariable), categories.variable(firstVariable + 1));
     }
 
     private void require(Category sought, Category found) {

@@ -117,10 +117,11 @@ final class Editor {
 
     /** Takes the word out of its statement, and gives it a statement of its own. */
     List<Edit> splitting(Entry entry, Form meant) {
-        String statement = lexicon.statement(
-                entry.words(),
-                print(abbreviated(meant, entry.written())),
-                entry.meaning().map(meaning -> source.text(meaning.written())));
+        String weightAndMeaning =
+                source.text(new Span(entry.written().end(), entry.statement().end()));
+        String statement =
+                lexicon.statement(entry.words(), print(abbreviated(meant, entry.written())), Optional.empty())
+                        + weightAndMeaning;
         return List.of(deleting(entry), lexicon.adding(source, entry.statement(), statement));
     }
 
@@ -148,9 +149,11 @@ final class Editor {
     /** Gives the word an entry after the model's, if it has a model. The constant is that of its meaning, if it has one. */
     Edit adding(List<String> words, Form category, Optional<Entry> model, Optional<String> constant) {
         List<Entry> own = entriesOf(words);
-        Entry after = Stream.concat(model.stream(), own.stream())
-                .max(Comparator.comparingInt(entry -> entry.statement().start()))
-                .orElseGet(() -> lexicon.entries().get(lexicon.entries().size() - 1));
+        Span after = Stream.concat(model.stream(), own.stream())
+                .map(Entry::statement)
+                .max(Comparator.comparingInt(Span::start))
+                .or(() -> statements.keySet().stream().max(Comparator.comparingInt(Span::start)))
+                .orElseGet(() -> source.line(source.lineCount()));
         String text = model.map(like -> source.text(like.written())).orElseGet(() -> print(category));
         Optional<String> name = constant.or(
                 () -> own.stream().flatMap(entry -> ownConstant(entry).stream()).findFirst());
@@ -162,7 +165,7 @@ final class Editor {
                     .or(() -> Optional.of(term)
                             .filter(logic -> written.constants().isEmpty()));
         }));
-        return lexicon.adding(source, after.statement(), lexicon.statement(words, text, meaning.or(() -> name)));
+        return lexicon.adding(source, after, lexicon.statement(words, text, meaning.or(() -> name)));
     }
 
     /** Returns the constant of its meaning that the fewest words share. */

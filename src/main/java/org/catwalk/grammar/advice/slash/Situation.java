@@ -32,6 +32,7 @@ final class Situation {
 
     private final CountCheck counts = new CountCheck();
     private final boolean countable;
+    private final List<List<Form>> guessed;
 
     Situation(SlashLexicon lexicon, Complaint complaint, Budget budget) {
         this.lexicon = lexicon;
@@ -49,6 +50,7 @@ final class Situation {
                 }
             }
         }
+        this.guessed = words.stream().map(lexicon::guessed).toList();
         this.countable = lexicon.conservesAtoms(complaint.settings()) && !byFirstWord.containsKey("");
         this.inventory = new Inventory(
                 lexicon,
@@ -71,7 +73,7 @@ final class Situation {
         BitSet covered = new BitSet();
         uses.forEach(use -> covered.set(use.from, use.from + use.entry.words().size()));
         return IntStream.range(0, words().size())
-                .filter(i -> !covered.get(i))
+                .filter(i -> !covered.get(i) && guessed.get(i).isEmpty())
                 .mapToObj(words()::get)
                 .distinct()
                 .toList();
@@ -82,6 +84,9 @@ final class Situation {
         List<Phrase> leaves = new ArrayList<>();
         uses.forEach(use -> leaves.add(use.as(changed.getOrDefault(use.entry, use.entry.category()))));
         for (int i = 0; i < words().size(); i++) {
+            for (Form guess : guessed.get(i)) {
+                leaves.add(new Phrase(i, i + 1, guess));
+            }
             Form category = added.get(words().get(i));
             if (category != null) {
                 leaves.add(new Phrase(i, i + 1, category));

@@ -51,6 +51,11 @@ public interface SlashLexicon {
     /** Lists the constants of a meaning that a suite expects. */
     List<String> constants(String meaning);
 
+    /** Lists the categories that patterns give to a token. They take part in the sentence, but get no advice. */
+    default List<Form> guessed(String token) {
+        return List.of();
+    }
+
     /** Whether application accepts the second atom where it seeks the first. */
     default boolean fits(Form.Atom sought, Form.Atom found) {
         return sought.equals(found);
