@@ -3,11 +3,15 @@ package org.catwalk.formalism.cclg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
 import org.catwalk.Examples;
 import org.catwalk.RuleTables;
 import org.catwalk.deduction.Step;
 import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.grammar.capability.InnerSteps;
@@ -246,5 +250,38 @@ class CclgTest {
     void theManualHasTheRules() throws IOException {
         RuleTables.assertInManual(
                 "cclg.md", Examples.parser(grammar("")).algorithm().rules());
+    }
+
+    /** A comment keeps an entry from being taken for a repeat of an earlier one. */
+    @Test
+    void anEntryThatRepeatsAnotherIsReadAsIfItDidNot() {
+        Random random = new Random(1);
+        List<String> atoms =
+                List.of("a", "b", "longer", "sg", "pl", "x", "true", "M", "LATE", "lex", "case", "é", "e\u0301");
+        List<String> shapes =
+                List.of("s, \\x. x.f=@ & x.f=@", "s, M(@)", "(s)/s, \\P \\x. P x & M(@) x & x.case=@", "s, \\@. @.@=@");
+        for (int round = 0; round < 60; round++) {
+            StringBuilder text = new StringBuilder(HEADER + "let M(A) = \\x. x.g=A & x.g=sg;\n");
+            for (int line = 0; line < 12; line++) {
+                int choices = round % 2 == 0 ? 6 : atoms.size();
+                String rest = Pattern.compile("@")
+                        .matcher(shapes.get(random.nextInt(shapes.size() - (round % 2 == 0 ? 1 : 0))))
+                        .replaceAll(hole -> atoms.get(random.nextInt(choices)));
+                text.append(line == 6 ? "let LATE = true;\n" : "lex w" + line + ", " + rest + "  \n;\n");
+            }
+            assertThat(everything(text.toString()))
+                    .isEqualTo(everything(text.toString().replace(" \n;", "%\n;")));
+        }
+    }
+
+    private static List<Object> everything(String text) {
+        List<Token> tokens = new ArrayList<>();
+        Loaded loaded = new Cclg().read(new SourceText("", text), tokens::add);
+        tokens.removeIf(token -> token.kind() == Token.Kind.COMMENT);
+        return List.of(
+                tokens,
+                loaded.diagnostics(),
+                loaded.grammar().map(Grammar::entries),
+                loaded.grammar().map(Grammar::hints));
     }
 }

@@ -45,6 +45,7 @@ public final class LexiconReader implements ExpressionReader.Listener {
     private final Features features = new Features();
     private final Macros macros;
     private final Warnings warnings;
+    private final Precedents precedents;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Transformation> transformations = new ArrayList<>();
 
@@ -60,16 +61,17 @@ public final class LexiconReader implements ExpressionReader.Listener {
 
     private int moves;
 
-    private LexiconReader(SourceText source) {
+    private LexiconReader(SourceText source, Consumer<Token> tokens) {
         this.source = source;
         this.macros = new Macros(source);
         this.warnings = new Warnings(source);
+        this.precedents = new Precedents(source, tokens, macros, this);
     }
 
     /** Returns the lexicon, unless there are errors. */
     public static Optional<Lexicon> read(SourceText source, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
-        LexiconReader reader = new LexiconReader(source);
-        reader.file(Syntax.scanner(source, tokens));
+        LexiconReader reader = new LexiconReader(source, tokens);
+        reader.file(Syntax.scanner(source, reader.precedents));
         reader.errors.stream().distinct().forEach(diagnostics);
         if (!reader.errors.isEmpty()) {
             return Optional.empty();
@@ -144,12 +146,14 @@ public final class LexiconReader implements ExpressionReader.Listener {
     private void statement(Scanner in) {
         statementStart = in.start();
         instances = 0;
+        precedents.startStatement();
         if (Syntax.keyword(in, "feature")) {
             if (pastFeatures) {
                 throw new SyntaxException(
                         in.last(), "features are declared right after Base_Categories, before all other statements");
             }
             features.declare(in, source, errors::add);
+            precedents.noteDeclaration();
             return;
         }
         pastFeatures = true;
@@ -198,6 +202,13 @@ public final class LexiconReader implements ExpressionReader.Listener {
         String word = word(in);
         Span span = in.last();
         in.expect(",", Token.Kind.PUNCTUATION, "',' and a category");
+        int rest = in.last().end();
+        boolean inSchema = start != statementStart;
+        if (!inSchema
+                && precedents.repeat(in, word, span, start).map(entries::add).isPresent()) {
+            return;
+        }
+        int faults = errors.size() + warnings.count();
         WrittenCategory written = categories.readWritten(in);
         in.expect(",", Token.Kind.PUNCTUATION, "',' and a description");
         Category category = written.category();
@@ -211,6 +222,9 @@ public final class LexiconReader implements ExpressionReader.Listener {
                         word,
                         true,
                         start)));
+        if (!inSchema && faults == errors.size() + warnings.count()) {
+            precedents.keep(entries.get(entries.size() - 1), rest);
+        }
     }
 
     private void transformation(Scanner in, int start) {
@@ -312,6 +326,7 @@ public final class LexiconReader implements ExpressionReader.Listener {
             throw e;
         } finally {
             macros.define(new Macro(name, span, source.lineOf(span.start()), parameters.size(), body));
+            precedents.noteDeclaration();
         }
     }
 

@@ -22,7 +22,12 @@ public final class Syntax {
 
     /** Whether the text can be written without quotation marks. */
     public static boolean isName(String text) {
-        return !text.isEmpty() && text.codePoints().allMatch(Syntax::isNameCharacter) && !RESERVED.contains(text);
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            if (!isNameCharacter(text.codePointAt(at))) {
+                return false;
+            }
+        }
+        return !text.isEmpty() && !RESERVED.contains(text);
     }
 
     /** Reads a feature, which may be a reserved word. */

@@ -42,6 +42,10 @@ final class Warnings {
         easy.allowFinishing();
     }
 
+    int count() {
+        return found.size();
+    }
+
     void add(Diagnostic warning) {
         found.add(warning);
     }
