@@ -10,6 +10,7 @@ import org.catwalk.formalism.ccg.reading.CcgReading;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.capability.Formats;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.source.Diagnostic;
@@ -17,12 +18,18 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .ccg} files. */
-public final class Ccg implements Formalism {
+public final class Ccg implements Formalism, Formats {
     static final String CHART = "chart";
+    static final String A_STAR = "astar";
     static final Option RULES = new Option(
             "rules",
             "NAME",
-            "The combinators (.ccg): default, application, or some of composition,substitution,raising beside application.");
+            "The rules (.ccg): nltk, textbook, bank or default, then items such as 'no >T' or 'composition 3', with commas between.");
+    static final Option DERIVATIONS = new Option(
+            "derivations",
+            "NAME",
+            "The derivations (.ccg): normal shows one for each reading, all makes each a reading, and left shows the most left-branching.",
+            List.of("normal", "all", "left"));
 
     @Override
     public String name() {
@@ -53,7 +60,9 @@ public final class Ccg implements Formalism {
 
     @Override
     public List<Named> algorithms() {
-        return List.of(new Named(CHART, "a chart, and then a term for each reading"));
+        return List.of(
+                new Named(CHART, "a chart, and then a term for each reading"),
+                new Named(A_STAR, "the best-scoring item first, until the best readings are certain"));
     }
 
     @Override
@@ -63,6 +72,11 @@ public final class Ccg implements Formalism {
 
     @Override
     public List<Option> options() {
-        return List.of(RULES);
+        return List.of(RULES, DERIVATIONS, Option.BEST);
+    }
+
+    @Override
+    public List<Named> formats() {
+        return List.of(new Named("auto", "CCGbank's AUTO"));
     }
 }

@@ -2,6 +2,7 @@ package org.catwalk.formalism.ccg.lexicon;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.catwalk.lambda.Term;
+import org.catwalk.lambda.Written;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
@@ -46,30 +48,43 @@ public final class LogicReader {
             Pattern.compile("<[-=]>|[-=]>|[!=]=|\\\\\\\\?|[-!=&^|.(),]|λ(?=\\p{L}[0-9]*[ .])");
     private static final Pattern VARIABLE = Pattern.compile("\\p{L}[0-9]*");
 
+    private static final String IOTA = "iota";
+    private static final Pattern DESCRIPTION = Pattern.compile(IOTA + "\\h+\\p{L}[0-9]*+(?![\\p{L}_])");
+
     private final Scanner in;
     private final Consumer<Diagnostic> warnings;
     private final List<String> binders = new ArrayList<>();
     private final Set<String> closed = new HashSet<>();
+    private final IdentityHashMap<Term, Span> places = new IdentityHashMap<>(4);
+    private boolean describes;
 
     public LogicReader(Scanner in, Consumer<Diagnostic> warnings) {
         this.in = in;
         this.warnings = warnings;
     }
 
-    public Term whole() {
+    public Written whole() {
         Term term = term(Level.WHOLE);
         in.expectEnd("an operator or the end of the meaning");
+        return new Written(term, places, describes);
+    }
+
+    private Term placed(Term term, int start) {
+        places.putIfAbsent(term, in.since(start));
         return term;
     }
 
     /** Takes in every operator that binds more tightly than the context. */
     private Term term(Level context) {
+        int start = in.start();
         Term term = operand();
-        while (true) {
+        for (int links = 0; ; links++) {
+            in.requireShortChain(links, "operator");
+            placed(term, start);
             String next = ahead();
             Optional<Operator> operator = binary(next).filter(found -> found.level.compareTo(context) < 0);
             if (next.equals("(") && Level.APPLICATION.compareTo(context) < 0) {
-                term = applied(term);
+                term = applied(term, start);
             } else if (operator.isPresent()) {
                 take(Token.Kind.CONNECTIVE);
                 Term both = new Term.Application(apply(operator.get().constant, term), term(operator.get().level));
@@ -92,6 +107,10 @@ public final class LogicReader {
         if (next.startsWith("\\") || (next.equals("λ") && symbolAt(in.start()) > 0)) {
             return bound(Level.LAMBDA, UnaryOperator.identity());
         }
+        if (next.equals(IOTA) && in.matchAt(in.start(), DESCRIPTION) > 0) {
+            describes = true;
+            return bound(Level.QUANTIFIER, scope -> apply(IOTA, scope));
+        }
         String quantifier = QUANTIFIERS.get(next);
         if (quantifier != null) {
             return bound(Level.QUANTIFIER, scope -> apply(quantifier, scope));
@@ -99,8 +118,9 @@ public final class LogicReader {
         if (!isName(next)) {
             throw in.expected("a term");
         }
-        Term name = name(next);
-        return in.sees("(") ? applied(name) : name;
+        int start = in.start();
+        Term name = placed(name(next), start);
+        return in.sees("(") ? applied(name, start) : name;
     }
 
     private Term name(String name) {
@@ -135,10 +155,10 @@ public final class LogicReader {
         return term;
     }
 
-    private Term applied(Term function) {
+    private Term applied(Term function, int start) {
         in.expect("(", Token.Kind.OPENING, "'('");
         return in.enclosed(() -> in.separated(",", () -> term(Level.WHOLE)), ")").stream()
-                .reduce(function, Term.Application::new);
+                .reduce(function, (head, argument) -> placed(head.apply(argument), start));
     }
 
     private static Term apply(String constant, Term argument) {

@@ -1,5 +1,7 @@
 package org.catwalk.formalism.ccg.parser;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.deduction.Constituent;
@@ -8,20 +10,25 @@ import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Rule;
-import org.catwalk.formalism.ccg.lexicon.Category;
-import org.catwalk.formalism.ccg.reading.Combinator;
-import org.catwalk.formalism.ccg.reading.Tree;
+import org.catwalk.deduction.Schema;
+import org.catwalk.formalism.ccg.category.Category;
+import org.catwalk.formalism.ccg.lexicon.Entry;
+import org.catwalk.formalism.ccg.rule.Combinator;
+import org.catwalk.formalism.ccg.rule.Outcome;
 import org.catwalk.source.Span;
 import org.catwalk.text.Prose;
 
 /** Puts the chart's steps into words. */
-record CcgNarrator(CcgCalculus calculus, List<String> words) implements Narrator<Item> {
+record CcgNarrator(Signs signs, List<String> words) implements Narrator<Item> {
+    static final Rule NO_RULE =
+            Rule.of(Schema.named("No rule").from("X", "Y").to("nothing").saying("No rule joins these two neighbours."));
+
     @Override
     public Place place(Inference<Item> inference) {
         Item item = inference.conclusion();
-        Place.Role role = inference.rule() == Rules.FILTER
+        Place.Role role = inference.rule() instanceof CcgChart.Skipped
                 ? Place.Role.PRUNED
-                : inference.rule() == Rules.NONE ? Place.Role.ACTIVE : Place.Role.COMPLETE;
+                : inference.rule().equals(NO_RULE) ? Place.Role.ACTIVE : Place.Role.COMPLETE;
         return new Place.Cell(item.from(), item.to(), role, false);
     }
 
@@ -37,110 +44,84 @@ record CcgNarrator(CcgCalculus calculus, List<String> words) implements Narrator
 
     @Override
     public Optional<Span> source(Inference<Item> inference) {
-        return inference.rule() instanceof Rules.Lookup lookup
-                ? Optional.of(lookup.entry().source())
-                : Optional.empty();
+        if (inference.rule() instanceof Lookup lookup) {
+            return Optional.of(lookup.leaf().entry()).filter(Entry::isInTheFile).map(Entry::source);
+        }
+        return inference.rule() instanceof Move move ? move.rule.source() : Optional.empty();
     }
 
     @Override
     public Optional<Constituent> constituent(Item item, Rule rule) {
-        String note = rule instanceof Rules.Lookup lookup ? calculus.lexicon().distinction(lookup.entry()) : "";
+        String note = rule instanceof Lookup lookup
+                ? signs.calculus.lexicon().distinction(lookup.leaf().entry())
+                : "";
         return Optional.of(
-                new Constituent(item.from(), item.to(), item.sign().category.toString(), note));
+                new Constituent(item.from(), item.to(), item.sign().category().toString(), note));
     }
 
     @Override
     public Explanation explanation(Inference<Item> inference) {
-        Item made = inference.conclusion();
-        if (inference.premises().isEmpty()) {
-            return new Explanation(
-                    inference.rule(),
-                    Prose.of("The lexicon says that {} is {}.", words(made), one(made.sign().category)));
+        Rule rule = inference.rule();
+        List<Item> premises = inference.premises();
+        if (rule instanceof Move move) {
+            return explanation(move, premises);
         }
-        Item left = inference.premises().get(0);
-        Item right = inference.premises().get(1);
-        if (!(inference.rule() instanceof Combinator rule)) {
+        if (rule instanceof Lookup lookup) {
+            Entry entry = lookup.leaf().entry();
+            Prose giver = !entry.isInTheFile()
+                    ? Prose.of("The tagger")
+                    : entry.head().equals(Entry.headOf(entry.word()))
+                            ? Prose.of("The lexicon")
+                            : Prose.of("The pattern {}", Prose.formula(entry.head()));
             return new Explanation(
-                    inference.rule(),
-                    inference.rule() == Rules.NONE
-                            ? Prose.of(
-                                    "No rule combines {} and {}. {}",
-                                    words(left),
-                                    words(right),
-                                    whyNot(left.sign().category, right.sign().category))
-                            : Prose.of(
-                                    "Applying a starred item to make {} is skipped: the same as applying twice.",
-                                    words(made)));
+                    rule,
+                    Prose.of(
+                            "{} says that {} is {}.",
+                            giver,
+                            words(inference.conclusion()),
+                            Prose.oneOf(entry.category().toString())));
         }
-        Combination combination = new Combination(rule, left.sign().category, right.sign().category);
-        String bindings = combination
-                .outcome()
-                .phrase()
-                .map(any -> combination.bindings())
-                .orElse("");
-        Prose sentence = rule.isForward() ? sentence(rule, left, right, made) : sentence(rule, right, left, made);
+        Item left = premises.get(0);
+        Item right = premises.get(1);
         return new Explanation(
-                rule.title(),
-                made.sign().starred ? Prose.of("{} The star keeps it from applying.", sentence) : sentence,
-                bindings);
+                rule,
+                rule instanceof CcgChart.Skipped skipped
+                        ? Prose.of(
+                                "{} and {} are not joined by {}. {}",
+                                words(left),
+                                words(right),
+                                Prose.formula(skipped.move().title()),
+                                requireNonNull(skipped.move().objection).get())
+                        : Prose.of(
+                                "No rule combines {} and {}. {}",
+                                words(left),
+                                words(right),
+                                Attempts.nearestMiss(signs.calculus, left.sign().phrase, right.sign().phrase)
+                                        .orElse(Prose.of("Neither seeks the other."))));
     }
 
-    private Prose sentence(Combinator rule, Item f, Item g, Item made) {
-        String side = rule.isForward() ? "right" : "left";
-        Prose result = one(made.sign().category);
-        return switch (rule.group()) {
-            case APPLICATION ->
-                Prose.of(
-                        "{} seeks {} on its " + side + " and {} is one, so together they are {}.",
-                        words(f),
-                        sought(f),
-                        words(g),
-                        result);
-            case COMPOSITION ->
-                Prose.of(
-                        "{} seeks {} on its " + side + ", which {} will be once it has {}. So they compose to {}.",
-                        words(f),
-                        sought(f),
-                        words(g),
-                        sought(g),
-                        result);
-            case SUBSTITUTION ->
-                Prose.of(
-                        "{} and {} both seek {}, and will then combine. So they share it, as {}.",
-                        words(f),
-                        words(g),
-                        sought(g),
-                        result);
-            case RAISING ->
-                Prose.of(
-                        "{} is raised to {}, and composes with {} to {}.",
-                        words(f),
-                        Prose.formula(Tree.raised(g.sign().category).toString()),
-                        words(g),
-                        result);
-        };
+    private Explanation explanation(Move move, List<Item> premises) {
+        Category result = move.result.category();
+        Prose sentence;
+        Outcome outcome;
+        if (move.rule instanceof Combinator.OfTwo rule) {
+            sentence = rule.explain(cited(premises.get(0)), cited(premises.get(1)), result);
+            outcome = rule.apply(move.first.phrase, move.last.phrase);
+        } else {
+            Combinator.OfOne rule = (Combinator.OfOne) move.rule;
+            sentence = rule.explain(cited(premises.get(0)), result);
+            outcome = rule.apply(move.first.phrase);
+        }
+        return new Explanation(
+                move.title(),
+                move.result.note.kind() == Note.Kind.STAR
+                        ? Prose.of("{} The star keeps it from applying.", sentence)
+                        : sentence,
+                ((Outcome.Made) outcome).bindings().get());
     }
 
-    /** The nearest miss is that of an application. */
-    static Prose whyNot(Category left, Category right) {
-        boolean forward =
-                left instanceof Category.Functor functor && functor.slash().forward();
-        boolean backward =
-                right instanceof Category.Functor functor && !functor.slash().forward();
-        return forward || backward
-                ? new Combination(forward ? Combinator.FORWARD : Combinator.BACKWARD, left, right)
-                        .outcome()
-                        .refusal()
-                        .get()
-                : Prose.of("Neither seeks the other.");
-    }
-
-    private static Prose sought(Item item) {
-        return one(((Category.Functor) item.sign().category).argument());
-    }
-
-    private static Prose one(Category category) {
-        return Prose.oneOf(category.toString());
+    private Combinator.Cited cited(Item item) {
+        return new Combinator.Cited(words(item), item.sign().category());
     }
 
     private Prose words(Item item) {

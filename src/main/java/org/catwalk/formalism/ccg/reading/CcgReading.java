@@ -1,94 +1,143 @@
 package org.catwalk.formalism.ccg.reading;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.Figure;
-import org.catwalk.figure.drawing.Caption;
-import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.figure.proof.SyntaxTree;
 import org.catwalk.figure.proof.Underlining;
-import org.catwalk.formalism.ccg.lexicon.Category;
+import org.catwalk.formalism.ccg.category.Category;
+import org.catwalk.formalism.ccg.category.CategoryPrinter;
 import org.catwalk.formalism.ccg.lexicon.Entry;
+import org.catwalk.formalism.ccg.lexicon.Goals;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;
 import org.catwalk.formalism.ccg.lexicon.LogicReader;
+import org.catwalk.formalism.ccg.lexicon.Shapes;
+import org.catwalk.formalism.ccg.rule.OwnRule;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.bank.Label;
+import org.catwalk.grammar.capability.EquivalentDerivations;
+import org.catwalk.grammar.capability.Formats;
+import org.catwalk.grammar.capability.Meaningful;
+import org.catwalk.grammar.capability.Scored;
 import org.catwalk.grammar.option.Named;
+import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermPrinter;
-import org.catwalk.source.Origin;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
-import org.catwalk.traversal.Trees;
+import org.catwalk.weight.Weight;
 import org.jspecify.annotations.Nullable;
 
-/** One term, shown by one of its derivations. */
-public final class CcgReading implements Reading {
+/** One reading, shown by one of its derivations. */
+public final class CcgReading implements Meaningful, Scored, EquivalentDerivations, Formats.Source, Label.Source {
     private static final Named DERIVATION = new Named("derivation", "Derivation");
     private static final Named PROOF = new Named("proof", "Proof");
     private static final Named TREE = new Named("tree", "Tree");
     public static final List<Named> VIEWS = List.of(DERIVATION, PROOF, TREE);
 
-    private record Drawn(ProofNode node, Terms.Node term) {}
-
+    private final Context context;
     private final Lexicon lexicon;
-    private final List<String> words;
     private final Tree tree;
 
-    public CcgReading(Lexicon lexicon, List<String> words, Tree tree) {
-        this.lexicon = lexicon;
-        this.words = words;
+    /** The score is that of this derivation, for which an equivalent one may be shown. */
+    private final Tree scored;
+
+    private final Supplier<Term> term;
+    private final Supplier<Map<String, Term>> constants = new Lazy<>(this::constants);
+
+    private final Logic logic;
+    private final Supplier<Optional<Meaning>> meaning;
+
+    public CcgReading(Context context, Tree tree, Tree scored) {
+        this(context, tree, scored, context.lexicon().logic());
+    }
+
+    private CcgReading(Context context, Tree tree, Tree scored, Logic logic) {
+        this.logic = logic;
+        this.context = context;
+        this.lexicon = context.lexicon();
         this.tree = tree;
+        this.scored = scored;
+        this.term = new Lazy<>(() -> tree.term(Budget.unlimited()));
+        this.meaning = new Lazy<>(() -> meaningOf(tree.category(), term));
+    }
+
+    public Tree tree() {
+        return tree;
     }
 
     @Override
     public Map<String, @Nullable Object> fields() {
-        Terms terms = new Terms();
-        Terms.Node term = terms.of(tree);
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("term", TermPrinter.canonical(term.get()));
+        composed().ifPresent(whole -> {
+            fields.put("semantics", whole.canonical());
+            fields.putAll(whole.fields());
+        });
         fields.put(
-                "term",
-                TermPrinter.canonical(terms.spell(
-                        term,
-                        leaf -> new Term.Constant(leaf.entry().word() + "@" + leaf.to() + "#"
-                                + leaf.entry().number()))));
-        if (lexicon.hasTerms()) {
-            fields.put("semantics", meaning(terms, term).canonical());
-        }
-        fields.put("derivation", derivation());
+                "derivation",
+                tree.write(
+                        leaf -> org.catwalk.lexicon.Entry.spelling(
+                                        List.of(leaf.entry().word())) + "#"
+                                + leaf.entry().number(),
+                        node -> "(" + node.rule().title(),
+                        ")"));
+        fields.put("goal", context.goals().metBy(tree.category()).get(0).text());
         return fields;
     }
 
     @Override
     public List<Span> statements() {
-        return Trees.preorder(tree, Tree::children).stream()
-                .filter(Tree.Leaf.class::isInstance)
-                .map(leaf -> ((Tree.Leaf) leaf).entry().source())
+        return Stream.concat(
+                        tree.leaves().stream()
+                                .map(Tree.Leaf::entry)
+                                .filter(Entry::isInTheFile)
+                                .map(Entry::source),
+                        tree.rules().flatMap(rule -> rule.source().stream()))
                 .toList();
     }
 
     @Override
     public String headline() {
-        return lexicon.hasTerms() ? composed().display() : "";
+        return composed().map(Meaning::display).orElse("");
     }
 
-    /** It may be written as Catwalk prints it, or in NLTK's logic. */
+    @Override
+    public Optional<Meaning> composed() {
+        return meaning.get();
+    }
+
+    @Override
+    public Reading under(Logic other) {
+        return new CcgReading(context, tree, scored, other);
+    }
+
+    /** It may be written as Catwalk prints it, or in NLTK's logic. Without meanings, each word means itself. */
     @Override
     public boolean means(String expected) {
-        Meaning meaning = composed();
+        Meaning whole = composed().orElseGet(() -> compose(tree.category(), term.get()));
         try {
-            return meaning.isWritten(expected)
-                    || meaning.is(new LogicReader(Scanner.of(expected), warning -> {}).whole());
+            return whole.isWritten(expected)
+                    || whole.is(new LogicReader(Scanner.of(expected), warning -> {})
+                            .whole()
+                            .term());
         } catch (SyntaxException unreadable) {
             return false;
         }
@@ -96,90 +145,92 @@ public final class CcgReading implements Reading {
 
     @Override
     public Figure figure(String view, boolean withTerms) {
-        Terms terms = new Terms();
-        ProofNode root = Trees.<Tree, Drawn>fold(
-                        tree, Tree::children, (node, parts) -> draw(node, parts, terms, withTerms))
-                .node;
+        ProofNode root = DerivationFigure.of(tree, this::meaningOf, withTerms);
+        List<String> words = context.words();
         return view.equals(TREE.name())
                 ? new SyntaxTree(root, words)
                 : view.equals(PROOF.name()) ? new Proof(root, words) : new Underlining(root, words);
     }
 
-    private Drawn draw(Tree subtree, List<Drawn> parts, Terms terms, boolean withTerms) {
-        BiFunction<Category, Terms.Node, Supplier<List<Caption>>> lines = (category, term) -> () -> {
-            Caption first = new Caption(category.toString(), Ink.FORMULA);
-            return withTerms && lexicon.hasTerms()
-                    ? List.of(first, new Caption(meaning(terms, term).display(), Ink.TERM))
-                    : List.of(first);
-        };
-        Terms.Node term = terms.of(subtree, parts.stream().map(Drawn::term).toList());
-        if (!(subtree instanceof Tree.Node node)) {
-            Entry entry = ((Tree.Leaf) subtree).entry();
-            Origin origin = new Origin(subtree.from(), subtree.to(), entry.source());
-            return new Drawn(
-                    new ProofNode(
-                            lines.apply(entry.category(), term),
-                            "",
-                            List.of(ProofNode.word(List.of(entry.word()), origin)),
-                            origin),
-                    term);
-        }
-        List<ProofNode> premises =
-                new ArrayList<>(parts.stream().map(Drawn::node).toList());
-        if (node.rule().group() == Combinator.Group.RAISING) {
-            int side = node.rule().isForward() ? 0 : 1;
-            Drawn low = parts.get(side);
-            premises.set(
-                    side,
-                    new ProofNode(
-                            lines.apply(
-                                    Tree.raised(node.children().get(1 - side).category()), terms.raise(low.term)),
-                            node.rule().raising(),
-                            List.of(low.node),
-                            low.node.origin()));
-        }
-        return new Drawn(
-                new ProofNode(
-                        lines.apply(node.category(), term),
-                        node.rule().symbol(),
-                        premises,
-                        Origin.ofWords(node.from(), node.to())),
-                term);
+    private Optional<Meaning> meaningOf(Category category, Supplier<Term> opaque) {
+        return lexicon.hasTerms() ? Optional.of(compose(category, opaque.get())) : Optional.empty();
     }
 
-    private Meaning composed() {
-        Terms terms = new Terms();
-        return meaning(terms, terms.of(tree));
+    private Meaning compose(Category category, Term opaque) {
+        Map<String, Term> meanings = constants.get();
+        return logic.meaning(opaque, constant -> requireNonNull(meanings.get(constant.name())), Shapes.of(category));
     }
 
-    private static Meaning meaning(Terms terms, Terms.Node term) {
-        return Meaning.of(terms.spell(term, leaf -> leaf.entry().meaning()), Set.of());
-    }
-
-    private String derivation() {
-        StringBuilder out = new StringBuilder();
-        Deque<Object> pending = new ArrayDeque<>(List.of(tree));
-        while (!pending.isEmpty()) {
-            Object next = pending.pop();
-            if (next instanceof Tree.Leaf leaf) {
-                out.append(org.catwalk.lexicon.Entry.spelling(
-                                List.of(leaf.entry().word())))
-                        .append('#')
-                        .append(leaf.entry().number());
-            } else if (next instanceof Tree.Node node) {
-                Combinator rule = node.rule();
-                String raising = "(" + rule.raising() + " ";
-                List<Object> rest = rule.group() != Combinator.Group.RAISING
-                        ? List.of(")", node.right(), " ", node.left())
-                        : rule.isForward()
-                                ? List.of(")", node.right(), ") ", node.left(), raising)
-                                : List.of("))", node.right(), raising, " ", node.left());
-                rest.forEach(pending::push);
-                out.append('(').append(rule.symbol()).append(' ');
-            } else {
-                out.append(next);
+    /** Gives each opaque constant of the term the meaning of its entry or rule. */
+    private Map<String, Term> constants() {
+        Map<String, Term> meanings = new HashMap<>();
+        tree.leaves().forEach(leaf -> meanings.put(leaf.name(), leaf.entry().meaning()));
+        tree.rules().forEach(rule -> {
+            if (rule instanceof OwnRule own) {
+                meanings.put(own.title(), own.term());
             }
-        }
-        return out.toString();
+        });
+        return meanings;
+    }
+
+    @Override
+    public OptionalLong score() {
+        return context.scored() ? OptionalLong.of(sum()) : OptionalLong.empty();
+    }
+
+    private long sum() {
+        return weights().stream().mapToLong(Use::weight).sum();
+    }
+
+    @Override
+    public List<Use> weights() {
+        return Stream.of(
+                        scored.leaves().stream().map(leaf -> leaf.entry().use()),
+                        scored.rules().flatMap(rule -> lexicon.weighing(rule).stream()),
+                        context.goals().best(scored.category()).stream().map(Goals.Goal::use))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** The derivation that the reading draws comes first, and the others follow from left-branching to right. */
+    @Override
+    public Found equivalents(Budget budget) {
+        Derivations<Tree> all = context.equivalents().apply(tree, budget);
+        Derivations<Tree> ownFirst = new Derivations<>(all.count(), (index, later) -> {
+            boolean passed = false;
+            for (BigInteger i = BigInteger.ZERO; !passed && i.compareTo(index) < 0; i = i.add(BigInteger.ONE)) {
+                passed = all.get(i, later).equals(tree);
+            }
+            return index.signum() == 0 ? tree : all.get(passed ? index : index.subtract(BigInteger.ONE), later);
+        });
+        BigInteger leftmost = all.get(BigInteger.ZERO, budget).equals(tree) ? BigInteger.ZERO : BigInteger.ONE;
+        return new Found(
+                ownFirst.map(other -> new CcgReading(context, other, scored, logic)),
+                List.of(new Landmark("Left-branching", leftmost)));
+    }
+
+    @Override
+    public List<Label> labels() {
+        return tree.leaves().stream()
+                .map(leaf -> Label.category(CategoryPrinter.bare(leaf.category())))
+                .toList();
+    }
+
+    /** Writes the derivation in CCGbank's AUTO format, with no tags and no heads. */
+    @Override
+    public String format(String name, Formats.Numbering place) {
+        return "ID=" + place.sentence() + " PARSER=CATWALK NUMPARSE=" + place.reading() + " SCORE="
+                + Weight.print(sum()) + "\n" + auto() + "\n";
+    }
+
+    private String auto() {
+        return tree.write(
+                leaf -> {
+                    String category = CategoryPrinter.bare(leaf.category());
+                    return "(<L " + category + " _ _ " + leaf.entry().word() + " " + category + ">)";
+                },
+                node -> "(<T " + CategoryPrinter.bare(node.category()) + " 0 "
+                        + node.children().size() + ">",
+                " )");
     }
 }
