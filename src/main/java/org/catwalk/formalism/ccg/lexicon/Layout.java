@@ -11,7 +11,7 @@ import org.catwalk.source.Span;
  *
  * @param primitives the list of the first {@code :-} line
  * @param rules the list of the {@code rules} line
- * @param goals the list of the {@code goal} line
+ * @param goals the list of the line that names them
  * @param first the first statement
  * @param last the last statement
  */
