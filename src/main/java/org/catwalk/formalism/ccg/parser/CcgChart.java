@@ -3,7 +3,6 @@ package org.catwalk.formalism.ccg.parser;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.catwalk.deduction.ChartEntry;
@@ -30,7 +29,7 @@ final class CcgChart {
     /** The groups at one position, in the order of their first items. */
     private static final class Side {
         final List<Group> groups = new ArrayList<>();
-        final Map<Sign, Group> bySign = new IdentityHashMap<>(4);
+        final IdentityHashMap<Sign, Group> bySign = new IdentityHashMap<>(4);
 
         void add(ChartEntry<Item> entry) {
             Group group = bySign.get(entry.item().sign());
