@@ -7,10 +7,10 @@ public enum Mode {
     CROSSED("×"),
     NONE("⋆");
 
-    private final Value value;
+    private final String sign;
 
     Mode(String sign) {
-        this.value = Value.constant(sign);
+        this.sign = sign;
     }
 
     /** NLTK's marks are modes in another spelling, and a variable that is still unbound forbids nothing. */
@@ -24,7 +24,7 @@ public enum Mode {
     }
 
     public Value value() {
-        return value;
+        return Value.constant(sign);
     }
 
     public boolean permits(boolean crossed) {
