@@ -34,7 +34,11 @@ public final class TermPrinter {
     }
 
     /** A term's text, with the stretch of it that each position of the term takes, where it has one of its own. */
-    public record Printed(String text, Map<Integer, Span> places) {}
+    public record Printed(String text, Map<Integer, Span> places) {
+        public Optional<Span> place(int position) {
+            return Optional.ofNullable(places.get(position));
+        }
+    }
 
     private final Style style;
     private final Set<String> taken = new HashSet<>();
@@ -116,12 +120,17 @@ public final class TermPrinter {
         pending.push(() -> out.append(text));
     }
 
-    private void write(Term term, int position) {
+    /** Notes that what is written next, with all that it schedules, stands for a position. */
+    private void note(int position) {
         Map<Integer, Span> noted = places;
         if (noted != null) {
             int start = out.length();
             pending.push(() -> noted.put(position, new Span(start, out.length())));
         }
+    }
+
+    private void write(Term term, int position) {
+        note(position);
         if (term instanceof Term.Constant constant) {
             out.append(constant.name());
         } else if (term instanceof Symbol symbol) {
@@ -170,6 +179,7 @@ public final class TermPrinter {
             out.append('¬');
             later(term.argument(), position + 2, isInfix(term.argument()));
         } else if (binder.isPresent()) {
+            note(position + 2);
             bind(binder.get().sign(), (Term.Abstraction) term.argument(), position + 2);
         } else {
             return false;

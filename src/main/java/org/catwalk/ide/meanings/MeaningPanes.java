@@ -1,15 +1,95 @@
 package org.catwalk.ide.meanings;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.Meaningful;
+import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.readings.Additions;
+import org.catwalk.ide.readings.SidePage;
+import org.catwalk.limit.Budget;
+import org.catwalk.semantics.model.Model;
+import org.catwalk.semantics.truth.Evaluation;
 
-/** What meanings add to the sentence side. */
+/** What meanings add to the sentence side. Each page is offered only when the grammar has a use for it. */
 public final class MeaningPanes {
     private MeaningPanes() {}
 
     public static Additions of(Session session, Readings readings) {
-        return new Additions(List.of(), List::of, List::of);
+        return of(session, readings, (name, extension) -> Optional.empty());
+    }
+
+    /** The chooser is given a file's name and extension, and asks the user where to save it. */
+    public static Additions of(Session session, Readings readings, BiFunction<String, String, Optional<Path>> chooser) {
+        MeaningState state = new MeaningState(session, readings);
+        ObservableValue<Boolean> reduces = Bindings.createBooleanBinding(state::reduces, state.logic());
+        ObservableValue<Boolean> logical =
+                Bindings.createBooleanBinding(state::isLogical, state.logic(), state.model());
+        return new Additions(
+                List.of(
+                        new SidePage("Meaning", reduces, () -> new ReductionPane(state)),
+                        new SidePage("Truth", logical, () -> new TruthPane(state)),
+                        new SidePage("Compare", logical, () -> new ComparePane(state, chooser))),
+                () -> List.of(signs(state, reduces)),
+                () -> List.of(truthLine(state)));
+    }
+
+    private static Node signs(MeaningState state, ObservableValue<Boolean> offered) {
+        ToggleButton signs = Controls.rigid(new ToggleButton("∀ Signs"));
+        signs.setId("signs");
+        signs.setTooltip(new Tooltip("Write p ∧ q and ∀x.p, not and(p, q) and all(λx. p)"));
+        signs.selectedProperty().bindBidirectional(state.signs);
+        Controls.follow(() -> Controls.show(signs, offered.getValue()), offered);
+        return signs;
+    }
+
+    /** Makes the line under a reading's formula that says what it comes to in the model. */
+    private static Node truthLine(MeaningState state) {
+        HBox line = Styling.dressed(Controls.styled(new HBox(), "truth-line"));
+        line.setId("truth-line");
+        Job job = new Job(state.session.background());
+        Controls.follow(
+                () -> {
+                    Optional<Reading> reading = state.readings.reading().get();
+                    Optional<Model> model = state.usableModel();
+                    Function<BooleanSupplier, Budget> budgets = state.budgets();
+                    job.submit(
+                            0,
+                            cancelled -> model.flatMap(found -> reading.flatMap(Meaningful::of)
+                                    .map(meaning -> Evaluation.of(meaning, found, budgets.apply(cancelled)))),
+                            evaluation -> show(evaluation, state.model().get().hasErrors(), line));
+                },
+                state.readings.reading(),
+                state.model());
+        line.disableProperty().bind(job.running());
+        show(Optional.empty(), false, line);
+        return line;
+    }
+
+    private static void show(Optional<Evaluation> evaluation, boolean broken, HBox line) {
+        String text = evaluation
+                .map(Evaluation::detail)
+                .orElse(broken ? "The model has errors, so no truth value is shown." : "");
+        String words = evaluation.isPresent() && evaluation.get().isStatement()
+                ? "in the model" + (text.isEmpty() ? "" : ": " + text)
+                : text;
+        Controls.show(line, !words.isEmpty());
+        line.getChildren().setAll(Styling.wrapped(words, "muted"));
+        evaluation.ifPresent(found -> line.getChildren()
+                .add(0, Styling.truth(found.isStatement() || found.value().isEmpty() ? found.text() : "")));
+        line.setAccessibleText(evaluation.map(Evaluation::summary).orElse(words));
     }
 }

@@ -99,14 +99,20 @@ public record Evaluation(
         return fields;
     }
 
-    /** Returns one line for people, such as "false (counterexample: s)". */
-    public String summary() {
-        if (failure.isPresent()) {
-            return "undefined: " + failure.get().reason;
+    /** Returns what there is to add to a truth value, such as "counterexample s" or a reason, or else the denotation. */
+    public String detail() {
+        if (failure.isPresent() || !isStatement()) {
+            return failure.map(Failure::reason).orElseGet(() -> Words.cut(text(), 300));
         }
         String kind = instances.size() > 1 ? instanceKind() : text().equals("true") ? "witness" : "counterexample";
-        return (isStatement() ? "" : "denotes ")
-                + Words.cut(text(), 300)
-                + (instances.isEmpty() ? "" : " (" + kind + ": " + Words.cut(String.join(", ", instances), 200) + ")");
+        return instances.isEmpty() ? "" : kind + " " + Words.cut(String.join(", ", instances), 200);
+    }
+
+    /** Returns one line for people, such as "false (counterexample s)". */
+    public String summary() {
+        if (!isStatement() && value.isPresent()) {
+            return "denotes " + detail();
+        }
+        return text() + (detail().isEmpty() ? "" : " (" + detail() + ")");
     }
 }

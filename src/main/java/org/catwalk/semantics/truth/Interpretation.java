@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.catwalk.lambda.Type;
 import org.catwalk.limit.Budget;
 import org.catwalk.semantics.model.Datum;
@@ -25,18 +26,33 @@ final class Interpretation {
         Map<Type.Atom, List<String>> sorts = new HashMap<>();
         Formula.sorts(List.of(formula)).forEach(sort -> sorts.put(sort, domain(sort, model)));
         this.domains = new Domains(sorts, budget);
-        for (Formula.Name constant : Formula.names(List.of(formula))) {
-            Datum datum = model.values().get(constant.name());
-            if (datum == null) {
-                throw new NoValue(
-                        Cause.CONSTANT,
-                        "the model has no line for '" + constant.name() + "'"
-                                + Spelling.question(Spelling.near(
-                                        constant.name(), model.values().keySet())),
-                        constant.name() + " => " + example(constant.type(), constant.name()));
-            }
-            values.put(constant.name(), value(datum, constant.type(), constant));
+        List<Formula.Name> constants = Formula.names(List.of(formula));
+        List<Formula.Name> missing = constants.stream()
+                .filter(constant -> !model.values().containsKey(constant.name()))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw lacking(missing, model);
         }
+        for (Formula.Name constant : constants) {
+            values.put(
+                    constant.name(),
+                    value(requireNonNull(model.values().get(constant.name())), constant.type(), constant));
+        }
+    }
+
+    private static NoValue lacking(List<Formula.Name> missing, Model model) {
+        List<String> names =
+                missing.stream().map(constant -> "'" + constant.name() + "'").toList();
+        List<String> near = missing.size() == 1
+                ? Spelling.near(missing.get(0).name(), model.values().keySet())
+                : List.of();
+        return new NoValue(
+                Cause.CONSTANT,
+                "the model has no line for " + Words.cut(Words.series(names, "or"), 200)
+                        + (near.isEmpty() ? "" : ", but it has one for '" + near.get(0) + "'"),
+                missing.stream()
+                        .map(constant -> constant.name() + " => " + example(constant.type(), constant.name()))
+                        .collect(Collectors.joining("\n")));
     }
 
     Domains domains() {
