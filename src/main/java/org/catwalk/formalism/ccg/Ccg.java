@@ -4,21 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;
 import org.catwalk.formalism.ccg.lexicon.LexiconReader;
 import org.catwalk.formalism.ccg.reading.CcgReading;
+import org.catwalk.formalism.ccg.treebank.BankReader;
+import org.catwalk.formalism.ccg.treebank.BankTree;
+import org.catwalk.formalism.ccg.treebank.Extraction;
+import org.catwalk.formalism.ccg.treebank.NodeRules;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.bank.Banking;
+import org.catwalk.grammar.bank.GoldTree;
 import org.catwalk.grammar.capability.Formats;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .ccg} files. */
-public final class Ccg implements Formalism, Formats {
+public final class Ccg implements Formalism, Formats, Banking {
     static final String CHART = "chart";
     static final String A_STAR = "astar";
     static final Option RULES = new Option(
@@ -78,5 +87,28 @@ public final class Ccg implements Formalism, Formats {
     @Override
     public List<Named> formats() {
         return List.of(new Named("auto", "CCGbank's AUTO"));
+    }
+
+    @Override
+    public List<String> bankExtensions() {
+        return BankReader.EXTENSIONS;
+    }
+
+    @Override
+    public Contents readBank(SourceText source, Consumer<Diagnostic> diagnostics, Budget budget) {
+        return BankReader.read(source, diagnostics, budget, NodeRules::bare);
+    }
+
+    @Override
+    public List<Option> extractionOptions() {
+        return List.of(WEIGHTS);
+    }
+
+    @Override
+    public Extracted extract(List<GoldTree> trees, Settings settings, Budget budget, DoubleConsumer progress) {
+        List<BankTree> bank = trees.stream().map(BankTree.class::cast).toList();
+        return new Extracted(
+                settings.isOn(WEIGHTS) ? Extraction.weighted(bank, budget, progress) : Extraction.whole(bank, budget),
+                trees.stream().map(GoldTree::words).toList());
     }
 }

@@ -20,9 +20,13 @@ import org.catwalk.formalism.ccg.parser.CcgParser;
 import org.catwalk.formalism.ccg.parser.Tokens;
 import org.catwalk.formalism.ccg.rule.Phrase;
 import org.catwalk.formalism.ccg.rule.RuleSet;
+import org.catwalk.formalism.ccg.treebank.BankTree;
+import org.catwalk.formalism.ccg.treebank.GoldFitting;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Search;
 import org.catwalk.grammar.StepDisplay;
+import org.catwalk.grammar.bank.GoldFit;
+import org.catwalk.grammar.bank.GoldTree;
 import org.catwalk.grammar.capability.PhrasePairs;
 import org.catwalk.grammar.capability.ResultFields;
 import org.catwalk.grammar.capability.Supertagging;
@@ -38,7 +42,7 @@ import org.catwalk.source.Scanner;
 import org.catwalk.text.Words;
 
 /** The chart or A*, with one set of rules and its goals. */
-final class CcgAlgorithm implements Algorithm, PhrasePairs, ResultFields, Supertagging {
+final class CcgAlgorithm implements Algorithm, GoldFit.Source, PhrasePairs, ResultFields, Supertagging {
     private final CcgParser parser;
     private final CcgCalculus calculus;
     private final Settings settings;
@@ -151,6 +155,11 @@ final class CcgAlgorithm implements Algorithm, PhrasePairs, ResultFields, Supert
     @Override
     public List<Attempt> attempts(Step left, Step right, Budget budget) {
         return CcgParser.attempts(left, right);
+    }
+
+    @Override
+    public GoldFit fit(GoldTree tree, Budget budget) {
+        return GoldFitting.fit(calculus, (BankTree) tree, budget);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.catwalk.formalism.ccg.advice.CcgProposer;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.category.CategoryPrinter;
@@ -25,6 +26,7 @@ import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Guessing;
 import org.catwalk.grammar.capability.Interpreted;
 import org.catwalk.grammar.option.Option;
@@ -132,6 +134,11 @@ record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Gues
     @Override
     public Optional<Logic> logic(Settings settings) {
         return Optional.of(lexicon.readAgain(rules(settings).name(), Set.of()).logic());
+    }
+
+    @Override
+    public Optional<Proposer> proposer() {
+        return Optional.of(new CcgProposer(this::calculus, Ccg.RULES));
     }
 
     private RuleSet rules(Settings settings) {

@@ -33,6 +33,8 @@ public record Entry(
     /** Writes a word so that it can start an entry, in quotes if it must be. */
     public static String headOf(String word) {
         boolean plain = word.indexOf('#') < 0
+                && !(word.indexOf('{') > 0 && (word.indexOf('>') > 0 || word.contains("::")))
+                && !word.startsWith("\uFE0F")
                 && !word.startsWith(":-")
                 && !word.contains("'".repeat(3))
                 && !word.contains("\"".repeat(3));

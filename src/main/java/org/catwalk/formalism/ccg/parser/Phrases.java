@@ -1,16 +1,19 @@
 package org.catwalk.formalism.ccg.parser;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.category.Slash;
+import org.catwalk.formalism.ccg.reading.Tree;
 import org.catwalk.formalism.ccg.rule.Phrase;
 import org.catwalk.formalism.ccg.rule.RuleSet;
 import org.catwalk.grammar.advice.Diagnosis;
@@ -48,6 +51,13 @@ public final class Phrases {
 
     public boolean hasGoal() {
         return chart.deduction.items().stream().anyMatch(chart::isGoal);
+    }
+
+    /** Returns the derivation of a goal with the fewest steps other than application, if there is one. */
+    public Optional<Tree> plainest(Budget budget) {
+        return hasGoal()
+                ? Optional.of(CcgChart.tree(chart.forest().best(1, null, budget).get(BigInteger.ZERO, budget)))
+                : Optional.empty();
     }
 
     /** Lists what the words between two positions can be, apart from being raised. */
