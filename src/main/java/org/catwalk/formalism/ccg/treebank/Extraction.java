@@ -40,7 +40,7 @@ public final class Extraction {
         Census census = new Census(trees, budget);
         progress.accept(0.3);
         RuleWeights rules = new RuleWeights(census);
-        EntryWeights entries = new EntryWeights(census, rules::favour);
+        EntryWeights entries = new EntryWeights(census);
         progress.accept(0.6);
         StringBuilder out = new StringBuilder("# Extracted from " + Words.count(trees.size(), "tree")
                         + ". A weight is the logarithm of a smoothed frequency; higher is better.\n")
