@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Network;
+import org.catwalk.formalism.acg.advice.AcgProposer;
 import org.catwalk.formalism.acg.lexicon.Blocks;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
@@ -16,6 +17,7 @@ import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Interpreted;
 import org.catwalk.grammar.capability.Overview;
 import org.catwalk.grammar.option.Option;
@@ -127,5 +129,10 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overvi
     @Override
     public boolean reduces() {
         return false;
+    }
+
+    @Override
+    public Optional<Proposer> proposer() {
+        return Optional.of(new AcgProposer(blocks));
     }
 }

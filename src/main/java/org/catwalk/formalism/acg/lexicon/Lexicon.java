@@ -73,6 +73,11 @@ public final class Lexicon {
         return heading.target;
     }
 
+    /** Tells whether it turns every arrow into {@code =>}. */
+    public boolean isRelaxed() {
+        return heading.relaxed;
+    }
+
     public boolean isComposed() {
         return !parts.isEmpty();
     }

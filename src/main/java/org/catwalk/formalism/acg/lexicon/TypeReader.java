@@ -4,6 +4,7 @@ import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.lambda.Type;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Scanner;
+import org.catwalk.source.SourceText;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
 import org.catwalk.text.Words;
@@ -12,6 +13,11 @@ import org.catwalk.text.Words;
 public record TypeReader(Scanner in, Signature signature) {
     /** A definition can double a type, so one past this size is refused before it exhausts memory. */
     private static final int LARGEST = 10_000;
+
+    /** Reads a text that is known to be a type. */
+    public static Type read(String text, Signature signature) {
+        return new TypeReader(Lexemes.scanner(new SourceText("", text), Token.IGNORED), signature).type();
+    }
 
     public Type type() {
         int start = in.start();

@@ -73,6 +73,14 @@ public record Setup(Blocks blocks, Signature signature, Type goal, Optional<Lexi
                         : refusals.get(0));
     }
 
+    /** Lists the setups in which each lexicon reads sentences of its usual goal, if it can. */
+    public static List<Setup> overStrings(Blocks blocks) {
+        return blocks.lexicons().keySet().stream()
+                .flatMap(name -> ifUsable(blocks, Settings.DEFAULT.with(LEXICON.name(), name)).stream())
+                .filter(setup -> setup.strings().isPresent())
+                .toList();
+    }
+
     private static Lexicon named(Blocks blocks, String name) {
         Lexicon lexicon = blocks.lexicons().get(name.strip());
         if (lexicon == null) {

@@ -41,10 +41,11 @@ public final class TermProof {
             int index = indexes.computeIfAbsent(term.binders().get(0), unseen -> indexes.size() + 1);
             String rule = (((Type.Arrow) term.type()).linear() ? "⊸I" : "⇒I") + Words.superscript(index);
             return new ProofNode(
-                    () -> lines(typed(printer.print(term), term.type()), term),
-                    rule,
-                    List.of(prove(term.opened())),
-                    Origin.ofMark(index));
+                            () -> lines(typed(printer.print(term), term.type()), term),
+                            rule,
+                            List.of(prove(term.opened())),
+                            Origin.ofMark(index))
+                    .meaning(() -> presentation.meaning(term, printer::name));
         }
         ProofNode proof = leaf(term.head());
         List<Type.Arrow> arrows = term.head().type().arrows();
@@ -52,10 +53,11 @@ public final class TermProof {
             LongForm partial = new LongForm(
                     arrows.get(i).to(), List.of(), term.head(), term.arguments().subList(0, i + 1));
             proof = new ProofNode(
-                    () -> lines(typed(printer.print(partial), partial.type()), partial),
-                    arrows.get(i).linear() ? "⊸E" : "⇒E",
-                    List.of(proof, prove(term.arguments().get(i))),
-                    Origin.NONE);
+                            () -> lines(typed(printer.print(partial), partial.type()), partial),
+                            arrows.get(i).linear() ? "⊸E" : "⇒E",
+                            List.of(proof, prove(term.arguments().get(i))),
+                            Origin.NONE)
+                    .meaning(() -> presentation.meaning(partial, printer::name));
         }
         return proof;
     }
@@ -89,7 +91,8 @@ public final class TermProof {
         if (!head.isConstant()) {
             int index = indexes.getOrDefault(head, 0);
             return ProofNode.leaf(
-                    new Caption("[" + text + "]" + Words.superscript(index), Ink.FORMULA), Origin.ofMark(index));
+                            new Caption("[" + text + "]" + Words.superscript(index), Ink.FORMULA), Origin.ofMark(index))
+                    .meaning(() -> presentation.meaning(alone, printer::name));
         }
         List<ProofNode> words =
                 presentation
@@ -99,7 +102,8 @@ public final class TermProof {
                         .stream()
                         .map(own -> ProofNode.word(own, origin(head)))
                         .toList();
-        return new ProofNode(() -> lines(text, alone), "Lex", words, origin(head));
+        return new ProofNode(() -> lines(text, alone), "Lex", words, origin(head))
+                .meaning(() -> presentation.meaning(alone, printer::name));
     }
 
     private static String typed(String term, Type type) {
