@@ -126,4 +126,36 @@ class FuzzTest {
             assertAnswers(text, "extract", write("trees.conllu", text));
         }
     }
+
+    @Test
+    void modelsAndFormulas() throws IOException {
+        String grammar = write("pets.pcg", """
+                goal s
+                Ann :: np : ann
+                Rex :: np : rex
+                sees :: (np\\s)/np : \\y x. see(x, y) & dog(y)
+                """);
+        String model = """
+                ann => a   # a person
+                rex => r
+                dog => {r, d}
+                see => {(a, r), (r, d)}
+                most => {({a}, {a, r})}
+                rain => False
+                D_e => {a, r, d}
+                """;
+        String formula = "(\\P. all x. dog(x) -> exists y. P(x, y) | -(x = y))(see)";
+        write("pets.model", model);
+        assertThat(Run.of("parse", grammar, "Ann sees Rex").out()).contains("In the model: true");
+        Random random = new Random(1);
+        for (int round = 0; round < 3 * ROUNDS; round++) {
+            String text = damaged(model, random);
+            assertAnswers(text, "check", write("pets.model", text));
+            assertAnswers(text, "parse", grammar, "Ann sees Rex");
+            String term = damaged(formula, random);
+            assertAnswers(term, "reduce", "--formula", "--", term);
+            assertAnswers(term, "reduce", "--answer=" + term, "--formula", formula);
+            assertAnswers(term, "entails", "--max-size", "2", "--formula", "--", term, formula);
+        }
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.catwalk.analysis.bank.Bank;
 import org.catwalk.analysis.bank.Survey;
 import org.catwalk.figure.drawing.TextGrid;
@@ -12,10 +13,14 @@ import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.capability.Overview;
 import org.catwalk.lesson.Lesson;
 import org.catwalk.limit.Budget;
+import org.catwalk.semantics.model.Model;
+import org.catwalk.semantics.model.ModelReader;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
 import org.catwalk.source.Fix;
 import org.catwalk.source.SourceText;
+import org.catwalk.source.TextFile;
+import org.catwalk.source.Token;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,12 +29,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Prints the errors and warnings of grammars and lessons, and what a treebank holds.",
+        description = "Prints the errors and warnings of grammars, models and lessons, and what a treebank holds.",
         footer = {"  catwalk check english.pcg dutch.pcg", "  catwalk check --classify coordination.pcg"})
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammars, lessons or treebanks.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammars, models, lessons or treebanks.")
     List<String> files = new ArrayList<>();
 
     @CommandLine.Option(names = "--classify", description = "List each entry with its class, such as linear.")
@@ -60,6 +65,10 @@ final class CheckCommand implements Callable<Integer> {
                     describe(new BankReport(bank, Survey.of(bank, Budget.unlimited())), json);
                     continue;
                 }
+                if (Model.isModel(name)) {
+                    status = status.and(checkModel(name, json));
+                    continue;
+                }
                 GrammarFile file = loading.read(name);
                 if (json) {
                     Json.print(json(file), terminal);
@@ -73,6 +82,40 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         return status.code();
+    }
+
+    private Status checkModel(String name, boolean json) throws FileException {
+        TextFile file = TextFile.read(GrammarFile.pathOf(name));
+        ModelReader.Read read = ModelReader.read(file.source(), Token.IGNORED);
+        List<Diagnostic> diagnostics = Stream.concat(file.warnings().stream(), read.diagnostics().stream())
+                .toList();
+        if (json) {
+            Map<String, @Nullable Object> object = json(file.source(), !read.hasErrors(), diagnostics);
+            object.put("kind", "model");
+            Json.print(object, terminal);
+        } else {
+            GrammarFile.report(diagnostics, file.source(), terminal);
+            if (!read.hasErrors()) {
+                terminal.print(name + ": model · "
+                        + Words.count(read.model().individuals().size(), "individual") + " · "
+                        + Words.count(read.model().values().size(), "name") + " · " + warnings(diagnostics));
+            }
+        }
+        return read.hasErrors() ? Status.BAD_INPUT : Status.SUCCESS;
+    }
+
+    private static String warnings(List<Diagnostic> warnings) {
+        return warnings.isEmpty() ? "no problems" : Words.count(warnings.size(), "warning");
+    }
+
+    private static Map<String, @Nullable Object> json(SourceText source, boolean ok, List<Diagnostic> diagnostics) {
+        Map<String, @Nullable Object> json = Json.object();
+        json.put("file", source.name());
+        json.put("ok", ok);
+        json.put(
+                "diagnostics",
+                diagnostics.stream().map(fault -> json(fault, source)).toList());
+        return json;
     }
 
     private void describe(BankReport report, boolean json) {
@@ -97,10 +140,10 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private void describe(GrammarFile file, Grammar grammar) {
-        int warnings = file.loaded().diagnostics().size();
+
         terminal.print(
                 file.source().name() + ": " + grammar.summary(grammar.entries().size()) + " · "
-                        + (warnings == 0 ? "no problems" : Words.count(warnings, "warning")));
+                        + warnings(file.loaded().diagnostics()));
         classification(grammar).forEach(line -> terminal.print(file.source().name() + ": " + line));
         if (classify) {
             terminal.print(TextGrid.table(grammar.entries().stream()
@@ -113,15 +156,9 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private Map<String, @Nullable Object> json(GrammarFile file) {
-        Map<String, @Nullable Object> json = Json.object();
         SourceText source = file.source();
-        json.put("file", source.name());
-        json.put("ok", file.loaded().grammar().isPresent());
-        json.put(
-                "diagnostics",
-                file.loaded().diagnostics().stream()
-                        .map(fault -> json(fault, source))
-                        .toList());
+        Map<String, @Nullable Object> json =
+                json(source, file.loaded().grammar().isPresent(), file.loaded().diagnostics());
         file.loaded().grammar().ifPresent(grammar -> {
             json.put("kind", grammar.kind());
             json.put("classification", classification(grammar));

@@ -45,6 +45,9 @@ public final class Cli {
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("test", TestCommand::new);
         COMMANDS.put("explain", ExplainCommand::new);
+        COMMANDS.put("reduce", ReduceCommand::new);
+        COMMANDS.put("entails", EntailsCommand::new);
+        COMMANDS.put("distinguish", DistinguishCommand::new);
         COMMANDS.put("generate", GenerateCommand::new);
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("extract", ExtractCommand::new);

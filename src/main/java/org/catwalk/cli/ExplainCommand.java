@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import org.catwalk.analysis.Suite;
 import org.catwalk.analysis.advice.Adviser;
 import org.catwalk.analysis.advice.Counsel;
@@ -113,11 +112,11 @@ final class ExplainCommand implements Callable<Integer> {
             throw new OptionException("--tree picks a tree of a bank, so it needs --gold");
         }
         Parser parser = new Parser(grammar.get(), options.given());
-        BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);
+        ParsePrinter printer = report.printer(file, parser, terminal);
         boolean json = report.format.isJson();
         Budget budget = parser.budget(() -> false);
         Parse parse = parser.parse(Words.ofSentence(request.onlyInput()), budget, Trace.NONE);
-        Map<String, @Nullable Object> fields = json ? report.json(parse, budget) : Map.of();
+        Map<String, @Nullable Object> fields = json ? printer.json(parse, budget) : Map.of();
         Question question = new Question(parse, wish, file.source(), file.reader(), suite(file));
         Settings patience =
                 Settings.DEFAULT.with(Option.TIMEOUT.name(), USUAL_SECONDS).overriddenBy(parser.settings());
@@ -129,7 +128,7 @@ final class ExplainCommand implements Callable<Integer> {
         } else if (unwanted || parse.verdict() == Verdict.REJECTED) {
             print(answer);
         } else {
-            printer.accept(parse, parser.budget(() -> false));
+            printer.print(1, parse, parser.budget(() -> false), terminal);
         }
         return Status.of(parse.verdict()).code();
     }
@@ -170,7 +169,7 @@ final class ExplainCommand implements Callable<Integer> {
     private void print(AdviceReport answer) {
         Parse parse = answer.question().parse();
         Counsel counsel = answer.counsel();
-        Report.heading(parse, terminal);
+        ParsePrinter.heading(parse, terminal);
         terminal.print("\n" + counsel.reason());
         parse.details(() -> false).stream()
                 .filter(line -> !line.toString().equals(counsel.reason().toString()))

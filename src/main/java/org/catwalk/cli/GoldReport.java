@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.BiConsumer;
 import org.catwalk.analysis.bank.Bank;
 import org.catwalk.analysis.bank.Evaluation;
 import org.catwalk.analysis.bank.Standing;
@@ -16,15 +15,15 @@ import org.catwalk.grammar.capability.Scored;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
-import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
+import org.catwalk.source.FileException;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Prints, for {@code explain --gold}, why the trees of a bank are not a grammar's best readings. */
 record GoldReport(GrammarFile file, Report report, Terminal terminal) {
     /** Explains the tree with this number, counting from 1, or each tree. */
-    Status explain(Grammar grammar, Settings settings, Bank bank, OptionalInt number) {
+    Status explain(Grammar grammar, Settings settings, Bank bank, OptionalInt number) throws FileException {
         bank.requireGrammarOf(grammar.formalism());
         int size = bank.trees().size();
         if (number.orElse(1) < 1 || number.orElse(1) > size) {
@@ -32,7 +31,7 @@ record GoldReport(GrammarFile file, Report report, Terminal terminal) {
                     "there is no tree " + number.getAsInt() + "; the bank has " + Words.count(size, "tree"));
         }
         Parser parser = Evaluation.parser(grammar, settings);
-        BiConsumer<Parse, Budget> printer = report.printer(grammar.formalism(), terminal);
+        ParsePrinter printer = report.printer(file, parser, terminal);
         boolean json = report.format.isJson();
         Status status = Status.SUCCESS;
         try (Meter meter = Meter.on(terminal)) {
@@ -42,13 +41,13 @@ record GoldReport(GrammarFile file, Report report, Terminal terminal) {
                 meter.wipe();
                 Budget budget = parser.budget(() -> false);
                 if (json) {
-                    Map<String, @Nullable Object> fields = report.json(standing.parse(), budget);
+                    Map<String, @Nullable Object> fields = printer.json(standing.parse(), budget);
                     fields.put("reason", standing.reason().toString());
                     fields.put("gold", json(standing));
                     Json.print(fields, terminal);
                 } else {
                     terminal.print("Tree " + n + ", on line " + tree.line());
-                    printer.accept(standing.parse(), budget);
+                    printer.print(n, standing.parse(), budget, terminal);
                     print(standing);
                 }
                 status = status.and(

@@ -91,11 +91,11 @@ final class ParseCommand implements Callable<Integer> {
             return Status.BAD_INPUT.code();
         }
         Parser parser = new Parser(grammar.get(), options.given());
-        Report.Printer printer = report.printer(grammar.get().formalism());
+        ParsePrinter printer = report.printer(request.file(), parser, terminal);
         List<Batch.Job> jobs = jobs(request.inputs(), parser);
         // A formula may be unreadable, and a long listing should not wait in memory, so those go one at a time.
         boolean together = jobs.size() >= FEWEST_TOGETHER
-                && report.most(parser) <= MOST_READINGS_TOGETHER
+                && printer.most() <= MOST_READINGS_TOGETHER
                 && jobs.stream().allMatch(job -> isPlain(job, parser));
         try (Meter meter = Meter.on(terminal)) {
             if (together) {
@@ -118,7 +118,7 @@ final class ParseCommand implements Callable<Integer> {
         }
     }
 
-    private void parseTogether(List<Batch.Job> jobs, Parser parser, Report.Printer printer, Meter meter) {
+    private void parseTogether(List<Batch.Job> jobs, Parser parser, ParsePrinter printer, Meter meter) {
         record Printed(int index, Verdict verdict, String out, String err) {}
         new Batch(parser, () -> false)
                 .run(
@@ -149,7 +149,7 @@ final class ParseCommand implements Callable<Integer> {
     }
 
     /** An input that cannot be read is an error, but costs the others nothing. */
-    private void parseAlone(int index, Batch.Job job, Parser parser, Report.Printer printer, Meter meter) {
+    private void parseAlone(int index, Batch.Job job, Parser parser, ParsePrinter printer, Meter meter) {
         AtomicBoolean counting = new AtomicBoolean(true);
         try {
             Budget budget = parser.budget(() -> false);

@@ -1,34 +1,15 @@
 package org.catwalk.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
-import org.catwalk.deduction.Count;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Formats;
-import org.catwalk.grammar.capability.ResultFields;
-import org.catwalk.grammar.capability.Scored;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.OptionException;
-import org.catwalk.limit.Budget;
-import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
-import org.catwalk.parsing.Verdict;
-import org.catwalk.text.Words;
+import org.catwalk.source.FileException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** The options that say how a parse is printed, and the printing. */
+/** The options that say how a parse is printed. */
 final class Report {
     private static final int USUAL_READINGS = 20;
 
@@ -48,143 +29,25 @@ final class Report {
     @CommandLine.Option(names = "--terms", description = "Print the meaning at each node of a figure.")
     boolean terms;
 
-    /** Prints the parse of the sentence with this number, counting from 1, within what is left of its budget. */
-    interface Printer {
-        void print(int sentence, Parse parse, Budget budget, Terminal terminal);
-    }
-
-    /** Like {@link #printer(Formalism)}, for a command that has one sentence. */
-    BiConsumer<Parse, Budget> printer(Formalism formalism, Terminal terminal) {
-        Printer printer = printer(formalism);
-        return (parse, budget) -> printer.print(1, parse, budget, terminal);
-    }
+    @CommandLine.Mixin
+    final ModelOption model = new ModelOption();
 
     /** Throws {@link OptionException} if one of the options is unusable. */
-    Printer printer(Formalism formalism) {
+    ParsePrinter printer(GrammarFile file, Parser parser, Terminal terminal) throws FileException {
         if (maxReadings < 0) {
             throw new OptionException("--max-readings needs a whole number from 0 up, not '" + maxReadings + "'");
         }
+        Formalism formalism = parser.grammar().formalism();
         String figure = Named.pick(
                         formalism.views(),
                         view == null ? formalism.views().get(0).name() : view,
                         "view")
                 .name();
-        return switch (format.among(Formats.of(formalism))) {
-            case "json" ->
-                (sentence, parse, budget, terminal) -> {
-                    if (parse.parser().vocabulary().isEmpty()) {
-                        parse.explanation()
-                                .forEach(reason -> terminal.complain(Words.join(parse.words()) + ": " + reason));
-                    }
-                    Json.print(json(parse, budget), terminal);
-                };
-            case "text" -> (sentence, parse, budget, terminal) -> text(parse, budget, figure, terminal);
-            default -> this::formatted;
-        };
-    }
-
-    /** Only readings go to standard output, which must stay a file of that format. */
-    private void formatted(int sentence, Parse parse, Budget budget, Terminal terminal) {
-        AtomicInteger listed = new AtomicInteger();
-        Object total = requireNonNullElse(count(parse.count()), "?");
-        parse.list(
-                        most(parse.parser()),
-                        budget,
-                        reading -> terminal.print(reading.as(Formats.Source.class)
-                                .orElseThrow()
-                                .format(
-                                        format.name,
-                                        new Formats.Numbering(sentence, listed.incrementAndGet(), total.toString()))))
-                .ifPresent(limit -> terminal.complain("the listing stopped: " + limit));
-        if (parse.verdict() != Verdict.ACCEPTED) {
-            terminal.complain(parse.verdict().word() + ": " + Words.join(parse.words()));
-        }
-    }
-
-    Map<String, @Nullable Object> json(Parse parse, Budget budget) {
-        long start = System.nanoTime();
-        List<Map<String, @Nullable Object>> readings = new ArrayList<>();
-        Optional<String> cut = parse.list(most(parse.parser()), budget, reading -> readings.add(fields(reading)));
-        Map<String, @Nullable Object> json = Json.object();
-        json.put("sentence", String.join(" ", parse.sentence().typed()));
-        json.put("tokens", parse.tokens());
-        json.put("verdict", parse.verdict().word());
-        json.put("count", count(parse.count()));
-        json.put("readings", readings);
-        if (!parse.unknownWords().isEmpty()) {
-            Map<String, @Nullable Object> near = Json.object();
-            parse.unknownWords().forEach(word -> near.put(word, parse.nearSpellings(word)));
-            json.put("unknownWords", parse.unknownWords());
-            json.put("nearSpellings", near);
-        }
-        if (!parse.sentence().guessed().isEmpty()) {
-            json.put("guessedWords", parse.sentence().guessed());
-        }
-        Optional.of(parse.limit())
-                .filter(limit -> !limit.isEmpty())
-                .or(() -> cut)
-                .ifPresent(limit -> json.put("limit", limit));
-        parse.secondOpinion().ifPresent(opinion -> json.put(opinion.field(), opinion.value()));
-        json.put("algorithm", parse.parser().algorithm().name());
-        parse.parser().algorithm().as(ResultFields.class).ifPresent(own -> json.putAll(own.resultFields()));
-        Map<String, @Nullable Object> stats = Json.object();
-        stats.put("items", parse.items());
-        double millis = parse.millis() + (System.nanoTime() - start) / 1e6;
-        stats.put("millis", BigDecimal.valueOf(millis).setScale(3, RoundingMode.HALF_UP));
-        json.put("stats", stats);
-        return json;
-    }
-
-    /** {@code --best} takes the place of {@code --max-readings}. */
-    int most(Parser parser) {
-        return parser.settings().best().orElse(maxReadings);
-    }
-
-    private static Map<String, @Nullable Object> fields(Reading reading) {
-        Map<String, @Nullable Object> json = Json.object();
-        json.putAll(reading.fields());
-        Scored.of(reading).ifPresent(score -> json.put("score", Scored.decimal(score)));
-        return json;
-    }
-
-    private static @Nullable Object count(Count count) {
-        if (count instanceof Count.Finite finite) {
-            return finite.value();
-        }
-        return count instanceof Count.Infinite ? "infinite" : null;
-    }
-
-    /** Prints the sentence and its verdict. */
-    static void heading(Parse parse, Terminal terminal) {
-        terminal.print(Words.join(parse.words()));
-        terminal.print(parse.verdict().word() + ": " + parse.tally() + " ("
-                + parse.parser().algorithm().name() + ", " + parse.effort() + ")");
-        parse.secondOpinion().ifPresent(opinion -> terminal.print("  " + opinion.text()));
-        if (!parse.sentence().guessed().isEmpty()) {
-            terminal.print("  Guessed from a pattern: "
-                    + String.join(", ", parse.sentence().guessed()));
-        }
-    }
-
-    private void text(Parse parse, Budget budget, String figure, Terminal terminal) {
-        heading(parse, terminal);
-        parse.explanation().forEach(line -> terminal.print("  " + line));
-        AtomicInteger listed = new AtomicInteger();
-        Optional<String> cut = parse.list(most(parse.parser()), budget, reading -> {
-            String headline = reading.headline();
-            OptionalLong score = Scored.of(reading);
-            terminal.print("\nReading " + listed.incrementAndGet()
-                    + (score.isPresent() ? " (score " + Scored.decimal(score.getAsLong()) + ")" : "")
-                    + (headline.isEmpty() ? "" : ": " + headline) + "\n");
-            terminal.print(budget.govern(() -> reading.figure(figure, terms).text(terminal.columns())));
-        });
-        if (cut.isPresent()) {
-            terminal.print("\nThe listing stopped: " + cut.get() + ".");
-        } else if (most(parse.parser()) > 0 && parse.count().exceeds(BigInteger.valueOf(most(parse.parser())))) {
-            boolean ranked = parse.parser().settings().best().isPresent();
-            terminal.print(
-                    "\nThere are more readings; " + (ranked ? "a greater --best" : "--max-readings") + " lists them.");
-        }
-        terminal.print("");
+        return new ParsePrinter(
+                format.among(Formats.of(formalism)),
+                figure,
+                terms,
+                parser.settings().best().orElse(maxReadings),
+                model.read(file, parser, terminal));
     }
 }

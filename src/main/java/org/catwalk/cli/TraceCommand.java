@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Explanation;
@@ -85,7 +84,7 @@ final class TraceCommand implements Callable<Integer> {
         }
         Parser parser = new Parser(grammar.get(), options.given());
         Batch.Job job = job(request, parser);
-        BiConsumer<Parse, Budget> printer = report.printer(grammar.get().formalism(), terminal);
+        ParsePrinter printer = report.printer(request.file(), parser, terminal);
         boolean json = report.format.isJson();
         if (!json) {
             terminal.print(parser.algorithm().reason() + "\n");
@@ -113,7 +112,7 @@ final class TraceCommand implements Callable<Integer> {
         if (!json) {
             terminal.print("");
         }
-        printer.accept(parse, budget);
+        printer.print(1, parse, budget, terminal);
         return terminal.isClosed() ? 0 : Status.of(parse.verdict()).code();
     }
 

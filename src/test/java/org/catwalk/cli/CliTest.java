@@ -123,7 +123,7 @@ class CliTest {
                 "parse G | give a sentence",
                 "parse G a --gaol s | did you mean '--goal'?",
                 "parse G a --goal s/ | the goal 's/' cannot be read",
-                "parse G a --algorithm cky | choose auto, linear or chart",
+                "parse G a --algorithm earley | choose auto, linear",
                 "parse G a --format xml | there is no format 'xml'",
                 "parse G a --timeout 0 | --timeout needs a number of seconds above 0",
                 "parse G a --max-items few | --max-items needs a whole number",
