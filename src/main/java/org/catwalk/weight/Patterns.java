@@ -65,7 +65,8 @@ public final class Patterns<E> {
                 .toList();
     }
 
-    private List<E> given(WordPattern.Keyword keyword, String token) {
+    /** Lists the entries of the one pattern with this keyword that serves the token. */
+    public List<E> given(WordPattern.Keyword keyword, String token) {
         return chosen(keyword, token).map(entries::get).orElse(List.of());
     }
 }

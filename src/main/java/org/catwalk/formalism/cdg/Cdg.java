@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.catwalk.formalism.cdg.lexicon.Lexicon;
 import org.catwalk.formalism.cdg.lexicon.LexiconReader;
+import org.catwalk.formalism.cdg.parser.Options;
 import org.catwalk.formalism.cdg.reading.StructureReading;
+import org.catwalk.formalism.cdg.treebank.ConlluReader;
+import org.catwalk.formalism.cdg.treebank.Extractor;
 import org.catwalk.formalism.cdg.treebank.TreebankImporter;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.bank.Banking;
+import org.catwalk.grammar.bank.GoldTree;
 import org.catwalk.grammar.capability.Formats;
 import org.catwalk.grammar.capability.Importer;
 import org.catwalk.grammar.capability.Importing;
@@ -18,15 +24,16 @@ import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.capability.Worksheets;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .cdg} files. */
-public final class Cdg implements Formalism, Formats, Listings, Worksheets, Importing {
-    static final String CUBIC = "cubic";
-    static final Option MAX_THICKNESS =
-            new Option("max-thickness", "K", "Keep only the readings with at most K distant arcs over any gap (.cdg).");
+public final class Cdg implements Formalism, Formats, Listings, Worksheets, Importing, Banking {
+    static final String PARS = "pars";
+    static final String CFG = "cfg";
 
     @Override
     public String name() {
@@ -48,8 +55,9 @@ public final class Cdg implements Formalism, Formats, Listings, Worksheets, Impo
     @Override
     public List<Named> algorithms() {
         return List.of(
-                new Named(CUBIC, "leaves the head word out of its items, and drops hopeless ones"),
-                new Named("pars", "the paper's algorithm, with the head word in each item"));
+                new Named("cubic", "leaves the head word out of its items, and drops hopeless ones"),
+                new Named(PARS, "the paper's algorithm, with the head word in each item"),
+                new Named("astar", "takes the item with the highest score first, and stops at the best reading"));
     }
 
     @Override
@@ -59,7 +67,7 @@ public final class Cdg implements Formalism, Formats, Listings, Worksheets, Impo
 
     @Override
     public List<Option> options() {
-        return List.of(MAX_THICKNESS);
+        return List.of(Options.MAX_THICKNESS, Options.TREES, Option.BEST);
     }
 
     @Override
@@ -69,7 +77,7 @@ public final class Cdg implements Formalism, Formats, Listings, Worksheets, Impo
 
     @Override
     public List<Named> listings() {
-        return List.of(new Named("pdtg", "Tree grammar"));
+        return List.of(new Named("pdtg", "Tree grammar"), new Named(CFG, "Context-free grammar"));
     }
 
     @Override
@@ -85,5 +93,25 @@ public final class Cdg implements Formalism, Formats, Listings, Worksheets, Impo
     @Override
     public EntryForm entryForm() {
         return new EntryForm(List.of("Word", "Category"), List.of("", " :: ", ""), false);
+    }
+
+    @Override
+    public List<String> bankExtensions() {
+        return List.of("conllu", "conllup");
+    }
+
+    @Override
+    public Contents readBank(SourceText source, Consumer<Diagnostic> diagnostics, Budget budget) {
+        return ConlluReader.read(source, diagnostics, budget);
+    }
+
+    @Override
+    public List<Option> extractionOptions() {
+        return Extractor.OPTIONS;
+    }
+
+    @Override
+    public Extracted extract(List<GoldTree> trees, Settings settings, Budget budget, DoubleConsumer progress) {
+        return Extractor.extract(trees, settings, budget, progress);
     }
 }

@@ -1,51 +1,72 @@
 package org.catwalk.formalism.cdg;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.catwalk.deduction.Lazy;
+import org.catwalk.formalism.cdg.calculus.Valencies;
 import org.catwalk.formalism.cdg.lexicon.Atom;
-import org.catwalk.formalism.cdg.lexicon.AtomReader;
 import org.catwalk.formalism.cdg.lexicon.Lexicon;
+import org.catwalk.formalism.cdg.lexicon.Offer;
+import org.catwalk.formalism.cdg.parser.ContextFreeGrammar;
+import org.catwalk.formalism.cdg.parser.Options;
 import org.catwalk.formalism.cdg.parser.Variant;
+import org.catwalk.formalism.cdg.parser.viterbi.Automata;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
-import org.catwalk.grammar.advice.Mender;
+import org.catwalk.grammar.capability.Guessing;
 import org.catwalk.grammar.capability.Listings;
-import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
 
 /** A lexicon as the rest of Catwalk sees it. */
-record CdgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Listings.Source {
+record CdgGrammar(Formalism formalism, Lexicon lexicon, Supplier<Automata> automata)
+        implements Grammar, Listings.Source, Guessing {
+    /** A grammar from a treebank gives its words millions of entries through its classes, so it lists the classes' own. */
+    private static final int MOST_THROUGH_CLASSES = 200_000;
+
+    CdgGrammar(Formalism formalism, Lexicon lexicon) {
+        this(formalism, lexicon, new Lazy<>(() -> new Automata(lexicon.classes())));
+    }
+
     @Override
     public String kind() {
-        long pairs = lexicon.entries().stream()
-                .flatMap(entry -> entry.normal().potential().stream())
-                .map(Atom::pair)
-                .distinct()
-                .count();
-        return "dependency, " + (pairs == 0 ? "projective" : Words.count(pairs, "valency pair"));
+        int pairs = lexicon.pairs().size();
+        return "dependency, " + (pairs == 0 ? "projective" : Words.count(pairs, "valency pair"))
+                + (lexicon.isWeighted() ? ", weighted" : "");
     }
 
     @Override
     public String goal() {
-        return lexicon.goal();
+        return lexicon.goal().toString();
     }
 
     @Override
     public List<LexicalEntry> entries() {
-        return lexicon.entries().stream()
-                .map(entry -> new LexicalEntry(
-                        List.of(entry.word()),
-                        entry.written().toString(),
-                        entry.normal() + " in normal form",
-                        entry.source()))
+        if (lexicon.size() > lexicon.offers().size() + MOST_THROUGH_CLASSES) {
+            return lexicon.classes().stream()
+                    .flatMap(members ->
+                            members.offers().stream().map(offer -> row(members.title(), offer, offer.weight())))
+                    .toList();
+        }
+        return lexicon.entries(Budget.unlimited()).stream()
+                .map(entry -> row(entry.word(), entry.offer(), entry.weight()))
                 .toList();
+    }
+
+    private LexicalEntry row(String word, Offer offer, long weight) {
+        return new LexicalEntry(
+                List.of(word),
+                offer.written().toString(),
+                offer.normal() + " in normal form",
+                offer.source(),
+                lexicon.isWeighted() ? OptionalLong.of(weight) : OptionalLong.empty());
     }
 
     @Override
@@ -55,7 +76,12 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, List
 
     @Override
     public Set<String> vocabulary() {
-        return lexicon.byWord().keySet();
+        return lexicon.vocabulary();
+    }
+
+    @Override
+    public boolean guesses(String word) {
+        return lexicon.choices(word).size() > 0;
     }
 
     @Override
@@ -65,23 +91,35 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, List
 
     @Override
     public Algorithm algorithm(String name, Settings settings) {
-        String goal =
-                Words.compose(settings.get(Option.GOAL).orElse(lexicon.goal()).strip());
-        if (!AtomReader.isName(goal)) {
-            throw new OptionException("the goal '" + goal + "' is not a name such as S or subj");
-        }
-        int thickness = settings.number(Cdg.MAX_THICKNESS, 0).orElse(Variant.ANY_THICKNESS);
-        boolean cubic = name.equals(Cdg.CUBIC);
-        return new CdgAlgorithm(name, lexicon, new Variant(goal, !cubic, cubic, true, thickness));
+        boolean pars = name.equals(Cdg.PARS);
+        int best = settings.best().orElse(0);
+        Variant variant = new Variant(
+                Options.goal(settings, lexicon),
+                pars,
+                !pars,
+                Options.demands(settings),
+                best,
+                best > 0 || lexicon.isWeighted(),
+                pars ? lexicon.pairs() : List.of());
+        return new CdgAlgorithm(name, lexicon, automata, variant);
     }
 
     @Override
     public String listing(String name, Budget budget) {
-        return TreeGrammar.of(lexicon, budget);
+        return listing(name, Settings.DEFAULT, budget);
     }
 
     @Override
-    public Optional<Mender> mender() {
-        return Optional.of(new CdgMender(lexicon));
+    public String listing(String name, Settings settings, Budget budget) {
+        Atom goal = Options.goal(settings, lexicon);
+        if (!name.equals(Cdg.CFG)) {
+            return TreeGrammar.of(lexicon.entries(budget), goal, budget);
+        }
+        Valencies.Demands demands = Options.demands(settings);
+        if (!demands.isBounded() && !lexicon.pairs().isEmpty()) {
+            throw new OptionException(
+                    "a grammar with valencies is context-free only up to some thickness; give --max-thickness K");
+        }
+        return ContextFreeGrammar.of(lexicon.entries(budget), goal, demands, budget);
     }
 }

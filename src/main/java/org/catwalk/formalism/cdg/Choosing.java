@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.Figure;
+import org.catwalk.formalism.cdg.calculus.Valencies;
+import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.parser.DependencyParser;
 import org.catwalk.formalism.cdg.parser.Variant;
@@ -14,8 +16,8 @@ import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Worksheet;
 import org.catwalk.limit.Budget;
 
-/** The two tests for any choice of categories. */
-record Choosing(List<List<Entry>> candidates, String goal) implements Worksheet {
+/** Runs the two tests on any choice of categories. */
+record Choosing(List<List<Entry>> candidates, Atom goal) implements Worksheet {
     @Override
     public List<List<String>> choices() {
         return candidates.stream()
@@ -38,8 +40,11 @@ record Choosing(List<List<Entry>> candidates, String goal) implements Worksheet 
         List<Entry> chosen = IntStream.range(0, choice.size())
                 .mapToObj(word -> candidates.get(word).get(choice.get(word)))
                 .toList();
-        DependencyParser local =
-                new DependencyParser(chosen.stream().map(List::of).toList(), Variant.local(goal), budget, Trace.NONE);
-        return TwoTests.of(chosen, goal, local.run().count().exceeds(BigInteger.ZERO));
+        DependencyParser local = new DependencyParser(
+                chosen.stream().map(List::of).toList(),
+                Variant.unfiltered(goal, Valencies.Demands.NONE),
+                budget,
+                Trace.NONE);
+        return TwoTests.of(chosen, goal.toString(), local.all().count().exceeds(BigInteger.ZERO));
     }
 }

@@ -10,33 +10,32 @@ import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Entry;
-import org.catwalk.formalism.cdg.lexicon.Lexicon;
 import org.catwalk.formalism.cdg.lexicon.Side;
 import org.catwalk.limit.Budget;
 
-/** A lexicon as a polarized dependency tree grammar with the same readings (the paper's Proposition 3). */
+/** Writes a lexicon as a polarized dependency tree grammar with the same readings (the paper's Proposition 3). */
 final class TreeGrammar {
     private final StringBuilder out = new StringBuilder();
     private final Map<String, Set<Atom>> heads = new HashMap<>();
 
-    private TreeGrammar(Lexicon lexicon) {
-        for (Entry entry : lexicon.entries()) {
+    private TreeGrammar(List<Entry> entries) {
+        for (Entry entry : entries) {
             Atom head = entry.normal().head();
             heads.computeIfAbsent(head.label(), label -> new LinkedHashSet<>()).add(head);
         }
     }
 
-    static String of(Lexicon lexicon, Budget budget) {
-        TreeGrammar grammar = new TreeGrammar(lexicon);
+    static String of(List<Entry> entries, Atom wanted, Budget budget) {
+        TreeGrammar grammar = new TreeGrammar(entries);
         grammar.out.append(
                 "% N(c,s) is the word of category c with its first s arguments. Valencies pair first-available.\n");
-        for (Atom goal : grammar.fitting(Atom.named(lexicon.goal())).toList()) {
+        for (Atom goal : grammar.fitting(wanted).toList()) {
             grammar.rule("Start", symbol(goal));
             grammar.rule("Start", symbol(goal) + " N(ε)");
         }
-        for (int i = 0; i < lexicon.entries().size(); i++) {
+        for (int i = 0; i < entries.size(); i++) {
             budget.tick();
-            grammar.rules("c" + (i + 1), lexicon.entries().get(i));
+            grammar.rules("c" + (i + 1), entries.get(i));
         }
         return grammar.out.toString();
     }

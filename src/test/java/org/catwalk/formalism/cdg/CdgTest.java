@@ -99,7 +99,7 @@ class CdgTest {
                 .hasToString(
                         "[[0, 8, S], [2, 1, det], [2, 4, attr-rel], [4, 3, #↙prepos], [4, 6, wh-rel], [6, 5, subj],"
                                 + " [6, 7, inf-obj], [7, 3, ↖prepos], [8, 2, subj], [8, 9, n-copul]]");
-        assertThat(((Formats.Source) reading).format("conllu", "1 of 1"))
+        assertThat(((Formats.Source) reading).format("conllu", new Formats.Numbering(1, 1, "1")))
                 .contains("3\tto\t_\t_\t_\t_\t7\tprepos\t_\tDistant=Yes|Host=4\n");
         assertThat(Examples.texts(reading.figure("proof", false).draw(Folding.DEFAULT)))
                 .contains("Aˡ", "Pˡ", "Dˡ prepos");
@@ -113,7 +113,7 @@ class CdgTest {
         assertThat(reading.fields()).containsEntry("tree", false);
         assertThat(Examples.texts(reading.figure("graph", false).draw(Folding.DEFAULT)))
                 .contains("in a cycle");
-        assertThat(((Formats.Source) reading).format("conllu", "1 of 1"))
+        assertThat(((Formats.Source) reading).format("conllu", new Formats.Numbering(1, 1, "1")))
                 .contains("# tree = no", "1\tx\t_\t_\t_\t_\t_\t_\t2:c\tDistant=Yes");
     }
 

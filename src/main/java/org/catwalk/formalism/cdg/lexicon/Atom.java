@@ -8,21 +8,48 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A name such as {@code np{num=sg}}, a valency such as {@code ↙d}, an anchor such as {@code #↙d}, or ε.
- *
- * @param features each with its value, or as written with a {@code ?variable}
- */
-public record Atom(boolean anchor, @Nullable Arrow arrow, String name, SortedMap<String, String> features) {
+/** A name such as {@code np{num=sg}}, a valency such as {@code ↙d}, an anchor such as {@code #↙d}, or ε. */
+public final class Atom {
     public static final Atom EMPTY = named(Words.EMPTY);
 
-    /** As a potential lists them: closers first, and otherwise by code point. */
+    /** A potential lists its closers first, and otherwise goes by code point. */
     static final Comparator<Atom> IN_POTENTIAL =
             Comparator.comparing(Atom::opens).thenComparing(Atom::label, Words.BY_CODE_POINT);
+
+    private final boolean anchor;
+    private final @Nullable Arrow arrow;
+    private final String name;
+    private final SortedMap<String, String> features;
+    /** Atoms are compared by their text, because a string keeps its hash. */
+    private final String text;
+
+    /** Each feature has its value, or as written a {@code ?variable}. */
+    public Atom(boolean anchor, @Nullable Arrow arrow, String name, SortedMap<String, String> features) {
+        this.anchor = anchor;
+        this.arrow = arrow;
+        this.name = name;
+        this.features = features;
+        this.text = arrow == null && features.isEmpty() ? name : print();
+    }
+
+    public boolean anchor() {
+        return anchor;
+    }
+
+    public @Nullable Arrow arrow() {
+        return arrow;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public SortedMap<String, String> features() {
+        return features;
+    }
 
     public static Atom named(String name) {
         return new Atom(false, null, name, Collections.emptySortedMap());
@@ -32,16 +59,16 @@ public record Atom(boolean anchor, @Nullable Arrow arrow, String name, SortedMap
         return new Atom(false, arrow, name, Collections.emptySortedMap());
     }
 
-    /** What an arc shows of it. The features of a valency or an anchor are part of that, and those of a name are not. */
+    /** Returns what an arc shows of it. The features of a valency or an anchor are part of that, and those of a name are not. */
     public String label() {
-        return arrow == null ? name : toString();
+        return arrow == null ? name : text;
     }
 
     public boolean isPositive() {
         return arrow != null && arrow.isPositive();
     }
 
-    /** A negative valency written without {@code #}. */
+    /** Tells whether it is a negative valency written without {@code #}. */
     public boolean isNegative() {
         return arrow != null && !arrow.isPositive() && !anchor;
     }
@@ -50,12 +77,12 @@ public record Atom(boolean anchor, @Nullable Arrow arrow, String name, SortedMap
         return arrow != null && arrow.opens();
     }
 
-    /** Of a valency: the other of its pair. */
+    /** Returns the other valency of this one's pair. */
     public Atom partner() {
         return new Atom(false, requireNonNull(arrow).partner(), name, features);
     }
 
-    /** Of a valency: the opener, which stands for the pair. */
+    /** Returns the opener of this valency's pair, which stands for the pair. */
     public Atom pair() {
         return opens() ? this : partner();
     }
@@ -68,8 +95,8 @@ public record Atom(boolean anchor, @Nullable Arrow arrow, String name, SortedMap
         return new Atom(false, arrow, name, features);
     }
 
-    /** The arrow and the name, which decide whether a negative valency is anchored. */
-    Atom bare() {
+    /** Keeps only the arrow and the name, which decide whether a negative valency is anchored. */
+    public Atom bare() {
         return new Atom(false, arrow, name, Collections.emptySortedMap());
     }
 
@@ -80,7 +107,7 @@ public record Atom(boolean anchor, @Nullable Arrow arrow, String name, SortedMap
                 : equals(head);
     }
 
-    /** A feature that has different values in the two. */
+    /** Finds a feature that has different values in the two. */
     public Optional<String> clash(Atom other) {
         for (Map.Entry<String, String> feature : features.entrySet()) {
             if (!feature.getValue().equals(other.features.getOrDefault(feature.getKey(), feature.getValue()))) {
@@ -90,8 +117,9 @@ public record Atom(boolean anchor, @Nullable Arrow arrow, String name, SortedMap
         return Optional.empty();
     }
 
+    /** Puts values in place of its variables. */
     Atom with(Map<String, String> values) {
-        if (features.isEmpty()) {
+        if (values.isEmpty() || !hasVariable()) {
             return this;
         }
         SortedMap<String, String> filled = new TreeMap<>(features);
@@ -99,13 +127,39 @@ public record Atom(boolean anchor, @Nullable Arrow arrow, String name, SortedMap
         return new Atom(anchor, arrow, name, filled);
     }
 
+    public boolean hasVariable() {
+        return text.indexOf('?') >= 0;
+    }
+
+    private String print() {
+        StringBuilder out = new StringBuilder(anchor ? "#" : "")
+                .append(arrow == null ? "" : arrow.symbol)
+                .append(name);
+        char separator = '{';
+        for (Map.Entry<String, String> feature : features.entrySet()) {
+            out.append(separator).append(feature.getKey()).append('=').append(feature.getValue());
+            separator = ',';
+        }
+        return out.append(features.isEmpty() ? "" : "}").toString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Atom atom && text.equals(atom.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
     @Override
     public String toString() {
-        String plain = arrow == null ? name : (anchor ? "#" : "") + arrow.symbol + name;
-        return features.isEmpty()
-                ? plain
-                : features.entrySet().stream()
-                        .map(feature -> feature.getKey() + "=" + feature.getValue())
-                        .collect(Collectors.joining(",", plain + "{", "}"));
+        return text;
+    }
+
+    /** Tells whether it is a name, and so neither a valency, an anchor nor ε. */
+    public boolean isPlain() {
+        return arrow == null && !equals(EMPTY);
     }
 }

@@ -47,6 +47,9 @@ public final class AtomReader {
     }
 
     static Optional<Arrow> arrow(Scanner in) {
+        if (isPart(in.peek())) {
+            return Optional.empty();
+        }
         for (Arrow arrow : Arrow.values()) {
             if (in.acceptAny(Token.Kind.VARIABLE, arrow.symbol, arrow.ascii)) {
                 return Optional.of(arrow);
@@ -55,9 +58,22 @@ public final class AtomReader {
         return Optional.empty();
     }
 
-    /** The features of the atoms read so far. */
+    /** Lists the features of the atoms read so far. */
     List<Written.FeatureUse> features() {
         return features;
+    }
+
+    /** Reads a goal, which is a name that may have features, but no variables. */
+    Atom goal() {
+        Atom goal = new Atom(false, null, name(in, Token.Kind.ATOM, "the goal's name"), featureList());
+        for (Written.FeatureUse use : features) {
+            if (use.value().startsWith("?")) {
+                throw new SyntaxException(
+                        use.valueSpan(),
+                        "a goal has no variable; give '" + use.feature() + "' a value, or leave it out");
+            }
+        }
+        return goal;
     }
 
     Atom atom(String description) {

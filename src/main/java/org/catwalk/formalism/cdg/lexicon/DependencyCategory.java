@@ -1,24 +1,20 @@
 package org.catwalk.formalism.cdg.lexicon;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catwalk.source.Scanner;
 
-/** {@code [a\b\H/d/c]^{potential}}. The arguments of each side are listed nearest first, here a, b and c, d. */
+/** A category such as {@code [a\b\H/d/c]^{potential}}. The arguments of each side are listed nearest first, here a, b and c, d. */
 public record DependencyCategory(List<Argument> left, Atom head, List<Argument> right, List<Atom> potential) {
     public DependencyCategory {
         potential = potential.size() < 2
                 ? potential
                 : potential.stream().sorted(Atom.IN_POTENTIAL).toList();
-    }
-
-    public static DependencyCategory read(Scanner in) {
-        return WrittenReader.read(in).category();
     }
 
     public static String superscript(List<Atom> valencies) {
@@ -40,67 +36,89 @@ public record DependencyCategory(List<Argument> left, Atom head, List<Argument> 
                 : new DependencyCategory(left, head, arguments, potential);
     }
 
-    /** The category without its potential. */
+    /** Returns the local projection, which is the category without its potential. */
     public DependencyCategory local() {
-        return new DependencyCategory(left, head, right, List.of());
+        return potential.isEmpty() ? this : new DependencyCategory(left, head, right, List.of());
     }
 
-    /** What is left when the first {@code count} arguments of a side are gone. */
+    /** Returns what is left when the first {@code count} arguments of a side are gone. */
     public DependencyCategory without(Side side, int count) {
         return with(
                 side, List.copyOf(arguments(side).subList(count, arguments(side).size())));
     }
 
-    /** What is left when an argument has taken a dependent and those before it are erased. {@code C+} becomes {@code C*}. */
-    public DependencyCategory after(Side side, int index) {
-        Argument used = arguments(side).get(index);
-        if (!used.suffix().repeats()) {
-            return without(side, index + 1);
-        }
-        List<Argument> rest = new ArrayList<>(without(side, index).arguments(side));
-        rest.set(0, new Argument(used.alternatives(), Argument.Suffix.ANY));
-        return with(side, rest);
-    }
-
-    /** Of a normal form: how many arcs other than anchors come into its word. */
+    /** Counts the arcs, other than anchors, that come into a word with this normal form. */
     public long governors() {
-        return potential.stream().filter(Atom::isNegative).count()
-                + (head.arrow() == null && !head.equals(Atom.EMPTY) ? 1 : 0);
+        return (potential.isEmpty()
+                        ? 0
+                        : potential.stream().filter(Atom::isNegative).count())
+                + (head.isPlain() ? 1 : 0);
     }
 
     public Stream<Argument> allArguments() {
         return Stream.concat(left.stream(), right.stream());
     }
 
-    /** With values in place of its variables. */
-    DependencyCategory instance(Map<String, String> values) {
-        UnaryOperator<Atom> fill = atom -> atom.with(values);
-        return values.isEmpty()
-                ? this
-                : new DependencyCategory(
-                        left.stream().map(argument -> argument.map(fill)).toList(),
-                        fill.apply(head),
-                        right.stream().map(argument -> argument.map(fill)).toList(),
-                        potential.stream().map(fill).toList());
+    public DependencyCategory unweighted() {
+        return mapSlots(Slot::unweighted);
     }
 
-    /** With every valency moved to the potential, leaving an anchor or ε in its place. The algorithms see only this. */
+    DependencyCategory mapSlots(UnaryOperator<Slot> change) {
+        List<Argument> newLeft = map(left, change);
+        List<Argument> newRight = map(right, change);
+        return newLeft.equals(left) && newRight.equals(right)
+                ? this
+                : new DependencyCategory(newLeft, head, newRight, potential);
+    }
+
+    private static List<Argument> map(List<Argument> arguments, UnaryOperator<Slot> change) {
+        Argument[] changed = new Argument[arguments.size()];
+        Arrays.setAll(
+                changed,
+                i -> new Argument(
+                        change.apply(arguments.get(i).slot()), arguments.get(i).suffix()));
+        return List.of(changed);
+    }
+
+    /** Puts values in place of its variables. */
+    DependencyCategory instance(Map<String, String> values) {
+        if (values.isEmpty()) {
+            return this;
+        }
+        UnaryOperator<Atom> fill = atom -> atom.with(values);
+        DependencyCategory filled = mapSlots(slot -> slot.map(fill));
+        return new DependencyCategory(
+                filled.left,
+                fill.apply(head),
+                filled.right,
+                potential.stream().map(fill).toList());
+    }
+
+    /** Moves every valency to the potential, leaving an anchor or ε in its place. The algorithms see only this form. */
     DependencyCategory normal(Predicate<Atom> anchored) {
         List<Atom> valencies = new ArrayList<>(potential);
-        allArguments().filter(Argument::isPositive).forEach(argument -> valencies.addAll(argument.alternatives()));
-        Atom local = head;
+        List<Argument> localLeft = local(left, valencies);
+        List<Argument> localRight = local(right, valencies);
+        Atom localHead = head;
         if (head.isNegative()) {
             valencies.add(head);
-            local = anchored.test(head.bare()) ? head.asAnchor() : Atom.EMPTY;
+            localHead = anchored.test(head.bare()) ? head.asAnchor() : Atom.EMPTY;
         }
-        return new DependencyCategory(normal(left), local, normal(right), valencies);
+        DependencyCategory normal = new DependencyCategory(localLeft, localHead, localRight, List.copyOf(valencies));
+        return normal.equals(this) ? this : normal;
     }
 
-    private static List<Argument> normal(List<Argument> arguments) {
-        return arguments.stream()
-                .filter(argument -> !argument.isPositive())
-                .map(argument -> argument.map(atom -> atom.isNegative() ? atom.asAnchor() : atom))
-                .toList();
+    private static List<Argument> local(List<Argument> arguments, List<Atom> valencies) {
+        List<Argument> local = new ArrayList<>();
+        for (Argument argument : arguments) {
+            if (argument.isPositive()) {
+                valencies.addAll(argument.alternatives());
+            } else {
+                local.add(new Argument(
+                        argument.slot().map(atom -> atom.isNegative() ? atom.asAnchor() : atom), argument.suffix()));
+            }
+        }
+        return List.copyOf(local);
     }
 
     @Override

@@ -1,18 +1,14 @@
 package org.catwalk.formalism.cdg.lexicon;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.catwalk.formalism.cdg.lexicon.StatementReader.Member;
-import org.catwalk.formalism.cdg.lexicon.StatementReader.Statement;
 import org.catwalk.grammar.Hint;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Scanner;
@@ -20,108 +16,156 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
+import org.catwalk.weight.Patterns;
+import org.catwalk.weight.WordPattern;
 
-/** Turns a file's statements into entries: one for each word of a class and each way of filling a category's variables. */
+/** Gives the categories of a file's statements to its classes, once for each way of filling their variables. */
 public final class LexiconReader {
-    private record Given(String word, DependencyCategory normal) {}
-
     /** A category with values for its variables. */
     private record Instance(DependencyCategory written, DependencyCategory normal) {}
 
     /** All that a category stands for, wherever it is written. */
-    private record Expansion(DependencyCategory category, DependencyCategory normal, List<Instance> instances) {}
+    private record Expansion(DependencyCategory normal, List<Instance> instances) {}
 
-    private final SourceText source;
     private final StatementReader file;
     private final Declarations declarations;
     private final List<Diagnostic> errors = new ArrayList<>();
     private final Warnings warnings;
-    private final Map<Given, Entry> entries = new LinkedHashMap<>();
+    private final List<Offer> offers = new ArrayList<>();
+    private final List<WordClass> classes = new ArrayList<>();
+    private final Map<String, List<Membership>> byWord = new LinkedHashMap<>();
+    private final Map<WordPattern, List<Membership>> byPattern = new HashMap<>();
     private final List<Hint> hints = new ArrayList<>();
-
     /** A large lexicon has few categories, and its entries share them. */
     private final Map<DependencyCategory, Expansion> expansions = new HashMap<>();
 
     private LexiconReader(SourceText source) {
-        this.source = source;
         this.file = new StatementReader(source);
         this.declarations = file.declarations;
-        this.warnings = new Warnings(declarations);
+        this.warnings = new Warnings(source, declarations);
     }
 
-    /** The lexicon, unless there are errors. Warnings wait until there are none, as a lost line would cause false ones. */
+    /** Returns the lexicon unless there are errors. Warnings wait until there are none, as a lost line would cause false ones. */
     public static Optional<Lexicon> read(SourceText source, Consumer<Token> tokens, Consumer<Diagnostic> diagnostics) {
         LexiconReader reader = new LexiconReader(source);
         Scanner.eachLine(source, tokens, reader.file::statement, reader.errors::add);
-        for (Statement statement : reader.file.statements) {
-            try {
-                reader.expand(statement);
-            } catch (SyntaxException e) {
-                reader.errors.add(e.diagnostic());
-            }
-        }
+        reader.attempt(reader::checkGoal);
+        reader.declarations.lets.values().forEach(let -> reader.attempt(() -> reader.check(let.value)));
+        reader.file.lines.forEach(line -> reader.attempt(() -> reader.expand(line)));
         if (!reader.errors.isEmpty()) {
-            reader.errors.forEach(diagnostics);
+            reader.errors.stream().distinct().forEach(diagnostics);
             return Optional.empty();
         }
-        reader.warnings
-                .find(reader.file.goal, requireNonNullElse(reader.file.goalSpan, new Span(0, 0)))
-                .forEach(diagnostics);
-        List<Entry> all = List.copyOf(reader.entries.values());
-        Map<String, List<Entry>> byWord = all.stream().collect(Collectors.groupingBy(Entry::word));
-        return Optional.of(
-                new Lexicon(reader.file.goal, all, Collections.unmodifiableMap(byWord), List.copyOf(reader.hints)));
+        reader.declarations.classes.values().forEach(declared -> reader.enrol(declared.value));
+        reader.warnings.findRepeats(reader.byWord, reader.file.weighted);
+        reader.warnings.find(reader.file.goal).forEach(diagnostics);
+        return Optional.of(new Lexicon(
+                reader.file,
+                List.copyOf(reader.offers),
+                List.copyOf(reader.classes),
+                reader.byWord,
+                new Patterns<>(reader.byPattern),
+                List.copyOf(reader.hints)));
     }
 
-    private void expand(Statement statement) {
-        List<String> words = new ArrayList<>();
-        for (Member member : statement.members()) {
-            words.addAll(
-                    member.isClass() ? declarations.wordsOf(member.text(), member.span()) : List.of(member.text()));
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (SyntaxException e) {
+            errors.add(e.diagnostic());
         }
-        Span start = statement.members().get(0).span();
-        for (Written written : statement.categories()) {
+    }
+
+    private void checkGoal() {
+        Span span = file.goal.span();
+        if (span != null) {
+            declarations.requireNoLet(file.goal.atom(), span);
+            declarations.assignments(file.goal.features());
+        }
+    }
+
+    private void check(Declarations.Let let) {
+        let.written().atoms().forEach(occurrence -> declarations.requireNoLet(occurrence.atom(), occurrence.span()));
+        warnings.add(let.written(), declarations.assignments(let.written().features()));
+        addHints(let.written());
+    }
+
+    private void expand(StatementReader.Line line) {
+        List<WordClass> given = new ArrayList<>(1);
+        line.statement().members().forEach(member -> given.add(classOf(member)));
+        Span start = line.statement().members().get(0).span();
+        for (Written written : line.categories()) {
+            DependencyCategory category = declarations.resolved(written);
             List<Map<String, String>> assignments = declarations.assignments(written);
             Span place = start == null ? written.span() : start.through(written.span());
             start = null;
-            Expansion expansion =
-                    expansions.computeIfAbsent(written.category(), category -> expansion(category, assignments));
-            warnings.add(written, expansion.normal, assignments);
-            add(words, expansion, written.span(), place);
-            for (Written.Occurrence occurrence : written.atoms()) {
-                if (occurrence.atom().arrow() != null && !occurrence.atom().isPositive()) {
-                    hints.add(new Hint(occurrence.span(), declarations.describe(occurrence.atom())));
-                }
+            Expansion expansion = expansions.computeIfAbsent(category, unseen -> expansion(category, assignments));
+            warnings.add(written, assignments);
+            warnings.checkGovernors(expansion.normal, written.span());
+            addHints(written);
+            for (Instance instance : expansion.instances) {
+                Offer offer = new Offer(
+                        offers.size(),
+                        instance.written,
+                        instance.normal,
+                        written.weight(),
+                        written.span(),
+                        place,
+                        line.statement());
+                offers.add(offer);
+                given.forEach(members -> members.add(offer));
+            }
+        }
+    }
+
+    private WordClass classOf(Statement.Member member) {
+        return switch (member.kind()) {
+            case CLASS -> declarations.classNamed(member.text(), member.span()).of();
+            case WORD -> alone(byWord, member.text(), member);
+            case PATTERN -> alone(byPattern, requireNonNull(file.patterns.get(member.text())), member);
+        };
+    }
+
+    /** Returns the class that has only this word or pattern. The declared classes are enrolled later, so it comes first. */
+    private <K> WordClass alone(Map<K, List<Membership>> all, K key, Statement.Member member) {
+        List<Membership> memberships = all.computeIfAbsent(key, unseen -> new ArrayList<>(1));
+        if (memberships.isEmpty()) {
+            memberships.add(new Membership(new WordClass(member.text()), 0, member.span()));
+            classes.add(memberships.get(0).of());
+        }
+        return memberships.get(0).of();
+    }
+
+    /** A class without categories gives its words no entry, but its patterns are still among those of the file. */
+    private void enrol(Declarations.Members members) {
+        members.patterns().keySet().forEach(pattern -> byPattern.computeIfAbsent(pattern, unseen -> new ArrayList<>()));
+        if (!members.of().offers().isEmpty()) {
+            classes.add(members.of());
+            members.words()
+                    .forEach((word, membership) -> byWord.computeIfAbsent(word, unseen -> new ArrayList<>(2))
+                            .add(membership));
+            members.patterns()
+                    .forEach((pattern, membership) ->
+                            requireNonNull(byPattern.get(pattern)).add(membership));
+        }
+    }
+
+    private void addHints(Written written) {
+        for (Written.Occurrence occurrence : written.atoms()) {
+            if (occurrence.atom().arrow() != null && !occurrence.atom().isPositive()) {
+                hints.add(new Hint(occurrence.span(), declarations.describe(occurrence.atom())));
             }
         }
     }
 
     private Expansion expansion(DependencyCategory category, List<Map<String, String>> assignments) {
-        return new Expansion(
-                category,
-                category.normal(declarations::isAnchored),
-                assignments.stream()
-                        .map(category::instance)
-                        .map(instance -> new Instance(instance, instance.normal(declarations::isAnchored)))
-                        .toList());
-    }
-
-    private void add(List<String> words, Expansion expansion, Span span, Span place) {
-        Entry.Statement statement = new Entry.Statement(expansion.category, span);
-        Entry repeated = null;
-        for (Instance instance : expansion.instances) {
-            for (String word : words) {
-                Entry earlier = entries.putIfAbsent(
-                        new Given(word, instance.normal),
-                        new Entry(word, instance.written, instance.normal, place, statement));
-                repeated = repeated == null ? earlier : repeated;
-            }
+        DependencyCategory normal = category.normal(declarations::isAnchored);
+        List<Instance> instances = new ArrayList<>(assignments.size());
+        for (Map<String, String> values : assignments) {
+            DependencyCategory instance = category.instance(values);
+            instances.add(
+                    new Instance(instance, values.isEmpty() ? normal : instance.normal(declarations::isAnchored)));
         }
-        if (repeated != null) {
-            warnings.warn(
-                    span,
-                    "'" + repeated.word() + "' has the category " + repeated.normal() + " already, from line "
-                            + source.lineOf(repeated.source().start()));
-        }
+        return new Expansion(normal, instances);
     }
 }

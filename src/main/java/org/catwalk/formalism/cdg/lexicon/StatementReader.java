@@ -1,34 +1,38 @@
 package org.catwalk.formalism.cdg.lexicon;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.BinaryOperator;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
+import org.catwalk.weight.Weight;
+import org.catwalk.weight.WordPattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file a line at a time. It notes the declarations, and keeps the entries until all of those are known. */
 final class StatementReader {
-    private static final List<String> KEYWORDS = List.of("goal", "class", "anchored", "feature");
+    private static final List<String> KEYWORDS = List.of("goal", "class", "anchored", "feature", "let");
 
-    /** A word, or the name of a class. */
-    record Member(String text, boolean isClass, Span span) {}
+    record Line(Statement statement, List<Written> categories) {}
 
-    record Statement(List<Member> members, List<Written> categories) {}
+    /** The span is null if the file names no goal. */
+    record Goal(Atom atom, @Nullable Span span, List<Written.FeatureUse> features) {}
 
     final Declarations declarations;
-    final List<Statement> statements = new ArrayList<>();
-    String goal = "S";
+    final List<Line> lines = new ArrayList<>();
+    /** It has the patterns that stand before {@code ::}, by their printed text. */
+    final Map<String, WordPattern> patterns = new HashMap<>();
 
-    @Nullable
-    Span goalSpan;
+    Goal goal = new Goal(Atom.named("S"), null, List.of());
+    boolean weighted;
 
     private final SourceText source;
 
@@ -46,28 +50,58 @@ final class StatementReader {
         in.accept(keyword, Token.Kind.KEYWORD);
         switch (keyword) {
             case "goal" -> goal(in);
-            case "class" -> members(in, declarations::declareClass, () -> word(in));
-            case "feature" ->
-                members(in, declarations::declareFeature, () -> AtomReader.name(in, Token.Kind.CONSTANT, "a value"));
+            case "class" -> members(in);
+            case "feature" -> values(in);
+            case "let" -> let(in);
             default -> in.separated(",", () -> anchored(in));
         }
-        in.expectEnd(keyword.equals("goal") ? "the end of the line" : "',' or the end of the line");
+        in.expectEnd(
+                keyword.equals("goal") || keyword.equals("let") ? "the end of the line" : "',' or the end of the line");
     }
 
     private void goal(Scanner in) {
-        if (goalSpan != null) {
+        if (goal.span != null) {
             throw new SyntaxException(
-                    in.last(), "a grammar has one goal, and it was given on line " + source.lineOf(goalSpan.start()));
+                    in.last(), "a grammar has one goal, and it was given on line " + source.lineOf(goal.span.start()));
         }
-        goal = AtomReader.name(in, Token.Kind.ATOM, "the goal's name");
-        goalSpan = in.last();
+        int start = in.start();
+        AtomReader reader = new AtomReader(in);
+        goal = new Goal(reader.goal(), in.since(start), reader.features());
     }
 
     /** Members count as they are read, so that an error further on does not make their uses errors too. */
-    private static void members(Scanner in, BiFunction<String, Span, Set<String>> declare, Supplier<String> member) {
-        Set<String> members = declare.apply(AtomReader.name(in, Token.Kind.ABBREVIATION, "a name"), in.last());
+    private void members(Scanner in) {
+        Declarations.Members members =
+                declarations.declareClass(AtomReader.name(in, Token.Kind.ABBREVIATION, "a name"), in.last());
         in.expect("=", Token.Kind.PUNCTUATION, "'='");
-        in.separated(",", () -> members.add(member.get()));
+        BinaryOperator<Membership> better = (first, later) -> later.weight() > first.weight() ? later : first;
+        in.separated(",", () -> {
+            int start = in.start();
+            Optional<WordPattern> pattern = WordPattern.read(in);
+            String word = pattern.isPresent() ? "" : word(in);
+            Span span = in.since(start);
+            weighted |= in.sees("@");
+            Membership membership = new Membership(members.of(), Weight.read(in), span);
+            return pattern.isPresent()
+                    ? members.patterns().merge(pattern.get(), membership, better)
+                    : members.words().merge(word, membership, better);
+        });
+    }
+
+    private void values(Scanner in) {
+        Set<String> values =
+                declarations.declareFeature(AtomReader.name(in, Token.Kind.ABBREVIATION, "a name"), in.last());
+        in.expect("=", Token.Kind.PUNCTUATION, "'='");
+        in.separated(",", () -> values.add(AtomReader.name(in, Token.Kind.CONSTANT, "a value")));
+    }
+
+    private void let(Scanner in) {
+        String name = AtomReader.name(in, Token.Kind.ATOM, "a name");
+        Span span = in.last();
+        in.expect("=", Token.Kind.PUNCTUATION, "'='");
+        Written written = WrittenReader.readAlternatives(in);
+        declarations.declareLet(name, span, written);
+        note(written);
     }
 
     private Atom anchored(Scanner in) {
@@ -82,32 +116,48 @@ final class StatementReader {
     }
 
     private void entry(Scanner in) {
-        List<Member> members = in.separated(",", () -> member(in));
-        if (!in.accept("::", Token.Kind.PUNCTUATION)) {
-            String last = in.text(in.last());
-            SyntaxException fault = in.expected(in.find("::") >= 0 ? "',' or '::'" : "'::' and a category");
-            throw new SyntaxException(fault.diagnostic().span(), fault.getMessage() + Spelling.hint(last, KEYWORDS));
+        List<Statement.Member> members = in.separated(",", () -> member(in));
+        if (in.sees("@")) {
+            throw new SyntaxException(in.next(), "a weight follows a category, or a word in a 'class' line");
         }
-        List<Written> categories = in.separated(",", () -> WrittenReader.read(in));
+        if (!in.accept("::", Token.Kind.PUNCTUATION)) {
+            Span last = in.last();
+            SyntaxException fault = in.expected(in.find("::") >= 0 ? "',' or '::'" : "'::' and a category");
+            throw new SyntaxException(fault.diagnostic().suggesting(in.text(last), last, KEYWORDS));
+        }
+        List<Span> spans = new ArrayList<>(1);
+        List<Written> categories = in.separated(",", () -> {
+            Written written = WrittenReader.read(in);
+            spans.add(in.since(written.span().start()));
+            return written;
+        });
         in.expectEnd("',' and a further category, or the end of the line");
-        statements.add(new Statement(members, categories));
-        for (Written written : categories) {
-            for (Written.Occurrence occurrence : written.atoms()) {
-                if (occurrence.role() == Written.Role.ARGUMENT
-                        && occurrence.atom().arrow() != null) {
-                    declarations.anchor(occurrence.atom(), "an argument", occurrence.span());
-                }
+        lines.add(new Line(new Statement(members, spans), categories));
+        categories.forEach(this::note);
+    }
+
+    private void note(Written written) {
+        weighted |= written.weighted();
+        for (Written.Occurrence occurrence : written.atoms()) {
+            if (occurrence.isArgument() && occurrence.atom().arrow() != null) {
+                declarations.anchor(occurrence.atom(), "an argument", occurrence.span());
             }
         }
     }
 
-    private static Member member(Scanner in) {
+    private Statement.Member member(Scanner in) {
         int start = in.start();
-        boolean isClass = in.accept("$", Token.Kind.ABBREVIATION);
-        String text = isClass
-                ? AtomReader.name(in, Token.Kind.ABBREVIATION, "a class (or quotation marks round a word with '$')")
-                : word(in);
-        return new Member(text, isClass, in.since(start));
+        Optional<WordPattern> pattern = WordPattern.read(in);
+        if (pattern.isPresent()) {
+            patterns.put(pattern.get().toString(), pattern.get());
+            return new Statement.Member(Statement.Kind.PATTERN, pattern.get().toString(), in.since(start));
+        }
+        if (in.accept("$", Token.Kind.ABBREVIATION)) {
+            String name =
+                    AtomReader.name(in, Token.Kind.ABBREVIATION, "a class (or quotation marks round a word with '$')");
+            return new Statement.Member(Statement.Kind.CLASS, name, in.since(start));
+        }
+        return new Statement.Member(Statement.Kind.WORD, word(in), in.since(start));
     }
 
     private static String word(Scanner in) {

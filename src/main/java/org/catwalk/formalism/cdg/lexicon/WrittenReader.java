@@ -6,34 +6,37 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Supplier;
 import org.catwalk.formalism.cdg.lexicon.Written.Occurrence;
 import org.catwalk.formalism.cdg.lexicon.Written.Role;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
+import org.catwalk.weight.Weight;
 
 /**
  * Reads one category.
  *
  * <pre>
- * category = body ["^" "{" {valency} "}"]
+ * category = body ["^" "{" {valency} "}"] [weight]
  * body     = {argument "\"} (head | "[" body "]") {"/" argument}
- * argument = (atom | "(" atom {"|" atom} ")") ["*" | "+" | "?"]
+ * argument = (atom | "(" atom [weight] {"|" atom [weight]} ")") ["*" | "+" | "?"]
  * </pre>
  */
 final class WrittenReader {
     private static final String NO_BRACKETS = "an argument is a name, never a bracketed category";
 
-    /** An argument or a head: only what follows it tells which. */
-    private record Element(Argument argument, List<Span> spans, Span whole) {}
+    /** This is an argument or a head, and only what follows it tells which. */
+    private record Element(Argument argument, List<Span> spans, Span whole, boolean weighted) {}
 
     private final Scanner in;
     private final AtomReader atoms;
     private final List<Occurrence> occurrences = new ArrayList<>();
+    private final List<Written.Part> parts = new ArrayList<>(3);
     private final List<Argument> left = new ArrayList<>();
     private final Deque<Argument> right = new ArrayDeque<>();
+
+    private boolean weighted;
 
     private WrittenReader(Scanner in) {
         this.in = in;
@@ -45,11 +48,37 @@ final class WrittenReader {
         int start = in.start();
         Atom head = reader.body();
         List<Atom> potential = reader.potential();
+        DependencyCategory category =
+                new DependencyCategory(List.copyOf(reader.left), head, List.copyOf(reader.right), potential);
+        Span span = in.since(start);
+        boolean weighted = reader.weighted || in.sees("@");
         return new Written(
-                new DependencyCategory(List.copyOf(reader.left), head, List.copyOf(reader.right), potential),
-                in.since(start),
+                category, span, reader.parts, reader.occurrences, reader.atoms.features(), Weight.read(in), weighted);
+    }
+
+    /** Reads what a {@code let} defines, as the one argument of a category that has nothing else. */
+    static Written readAlternatives(Scanner in) {
+        if (!in.sees("(")) {
+            throw in.expected("alternatives in parentheses, such as (amod | det)");
+        }
+        WrittenReader reader = new WrittenReader(in);
+        Element element = reader.element("an alternative");
+        if (element.argument.suffix() != Argument.Suffix.ONCE) {
+            throw new SyntaxException(in.last(), "a 'let' has no suffix; put it after the name, where that is used");
+        }
+        if (element.argument.isPositive()) {
+            throw new SyntaxException(
+                    element.spans.get(0), "a positive valency takes no dependent, so it is no alternative");
+        }
+        List<Argument> only = List.of(reader.argument(element, Side.LEFT));
+        return new Written(
+                new DependencyCategory(only, Atom.EMPTY, List.of(), List.of()),
+                element.whole,
+                reader.parts,
                 reader.occurrences,
-                reader.atoms.features());
+                reader.atoms.features(),
+                0,
+                reader.weighted);
     }
 
     private Atom body() {
@@ -57,7 +86,7 @@ final class WrittenReader {
         while (head == null) {
             int start = in.start();
             if (in.accept("[", Token.Kind.OPENING)) {
-                head = in.enclosed(this::body, "]");
+                head = in.enclosed(this::bracketed, "]");
                 if (in.sees("\\")) {
                     throw new SyntaxException(in.since(start), NO_BRACKETS);
                 }
@@ -80,23 +109,48 @@ final class WrittenReader {
         return head;
     }
 
+    private Atom bracketed() {
+        Atom head = body();
+        if (in.sees("@")) {
+            throw new SyntaxException(
+                    in.next(),
+                    "a weight follows the whole category, or an alternative in parentheses, as in [(a @ -1)\\H] @ -2");
+        }
+        return head;
+    }
+
     private Element element(String description) {
         int start = in.start();
         List<Span> spans = new ArrayList<>(1);
-        Supplier<Atom> one = () -> {
-            if (in.sees("[")) {
-                throw new SyntaxException(in.next(), NO_BRACKETS);
-            }
-            int at = in.start();
-            Atom atom = atoms.atom(description);
-            spans.add(in.since(at));
-            return atom;
-        };
-        List<Atom> alternatives = in.accept("(", Token.Kind.OPENING)
-                ? in.enclosed(() -> in.separated("|", one), ")")
-                : List.of(one.get());
+        List<Long> weights = new ArrayList<>(0);
+        Slot slot;
+        if (in.accept("(", Token.Kind.OPENING)) {
+            List<Atom> alternatives = in.enclosed(
+                    () -> in.separated("|", () -> {
+                        Atom atom = atom(description, spans);
+                        weighted |= in.sees("@");
+                        weights.add(Weight.readPenalty(in, "an alternative"));
+                        return atom;
+                    }),
+                    ")");
+            slot = new Slot(
+                    List.copyOf(alternatives),
+                    weights.stream().mapToLong(Long::longValue).toArray());
+        } else {
+            slot = Slot.of(List.of(atom(description, spans)));
+        }
         Argument.Suffix suffix = suffix();
-        return new Element(new Argument(List.copyOf(alternatives), suffix), spans, in.since(start));
+        return new Element(new Argument(slot, suffix), spans, in.since(start), slot.weight(0) != 0);
+    }
+
+    private Atom atom(String description, List<Span> spans) {
+        if (in.sees("[")) {
+            throw new SyntaxException(in.next(), NO_BRACKETS);
+        }
+        int start = in.start();
+        Atom atom = atoms.atom(description);
+        spans.add(in.since(start));
+        return atom;
     }
 
     private Argument.Suffix suffix() {
@@ -119,14 +173,19 @@ final class WrittenReader {
             if (atom.isPositive() && (alternatives.size() > 1 || element.argument.suffix() != Argument.Suffix.ONCE)) {
                 throw new SyntaxException(element.whole, "a positive valency has no suffix and no alternatives");
             }
+            if (atom.isPositive() && element.weighted) {
+                throw new SyntaxException(element.whole, "a positive valency has no weight; give it to the category");
+            }
             if (atom.isPositive() && requireNonNull(atom.arrow()).side() != side) {
                 throw new SyntaxException(
                         span,
                         atom + " cannot be a " + side.word() + " argument; write "
                                 + (side == Side.LEFT ? "/" + atom : atom + "\\"));
             }
-            occurrences.add(new Occurrence(atom, atom.isPositive() ? Role.POTENTIAL : Role.ARGUMENT, span));
+            Role role = alternatives.size() > 1 || element.weighted ? Role.ALTERNATIVE : Role.ARGUMENT;
+            occurrences.add(new Occurrence(atom, atom.isPositive() ? Role.POTENTIAL : role, span));
         }
+        parts.add(new Written.Part(side, element.argument, element.whole));
         return element.argument;
     }
 
@@ -140,6 +199,10 @@ final class WrittenReader {
                     element.whole,
                     "a positive valency cannot be the head; put it in the potential, as in [H]^{" + head + "}");
         }
+        if (element.weighted) {
+            throw new SyntaxException(element.whole, "a head has no weight; put it after the whole category");
+        }
+        parts.add(new Written.Part(null, element.argument, element.whole));
         occurrences.add(new Occurrence(head, Role.HEAD, element.spans.get(0)));
         return head;
     }

@@ -1,6 +1,7 @@
 package org.catwalk.formalism.cdg.parser;
 
 import org.catwalk.deduction.Packed;
+import org.catwalk.formalism.cdg.calculus.Balance;
 import org.catwalk.text.Prose;
 
 /** What the parser deduces, about the words from one position to another. */
@@ -10,17 +11,14 @@ sealed interface Item {
     int to();
 
     /**
-     * (i, j, r, state, lc, rc).
+     * The item (i, j, r, state, lc, rc).
      *
-     * @param head the head word r, from 1; 0 in {@code cubic}
-     * @param thickness the most distant arcs over one of its gaps so far; 0 unless the thickness is bounded
+     * @param head the head word r, counting from 1, or 0 in {@code cubic}
      */
-    record Phrase(int from, int to, int head, State state, Deficits deficits, int thickness) implements Item, Packed {
+    record Phrase(int from, int to, int head, State state, Balance balance) implements Item, Packed {
         @Override
         public long key() {
-            return head == 0 && thickness == 0 && deficits.size() == 0
-                    ? Packed.key(from, state.number, to)
-                    : Packed.TOO_LARGE;
+            return head == 0 && balance.isEmpty() ? Packed.key(from, state.number, to) : Packed.TOO_LARGE;
         }
     }
 

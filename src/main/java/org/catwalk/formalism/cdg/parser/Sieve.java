@@ -2,15 +2,18 @@ package org.catwalk.formalism.cdg.parser;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.lexicon.Side;
+import org.catwalk.formalism.cdg.lexicon.Slot;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
@@ -21,7 +24,7 @@ final class Sieve {
         void dropped(int word, Entry entry, Supplier<Prose> reason);
     }
 
-    /** For each label, the first and the last word that has it. */
+    /** Knows for each label the first and the last word that has it. */
     private static final class Places {
         private final Map<String, int[]> ends = new HashMap<>();
 
@@ -44,15 +47,17 @@ final class Sieve {
     private Sieve(List<List<Entry>> candidates) {
         for (int i = 0; i < candidates.size(); i++) {
             int word = i;
+            Set<Slot> left = new HashSet<>();
+            Set<Slot> right = new HashSet<>();
             for (Entry entry : candidates.get(word)) {
                 DependencyCategory category = entry.normal();
                 heads.note(category.head(), word);
                 category.potential().forEach(valency -> valencies.note(valency, word));
-                category.left()
-                        .forEach(argument -> argument.alternatives().forEach(atom -> leftArguments.note(atom, word)));
-                category.right()
-                        .forEach(argument -> argument.alternatives().forEach(atom -> rightArguments.note(atom, word)));
+                category.left().forEach(argument -> left.add(argument.slot()));
+                category.right().forEach(argument -> right.add(argument.slot()));
             }
+            left.forEach(slot -> slot.atoms().forEach(atom -> leftArguments.note(atom, word)));
+            right.forEach(slot -> slot.atoms().forEach(atom -> rightArguments.note(atom, word)));
         }
     }
 

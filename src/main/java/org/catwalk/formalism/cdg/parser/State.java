@@ -1,8 +1,7 @@
 package org.catwalk.formalism.cdg.parser;
 
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
@@ -15,55 +14,79 @@ import org.jspecify.annotations.Nullable;
  * structure exactly one derivation. {@link States} makes each state once.
  */
 final class State {
-    /** What it becomes by taking each dependent that it has met. */
-    final IdentityHashMap<State, List<State>> moves = new IdentityHashMap<>(4);
+    private static final int MOST_SHOWN = 4;
+
+    final int number;
+    final Subordinate.Moves moves = new Subordinate.Moves();
 
     private final @Nullable Side side;
-    private final Set<DependencyCategory> members;
+    private final List<DependencyCategory> members;
     private final String head;
-    final int number;
+    private final boolean plain;
+    private @Nullable List<String> labelsSought;
 
-    State(@Nullable Side side, Set<DependencyCategory> members, int number) {
+    State(@Nullable Side side, List<DependencyCategory> members, int number) {
         this.side = side;
         this.members = members;
-        this.head = members.iterator().next().head().label();
+        this.head = members.get(0).head().label();
+        this.plain = members.get(0).head().isPlain();
         this.number = number;
     }
 
-    /** The side on which it takes its next dependent, or null if it is DONE. */
+    /** Returns the side on which it takes its next dependent, or null if it is DONE. */
     @Nullable
     Side side() {
         return side;
     }
 
-    /** The local projections that are still possible. Those of a DONE state are bare heads. */
-    Set<DependencyCategory> members() {
+    /** Lists the local projections that are still possible. Those of a DONE state are bare heads. */
+    List<DependencyCategory> members() {
         return members;
     }
 
-    /** The label that all its heads have. */
+    /** Returns the label that all its heads have. */
     String head() {
         return head;
     }
 
-    /** The arguments that could take the next dependent. */
+    /** Tells whether that label is a name, and so neither an anchor nor ε. */
+    boolean isPlain() {
+        return plain;
+    }
+
+    /** Lists the arguments that could take the next dependent. */
     Stream<Atom> sought() {
         Side next = side;
         return next == null
                 ? Stream.empty()
                 : members.stream()
-                        .flatMap(member -> member.arguments(next).stream().limit(reach(member.arguments(next))))
-                        .flatMap(argument -> argument.alternatives().stream())
+                        .flatMap(
+                                member -> member.arguments(next).stream().limit(Argument.reach(member.arguments(next))))
+                        .map(Argument::slot)
+                        .distinct()
+                        .flatMap(slot -> slot.atoms().stream())
                         .distinct();
     }
 
-    /** How many of the nearest arguments could come next, if those before them are erased. */
-    static int reach(List<Argument> arguments) {
-        int erasable = 0;
-        while (erasable < arguments.size() && arguments.get(erasable).suffix().isErasable()) {
-            erasable++;
+    List<String> labelsSought() {
+        if (labelsSought == null) {
+            labelsSought = sought().map(Atom::label).distinct().toList();
         }
-        return Math.min(erasable + 1, arguments.size());
+        return labelsSought;
+    }
+
+    /** Writes its first few members. */
+    String label() {
+        return members.stream()
+                        .limit(MOST_SHOWN)
+                        .map(member -> side == null ? member.head().toString() : member.toString())
+                        .collect(Collectors.joining(", "))
+                + (members.size() > MOST_SHOWN ? ", …" : "");
+    }
+
+    @Override
+    public String toString() {
+        return (side == null ? "DONE" : side.name()) + " " + label();
     }
 
     @Override

@@ -1,86 +1,61 @@
 package org.catwalk.formalism.cdg.parser;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.catwalk.formalism.cdg.lexicon.Argument;
-import org.catwalk.formalism.cdg.lexicon.Atom;
+import org.catwalk.formalism.cdg.calculus.CalculusRule;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Side;
 import org.jspecify.annotations.Nullable;
 
-/** The states of one parse, and the moves between them, each worked out when first needed. */
+/** Makes each state of one parse once, when it is first needed. */
 final class States {
     private record Key(@Nullable Side side, Set<DependencyCategory> members) {}
 
+    /**
+     * Whether a state follows one category, with its weights, and not a bundle. The members of a bundle differ in score,
+     * so a search for the best readings follows them apart and drops the readings that come twice.
+     */
+    final boolean single;
+
     private final Map<Key, State> made = new HashMap<>();
 
-    private final Map<State, List<String>> labels = new HashMap<>();
+    States(boolean single) {
+        this.single = single;
+    }
 
-    /** Those that are not empty of LEFT, RIGHT and DONE. */
+    /** Returns those of LEFT, RIGHT and DONE that some of these local projections can be, using Ω where they must. */
     List<State> forms(Collection<DependencyCategory> projections) {
-        Set<DependencyCategory> left = new LinkedHashSet<>();
-        Set<DependencyCategory> right = new LinkedHashSet<>();
-        Set<DependencyCategory> done = new LinkedHashSet<>();
-        for (DependencyCategory member : projections) {
-            if (!member.left().isEmpty()) {
-                left.add(member);
-            }
-            if (isErasable(member.left())) {
-                DependencyCategory rest = member.with(Side.LEFT, List.of());
-                if (!rest.right().isEmpty()) {
-                    right.add(rest);
-                }
-                if (isErasable(rest.right())) {
-                    done.add(rest.with(Side.RIGHT, List.of()));
-                }
+        List<State> forms = new ArrayList<>(3);
+        for (Side side : Arrays.asList(Side.LEFT, Side.RIGHT, null)) {
+            Set<DependencyCategory> members = new LinkedHashSet<>();
+            projections.forEach(projection -> form(projection, side).ifPresent(members::add));
+            if (!members.isEmpty()) {
+                forms.add(made.computeIfAbsent(
+                        new Key(side, members), unseen -> new State(side, List.copyOf(members), made.size())));
             }
         }
-        return Stream.of(new Key(Side.LEFT, left), new Key(Side.RIGHT, right), new Key(null, done))
-                .filter(key -> !key.members.isEmpty())
-                .map(key -> made.computeIfAbsent(key, unseen -> new State(key.side, key.members, made.size())))
-                .toList();
+        return forms;
     }
 
-    /** forms(take(governor, X)), where X is the heads of the DONE dependent. */
-    List<State> take(State governor, State dependent) {
-        List<State> known = governor.moves.get(dependent);
-        return known != null
-                ? known
-                : governor.moves.computeIfAbsent(dependent, unseen -> {
-                    Side side = requireNonNull(governor.side());
-                    List<DependencyCategory> results = new ArrayList<>();
-                    for (DependencyCategory member : governor.members()) {
-                        List<Argument> arguments = member.arguments(side);
-                        for (int i = 0; i < State.reach(arguments); i++) {
-                            if (takes(arguments.get(i), dependent)) {
-                                results.add(member.after(side, i));
-                            }
-                        }
-                    }
-                    return forms(results);
-                });
-    }
-
-    static boolean takes(Argument argument, State dependent) {
-        return dependent.members().stream().anyMatch(done -> argument.takes(done.head()));
-    }
-
-    /** The labels of the dependents that it could take next. */
-    List<String> labelsSought(State governor) {
-        return labels.computeIfAbsent(
-                governor,
-                unseen -> governor.sought().map(Atom::label).distinct().toList());
-    }
-
-    private static boolean isErasable(List<Argument> arguments) {
-        return arguments.stream().allMatch(argument -> argument.suffix().isErasable());
+    /** Returns the projection as a member of a state that seeks on this side, or of a DONE one for null. */
+    static Optional<DependencyCategory> form(DependencyCategory projection, @Nullable Side side) {
+        if (side == Side.LEFT) {
+            return Optional.of(projection).filter(member -> !member.left().isEmpty());
+        }
+        boolean possible = CalculusRule.erases(projection.left())
+                && (side == null
+                        ? CalculusRule.erases(projection.right())
+                        : !projection.right().isEmpty());
+        return possible
+                ? Optional.of(new DependencyCategory(
+                        List.of(), projection.head(), side == null ? List.of() : projection.right(), List.of()))
+                : Optional.empty();
     }
 }

@@ -1,17 +1,33 @@
 package org.catwalk.formalism.cdg.parser;
 
+import java.util.List;
+import org.catwalk.formalism.cdg.calculus.Valencies;
+import org.catwalk.formalism.cdg.lexicon.Atom;
+
 /**
  * How the parser runs.
  *
  * @param tracksHeads whether items name their head word, as in the paper
  * @param filters whether hopeless categories and items are dropped, as in {@code cubic}
- * @param pairs whether valencies must pair; if not, only the local projections are parsed
+ * @param best how many of the best readings are wanted, or 0 for all the readings in the forest's order
+ * @param scored whether readings tell their score
+ * @param allPairs the openers of the whole grammar, which the paper's vectors list
  */
-public record Variant(String goal, boolean tracksHeads, boolean filters, boolean pairs, int maxThickness) {
-    public static final int ANY_THICKNESS = Integer.MAX_VALUE;
+public record Variant(
+        Atom goal,
+        boolean tracksHeads,
+        boolean filters,
+        Valencies.Demands demands,
+        int best,
+        boolean scored,
+        List<Atom> allPairs) {
+    /** Runs {@code cubic} and asks for all readings. */
+    public static Variant cubic(Atom goal, Valencies.Demands demands) {
+        return new Variant(goal, false, true, demands, 0, false, List.of());
+    }
 
-    /** The first of the two tests alone. */
-    public static Variant local(String goal) {
-        return new Variant(goal, false, false, false, ANY_THICKNESS);
+    /** Keeps every phrase, whether or not it could be part of a reading. */
+    public static Variant unfiltered(Atom goal, Valencies.Demands demands) {
+        return new Variant(goal, false, false, demands, 0, false, List.of());
     }
 }

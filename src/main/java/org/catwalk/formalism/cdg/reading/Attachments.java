@@ -49,7 +49,7 @@ public final class Attachments {
                 .toList();
     }
 
-    /** The root and the heads of the loose phrases, from left to right. */
+    /** Lists the root and the heads of the loose phrases, from left to right. */
     List<Integer> tops() {
         return IntStream.range(0, size())
                 .filter(word -> !attached[word])

@@ -15,6 +15,7 @@ import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.formalism.cdg.calculus.CalculusRule;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Entry;
@@ -65,7 +66,7 @@ final class CalculusProof {
         return new Proof.Link(
                 requireNonNull(chargedAt.get(link.opener())),
                 requireNonNull(chargedAt.get(link.closer())),
-                "D" + requireNonNull(opener.arrow()).side().superscript() + " " + opener.name());
+                CalculusRule.D.title(requireNonNull(opener.arrow()).side()) + " " + opener.name());
     }
 
     private Proved prove(int word, List<Proved> dependents) {

@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
 import org.catwalk.figure.Table;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
+import org.catwalk.formalism.cdg.calculus.CalculusRule;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.formalism.cdg.lexicon.Side;
 import org.catwalk.formalism.cdg.reading.Pairing.Valency;
 import org.catwalk.formalism.cdg.reading.Reduction.Move;
 import org.catwalk.source.Origin;
@@ -105,10 +107,10 @@ final class Forms {
         Origin origin = Origin.ofWords(closer.word, closer.word + 1);
         if (to < at) {
             form.add(to, form.remove(at));
-            note("Cˡ", to, origin);
+            note(CalculusRule.C.title(Side.LEFT), to, origin);
         }
         form.subList(to - 1, to + 1).clear();
-        note("D" + requireNonNull(opener.arrow()).side().superscript(), to - 1, origin);
+        note(CalculusRule.D.title(requireNonNull(opener.arrow()).side()), to - 1, origin);
     }
 
     private void note(String rule, int place, Origin origin) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.catwalk.figure.dependency.Arc;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.Entry;
+import org.catwalk.text.Prose;
 
 /** First-available pairing: each closer takes the nearest free opener of its pair on its left. */
 public record Pairing(List<Link> links, List<Valency> unpaired) {
@@ -54,7 +55,19 @@ public record Pairing(List<Link> links, List<Valency> unpaired) {
                 .toList();
     }
 
-    /** Each paired valency's partner. */
+    /** Says in a sentence for each unpaired valency what it lacks. */
+    public List<Prose> faults(List<String> words) {
+        return unpaired.stream()
+                .map(valency -> Prose.of(
+                        "The {} of {} (word " + (valency.word + 1) + ") finds no {} on its "
+                                + (valency.atom.opens() ? "right." : "left."),
+                        Prose.formula(valency.atom.toString()),
+                        Prose.words(List.of(words.get(valency.word))),
+                        Prose.formula(valency.atom.partner().toString())))
+                .toList();
+    }
+
+    /** Gives each paired valency its partner. */
     Map<Valency, Valency> partners() {
         Map<Valency, Valency> partners = new HashMap<>();
         for (Link link : links) {

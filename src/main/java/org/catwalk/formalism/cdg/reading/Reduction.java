@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.catwalk.formalism.cdg.calculus.CalculusRule;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
@@ -46,7 +47,7 @@ final class Reduction {
         }
     }
 
-    /** From the category as written, or from the local projection of its normal form. */
+    /** Starts from the category as written, or from the local projection of its normal form. */
     static List<Move> of(
             int word, Attachments attachments, Assignment assignment, List<Entry> entries, boolean normal) {
         Reduction reduction = new Reduction(word, assignment, entries, normal);
@@ -70,7 +71,10 @@ final class Reduction {
         List<Atom> potential = category.potential();
         if (!potential.isEmpty()) {
             category = category.local();
-            move("P", -1, potential.stream().map(this::charge).toList());
+            move(
+                    CalculusRule.P.title(),
+                    -1,
+                    potential.stream().map(this::charge).toList());
         }
     }
 
@@ -86,7 +90,7 @@ final class Reduction {
             if (argument.isPositive()) {
                 category = category.without(side, 1);
                 move(
-                        "P" + side.superscript(),
+                        CalculusRule.P.title(side),
                         -1,
                         List.of(charge(argument.alternatives().get(0))));
             } else if (!waiting.isEmpty() && assignment.argumentOf(waiting.element()) == place) {
@@ -95,25 +99,25 @@ final class Reduction {
             } else {
                 category = category.without(side, 1);
                 place++;
-                move("Ω" + side.superscript(), -1, List.of());
+                move(CalculusRule.OMEGA.title(side), -1, List.of());
             }
         }
     }
 
     private void take(Side side, Argument argument, int dependent) {
         Entry entry = entries.get(dependent);
-        String rule = entry.normal().head().anchor() ? "A" : argument.suffix().repeats() ? "I" : "L";
+        String rule = CalculusRule.taking(argument, entry.normal().head()).title(side);
         boolean charges = !normal && entry.written().head().isNegative();
-        category = category.after(side, 0);
-        move(rule + side.superscript(), dependent, charges ? List.of(headValency(dependent, entry)) : List.of());
+        category = CalculusRule.take(category, side, 0);
+        move(rule, dependent, charges ? List.of(headValency(dependent, entry)) : List.of());
     }
 
     private void finish() {
         Entry entry = entries.get(word);
-        moves.add(new Move("S", word, -1, category.head().toString(), List.of()));
+        moves.add(new Move(CalculusRule.S.title(), word, -1, category.head().toString(), List.of()));
         if (!normal && entry.normal().head().equals(Atom.EMPTY)) {
             List<Valency> charged = category.head().isNegative() ? List.of(headValency(word, entry)) : List.of();
-            moves.add(new Move("N", word, -1, "", charged));
+            moves.add(new Move(CalculusRule.N.title(), word, -1, "", charged));
         }
     }
 

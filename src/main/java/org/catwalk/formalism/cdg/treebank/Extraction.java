@@ -1,20 +1,17 @@
 package org.catwalk.formalism.cdg.treebank;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Arrow;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
+import org.catwalk.formalism.cdg.reading.Conllu;
 import org.catwalk.limit.Budget;
-import org.catwalk.traversal.Trees;
 
-/** The categories that make one gold tree a reading. Words count from 1 here, as in the treebank. */
+/** Finds the categories that make one gold tree a reading. Words count from 1 here, as in the treebank. */
 final class Extraction {
     private record Distant(int governor, int dependent, String name) {
         boolean crosses(Distant other) {
@@ -36,19 +33,17 @@ final class Extraction {
     private final Atom[] heads;
     private final List<List<Atom>> potentials;
 
-    private Extraction(List<GoldWord> words) {
+    private Extraction(List<GoldWord> words, Budget budget) {
         this.words = words;
-        this.hosts = new int[words.size() + 1];
+        this.hosts = Hosts.of(words, budget);
         this.heads = new Atom[words.size() + 1];
         this.potentials =
                 Stream.<List<Atom>>generate(ArrayList::new).limit(hosts.length).toList();
-        Arrays.setAll(hosts, word -> word == 0 ? 0 : governor(word));
     }
 
     /** With {@code iterate}, each run of equal arguments becomes one with a star. */
     static List<DependencyCategory> categories(List<GoldWord> words, boolean iterate, Budget budget) {
-        Extraction extraction = new Extraction(words);
-        extraction.lift(budget);
+        Extraction extraction = new Extraction(words, budget);
         extraction.label();
         return IntStream.rangeClosed(1, words.size())
                 .mapToObj(word -> new DependencyCategory(
@@ -63,51 +58,13 @@ final class Extraction {
         return words.get(word - 1).governor();
     }
 
-    /** While a host arc is not projective, the shortest such moves up to its host's host. */
-    private void lift(Budget budget) {
-        while (true) {
-            budget.check();
-            List<Integer> downwards = Trees.preorder(0, this::hosted);
-            int[] rank = new int[hosts.length];
-            int[] size = new int[hosts.length];
-            for (int i = downwards.size() - 1; i > 0; i--) {
-                int word = downwards.get(i);
-                rank[word] = i;
-                size[hosts[word]] += ++size[word];
-            }
-            Optional<Integer> next = IntStream.range(1, hosts.length)
-                    .filter(word -> hosts[word] > 0 && !isProjective(word, rank, size))
-                    .boxed()
-                    .min(Comparator.<Integer>comparingInt(word -> Math.abs(word - hosts[word]))
-                            .thenComparingInt(word -> word));
-            if (next.isEmpty()) {
-                return;
-            }
-            hosts[next.get()] = hosts[hosts[next.get()]];
-        }
-    }
-
-    private List<Integer> hosted(int host) {
-        return IntStream.range(1, hosts.length)
-                .filter(word -> hosts[word] == host)
-                .boxed()
-                .toList();
-    }
-
-    /** In preorder, the words below a host are those from its rank on, as many as its subtree has. */
-    private boolean isProjective(int word, int[] rank, int[] size) {
-        int host = hosts[word];
-        return IntStream.range(Math.min(word, host) + 1, Math.max(word, host))
-                .allMatch(between -> rank[between] > rank[host] && rank[between] < rank[host] + size[host]);
-    }
-
     /** Two arcs of one pair cannot cross, so a name that a crossing arc has is passed over for d~2, d~3, … */
     private void label() {
         List<Distant> earlier = new ArrayList<>();
         for (int word = 1; word < hosts.length; word++) {
             String relation = words.get(word - 1).relation();
             if (hosts[word] == governor(word)) {
-                heads[word] = Atom.named(hosts[word] == 0 ? TreebankImporter.GOAL : relation);
+                heads[word] = Atom.named(hosts[word] == 0 ? Conllu.ROOT : relation);
                 continue;
             }
             Distant arc = new Distant(governor(word), word, relation);

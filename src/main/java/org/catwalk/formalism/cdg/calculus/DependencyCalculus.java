@@ -1,8 +1,7 @@
-package org.catwalk.formalism.cdg.parser;
+package org.catwalk.formalism.cdg.calculus;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
@@ -14,7 +13,7 @@ import org.catwalk.grammar.proving.Refusals;
 import org.catwalk.text.Prose;
 import org.jspecify.annotations.Nullable;
 
-/** The calculus on normal forms. Valencies pair as soon as their words are in one phrase. */
+/** Applies the calculus to phrases in normal form, for proving by hand and generating. Valencies pair as soon as their words are in one phrase. */
 public final class DependencyCalculus implements Calculus<DependencyCalculus.Form> {
     /** A local projection with the valencies that are still unpaired. */
     public static final class Form {
@@ -48,10 +47,10 @@ public final class DependencyCalculus implements Calculus<DependencyCalculus.For
     }
 
     private final List<Entry> entries;
-    private final String goal;
+    private final Atom goal;
     private final Pairs pairs;
 
-    public DependencyCalculus(List<Entry> entries, String goal) {
+    public DependencyCalculus(List<Entry> entries, Atom goal) {
         this.entries = entries;
         this.goal = goal;
         this.pairs = new Pairs(List.of(entries));
@@ -62,7 +61,9 @@ public final class DependencyCalculus implements Calculus<DependencyCalculus.For
         return entries.stream()
                 .map(entry -> new Axiom<>(
                         List.of(entry.word()),
-                        new Form(entry.normal().local(), pairs.of(entry.normal().potential())),
+                        new Form(
+                                entry.normal().local().unweighted(),
+                                pairs.of(entry.normal().potential())),
                         entry.source()))
                 .toList();
     }
@@ -70,16 +71,20 @@ public final class DependencyCalculus implements Calculus<DependencyCalculus.For
     @Override
     public List<Unary<Form>> unary() {
         return Arrays.stream(Side.values())
-                .map(side -> new Unary<Form>("Ω" + side.superscript(), form -> erase(form, side)))
+                .map(side -> new Unary<Form>(CalculusRule.OMEGA.schema(side), form -> erase(form, side)))
                 .toList();
     }
 
     @Override
     public List<Binary<Form>> binary() {
-        return List.of(
-                new Binary<>("Lˡ", (left, right) -> take(right, Side.LEFT, left)),
-                new Binary<>("Lʳ", (left, right) -> take(left, Side.RIGHT, right)),
-                new Binary<>("N", this::absorb));
+        List<Binary<Form>> rules = new ArrayList<>();
+        for (CalculusRule rule : List.of(CalculusRule.L, CalculusRule.I, CalculusRule.A)) {
+            rules.add(new Binary<>(rule.schema(Side.LEFT), (left, right) -> take(rule, right, Side.LEFT, left)));
+            rules.add(new Binary<>(rule.schema(Side.RIGHT), (left, right) -> take(rule, left, Side.RIGHT, right)));
+        }
+        rules.add(new Binary<>(
+                CalculusRule.N.schema().from("[ε]", "[β]").to("[β]").when(), this::absorb));
+        return rules;
     }
 
     private Outcome<Form> erase(Form form, Side side) {
@@ -91,7 +96,7 @@ public final class DependencyCalculus implements Calculus<DependencyCalculus.For
                         Prose.formula(print(form))));
     }
 
-    private Outcome<Form> take(Form governor, Side side, Form dependent) {
+    private Outcome<Form> take(CalculusRule rule, Form governor, Side side, Form dependent) {
         List<Argument> arguments = governor.local.arguments(side);
         if (arguments.isEmpty()) {
             return Outcome.refused(() -> Refusals.noFunctor(print(governor), side == Side.RIGHT));
@@ -107,8 +112,15 @@ public final class DependencyCalculus implements Calculus<DependencyCalculus.For
                     "{} must take or drop its own arguments before it can be a dependent.",
                     Prose.formula(print(dependent))));
         }
+        CalculusRule fitting = CalculusRule.taking(arguments.get(0), dependent.local.head());
+        if (fitting != rule) {
+            return Outcome.refused(() -> Prose.of(
+                    "The argument {} takes this phrase by the rule " + fitting.title(side) + ", not " + rule.title(side)
+                            + ".",
+                    Prose.formula(arguments.get(0).toString())));
+        }
         return Outcome.of(new Form(
-                governor.local.after(side, 0),
+                CalculusRule.take(governor.local, side, 0),
                 side == Side.LEFT
                         ? dependent.deficits.then(governor.deficits)
                         : governor.deficits.then(dependent.deficits)));
@@ -122,18 +134,12 @@ public final class DependencyCalculus implements Calculus<DependencyCalculus.For
 
     @Override
     public String print(Form form) {
-        List<Atom> unpaired = new ArrayList<>();
-        for (int row = 0; row < form.deficits.size(); row++) {
-            Atom opener = pairs.opener(form.deficits.pair(row));
-            unpaired.addAll(Collections.nCopies(form.deficits.closers(row), opener.partner()));
-            unpaired.addAll(Collections.nCopies(form.deficits.openers(row), opener));
-        }
-        return form.local + DependencyCategory.superscript(unpaired);
+        return form.local + DependencyCategory.superscript(pairs.unpaired(form.deficits));
     }
 
     @Override
     public boolean isGoal(Form form) {
-        return form.isSaturated() && form.local.head().label().equals(goal) && form.deficits.size() == 0;
+        return form.isSaturated() && goal.fits(form.local.head()) && form.deficits.size() == 0;
     }
 
     @Override

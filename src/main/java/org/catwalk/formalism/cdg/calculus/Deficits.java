@@ -1,14 +1,17 @@
-package org.catwalk.formalism.cdg.parser;
+package org.catwalk.formalism.cdg.calculus;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** For each pair that has any, the unmatched closers lc and openers rc of a stretch of words. Pairs go by number. */
-final class Deficits {
-    static final Deficits NONE = new Deficits(new int[0]);
+/** Counts the unmatched closers lc and openers rc of a stretch of words, for each pair that has any. Pairs go by number. */
+public final class Deficits {
+    public static final Deficits NONE = new Deficits(new int[0]);
 
-    /** Triples of pair, lc and rc, in order of pair. */
+    /** It holds triples of pair, lc and rc, in order of pair. */
     private final int[] rows;
 
     private final int hash;
@@ -22,31 +25,31 @@ final class Deficits {
         return new Deficits(new int[] {pair, opener ? 0 : 1, opener ? 1 : 0});
     }
 
-    int size() {
+    public int size() {
         return rows.length / 3;
     }
 
-    int pair(int row) {
+    public int pair(int row) {
         return rows[3 * row];
     }
 
-    int closers(int row) {
+    public int closers(int row) {
         return rows[3 * row + 1];
     }
 
-    int openers(int row) {
+    public int openers(int row) {
         return rows[3 * row + 2];
     }
 
-    int closers() {
+    public int closers() {
         return IntStream.range(0, size()).map(this::closers).sum();
     }
 
-    int openers() {
+    public int openers() {
         return IntStream.range(0, size()).map(this::openers).sum();
     }
 
-    /** Of this stretch followed by the next, whose closers meet this one's openers. */
+    /** Returns the deficits of this stretch followed by the next, whose closers meet this one's openers. */
     Deficits then(Deficits next) {
         if (rows.length == 0 || next.rows.length == 0) {
             return rows.length == 0 ? next : this;
@@ -76,6 +79,28 @@ final class Deficits {
             }
         }
         return length == 0 ? NONE : new Deficits(Arrays.copyOf(sum, length));
+    }
+
+    /** One pair's unmatched closers and openers in a left part, 1, and in a right part, 2. */
+    public record Sum(int pair, int lc1, int rc1, int lc2, int rc2) {
+        public int met() {
+            return Math.min(rc1, lc2);
+        }
+    }
+
+    /** Shows the working of {@link #then}, in order of pair. */
+    public Collection<Sum> sums(Deficits right) {
+        Map<Integer, Sum> sums = new TreeMap<>();
+        for (int row = 0; row < size(); row++) {
+            sums.put(pair(row), new Sum(pair(row), closers(row), openers(row), 0, 0));
+        }
+        for (int row = 0; row < right.size(); row++) {
+            sums.merge(
+                    right.pair(row),
+                    new Sum(right.pair(row), 0, 0, right.closers(row), right.openers(row)),
+                    (first, second) -> new Sum(first.pair, first.lc1, first.rc1, second.lc2, second.rc2));
+        }
+        return sums.values();
     }
 
     @Override

@@ -1,0 +1,174 @@
+package org.catwalk.formalism.cdg.treebank;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.catwalk.formalism.cdg.lexicon.Side;
+import org.catwalk.formalism.cdg.reading.Conllu;
+import org.catwalk.limit.Budget;
+import org.catwalk.weight.Weight;
+
+/** Writes what was learnt from a bank as a grammar for new text. Each weight is the logarithm of a probability. */
+final class WeightedGrammar {
+    private static final String FEATURE = "k";
+    private static final int MEMBERS_PER_LINE = 8;
+    private static final int EXAMPLES = 6;
+
+    private static final String PREFACE = """
+            % A weighted grammar, learnt from a treebank, whose licence it inherits. Parse with --best 1.
+            %
+            % Each part of speech is divided into classes of words that behave alike, such as NOUN_3, and each
+            % relation into kinds, such as nmod{k=2}. A class has named arguments for each side: L or R for an only
+            % dependent, and otherwise near, mid and far. Each weight is the logarithm of a probability.
+            """;
+
+    private final Nodes nodes;
+    private final Tallies counts;
+    private final Tallies probabilities;
+    private final StringBuilder out = new StringBuilder(PREFACE);
+
+    private WeightedGrammar(Nodes nodes, Tallies counts) {
+        this.nodes = nodes;
+        this.counts = counts;
+        this.probabilities = counts.probabilities();
+    }
+
+    static String of(List<GoldSentence> sentences, Budget budget, DoubleConsumer progress) {
+        Nodes nodes = new Nodes(sentences, budget);
+        ClassMembers words = new ClassMembers(nodes);
+        Tallies counts = new Training(nodes, words.names(), budget).run(words::note, progress);
+        WeightedGrammar grammar = new WeightedGrammar(nodes, counts);
+        grammar.declare();
+        List<List<ClassMembers.Member>> members = words.byClass(counts);
+        for (int c = 0; c < members.size(); c++) {
+            budget.check();
+            grammar.write(c, members.get(c));
+        }
+        progress.accept(1);
+        return grammar.out.toString();
+    }
+
+    private void declare() {
+        out.append("goal ").append(Conllu.ROOT).append('\n');
+        int most = IntStream.range(0, counts.roles.symbolCount())
+                .map(counts.roles::size)
+                .max()
+                .orElse(1);
+        if (most > 1) {
+            out.append(IntStream.rangeClosed(1, most)
+                    .mapToObj(Integer::toString)
+                    .collect(Collectors.joining(", ", "feature " + FEATURE + " = ", "\n")));
+        }
+    }
+
+    private void write(int c, List<ClassMembers.Member> members) {
+        Map<Integer, String> lets = new TreeMap<>();
+        List<String> categories = new ArrayList<>();
+        for (int role = 0; role < counts.roles.count(); role++) {
+            double[] frames = probabilities.frames[counts.roles.symbol(role)][c];
+            for (int frame = 0; frame < Nodes.FRAMES; frame++) {
+                if (counts.heads[role][c] * frames[frame] >= least(Tuning.of("category", 0.3))) {
+                    categories.add(
+                            category(c, role, frame, lets) + weight(probabilities.heads[role][c] * frames[frame]));
+                }
+            }
+        }
+        if (categories.isEmpty() || members.isEmpty()) {
+            return;
+        }
+        List<ClassMembers.Member> commonestFirst = members.stream()
+                .sorted(Comparator.comparingDouble(member -> -member.probability()))
+                .toList();
+        out.append("\n% ")
+                .append(name(c))
+                .append(commonestFirst.stream()
+                        .limit(EXAMPLES)
+                        .map(ClassMembers.Member::text)
+                        .collect(Collectors.joining(", ", ": ", "\n")));
+        lets.forEach((place, name) -> out.append("let ")
+                .append(name)
+                .append(" = ")
+                .append(alternatives(c, place))
+                .append('\n'));
+        categories.forEach(category ->
+                out.append('$').append(name(c)).append(" :: ").append(category).append('\n'));
+        for (int i = 0; i < commonestFirst.size(); i += MEMBERS_PER_LINE) {
+            out.append(commonestFirst.subList(i, Math.min(commonestFirst.size(), i + MEMBERS_PER_LINE)).stream()
+                    .map(member -> member.text() + weight(member.probability()))
+                    .collect(Collectors.joining(", ", "class " + name(c) + " = ", "\n")));
+        }
+    }
+
+    /** A small bank needs more of what smoothing adds, and has room for it. */
+    private double least(double count) {
+        return count * Math.min(1, 0.02 + nodes.trees.size() / 5000.0);
+    }
+
+    private String category(int c, int role, int frame, Map<Integer, String> lets) {
+        StringBuilder text = new StringBuilder("[");
+        arguments(c, Side.LEFT, frame / Nodes.SIZES, lets)
+                .forEach(argument -> text.append(argument).append('\\'));
+        text.append(role(role));
+        List<String> right = arguments(c, Side.RIGHT, frame % Nodes.SIZES, lets);
+        for (int i = right.size() - 1; i >= 0; i--) {
+            text.append('/').append(right.get(i));
+        }
+        return text.append(']').toString();
+    }
+
+    /** Lists the arguments of one side, the nearest first, and notes the names that they need. */
+    private List<String> arguments(int c, Side side, int size, Map<Integer, String> lets) {
+        List<String> arguments = new ArrayList<>();
+        for (Nodes.Position position : Nodes.Position.values()) {
+            boolean only = position == Nodes.Position.ONLY;
+            if (size > 0 && only == (size == 1) && Tallies.sum(probabilities.dependents[position.on(side)][c]) > 0) {
+                String name = name(c)
+                        + (side == Side.LEFT ? ".L" : ".R")
+                        + (only ? "" : position.name().toLowerCase(Locale.ROOT));
+                lets.put(position.on(side), name);
+                arguments.add(position == Nodes.Position.MID ? name + "*" : name);
+            }
+        }
+        return arguments;
+    }
+
+    private String alternatives(int c, int place) {
+        double[] shares = probabilities.dependents[place][c];
+        double least = Math.min(
+                Arrays.stream(shares).max().orElseThrow(),
+                least(Tuning.of("alternative", 0.3))
+                        / (Tallies.sum(counts.dependents[place][c]) + Tuning.of("deps", 10))
+                        * Tallies.sum(shares));
+        return IntStream.range(0, shares.length)
+                .filter(role -> shares[role] >= least)
+                .boxed()
+                .sorted(Comparator.comparingDouble(role -> -shares[role]))
+                .map(role -> role(role) + weight(shares[role]))
+                .collect(Collectors.joining(" | ", "(", ")"));
+    }
+
+    private String role(int role) {
+        int relation = counts.roles.symbol(role);
+        return nodes.relations.get(relation)
+                + (counts.roles.size(relation) == 1 ? "" : "{" + FEATURE + "=" + (counts.roles.rank(role) + 1) + "}");
+    }
+
+    /** A bank may have no parts of speech, or such as cannot be names. */
+    private String name(int c) {
+        int tag = counts.classes.symbol(c);
+        String written = nodes.tags.get(tag);
+        return (written.matches("[A-Z]+") ? written : "Tag" + (tag + 1))
+                + (counts.classes.size(tag) == 1 ? "" : "_" + (counts.classes.rank(c) + 1));
+    }
+
+    private static String weight(double probability) {
+        return Weight.suffix(Weight.ofLogarithm(Math.min(1, probability)));
+    }
+}
