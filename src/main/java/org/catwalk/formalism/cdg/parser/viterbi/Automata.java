@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
@@ -19,20 +20,36 @@ import org.catwalk.formalism.cdg.lexicon.WordClass;
 /** Some classes of words with their heads, slots and sequences of arguments numbered. Threads may share it. */
 public final class Automata {
     /** The heads that fit a slot, each with the best weight that it pays there. */
-    record Fillers(int[] heads, long[] weights) {}
+    static final class Fillers {
+        final int[] heads;
+        final long[] weights;
+
+        private Fillers(SortedMap<Integer, Long> best) {
+            heads = best.keySet().stream().mapToInt(Integer::intValue).toArray();
+            weights = best.values().stream().mapToLong(Long::longValue).toArray();
+        }
+    }
 
     /** A node stands for a side's arguments from the nearest up to this one. Node 0 of each trie stands for none. */
     record Node(int parent, int slot, boolean erasable, boolean repeats) {}
 
     /** A class's sequences of arguments on each side, and for each of its categories the two that it has and its head. */
-    record Frames(
-            List<Node> left,
-            List<Node> right,
-            int[] leftNodes,
-            int[] rightNodes,
-            int[] heads,
-            long[] weights,
-            boolean loose) {}
+    static final class Frames {
+        final List<Node> left = new ArrayList<>(List.of(new Node(0, 0, false, false)));
+        final List<Node> right = new ArrayList<>(left);
+        final int[] leftNodes;
+        final int[] rightNodes;
+        final int[] heads;
+        final long[] weights;
+        private boolean loose;
+
+        private Frames(int size) {
+            leftNodes = new int[size];
+            rightNodes = new int[size];
+            heads = new int[size];
+            weights = new long[size];
+        }
+    }
 
     private record Branch(int parent, Argument argument) {}
 
@@ -72,25 +89,18 @@ public final class Automata {
     }
 
     private Frames compile(List<Offer> offers) {
-        List<Node> left = new ArrayList<>(List.of(new Node(0, 0, false, false)));
-        List<Node> right = new ArrayList<>(left);
+        Frames made = new Frames(offers.size());
         Map<Branch, Integer> leftBranches = new HashMap<>();
         Map<Branch, Integer> rightBranches = new HashMap<>();
-        int size = offers.size();
-        int[] leftNodes = new int[size];
-        int[] rightNodes = new int[size];
-        int[] ownHeads = new int[size];
-        long[] weights = new long[size];
-        boolean loose = false;
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < offers.size(); i++) {
             DependencyCategory category = offers.get(i).normal();
-            leftNodes[i] = insert(category.left(), left, leftBranches);
-            rightNodes[i] = insert(category.right(), right, rightBranches);
-            ownHeads[i] = requireNonNull(headNumbers.get(category.head()));
-            weights[i] = offers.get(i).weight();
-            loose |= category.head().equals(Atom.EMPTY);
+            made.leftNodes[i] = insert(category.left(), made.left, leftBranches);
+            made.rightNodes[i] = insert(category.right(), made.right, rightBranches);
+            made.heads[i] = requireNonNull(headNumbers.get(category.head()));
+            made.weights[i] = offers.get(i).weight();
+            made.loose |= category.head().equals(Atom.EMPTY);
         }
-        return new Frames(left, right, leftNodes, rightNodes, ownHeads, weights, loose);
+        return made;
     }
 
     private int insert(List<Argument> arguments, List<Node> nodes, Map<Branch, Integer> branches) {
@@ -110,15 +120,13 @@ public final class Automata {
     }
 
     private int number(Slot slot) {
-        Map<Integer, Long> best = new TreeMap<>();
+        SortedMap<Integer, Long> best = new TreeMap<>();
         for (int i = 0; i < slot.atoms().size(); i++) {
             for (int head : fitting.computeIfAbsent(slot.atoms().get(i), this::headsThatFit)) {
                 best.merge(head, slot.weight(i), Math::max);
             }
         }
-        slots.add(new Fillers(
-                best.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                best.values().stream().mapToLong(Long::longValue).toArray()));
+        slots.add(new Fillers(best));
         return slots.size() - 1;
     }
 

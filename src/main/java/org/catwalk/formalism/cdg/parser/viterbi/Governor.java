@@ -63,8 +63,8 @@ final class Governor {
         int[] rightShifts = new int[memberships.size()];
         for (int i = 0; i < memberships.size(); i++) {
             Automata.Frames frames = automata.frames(memberships.get(i).of());
-            leftShifts[i] = append(frames.left(), leftNodes, slotNumbers);
-            rightShifts[i] = append(frames.right(), rightNodes, slotNumbers);
+            leftShifts[i] = append(frames.left, leftNodes, slotNumbers);
+            rightShifts[i] = append(frames.right, rightNodes, slotNumbers);
         }
         left = new Half(word, Side.LEFT, word, leftNodes);
         right = new Half(word, Side.RIGHT, length - 1 - word, rightNodes);
@@ -73,13 +73,13 @@ final class Governor {
         int place = 0;
         for (int i = 0; i < memberships.size(); i++) {
             Automata.Frames frames = automata.frames(memberships.get(i).of());
-            for (int j = 0; j < frames.heads().length; j++) {
+            for (int j = 0; j < frames.heads.length; j++) {
                 add(
                         place++,
-                        shifted(frames.leftNodes()[j], leftShifts[i]),
-                        shifted(frames.rightNodes()[j], rightShifts[i]),
-                        frames.heads()[j],
-                        frames.weights()[j] + memberships.get(i).weight());
+                        shifted(frames.leftNodes[j], leftShifts[i]),
+                        shifted(frames.rightNodes[j], rightShifts[i]),
+                        frames.heads[j],
+                        frames.weights[j] + memberships.get(i).weight());
             }
         }
     }

@@ -94,8 +94,8 @@ final class Inside {
 
     /** Returns the best score of a phrase, given by the scores of its heads, as a dependent in this slot. */
     long fill(int slot, long[] phrase) {
-        int[] fitting = fillers.get(slot).heads();
-        long[] weights = fillers.get(slot).weights();
+        int[] fitting = fillers.get(slot).heads;
+        long[] weights = fillers.get(slot).weights;
         long best = NONE;
         for (int i = 0; i < fitting.length; i++) {
             best = Math.max(best, weights[i] + phrase[fitting[i]]);

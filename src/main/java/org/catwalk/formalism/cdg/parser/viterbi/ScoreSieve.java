@@ -165,9 +165,9 @@ public final class ScoreSieve {
             int from = half.from(inner, dependents.extent);
             long[] heads = inside.heads(from, dependents.extent - inner);
             Automata.Fillers fillers = inside.fillers.get(half.slots[dependents.node]);
-            for (int i = 0; i < fillers.heads().length; i++) {
-                int head = fillers.heads()[i];
-                long around = outside + half.scores[inner][node] + fillers.weights()[i];
+            for (int i = 0; i < fillers.heads.length; i++) {
+                int head = fillers.heads[i];
+                long around = outside + half.scores[inner][node] + fillers.weights[i];
                 if (isEnough(around + heads[head])) {
                     agenda.add(new Waiting(
                             new Phrase(from, from + dependents.extent - inner, head), around, around + heads[head]));
