@@ -38,30 +38,36 @@ public enum CalculusRule {
     C("C", "X ⟨↖d⟩", "⟨↖d⟩ X", "X has no valency of that pair", "A free valency moves towards its partner."),
     D("D", "⟨↙d⟩ ⟨↖d⟩", "nothing", "", "Two partners cancel, and their words are joined by a distant arc.");
 
-    private final Schema schema;
+    private final String title;
+    private final String premise;
+    private final String conclusion;
+    private final String condition;
+    private final String summary;
 
-    CalculusRule(String name, String premise, String conclusion, String condition, String summary) {
-        this.schema = new Schema(
-                name,
+    CalculusRule(String title, String premise, String conclusion, String condition, String summary) {
+        this.title = title;
+        this.premise = premise;
+        this.conclusion = conclusion;
+        this.condition = condition;
+        this.summary = summary;
+    }
+
+    public Schema schema() {
+        return new Schema(
+                title,
                 List.of(premise),
                 conclusion,
                 condition.isEmpty() ? List.of() : List.of(condition),
                 summary,
-                name.equals("N")
-                        ? "added to Dekhtyar and Dikovsky, Definition 4"
-                        : "Dekhtyar and Dikovsky, Definition 4");
-    }
-
-    public Schema schema() {
-        return schema;
+                (this == N ? "added to " : "") + "Dekhtyar and Dikovsky, Definition 4");
     }
 
     public String title() {
-        return schema.name();
+        return title;
     }
 
     public String title(Side side) {
-        return schema.name() + side.superscript();
+        return title + side.superscript();
     }
 
     /** Returns L, I, Ω or A for one side, as it applies to two phrases in normal form. */
@@ -72,8 +78,7 @@ public enum CalculusRule {
         String dependent = this == A ? "[#v]" : "[C]";
         List<String> premises =
                 this == OMEGA ? List.of(governor) : left ? List.of(dependent, governor) : List.of(governor, dependent);
-        return new Schema(
-                title(side), premises, this == I ? governor : "[β]", List.of(), schema.summary(), schema.source());
+        return new Schema(title(side), premises, this == I ? governor : "[β]", List.of(), summary, schema().source());
     }
 
     /** Tells by which of L, I and A an argument takes a dependent with this head. */
