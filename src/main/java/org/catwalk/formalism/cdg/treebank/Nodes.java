@@ -20,10 +20,16 @@ final class Nodes {
 
     /** Where a dependent stands among those on its side. */
     enum Position {
-        ONLY,
-        NEAR,
-        MID,
-        FAR;
+        ONLY(0),
+        NEAR(2),
+        MID(4),
+        FAR(6);
+
+        private final int onLeft;
+
+        Position(int onLeft) {
+            this.onLeft = onLeft;
+        }
 
         static Position of(int index, int count) {
             return count == 1 ? ONLY : index == 0 ? NEAR : index == count - 1 ? FAR : MID;
@@ -31,7 +37,7 @@ final class Nodes {
 
         /** Numbers the positions of both sides together. */
         int on(Side side) {
-            return 2 * ordinal() + (side == Side.LEFT ? 0 : 1);
+            return onLeft + (side == Side.LEFT ? 0 : 1);
         }
     }
 
