@@ -3,6 +3,7 @@ package org.catwalk.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.catwalk.deduction.Trace;
 import org.catwalk.export.Exported;
 import org.catwalk.export.FigureFormat;
 import org.catwalk.export.Handout;
+import org.catwalk.figure.Figure;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.option.Named;
@@ -21,6 +23,8 @@ import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
+import org.catwalk.semantics.model.Model;
+import org.catwalk.semantics.model.ModelFigure;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
@@ -37,10 +41,12 @@ import picocli.CommandLine.Parameters;
             "  catwalk export english.pcg \"John sleeps\" --output proof.pdf",
             "  catwalk export english.pcg \"John sleeps\" --view chart --step 5 --output chart.svg",
             "  catwalk export english.pcg \"John sleeps\" --output handout.html",
+            "  catwalk export park.model --output park.svg",
             "  catwalk export english.cdg --format pdtg --output english.pdtg"
         })
 final class ExportCommand implements Callable<Integer> {
     private static final String HANDOUT = "html";
+    private static final String MODEL = "model";
     private static final double LARGEST_SCALE = 100;
 
     private final Terminal terminal;
@@ -79,16 +85,27 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     final Loading loading = new Loading();
 
+    @Mixin
+    final ModelOption model = new ModelOption();
+
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws FileException {
+        if (!arguments.isEmpty() && arguments.get(0).toLowerCase(Locale.ROOT).endsWith("." + Model.EXTENSION)) {
+            return drawModel(GrammarFile.pathOf(arguments.get(0)));
+        }
         Loading.Request request = loading.request(arguments, options.given());
         GrammarFile read = request.file();
-        if (output != null) {
-            Overwriting.refuse(GrammarFile.pathOf(output), read.files());
+        protect(read.files());
+        protect(List.of(model.path(read)));
+        if (MODEL.equals(picking.view)) {
+            return drawModel(model.path(read));
+        }
+        if (model.name != null) {
+            throw new OptionException("--model goes with --view model");
         }
         Optional<Grammar> grammar = read.grammar(terminal);
         if (grammar.isEmpty()) {
@@ -108,13 +125,35 @@ final class ExportCommand implements Callable<Integer> {
                 : picking.figure(parse, kind.get(), budget)
                         .map(figure -> kind.get().write(figure, new FigureFormat.Manner(scale, snippet))));
         if (exported.isPresent()) {
-            deliver(exported.get().bytes());
-            exported.get().warnings().forEach(warning -> terminal.complain("warning: " + warning));
+            deliver(exported.get());
         } else {
             terminal.complain("there is nothing to draw, as the sentence is "
                     + parse.verdict().word() + ". " + parse.reason());
         }
         return Status.of(parse.verdict()).code();
+    }
+
+    private int drawModel(Path path) throws FileException {
+        if (arguments.size() > 1) {
+            throw new OptionException("a model is drawn without a sentence");
+        }
+        if (picking.view != null && !picking.view.equals(MODEL)) {
+            throw new OptionException("a ." + Model.EXTENSION + " file has only --view " + MODEL);
+        }
+        protect(List.of(path));
+        FigureFormat kind = figureFormat()
+                .orElseThrow(() -> new OptionException("a model has no handout; give --format svg, pdf, png or latex"));
+        Figure figure = new ModelFigure(ModelOption.require(path, terminal));
+        deliver(options.given()
+                .budget(() -> false)
+                .govern(() -> kind.write(figure, new FigureFormat.Manner(scale, snippet))));
+        return Status.SUCCESS.code();
+    }
+
+    private void protect(List<Path> inputs) throws FileException {
+        if (output != null) {
+            Overwriting.refuse(GrammarFile.pathOf(output), inputs);
+        }
     }
 
     private String listing(Grammar grammar) {
@@ -132,7 +171,7 @@ final class ExportCommand implements Callable<Integer> {
                 .listing(Named.pick(listings, format, "format").name(), settings, settings.budget(() -> false));
     }
 
-    /** Nothing for a handout. */
+    /** Returns the format that was asked for, or nothing if it is a handout. */
     private Optional<FigureFormat> figureFormat() {
         String name = (format.isEmpty() ? requireNonNullElse(output, "").replaceFirst(".*\\.", "") : format)
                 .toLowerCase(Locale.ROOT);
@@ -151,6 +190,11 @@ final class ExportCommand implements Callable<Integer> {
             throw new OptionException("--scale needs a number above 0, up to " + (int) LARGEST_SCALE);
         }
         return kind;
+    }
+
+    private void deliver(Exported exported) throws FileException {
+        deliver(exported.bytes());
+        exported.warnings().forEach(warning -> terminal.complain("warning: " + warning));
     }
 
     private void deliver(byte[] bytes) throws FileException {

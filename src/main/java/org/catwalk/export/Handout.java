@@ -33,7 +33,7 @@ public final class Handout {
     public static Exported write(SourceText source, Parse parse, String view, boolean terms, Budget budget) {
         List<Step> steps = new ArrayList<>();
         Budget enough = Budget.until(() -> steps.size() > MOST_STEPS || budget.isSpent());
-        parse.parser().parse(parse.words(), enough, Trace.to(steps::add, false));
+        parse.parser().parse(parse.sentence().typed(), enough, Trace.to(steps::add, false));
         boolean cut = steps.size() > MOST_STEPS || budget.isSpent();
         Map<String, String> parts = Map.of(
                 "sentence", SvgWriter.escaped(Words.join(parse.words())),

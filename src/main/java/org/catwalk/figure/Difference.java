@@ -1,9 +1,12 @@
 package org.catwalk.figure;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.catwalk.figure.dependency.Arc;
 import org.catwalk.figure.drawing.Box;
@@ -12,6 +15,7 @@ import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.figure.drawing.Tone;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.limit.Budget;
@@ -24,7 +28,12 @@ public record Difference(Drawing first, Drawing second) {
     /** Two proofs may have the same nodes and join them differently, so nodes are compared to this depth at most. */
     private static final int DEEPEST = 3;
 
-    private record Part(Box bounds, String signature) {}
+    /** The parent is the signature of the feature whose value holds the part, if there is one. */
+    private record Part(Box bounds, String signature, String parent) {
+        Part(Box bounds, String signature) {
+            this(bounds, signature, "");
+        }
+    }
 
     public static Difference between(Drawing first, Drawing second) {
         for (int depth = 0; depth <= DEEPEST; depth++) {
@@ -44,7 +53,7 @@ public record Difference(Drawing first, Drawing second) {
         List<Part> parts = new ArrayList<>();
         List<Box> covered = new ArrayList<>();
         for (HitRegion region : drawing.regions()) {
-            Object subject = region.subject() instanceof Folding.Choice choice ? choice.part() : region.subject();
+            Subject subject = region.subject() instanceof Folding.Choice choice ? choice.part() : region.subject();
             boolean foldingHandle = region.folds() && subject.equals(region.subject());
             if (subject instanceof ProofNode node) {
                 covered.add(region.bounds());
@@ -57,19 +66,27 @@ public record Difference(Drawing first, Drawing second) {
                         region.bounds(), arc.head() + " " + arc.dependent() + " " + arc.kind() + " " + arc.label()));
             }
         }
+        // A feature or a value means little without the features that lead to it.
+        Deque<Part> path = new ArrayDeque<>();
         String before = "";
         for (Shape.Text text : drawing.texts()) {
             Budget.governing().tick();
-            Box box = text.bounds();
-            if (text.caption().ink() != Ink.RULE
-                    && covered.stream().noneMatch(cover -> cover.contains(box.centre(), box.middle()))) {
-                // A value means little without the feature that stands before it.
-                boolean value = text.caption().ink() == Ink.VALUE;
-                parts.add(new Part(
-                        box.grown(3, 0),
-                        (value || depth > 0 ? before + "\t" : "")
-                                + text.caption().text()));
+            Box box = text.bounds().grown(3, 0);
+            Ink ink = text.caption().ink();
+            while (!path.isEmpty() && path.element().bounds.x() >= box.x()) {
+                path.pop();
+            }
+            // The numbers of a matrix's tags count only where nothing else differs.
+            boolean counts = ink != Ink.RULE || (depth > 0 && !path.isEmpty());
+            if (counts && covered.stream().noneMatch(cover -> cover.contains(box.centre(), box.middle()))) {
+                String parent = path.isEmpty() ? "" : path.element().signature;
+                String context = path.isEmpty() && depth > 0 ? before : parent;
+                Part part = new Part(box, context + "\t" + text.caption().text(), parent);
+                parts.add(part);
                 before = text.caption().text();
+                if (ink == Ink.FEATURE) {
+                    path.push(part);
+                }
             }
         }
         return parts;
@@ -88,9 +105,12 @@ public record Difference(Drawing first, Drawing second) {
     private static List<Box> lacking(List<Part> own, List<Part> others) {
         Map<String, Integer> unmatched = new HashMap<>();
         others.forEach(part -> unmatched.merge(part.signature, 1, Integer::sum));
+        Set<String> present = Set.copyOf(unmatched.keySet());
         List<Box> lacking = new ArrayList<>();
         for (Part part : own) {
-            if (unmatched.merge(part.signature, -1, Integer::sum) < 0) {
+            // Of a feature that the other matrix lacks, only the name is framed and not all that is inside it.
+            if (unmatched.merge(part.signature, -1, Integer::sum) < 0
+                    && (part.parent.isEmpty() || present.contains(part.parent))) {
                 lacking.add(part.bounds);
             }
         }

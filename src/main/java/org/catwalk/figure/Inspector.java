@@ -6,10 +6,12 @@ import java.util.function.Supplier;
 import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.figure.matrix.Matrix;
 
 /** A figure whose parts each have a figure of their own. That of the part last clicked shows underneath. */
-public record Inspector(Figure whole, Map<?, Supplier<Figure>> details, String invitation) implements Figure {
+public record Inspector(Figure whole, Map<? extends Subject, Supplier<Figure>> details, String invitation)
+        implements Figure {
 
     @Override
     public Drawing draw(Folding folding) {

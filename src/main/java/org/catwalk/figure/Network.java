@@ -15,6 +15,7 @@ import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.figure.drawing.Tone;
 import org.catwalk.source.Origin;
 import org.jgrapht.Graph;
@@ -26,7 +27,7 @@ public record Network(Graph<String, Link> graph) implements Figure {
     private static final double INDENT = 22;
 
     /** A click on it hands over its subject. */
-    public record Link(String name, boolean chosen, Object subject) {}
+    public record Link(String name, boolean chosen, Subject subject) {}
 
     @Override
     public Drawing draw(Folding folding) {

@@ -3,7 +3,10 @@ package org.catwalk.ide;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -22,8 +26,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.catwalk.analysis.Suite;
 import org.catwalk.export.Exported;
 import org.catwalk.export.FigureFormat;
 import org.catwalk.export.Handout;
@@ -31,27 +35,32 @@ import org.catwalk.figure.Figure;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
+import org.catwalk.ide.control.Toolbar;
+import org.catwalk.ide.model.Background;
+import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
-import org.catwalk.source.FileException;
+import org.catwalk.semantics.model.Model;
+import org.catwalk.source.Sibling;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Writes any figure that is in sight to a file or the clipboard, or the whole parse as a handout. */
-final class ExportBar extends VBox {
+public final class ExportBar extends VBox {
     private static final String HANDOUT = "A handout (HTML)";
     private static final String SNIPPET = "LaTeX snippet";
     private static final List<Integer> SCALES = List.of(1, 2, 4);
 
     private record Form(FigureFormat format, FigureFormat.Manner manner) {}
 
-    private final Session session;
-    private final Readings readings;
+    private final Supplier<String> fileName;
+    private final Supplier<List<Path>> inputs;
+    private final Optional<Supplier<Function<Budget, Exported>>> handout;
     private final Dialogs dialogs;
     private final Job writing;
     private final Map<String, Form> forms = new LinkedHashMap<>();
@@ -61,10 +70,30 @@ final class ExportBar extends VBox {
     private final Label status = Controls.label("", "muted", "footnote");
 
     ExportBar(Session session, Readings readings, Dialogs dialogs) {
-        this.session = session;
-        this.readings = readings;
+        this(
+                session.background(),
+                dialogs,
+                session.document().name()::get,
+                () -> filesOf(session.document()),
+                Optional.of(() -> handout(session, readings)));
+    }
+
+    /** Makes one for figures that belong to no parse. It refuses to write over the inputs. */
+    public ExportBar(Background background, Dialogs dialogs, Supplier<String> fileName, Supplier<List<Path>> inputs) {
+        this(background, dialogs, fileName, inputs, Optional.empty());
+    }
+
+    private ExportBar(
+            Background background,
+            Dialogs dialogs,
+            Supplier<String> fileName,
+            Supplier<List<Path>> inputs,
+            Optional<Supplier<Function<Budget, Exported>>> handout) {
+        this.fileName = fileName;
+        this.inputs = inputs;
+        this.handout = handout;
         this.dialogs = dialogs;
-        this.writing = new Job(session.background());
+        this.writing = new Job(background);
         listForms();
         subject.setId("export-subject");
         subject.setAccessibleText("What to export");
@@ -76,15 +105,20 @@ final class ExportBar extends VBox {
         status.setId("export-status");
         status.setWrapText(true);
         Controls.follow(() -> Controls.show(status, !status.getText().isEmpty()), status.textProperty());
-        HBox bar = new HBox(
+        Button save = Controls.button("export-save", "Save…", this::save);
+        Button copy = Controls.button("export-copy", "Copy", () -> write(exported -> () -> copy(exported)));
+        Stream.of(save, copy)
+                .forEach(button ->
+                        button.disableProperty().bind(subject.valueProperty().isNull()));
+        Toolbar bar = new Toolbar(
                 Controls.rigid(Controls.label("Export")),
                 subject,
                 form,
-                Controls.button("export-save", "Save…", this::save),
-                Controls.button("export-copy", "Copy", () -> write(this::copy)),
+                save,
+                copy,
                 Controls.spring(),
                 Controls.iconButton("export-close", Feather.X, "Close (Esc)", this::close));
-        getChildren().addAll(Controls.styled(bar, "bar"), status);
+        getChildren().addAll(bar, status);
         getStyleClass().add("find-bar");
         Controls.onKey(this, KeyCode.ESCAPE, this::close);
         close();
@@ -104,7 +138,7 @@ final class ExportBar extends VBox {
     }
 
     /** Offers the figures that show inside the node. */
-    void open(Node within) {
+    public void open(Node within) {
         figures.clear();
         for (Node node : within.lookupAll(".figure")) {
             if (node instanceof FigureView view
@@ -119,14 +153,14 @@ final class ExportBar extends VBox {
                                 name -> -requireNonNull(figures.get(name)).getWidth()
                                         * requireNonNull(figures.get(name)).getHeight()))
                         .toList());
-        subject.getItems().add(HANDOUT);
+        handout.ifPresent(any -> subject.getItems().add(HANDOUT));
         subject.getSelectionModel().selectFirst();
-        status.setText("");
+        status.setText(subject.getItems().isEmpty() ? "No figure is in sight." : "");
         Controls.show(this, true);
         subject.requestFocus();
     }
 
-    void close() {
+    public void close() {
         Controls.show(this, false);
     }
 
@@ -138,15 +172,36 @@ final class ExportBar extends VBox {
 
     private void save() {
         String extension = format().map(FigureFormat::extension).orElse("html");
-        dialogs.chooseToExport(session.document().name().get().replaceFirst("[^.]*$", extension), extension)
+        List<Path> own = inputs.get();
+        dialogs.chooseToExport(fileName.get().replaceFirst("[^.]*$", extension), extension)
                 .ifPresent(path -> write(exported -> {
-                    try {
-                        TextFile.write(path, exported.bytes());
-                        return "Saved " + path.getFileName() + ".";
-                    } catch (FileException e) {
-                        return "It was not saved: " + e.getMessage() + ".";
-                    }
+                    String result = store(exported, path, own);
+                    return () -> result;
                 }));
+    }
+
+    private static List<Path> filesOf(Document document) {
+        return Stream.concat(
+                        document.path().stream()
+                                .flatMap(grammar -> Stream.of(
+                                        grammar, Suite.beside(grammar), Sibling.of(grammar, Model.EXTENSION))),
+                        document.loadedFirst().get().stream())
+                .toList();
+    }
+
+    private static String store(Exported exported, Path path, List<Path> own) {
+        try {
+            for (Path file : own) {
+                if (Files.exists(path) && Files.exists(file) && Files.isSameFile(path, file)) {
+                    return "It was not saved: " + path.getFileName()
+                            + " is one of the files that the figure comes from. Choose another name.";
+                }
+            }
+            TextFile.write(path, exported.bytes());
+            return "Saved " + path.getFileName() + ".";
+        } catch (IOException e) {
+            return "It was not saved: " + e.getMessage() + ".";
+        }
     }
 
     private String copy(Exported exported) {
@@ -166,16 +221,18 @@ final class ExportBar extends VBox {
         return "Copied.";
     }
 
-    /** The destination says what became of it. */
-    private void write(Function<Exported, String> destination) {
-        Function<Budget, Exported> maker = format().isPresent() ? figure() : handout();
+    /** The destination is called off the window's thread. What it returns ends the work on that thread, and says how it went. */
+    private void write(Function<Exported, Supplier<String>> destination) {
+        Function<Budget, Exported> maker =
+                format().isPresent() ? figure() : handout.orElseThrow().get();
         status.setText("Writing…");
         writing.<Supplier<String>>submit(
                 0,
                 cancelled -> {
                     try {
                         Exported exported = maker.apply(Budget.until(cancelled));
-                        return () -> destination.apply(exported)
+                        Supplier<String> ending = destination.apply(exported);
+                        return () -> ending.get()
                                 + exported.warnings().stream()
                                         .map(warning -> " Note: " + warning + ".")
                                         .collect(Collectors.joining());
@@ -183,7 +240,7 @@ final class ExportBar extends VBox {
                         return () -> Words.capitalised(e.getMessage()) + ".";
                     }
                 },
-                ending -> status.setText(ending.get()));
+                result -> status.setText(result.get()));
     }
 
     private Function<Budget, Exported> figure() {
@@ -194,7 +251,7 @@ final class ExportBar extends VBox {
                 figure.get().orElseThrow(() -> new OptionException("there is no such figure now")), chosen.manner);
     }
 
-    private Function<Budget, Exported> handout() {
+    private static Function<Budget, Exported> handout(Session session, Readings readings) {
         SourceText source = session.checked().get().source();
         Optional<Parse> parse = session.outcome()
                 .get()

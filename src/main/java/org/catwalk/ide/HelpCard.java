@@ -17,9 +17,6 @@ import org.catwalk.source.Resources;
 
 /** One page with the syntax of a formalism, the rules of the running algorithm and the shortcuts. */
 final class HelpCard extends ScrollPane {
-    HelpCard(Formalism formalism, List<Menu> menus) {
-        this(formalism, menus, Optional.empty());
-    }
 
     HelpCard(Formalism formalism, List<Menu> menus, Optional<Algorithm> running) {
         List<List<String>> keys = new ArrayList<>();

@@ -80,7 +80,7 @@ final class SentenceSide extends BorderPane {
         this.advising = new Advising(session, readings);
         this.exportBar = new ExportBar(session, readings, dialogs);
         this.stepperPane = new Lazy<>(() -> new StepperPane(session, stepper, presenting));
-        Additions meanings = MeaningPanes.of(session, readings);
+        Additions meanings = MeaningPanes.of(session, readings, dialogs::chooseToExport);
         add(Page.READINGS, "Readings", ALWAYS, () -> new ReadingsPane(session, readings, advising, meanings));
         add(Page.WHY_NOT, "Why not", ALWAYS, () -> new WhyNotPane(session, readings, advising));
         add(Page.STEPS, "Steps", ALWAYS, stepperPane::get);
@@ -127,7 +127,6 @@ final class SentenceSide extends BorderPane {
                     if (advising.isObjecting()) {
                         show(Page.WHY_NOT);
                     } else if (shows(Page.WHY_NOT)
-                            && !session.outdated().get()
                             && !isRejected(session.outcome().get())) {
                         show(Page.READINGS);
                     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -16,10 +17,15 @@ import org.catwalk.Examples;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.cli.Run;
 import org.catwalk.figure.Figure;
+import org.catwalk.figure.drawing.Caption;
+import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.proof.Proof;
+import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.parsing.Parser;
+import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,5 +130,51 @@ class ExportTest {
                                     .warnings())
                             .isEmpty());
         }
+    }
+
+    @Test
+    void theGrammarAndItsSuiteAreNeverOverwritten() throws IOException {
+        Path suite = Files.writeString(folder.resolve("g.sentences"), "R&D\n");
+        Files.createSymbolicLink(folder.resolve("link.tex"), folder.resolve("g.pcg"));
+        for (String name : List.of("g.pcg", "link.tex", "g.sentences")) {
+            assertThat(export(SENTENCE, name, "--format", "latex").status()).isEqualTo(2);
+        }
+        assertThat(folder.resolve("g.pcg")).content(UTF_8).startsWith("R&D");
+        assertThat(suite).hasContent("R&D");
+    }
+
+    @Test
+    void accentsAndLogicAreSetByLatexItself() {
+        Figure figure =
+                new Proof(ProofNode.leaf(new Caption("și ṭ ∀x.¬p′ ↔ ιy ≠ ⟨e,t⟩", Ink.TERM), Origin.NONE), List.of());
+        Exported latex = FigureFormat.LATEX.write(figure, FigureFormat.Manner.USUAL);
+        assertThat(latex.warnings()).isEmpty();
+        assertThat(latex.text())
+                .contains("\\textcommabelow{s}", "\\d{t}", "\\forall", "\\leftrightarrow", "\\iota")
+                .matches("\\p{ASCII}*");
+    }
+
+    @Test
+    void aModelIsDrawnAloneOrBesideItsGrammarAndNeverOverwritten() throws IOException {
+        String text = "ann => a\nbo => b\nsee => {(a, b)}\n";
+        Path model = Files.writeString(folder.resolve("g.model"), text);
+        String grammar = Files.writeString(folder.resolve("g.pcg"), "ann :: s").toString();
+        Run alone = Run.of("export", model.toString(), "--format", "svg");
+        assertThat(alone.out()).contains(">ann<", ">see<");
+        assertThat(Run.of("export", grammar, "--view", "model", "--format", "svg")
+                        .out())
+                .isEqualTo(alone.out());
+        for (String input : List.of(model.toString(), grammar)) {
+            assertThat(Run.of("export", input, "--view", "model", "--format", "svg", "--output", model.toString())
+                            .status())
+                    .isEqualTo(2);
+        }
+        assertThat(Run.of("export", grammar, "ann", "--format", "svg", "--output", model.toString())
+                        .status())
+                .isEqualTo(2);
+        assertThat(model).content(UTF_8).isEqualTo(text);
+        assertThat(Run.of("export", grammar, "ann", "--view", "model", "--format", "svg")
+                        .err())
+                .contains("without a sentence");
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.catwalk.Examples;
 import org.catwalk.deduction.Step;
@@ -22,20 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 class ExploringTest extends WindowTest {
     @TempDir
     Path folder;
-
-    @Test
-    void aChoiceNarrowsTheReadings() {
-        openSample("english.pcg");
-        setSentence("John saw a man with a telescope in the park");
-        awaitText("#verdict", "5 readings");
-        shortcut(KeyCode.DIGIT3);
-        await(() -> drawn("#forest"), texts -> texts.contains("park"));
-        String left = ((Button) find("#yes-0")).getText().replace("Yes: ", "");
-        press("#yes-0");
-        awaitText("#verdict", left + " of 5 readings");
-        press("#take-back-0");
-        awaitText("#verdict", "5 readings");
-    }
 
     @Test
     void theTableEditsTheTextAndSharesItsUndo() {

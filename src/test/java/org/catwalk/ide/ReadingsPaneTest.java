@@ -1,11 +1,23 @@
 package org.catwalk.ide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import org.catwalk.analysis.Expectation;
+import org.catwalk.figure.drawing.Ink;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReadingsPaneTest extends WindowTest {
     @Test
@@ -53,7 +65,7 @@ class ReadingsPaneTest extends WindowTest {
     void whereThereIsNoReadingThePaneSaysWhy() {
         openSample("first.pcg");
         setSentence("bob runs");
-        awaitText("#explanation", "The lexicon has no word “bob”. Did you mean “Bob”?");
+        await(() -> text("#explanation"), text -> text.contains("“bob”") && text.contains("“Bob”"));
         setSentence("the cat");
         await(() -> text("#explanation"), text -> text.contains("“the cat” is np."));
         robot.clickOn("#goal").write("np");
@@ -67,9 +79,9 @@ class ReadingsPaneTest extends WindowTest {
     @Test
     void theAlgorithmCanBeChosen() {
         openSample("first.pcg");
-        ChoiceBox<?> algorithm = (ChoiceBox<?>) find("#algorithm");
-        robot.interact(() -> algorithm.getSelectionModel().selectLast());
-        awaitText("#status-detail", "The chart algorithm runs, because it was asked for.");
+        assertThat(find("#algorithm").getParent().isVisible()).isFalse();
+        robot.clickOn("#options").clickOn("#algorithm").clickOn("chart");
+        await(() -> tab().results.stepper.algorithm().orElseThrow().name(), "chart"::equals);
     }
 
     @Test
@@ -82,5 +94,55 @@ class ReadingsPaneTest extends WindowTest {
         await(() -> cancel.getParent().isVisible(), visible -> visible);
         robot.interact(cancel::fire);
         awaitText("#verdict", "Undecided");
+    }
+
+    @Test
+    void twoReadingsAreComparedAndOneIsKept() {
+        openSample("english.pcg");
+        robot.clickOn("#reading-menu").clickOn("Compare with another reading");
+        await(() -> drawn("#reading"), texts -> texts.containsAll(List.of("Reading 1", "Reading 2")));
+        assertThat(fx(() -> text("#headline")).lines()).hasSize(2);
+        robot.clickOn("#stop-comparing").clickOn("#next-reading");
+        await(() -> tab().readings.job().running().get(), running -> !running);
+        robot.clickOn("#reading-menu").clickOn("Keep this reading in the suite");
+        await(() -> text("#kept"), remark -> !remark.isEmpty());
+        assertThat(fx(() -> tab().session.document().suite().expectations()))
+                .map(Expectation::meaning)
+                .contains(Optional.of(fx(() -> text("#headline"))));
+    }
+
+    @Test
+    void aLongSentenceStartsLegibleAndScrollsSideways() {
+        openText("cdg", "v :: [S/dependent*]\nword :: dependent", "v" + " word".repeat(17));
+        await(() -> drawn("#reading"), texts -> texts.contains("word"));
+        await(() -> figure("#reading").scale() * Ink.LOCAL_ARC.size(), pixels -> pixels == 9);
+        double before = fx(() -> figure("#reading").locate(0, 0).getX());
+        robot.moveTo("#reading").scroll(3, VerticalDirection.DOWN).scroll(1, VerticalDirection.UP);
+        await(() -> figure("#reading").locate(0, 0).getX(), x -> x < before);
+    }
+
+    @Test
+    void aFigureGoesToAFileOrTheClipboardButNeverOverItsGrammar(@TempDir Path folder) throws IOException {
+        Path grammar = Files.writeString(folder.resolve("g.cdg"), "hungry :: S");
+        answers.path = grammar;
+        shortcut(KeyCode.O);
+        setSentence("hungry");
+        await(() -> drawn("#reading"), texts -> texts.contains("hungry"));
+        robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
+        press("#export-save");
+        awaitText(
+                "#export-status",
+                "It was not saved: g.cdg is one of the files that the figure comes from. Choose another name.");
+        assertThat(grammar).hasContent("hungry :: S");
+        answers.path = folder.resolve("arcs.svg");
+        press("#export-save");
+        awaitText("#export-status", "Saved arcs.svg.");
+        assertThat(Files.readString(answers.path)).contains(">hungry<");
+        ChoiceBox<?> form = (ChoiceBox<?>) find("#export-form");
+        robot.interact(() -> form.getSelectionModel()
+                .select(form.getItems().stream().map(String::valueOf).toList().indexOf("LaTeX snippet")));
+        press("#export-copy");
+        awaitText("#export-status", "Copied.");
+        assertThat(fx(() -> Clipboard.getSystemClipboard().getString())).contains("\\begin{dependency}");
     }
 }

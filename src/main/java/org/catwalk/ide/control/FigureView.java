@@ -27,6 +27,7 @@ import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Shape;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.figure.drawing.Tone;
 import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.source.Origin;
@@ -37,15 +38,20 @@ import org.kordamp.ikonli.feather.Feather;
 public final class FigureView extends Region {
     /** What the user does with the parts of a drawing. */
     public interface Listener {
-        void select(HitRegion region);
+        /** Serves a figure that is only looked at. */
+        Listener NONE = new Listener() {};
+
+        default void select(HitRegion region) {}
 
         /** Takes a click beside all regions. */
-        void deselect();
+        default void deselect() {}
 
         /** Takes a double click, or Enter. */
-        void open(HitRegion region);
+        default void open(HitRegion region) {}
 
-        void toggleFold(Object subject);
+        default void toggleFold(Subject subject) {}
+
+        default void toggleFold(Object subject) {}
 
         /** Takes a click with Shift held down. */
         default void extend(HitRegion region) {

@@ -3,13 +3,16 @@ package org.catwalk.ide.control;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
+import org.catwalk.source.Origin;
 
 /** A figure view that makes and lays out its figures in the background, and again when the user folds a part. */
 public final class FoldingView {
@@ -19,9 +22,18 @@ public final class FoldingView {
     private Folding folding = Folding.DEFAULT;
 
     public FoldingView(String name, Session session) {
-        this.drawing = new Job(session.background());
+        this(name, session.background(), session.selection(), session::reveal);
+    }
+
+    /** Makes one for a figure that has no grammar to go to on a double click. */
+    public FoldingView(String name, Background background, ObjectProperty<Origin> selection) {
+        this(name, background, selection, origin -> {});
+    }
+
+    private FoldingView(String name, Background background, ObjectProperty<Origin> selection, Consumer<Origin> opener) {
+        this.drawing = new Job(background);
         this.view = new FigureView(
-                name, session.selection(), new Linking(session, part -> draw(folding.toggle(part), view()::show)));
+                name, selection, new Linking(selection, opener, part -> draw(folding.toggle(part), view()::show)));
     }
 
     public FigureView view() {

@@ -24,6 +24,7 @@ import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.EquivalentDerivations;
@@ -175,7 +176,7 @@ public final class Readings {
         place.move(by);
     }
 
-    public void toggleFold(Object part) {
+    public void toggleFold(Subject part) {
         shown.get().filter(current -> !drawing.running().get()).ifPresent(current -> {
             Folding next = folding.toggle(part);
             folding = next;

@@ -20,6 +20,7 @@ import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.chart.ChartLayout;
+import org.catwalk.figure.drawing.Subject;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.capability.PhrasePairs;
 import org.catwalk.parsing.Parse;
@@ -250,7 +251,7 @@ public final class Stepper {
         moveTo(tape.get().taken());
     }
 
-    public void toggleFold(Object cell) {
+    public void toggleFold(Subject cell) {
         folding = folding.toggle(cell);
         layOutAgain();
     }

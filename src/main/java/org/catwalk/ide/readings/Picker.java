@@ -11,7 +11,7 @@ import org.catwalk.ide.model.Pager;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Goes back, on, or to any reading or derivation by its number. It hides itself while there is just one. */
-final class Picker extends HBox {
+public final class Picker extends HBox {
     private static final int LONGEST_TOTAL = 9;
 
     private final Pager pager;
@@ -20,7 +20,7 @@ final class Picker extends HBox {
     private final TextField number = new TextField();
     private final Label total = Controls.label("", "muted");
 
-    Picker(String noun, Pager pager) {
+    public Picker(String noun, Pager pager) {
         this.pager = pager;
         String id = noun.replace(' ', '-');
         this.previous =

@@ -2,12 +2,10 @@ package org.catwalk.ide.readings;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -47,7 +45,9 @@ public final class WhyNotPane extends ScrollPane {
     private final Session session;
     private final Readings readings;
     private final Advising advising;
-    private final ProseView explanation = new ProseView();
+    private final ProseView reason = Controls.styled(new ProseView(), "reason");
+    private final ProseView details = Controls.styled(new ProseView(), "details");
+    private final VBox explanation = Controls.styled(new VBox(), "advice-body");
     private final FigureView phrases;
     private final Toolbar offers = Controls.styled(new Toolbar(), "offers");
     private final VBox cards = Controls.styled(new VBox(), "advice-cards");
@@ -65,8 +65,9 @@ public final class WhyNotPane extends ScrollPane {
         phrases.setId("phrases");
         phrases.fitBetween(0.75, 1);
         explanation.setId("explanation");
+        explanation.getChildren().addAll(reason, phrases, details);
         status.setId("advice-status");
-        setContent(Controls.styled(new VBox(explanation, phrases, offers, heading, cards, status), "why-not"));
+        setContent(Controls.styled(new VBox(explanation, offers, heading, cards, status), "why-not"));
         setFitToWidth(true);
         Controls.follow(this::drawPhrases, session.outcome());
         Controls.follow(
@@ -88,16 +89,15 @@ public final class WhyNotPane extends ScrollPane {
         heading.setText("");
         if (!(session.outcome().get() instanceof Outcome.Parsed parsed)
                 || parsed.parse().verdict() == Verdict.UNDECIDED) {
-            explanation.show(session.told());
+            say(session.told());
         } else if (parsed.parse().verdict() == Verdict.REJECTED) {
             explainRejection(parsed);
         } else if (advising.isObjecting()) {
-            explanation.show(List.of(
-                    advising.counsel().get().map(Counsel::reason).orElse(Prose.of("The sentence is accepted."))));
+            say(List.of(advising.counsel().get().map(Counsel::reason).orElse(Prose.of("The sentence is accepted."))));
             offers.getChildren().add(Controls.button("withdraw", "Never mind", advising::withdraw));
             advise(parsed, advising.wrongReading().get().isPresent() ? "To lose this reading" : "To reject it");
         } else {
-            explanation.show(
+            say(
                     List.of(
                             Prose.of(
                                     "The sentence is accepted. If that is wrong, say what you expected, and Catwalk will look for the cause.")));
@@ -123,19 +123,20 @@ public final class WhyNotPane extends ScrollPane {
 
     private void explainRejection(Outcome.Parsed parsed) {
         Parse parse = parsed.parse();
-        Optional<Prose> reason = advising.counsel().get().map(Counsel::reason);
+        Optional<Prose> cause = advising.counsel().get().map(Counsel::reason);
         boolean expected = advising.isMeantToFail(parse);
-        List<Prose> lines =
+        List<Prose> first =
                 new ArrayList<>(expected ? List.of(Prose.of("The sentence is rejected, as it should be.")) : List.of());
-        reason.ifPresent(lines::add);
+        cause.ifPresent(first::add);
         if (!parse.unknownWords().isEmpty()) {
-            lines.addAll(reason.isPresent() && parse.unknownWords().size() == 1 ? List.of() : parsed.explanation());
-        } else if (session.advising().get()) {
-            lines.addAll(parse.details(() -> false));
+            say(
+                    cause.isPresent() ? first : parsed.explanation(),
+                    cause.isPresent() && parse.unknownWords().size() > 1 ? parsed.explanation() : List.of());
         } else {
-            lines.addAll(session.told());
+            say(
+                    first.isEmpty() ? List.of(Prose.of("The sentence is rejected.")) : first,
+                    session.advising().get() ? parse.details(() -> false) : List.of());
         }
-        explanation.show(lines.stream().filter(distinctTexts()).toList());
         if (expected && !askedAnyway && session.advising().get()) {
             offers.getChildren().add(Controls.button("advise-anyway", "Show what would let it in", () -> {
                 askedAnyway = true;
@@ -146,9 +147,21 @@ public final class WhyNotPane extends ScrollPane {
         }
     }
 
-    private static Predicate<Prose> distinctTexts() {
-        Set<String> seen = new HashSet<>();
-        return line -> seen.add(line.toString());
+    /** The first lines stand over the figure of the phrases. The others stand under it, unless they say the same. */
+    private void say(List<Prose> first, List<Prose> others) {
+        List<String> said = first.stream().map(Prose::toString).toList();
+        List<Prose> rest =
+                others.stream().filter(line -> !said.contains(line.toString())).toList();
+        reason.show(first);
+        details.show(rest);
+        Controls.show(details, !rest.isEmpty());
+        explanation.setAccessibleText(Stream.concat(first.stream(), rest.stream())
+                .map(Prose::toString)
+                .collect(Collectors.joining("\n")));
+    }
+
+    private void say(List<Prose> lines) {
+        say(lines, List.of());
     }
 
     private void advise(Outcome.Parsed parsed, String aim) {

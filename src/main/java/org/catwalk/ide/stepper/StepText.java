@@ -34,14 +34,21 @@ final class StepText extends HBox {
         HBox.setHgrow(sentence, Priority.ALWAYS);
         getStyleClass().add("step-text");
         getChildren().addAll(rule, sentence);
-        Controls.follow(this::update, stepper.current(), stepper.selected());
-        // While a question is open, the figure shows the next step and this would speak of the last.
         Controls.follow(
-                () -> setVisible(stepper.prediction().question().get().isEmpty()),
+                this::update,
+                stepper.current(),
+                stepper.selected(),
                 stepper.prediction().question());
     }
 
     private void update() {
+        Optional<Step> asked = stepper.prediction().question().get();
+        if (asked.isPresent()) {
+            rule.setText(asked.get().explanation().rule());
+            rule.pseudoClassStateChanged(PseudoClass.getPseudoClass("failed"), false);
+            sentence.show(List.of(Prose.of("This rule comes next. What does it make of the marked phrases?")));
+            return;
+        }
         stepper.selected().get().or(stepper.current()::get).ifPresent(step -> {
             Explanation explanation = step.explanation();
             rule.setText(explanation.rule());
