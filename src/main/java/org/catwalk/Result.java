@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.catwalk.deduction.Count;
+import org.catwalk.grammar.capability.Scored;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.DeepStack;
 import org.catwalk.parsing.Parse;
@@ -66,6 +67,6 @@ public final class Result {
      */
     public Map<String, @Nullable Object> reading(BigInteger index) {
         return Collections.unmodifiableMap(
-                DeepStack.call(() -> parse.reading(index, Budget.unlimited()).fields()));
+                DeepStack.call(() -> Scored.withScore(parse.reading(index, Budget.unlimited()))));
     }
 }

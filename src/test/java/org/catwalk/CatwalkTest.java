@@ -3,6 +3,7 @@ package org.catwalk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -87,5 +88,13 @@ class CatwalkTest {
                                 .reading(0)
                                 .get("semantics")))
                 .containsOnly("see(Ik,Cecilia,feed(Henk))");
+    }
+
+    @Test
+    void theBestReadingComesFirstWithItsScore() throws GrammarException {
+        Result result = Catwalk.read("g.pcg", "fish :: s @ -2 : noun\nfish :: s @ -0.5 : verb\n")
+                .with("best", "2")
+                .parse("fish");
+        assertThat(result.reading(0)).containsEntry("semantics", "verb").containsEntry("score", new BigDecimal("-0.5"));
     }
 }

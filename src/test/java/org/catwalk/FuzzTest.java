@@ -17,6 +17,8 @@ import org.catwalk.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,7 +49,7 @@ class FuzzTest {
         return Files.write(folder.resolve(name), text.getBytes(UTF_8)).toString();
     }
 
-    private static void assertAnswers(String input, String... command) {
+    private static Run assertAnswers(String input, String... command) {
         Run run = Run.of(command);
         assertThat(run.err()).as("%s on%n%s", List.of(command), input).doesNotContain("fault in Catwalk");
         // These inputs are small, so an overflow of the stack is runaway recursion and no honest limit.
@@ -55,6 +57,7 @@ class FuzzTest {
                 .as("%s on%n%s", List.of(command), input)
                 .doesNotContain(LimitReached.of(new StackOverflowError()).getMessage());
         assertThat(run.status() == 2 ? run.err() : run.out() + run.err()).isNotBlank();
+        return run;
     }
 
     @ParameterizedTest
@@ -110,20 +113,68 @@ class FuzzTest {
         }
     }
 
-    @Test
-    void treebanks() throws IOException {
-        String treebank = """
+    static List<Arguments> banks() {
+        return List.of(
+                Arguments.of("trees.conllu", """
                 # text = What did she see
                 1\tWhat\twhat\tPRON\t_\t_\t4\tobj\t_\t_
                 2-3\tdidshe\t_\t_\t_\t_\t_\t_\t_\t_
                 2\tdid\tdo\tAUX\t_\t_\t0\troot\t_\t_
                 3\tshe\tshe\tPRON\t_\tCase=Nom\t2\tnsubj\t_\t_
                 4\tsee\tsee\tVERB\t_\t_\t2\txcomp\t_\t_
-                """;
+                """),
+                Arguments.of("trees.auto", """
+                ID=1
+                (<T S[dcl] 0 2> (<T S[dcl] 1 2> (<T NP 0 1> (<L N _ _ cats N>) ) (<L S[dcl]\\NP _ _ fish S[dcl]\\NP>) ) (<L . _ _ . .>) )
+                """),
+                Arguments.of("trees.pl", """
+                % a comment
+                ccg(1,
+                 ba(s:dcl, lx(np, n, t(n, 'cat''s', [a:b])), t(s:dcl\\np, fish, []))).
+                """),
+                Arguments.of("trees.xml", """
+                <candc><ccg><rule cat="S[dcl]"><lf cat="NP" word="cats"/><lf cat="S[dcl]\\NP" word="fish"/></rule></ccg></candc>
+                """));
+    }
+
+    /** Whatever grammar comes of a damaged bank must itself be free of errors. */
+    @ParameterizedTest
+    @MethodSource("banks")
+    void treebanks(String name, String treebank) throws IOException {
         Random random = new Random(1);
-        for (int round = 0; round < 10 * ROUNDS; round++) {
+        int extracted = 0;
+        for (int round = 0; round < 5 * ROUNDS; round++) {
             String text = damaged(treebank, random);
-            assertAnswers(text, "extract", write("trees.conllu", text));
+            String bank = write(name, text);
+            assertAnswers(text, "check", bank);
+            Run run = round % 2 == 0
+                    ? assertAnswers(text, "extract", bank)
+                    : assertAnswers(text, "extract", bank, "--weights");
+            if (run.status() == 0) {
+                extracted++;
+                String grammar = write(name.endsWith("conllu") ? "extracted.cdg" : "extracted.ccg", run.out());
+                assertThat(assertAnswers(text, "evaluate", grammar, bank).status())
+                        .as("%s%ngave%n%s", text, run.out())
+                        .isZero();
+                assertAnswers(text, "explain", grammar, "--gold", bank);
+            }
+        }
+        assertThat(extracted).isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"g.pcg, fish :: np\\s, np", "g.cdg, fish :: [subj\\S], subj", "g.ccg, ':- S, NP\nfish => S\\NP', NP"})
+    void supertags(String name, String text, String tag) throws IOException {
+        String grammar = write(name, text);
+        String line =
+                "[{\"word\":\"cats\",\"supertags\":[{\"tag\":\"" + tag + "\",\"score\":-0.5}]},{\"word\":\"fish\"}]\n";
+        assertThat(Run.of("parse", grammar, "--supertags", write("tags.jsonl", line))
+                        .status())
+                .isZero();
+        Random random = new Random(1);
+        for (int round = 0; round < 5 * ROUNDS; round++) {
+            String tags = damaged(line, random);
+            assertAnswers(tags, "parse", grammar, "--best", "2", "--supertags", write("tags.jsonl", tags));
         }
     }
 

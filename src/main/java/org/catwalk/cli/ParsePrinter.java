@@ -98,9 +98,7 @@ record ParsePrinter(String format, String figure, boolean terms, int most, Optio
     }
 
     private Map<String, @Nullable Object> fields(Reading reading, Budget budget) {
-        Map<String, @Nullable Object> json = Json.object();
-        json.putAll(reading.fields());
-        Scored.of(reading).ifPresent(score -> json.put("score", Scored.decimal(score)));
+        Map<String, @Nullable Object> json = Scored.withScore(reading);
         ModelOption.evaluate(reading, model, budget).ifPresent(truth -> json.putAll(truth.fields()));
         return json;
     }

@@ -3,7 +3,6 @@ package org.catwalk.grammar;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.catwalk.grammar.advice.Mender;
 import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Capable;
 import org.catwalk.grammar.capability.Input;
@@ -49,10 +48,6 @@ public interface Grammar extends Capable {
     /** The values that this grammar gives an option of its formalism. */
     default List<String> choices(Option option) {
         return List.of();
-    }
-
-    default Optional<Mender> mender() {
-        return Optional.empty();
     }
 
     /** Returns what proposes changes to this grammar for the adviser to try. */

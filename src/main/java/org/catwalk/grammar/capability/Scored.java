@@ -1,10 +1,13 @@
 package org.catwalk.grammar.capability;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import org.catwalk.grammar.Reading;
 import org.catwalk.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A reading of a formalism that has weights. All weights and scores are in millionths, so that sums are exact. */
 public interface Scored {
@@ -30,5 +33,12 @@ public interface Scored {
     static BigDecimal decimal(long millionths) {
         BigDecimal shortest = BigDecimal.valueOf(millionths, 6).stripTrailingZeros();
         return shortest.setScale(Math.max(0, shortest.scale()));
+    }
+
+    /** Returns a reading's fields, with its score if it has one. */
+    static Map<String, @Nullable Object> withScore(Reading reading) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>(reading.fields());
+        of(reading).ifPresent(score -> fields.put("score", decimal(score)));
+        return fields;
     }
 }
