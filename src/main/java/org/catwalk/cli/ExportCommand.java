@@ -94,7 +94,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException {
-        if (!arguments.isEmpty() && arguments.get(0).toLowerCase(Locale.ROOT).endsWith("." + Model.EXTENSION)) {
+        if (!arguments.isEmpty() && arguments.get(0).toLowerCase(Locale.ROOT).endsWith(Model.EXTENSION)) {
             return drawModel(GrammarFile.pathOf(arguments.get(0)));
         }
         Loading.Request request = loading.request(arguments, options.given());
@@ -138,7 +138,7 @@ final class ExportCommand implements Callable<Integer> {
             throw new OptionException("a model is drawn without a sentence");
         }
         if (picking.view != null && !picking.view.equals(MODEL)) {
-            throw new OptionException("a ." + Model.EXTENSION + " file has only --view " + MODEL);
+            throw new OptionException("a " + Model.EXTENSION + " file has only --view " + MODEL);
         }
         protect(List.of(path));
         FigureFormat kind = figureFormat()

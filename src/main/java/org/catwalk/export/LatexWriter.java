@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,14 +41,28 @@ final class LatexWriter {
     private LatexWriter() {}
 
     static Exported write(Figure figure, boolean snippet) {
+        if (!snippet) {
+            return document("\\documentclass[border=6pt]{standalone}\n", (figures, tex) -> figures.apply(figure));
+        }
         LatexWriter writer = new LatexWriter();
         String body = writer.figure(figure);
-        String uses = "\\usepackage{" + String.join(",", writer.packages) + "}\n";
-        Set<Integer> foreign = writer.tex.foreign();
-        String text = snippet
-                ? "% Needs \\usepackage[T1]{fontenc} and " + uses + body + "\n"
-                : "\\documentclass[border=6pt]{standalone}\n" + fonts(foreign) + uses + "\\begin{document}\n" + body
-                        + "\n\\end{document}\n";
+        return writer.exported("% Needs \\usepackage[T1]{fontenc} and " + writer.uses() + body + "\n");
+    }
+
+    /** Writes a whole document. Its body is made with a way to write figures and a way to write text. */
+    static Exported document(String documentClass, BiFunction<Function<Figure, String>, TexText, String> body) {
+        LatexWriter writer = new LatexWriter();
+        String text = body.apply(writer::figure, writer.tex);
+        return writer.exported(documentClass + fonts(writer.tex.foreign()) + writer.uses() + "\\begin{document}\n"
+                + text + "\n\\end{document}\n");
+    }
+
+    private String uses() {
+        return "\\usepackage{" + String.join(",", packages) + "}\n";
+    }
+
+    private Exported exported(String text) {
+        Set<Integer> foreign = tex.foreign();
         return new Exported(
                 text.getBytes(UTF_8),
                 foreign.isEmpty()
