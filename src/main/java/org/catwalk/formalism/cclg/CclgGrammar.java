@@ -2,11 +2,11 @@ package org.catwalk.formalism.cclg;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catwalk.category.Category;
-import org.catwalk.formalism.cclg.lexicon.CategoryTable;
+import org.catwalk.formalism.cclg.advice.ConstraintProposer;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.parser.Strategy;
 import org.catwalk.grammar.Algorithm;
@@ -14,9 +14,8 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Listings;
-import org.catwalk.grammar.option.Option;
-import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Words;
@@ -72,11 +71,8 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Lis
 
     @Override
     public Algorithm algorithm(String name, Settings settings) {
-        CategoryTable categories = lexicon.categories().extension();
-        Category goal = settings.get(Option.GOAL)
-                .map(text -> OptionException.reading("goal", text, categories::read))
-                .orElse(lexicon.goal());
-        return new ConstraintAlgorithm(Strategy.valueOf(name.toUpperCase(Locale.ROOT)), lexicon, goal);
+        return new ConstraintAlgorithm(
+                Strategy.valueOf(name.toUpperCase(Locale.ROOT)), lexicon, lexicon.goal(settings));
     }
 
     @Override
@@ -85,5 +81,10 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Lis
                 .map(entry -> entry.word() + ", " + lexicon.categories().print(entry.category()) + "\n"
                         + entry.definition().describe(LONGEST_LISTED).indent(2))
                 .collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public Optional<Proposer> proposer() {
+        return Optional.of(new ConstraintProposer(lexicon));
     }
 }

@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.catwalk.category.Category;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.OptionException;
+import org.catwalk.grammar.option.Settings;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -72,5 +75,12 @@ public record Lexicon(
                                 .filter(component::containsEdge)
                                 .toList())
                         .toList();
+    }
+
+    /** Returns the goal that the settings name, or else the usual one. */
+    public Category goal(Settings settings) {
+        return settings.get(Option.GOAL)
+                .map(text -> OptionException.reading("goal", text, categories.extension()::read))
+                .orElse(goal());
     }
 }

@@ -1,0 +1,274 @@
+package org.catwalk.formalism.cclg.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.category.Category;
+import org.catwalk.category.Compound;
+import org.catwalk.deduction.Forest;
+import org.catwalk.formalism.cclg.lexicon.Entry;
+import org.catwalk.formalism.cclg.lexicon.Syntax;
+import org.catwalk.formalism.cclg.parser.Item;
+import org.catwalk.formalism.cclg.parser.Tree;
+import org.catwalk.formalism.cclg.rule.Lex;
+import org.catwalk.grammar.advice.Candidate;
+import org.catwalk.grammar.advice.Complaint;
+import org.catwalk.grammar.advice.Slip;
+import org.catwalk.source.Edit;
+import org.catwalk.source.Token;
+import org.catwalk.text.Prose;
+import org.catwalk.text.Words;
+
+/** Gives a word an entry after the pattern of a like word. The word keeps its own meaning, and never takes the other's. */
+final class Analogies {
+    private static final int MOST_PATTERNS = 10;
+    private static final int MOST_ASSIGNMENTS = 12;
+    private static final Pattern VALUED = Pattern.compile("(?U)(\\w+):(\\w+)");
+
+    /** A pattern is the first of the entries that differ only in their own constants, with the number of them. */
+    private record Template(Entry entry, Passage passage, List<String> constants, int count) {
+        /** Writes the description with another constant in the place of its own, after any further edits. */
+        String with(String constant, List<Edit> more) {
+            Stream<Edit> renamed = passage.ofKind(Token.Kind.CONSTANT).stream()
+                    .filter(token -> constants.contains(passage.text(token)))
+                    .map(token -> new Edit(token.span(), constant));
+            return String.join(
+                    " ",
+                    Words.split(
+                            passage.edited(Stream.concat(renamed, more.stream()).toList())
+                                    .replaceAll("%.*", "")));
+        }
+    }
+
+    private final Situation situation;
+    private final GrammarText text;
+    private final Function<List<Edit>, Prose> reason;
+    private final Map<Category, List<Template>> templates = new LinkedHashMap<>();
+
+    Analogies(Situation situation, Function<List<Edit>, Prose> reason) {
+        this.situation = situation;
+        this.text = situation.text();
+        this.reason = reason;
+        Map<List<Object>, Template> distinct = new LinkedHashMap<>();
+        for (Entry entry : text.sample) {
+            Passage passage = text.of(entry.definition());
+            Template template = new Template(entry, passage, situation.usage().constants(entry, passage), 1);
+            distinct.merge(
+                    List.of(entry.category(), template.with("_", List.of())),
+                    template,
+                    (first, next) -> new Template(first.entry, first.passage, first.constants, first.count + 1));
+        }
+        distinct.values().stream()
+                .sorted(Comparator.comparingInt(template -> -template.count))
+                .forEach(template -> templates
+                        .computeIfAbsent(template.entry.category(), unseen -> new ArrayList<>())
+                        .add(template));
+        templates.replaceAll((category, all) -> all.subList(0, Math.min(MOST_PATTERNS, all.size())));
+    }
+
+    List<Candidate> candidates() {
+        List<String> words = situation.sentence().words().stream().distinct().toList();
+        List<String> unknown = words.stream()
+                .filter(word -> situation.lexicon().entriesOf(word).isEmpty())
+                .toList();
+        if (unknown.size() > 1) {
+            return forSeveral(unknown);
+        }
+        List<Candidate> found = new ArrayList<>();
+        for (String word : unknown.isEmpty() ? words : unknown) {
+            templates.forEach((category, patterns) -> {
+                Lex extra = new Lex(patterns.get(0).entry, category, "");
+                if (situation.categoriesFit((other, own) -> other.equals(word) ? List.of(extra) : own)) {
+                    patterns.forEach(pattern -> propose(word, pattern, found));
+                }
+            });
+        }
+        return found;
+    }
+
+    private void propose(String word, Template pattern, List<Candidate> found) {
+        // A word is likelier to join a large class than to be a second "and".
+        double rarity =
+                0.8 / pattern.count + (pattern.constants.isEmpty() && own(word).isPresent() ? 0.5 : 0);
+        List<Map.Entry<String, String>> lacking = lacking(word);
+        found.add(adding(Map.of(word, pattern), (unused, template) -> template.with(constant(word), List.of()))
+                .doubted(rarity));
+        for (Map.Entry<String, String> value : lacking) {
+            if (!pattern.constants.isEmpty()) {
+                found.add(
+                        adding(Map.of(word, pattern), (unused, template) -> template.with(value.getValue(), List.of()))
+                                .doubted(rarity + 0.1));
+            }
+            List<Token> binders = pattern.passage.binders();
+            String conjunct = binders.size()
+                                    < pattern.entry
+                                            .definition()
+                                            .type()
+                                            .parameters()
+                                            .size()
+                            || binders.isEmpty()
+                    ? pattern.passage.underLambda(value.getKey(), value.getValue())
+                    : pattern.passage.text(binders.get(binders.size() - 1)) + "." + value.getKey() + "="
+                            + value.getValue();
+            found.add(adding(
+                            Map.of(word, pattern),
+                            (unused, template) -> template.with(constant(word), template.passage.conjoining(conjunct)))
+                    .doubted(rarity + 0.3));
+        }
+        for (Entry entry : situation.lexicon().entriesOf(word)) {
+            if (entry.category() != pattern.entry.category() && !text.isInSchema(entry.definition())) {
+                found.add(replacing(entry, pattern));
+            }
+        }
+    }
+
+    /** Changes the category, and with it the macro or else the whole description. */
+    private Candidate replacing(Entry entry, Template pattern) {
+        Passage passage = text.of(entry.definition());
+        Token head = passage.tokens().get(0);
+        Token model = pattern.passage.tokens().get(0);
+        boolean byMacro = head.kind() == Token.Kind.ABBREVIATION
+                && model.kind() == Token.Kind.ABBREVIATION
+                && text.macro(head).arity() == text.macro(model).arity()
+                && text.macro(head).arity() > 0;
+        String category = text.print(pattern.entry.category());
+        List<Edit> edits = List.of(
+                new Edit(entry.written().span(), category),
+                byMacro
+                        ? new Edit(head.span(), pattern.passage.text(model))
+                        : new Edit(passage.span(), pattern.with(constant(entry.word()), List.of())));
+        boolean oneArgument = differsByOneArgument(entry.category(), pattern.entry.category())
+                || differsByOneArgument(pattern.entry.category(), entry.category());
+        // A new description loses what the old one said, which is worse than adding a second entry.
+        double doubt = (byMacro ? 0 : 1.2) + (oneArgument ? 0 : 1.5) + 0.3 / pattern.count;
+        return new Candidate(
+                Slip.ARGUMENT,
+                entry.word(),
+                edits,
+                doubt,
+                Prose.of(
+                        "Make {} {}, like {}.",
+                        Prose.words(List.of(entry.word())),
+                        Prose.oneOf(category),
+                        Prose.words(List.of(pattern.entry.word()))),
+                () -> reason.apply(edits));
+    }
+
+    private static boolean differsByOneArgument(Category longer, Category shorter) {
+        return longer instanceof Compound slash && slash.result() == shorter;
+    }
+
+    /** Lets each unknown word have any category, and follows the first few ways in which the categories then fit. */
+    private List<Candidate> forSeveral(List<String> unknown) {
+        List<Lex> any = templates.values().stream()
+                .map(all -> new Lex(all.get(0).entry, all.get(0).entry.category(), ""))
+                .toList();
+        Forest<Item> forest = situation.backbone((word, own) -> own.isEmpty() ? any : own);
+        List<Candidate> found = new ArrayList<>();
+        for (Tree tree : Tree.first(MOST_ASSIGNMENTS, forest, situation.budget()).stream()
+                .flatMap(List::stream)
+                .toList()) {
+            List<Map<String, Template>> choices = List.of(Map.of());
+            for (Tree leaf : tree.nodes()) {
+                String word = situation.sentence().words().get(leaf.item().arc().from());
+                if (leaf.rule() instanceof Lex lex && unknown.contains(word)) {
+                    choices = choices.stream()
+                            .flatMap(earlier -> templates.getOrDefault(lex.category(), List.of()).stream()
+                                    .limit(3)
+                                    .map(pattern -> {
+                                        Map<String, Template> more = new LinkedHashMap<>(earlier);
+                                        more.put(word, pattern);
+                                        return more;
+                                    }))
+                            .limit(2L * MOST_ASSIGNMENTS)
+                            .toList();
+                }
+            }
+            choices.forEach(choice ->
+                    found.add(adding(choice, (word, pattern) -> pattern.with(constant(word), List.of()))
+                            .doubted(choice.values().stream()
+                                    .mapToDouble(pattern -> 0.8 / pattern.count)
+                                    .sum())));
+        }
+        return found;
+    }
+
+    private Candidate adding(Map<String, Template> patterns, BiFunction<String, Template, String> description) {
+        List<Edit> edits = new ArrayList<>();
+        List<Prose> parts = new ArrayList<>();
+        patterns.forEach((word, pattern) -> {
+            String category = text.print(pattern.entry.category());
+            edits.add(text.adding(
+                    pattern.entry.definition(),
+                    "lex " + (Syntax.isName(word) ? word : '"' + word + '"') + ", " + category + ", "
+                            + description.apply(word, pattern) + ";"));
+            parts.add(Prose.of(
+                    situation.lexicon().entriesOf(word).isEmpty()
+                            ? "{} an entry as {}, like that of {}"
+                            : "{} a further entry as {}, like that of {}",
+                    Prose.words(List.of(word)),
+                    Prose.oneOf(category),
+                    Prose.words(List.of(pattern.entry.word()))));
+        });
+        return Candidate.of(
+                Slip.MISSING_ENTRY,
+                patterns.size() == 1 ? patterns.keySet().iterator().next() : "",
+                edits,
+                Prose.of("Give {}.", Prose.series(parts, "and")),
+                () -> reason.apply(edits));
+    }
+
+    private Optional<String> own(String word) {
+        return situation.lexicon().entriesOf(word).stream()
+                .flatMap(entry -> situation.usage().constants(entry, text.of(entry.definition())).stream())
+                .findFirst();
+    }
+
+    /** Returns the word's own constant, or else its spelling as an atom that no macro has for its name. */
+    private String constant(String word) {
+        String spelling = word.toLowerCase(Locale.ROOT).replaceAll("(?U)[\\Wλ]", "_");
+        return own(word)
+                .orElse(
+                        Syntax.isName(spelling)
+                                        && situation
+                                                .lexicon()
+                                                .macros()
+                                                .named(spelling)
+                                                .isEmpty()
+                                ? spelling
+                                : spelling + "_");
+    }
+
+    /** Lists the features and values that the suite expects of the word's sentences, and that no other word there gives. */
+    private List<Map.Entry<String, String>> lacking(String word) {
+        Set<Map.Entry<String, String>> lacking = new LinkedHashSet<>();
+        for (Complaint.Example example : situation.complaint().examples()) {
+            if (!example.passes() && example.words().contains(word)) {
+                Set<String> given = example.words().stream()
+                        .filter(other -> !other.equals(word))
+                        .flatMap(other -> situation.lexicon().entriesOf(other).stream())
+                        .flatMap(entry ->
+                                Usage.valued(entry.definition().normal().body()).stream())
+                        .map(equation ->
+                                equation.path().name() + ":" + equation.value().name())
+                        .collect(Collectors.toSet());
+                VALUED.matcher(example.meaning().orElse(""))
+                        .results()
+                        .filter(pair -> !given.contains(pair.group()))
+                        .forEach(pair -> lacking.add(Map.entry(pair.group(1), pair.group(2))));
+            }
+        }
+        return lacking.stream().limit(4).toList();
+    }
+}

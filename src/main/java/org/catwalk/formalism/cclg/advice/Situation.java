@@ -1,0 +1,65 @@
+package org.catwalk.formalism.cclg.advice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.Trace;
+import org.catwalk.formalism.cclg.lexicon.Entry;
+import org.catwalk.formalism.cclg.lexicon.Lexicon;
+import org.catwalk.formalism.cclg.lexicon.LexiconReader;
+import org.catwalk.formalism.cclg.parser.ChartParser;
+import org.catwalk.formalism.cclg.parser.Item;
+import org.catwalk.formalism.cclg.parser.Sentence;
+import org.catwalk.formalism.cclg.rule.Lex;
+import org.catwalk.grammar.advice.Complaint;
+import org.catwalk.limit.Budget;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
+
+/** What all the kinds of guess need to know about one complaint. */
+record Situation(Complaint complaint, Sentence sentence, GrammarText text, Usage usage, Budget budget) {
+    static Situation of(Complaint complaint, Sentence sentence, Budget budget) {
+        GrammarText text = new GrammarText(complaint.source(), sentence.lexicon(), sentence.words());
+        return new Situation(complaint, sentence, text, new Usage(sentence.lexicon(), text.sample), budget);
+    }
+
+    Lexicon lexicon() {
+        return sentence.lexicon();
+    }
+
+    /** Lists the entries of the sentence's words. */
+    List<Entry> entries() {
+        return sentence.entries().stream()
+                .flatMap(List::stream)
+                .map(Lex::entry)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the categories fit together when each word has the entries that the function makes of its own. */
+    boolean categoriesFit(BiFunction<String, List<Lex>, List<Lex>> change) {
+        return !backbone(change).isEmpty();
+    }
+
+    Forest<Item> backbone(BiFunction<String, List<Lex>, List<Lex>> change) {
+        List<String> words = sentence.words();
+        List<List<Lex>> entries = IntStream.range(0, words.size())
+                .mapToObj(i -> change.apply(words.get(i), sentence.entries().get(i)))
+                .toList();
+        return ChartParser.backbone(new Sentence(lexicon(), sentence.goal(), words, entries), budget, Trace.NONE)
+                .run()
+                .forest();
+    }
+
+    /** Reads the grammar as it would be after the edits, and returns the sentence under it unless there are errors. */
+    Optional<Sentence> after(List<Edit> edits, Consumer<Diagnostic> diagnostics) {
+        SourceText edited = new SourceText("", Edit.applyAll(edits, text.source.text()));
+        return LexiconReader.read(edited, Token.IGNORED, diagnostics)
+                .map(lexicon -> Sentence.of(lexicon, lexicon.goal(complaint.settings()), sentence.words()));
+    }
+}

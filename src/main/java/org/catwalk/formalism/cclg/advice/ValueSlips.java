@@ -1,0 +1,283 @@
+package org.catwalk.formalism.cclg.advice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catwalk.formalism.cclg.description.Formula.Equation;
+import org.catwalk.formalism.cclg.description.Source;
+import org.catwalk.formalism.cclg.lexicon.Definition;
+import org.catwalk.formalism.cclg.lexicon.Features;
+import org.catwalk.formalism.cclg.lexicon.Macro;
+import org.catwalk.grammar.advice.Candidate;
+import org.catwalk.grammar.advice.Slip;
+import org.catwalk.source.Edit;
+import org.catwalk.source.Span;
+import org.catwalk.source.Token;
+import org.catwalk.text.Prose;
+import org.catwalk.text.Spelling;
+
+/** Guesses at the slip behind one clash: a wrong value, macro, connective or path in a statement that takes part in it. */
+final class ValueSlips {
+    private static final Set<String> AND = Set.of("&", "∧");
+
+    private final Situation situation;
+    private final GrammarText text;
+    private final Rejection.Failure failure;
+    private final Supplier<Prose> reason;
+    private final List<Equation> core;
+    private final Set<String> features;
+    private final List<Candidate> found = new ArrayList<>();
+
+    ValueSlips(Situation situation, Rejection.Failure failure, Supplier<Prose> reason) {
+        this.situation = situation;
+        this.text = situation.text();
+        this.failure = failure;
+        this.reason = reason;
+        this.core = failure.clash().core().equations().toList();
+        this.features = core.stream().map(equation -> equation.path().name()).collect(Collectors.toSet());
+    }
+
+    List<Candidate> candidates() {
+        List<Definition> used = failure.attempt().nodes().stream()
+                .flatMap(node -> node.rule().definition().stream())
+                .distinct()
+                .toList();
+        Set<Source.Owner> clashing =
+                core.stream().map(equation -> equation.source().owner()).collect(Collectors.toSet());
+        for (Passage passage : text.withMacros(used.stream()
+                .filter(one -> clashing.isEmpty() || clashing.contains(one.owner()))
+                .toList())) {
+            atoms(passage);
+            macros(passage);
+            connectives(passage);
+            core.stream()
+                    .filter(equation -> passage.holds(equation.source().site().span()))
+                    .forEach(equation -> equation(passage, equation));
+        }
+        // A word that only passes its arguments on can still send one to the wrong place.
+        List<Passage> all = text.withMacros(used);
+        all.forEach(passage -> paths(passage, all));
+        return found;
+    }
+
+    private void atoms(Passage passage) {
+        for (Token token : passage.ofKind(Token.Kind.CONSTANT)) {
+            String old = passage.text(token);
+            for (Equation equation : core) {
+                Span site = equation.source().site().span();
+                if (equation.givesValue()
+                        && equation.value().name().equals(old)
+                        && (site.touches(token.span().start())
+                                || !equation.source().site().namesAtom())) {
+                    rivals(equation).forEach(value -> found.add(otherAtom(passage, token, equation, value)));
+                }
+            }
+        }
+    }
+
+    /** Lists the values that could end the clash: those that the other side gives, or for a disequation any other. */
+    private List<String> rivals(Equation equation) {
+        Stream<String> values = core.stream().allMatch(Equation::positive)
+                ? Usage.valued(failure.clash().core()).stream()
+                        .map(other -> other.value().name())
+                        .filter(situation.usage().valuesOf(equation.path().name())::contains)
+                : situation.usage().valuesOf(equation.path().name()).stream().limit(8);
+        return values.filter(value -> !value.equals(equation.value().name()))
+                .distinct()
+                .toList();
+    }
+
+    private Candidate otherAtom(Passage passage, Token token, Equation equation, String value) {
+        String old = passage.text(token);
+        long left = text.mentions(old) - 1;
+        Slip slip = left > 0 ? Slip.FEATURE : old.equalsIgnoreCase(value) ? Slip.LETTER_CASE : Slip.SPELLING;
+        // A macro's name tells what it is meant to say, as THIRD_SG does.
+        List<String> named = List.of(
+                equation.source().site().macro().toLowerCase(Locale.ROOT).split("_", -1));
+        double doubt = (passage.word().isEmpty() && named.contains(old.toLowerCase(Locale.ROOT)) ? 3 : 0)
+                - (passage.word().isEmpty() && named.contains(value.toLowerCase(Locale.ROOT)) ? 1.5 : 0)
+                + (left == 1 ? 1 : 0)
+                + (left == 0
+                                && Spelling.near(old, List.of(value)).isEmpty()
+                                && Features.edited(old, value).isEmpty()
+                        ? 1.5
+                        : 0)
+                + (situation.usage().isGrammatical(equation.path().name()) ? 0 : 3);
+        return passage.changing(slip, token.span(), value, reason).doubted(doubt);
+    }
+
+    private void macros(Passage passage) {
+        for (Token use : passage.ofKind(Token.Kind.ABBREVIATION)) {
+            Macro own = text.macro(use);
+            if (Collections.disjoint(text.featuresOf(own), features)) {
+                continue;
+            }
+            for (Macro other : text.rivals(passage, use, features)) {
+                double oddity = text.oddity(passage, other) / 2;
+                found.add(
+                        passage.changing(own.arity() == 0 ? Slip.FEATURE : Slip.ATOM, use.span(), other.name(), reason)
+                                .doubted(oddity));
+                if (own.arity() == 0) {
+                    found.add(passage.allowing(use.span(), other.name(), reason)
+                            .doubted(oddity + widening(passage, use.span())));
+                }
+            }
+            if (own.arity() == 0) {
+                boolean whole = Set.of("&", "∧", ")", ",", "").contains(passage.after(use.span()));
+                found.add(passage.removing(use.span(), whole ? AND : Set.of(), reason)
+                        .orElseGet(() -> passage.changing(Slip.FEATURE, use.span(), "true", reason))
+                        .doubted(2));
+                found.add(passage.changing(Slip.FEATURE, use.span(), "~" + own.name(), reason)
+                        .doubted(1.8));
+            }
+        }
+    }
+
+    /** One more alternative is soon forgotten where there are some already. */
+    private static double widening(Passage passage, Span part) {
+        return Stream.of(passage.before(part), passage.after(part)).anyMatch(Set.of("|", "∨")::contains) ? 0.7 : 1.5;
+    }
+
+    private void connectives(Passage passage) {
+        for (Token and : passage.spelt("&", "∧")) {
+            if (joinsRivals(passage, and)) {
+                found.add(passage.changing(
+                                Slip.FEATURE, and.span(), passage.text(and).equals("&") ? "|" : "∨", reason)
+                        .doubted(-0.5));
+            }
+        }
+        for (Token not : passage.spelt("~", "¬")) {
+            found.add(new Candidate(
+                    Slip.FEATURE,
+                    passage.word(),
+                    List.of(new Edit(not.span(), "")),
+                    passage.doubt() + 1,
+                    Prose.of(
+                            "In {}, remove the {} before {}.",
+                            passage.name(),
+                            Prose.formula(passage.text(not)),
+                            Prose.formula(passage.after(not.span()))),
+                    reason));
+        }
+    }
+
+    /** Whether both operands speak of a feature of the clash, so that they may be meant as alternatives. */
+    private boolean joinsRivals(Passage passage, Token and) {
+        Set<String> shared = new HashSet<>(features);
+        for (int direction : new int[] {-1, 1}) {
+            Set<String> own = new HashSet<>();
+            List<Token> tokens = passage.tokens();
+            for (int i = tokens.indexOf(and) + direction;
+                    i >= 0
+                            && i < tokens.size()
+                            && !Set.of("&", "∧", "|", "∨", ",").contains(passage.text(tokens.get(i)));
+                    i += direction) {
+                own.addAll(
+                        tokens.get(i).kind() == Token.Kind.ABBREVIATION
+                                ? text.featuresOf(text.macro(tokens.get(i)))
+                                : Set.of(passage.text(tokens.get(i))));
+            }
+            shared.retainAll(own);
+        }
+        return !shared.isEmpty();
+    }
+
+    private void equation(Passage passage, Equation equation) {
+        Span site = equation.source().site().span();
+        List<Token> own = passage.tokens().stream()
+                .filter(token ->
+                        site.start() <= token.span().start() && token.span().end() <= site.end())
+                .toList();
+        double meaning = !equation.givesValue()
+                        || situation.usage().isGrammatical(equation.path().name())
+                ? 0
+                : 3;
+        passage.removing(site, AND, reason).ifPresent(candidate -> found.add(candidate.doubted(2 + meaning)));
+        for (Token sign : own) {
+            if (sign.kind() == Token.Kind.CONNECTIVE) {
+                boolean equal = Set.of("=", "≐").contains(passage.text(sign));
+                found.add(passage.changing(
+                                Slip.FEATURE,
+                                site,
+                                text.source.text(new Span(
+                                                site.start(), sign.span().start()))
+                                        + (equal ? "\\=" : "=")
+                                        + text.source.text(new Span(sign.span().end(), site.end())),
+                                reason)
+                        .doubted(meaning + (equal ? 2.5 : 0.5)));
+            }
+        }
+        List<Token> path =
+                own.stream().filter(token -> token.kind() == Token.Kind.WORD).toList();
+        if (!equation.givesValue() || path.isEmpty() || own.get(0).kind() != Token.Kind.VARIABLE) {
+            return;
+        }
+        Token feature = path.get(path.size() - 1);
+        String stem = text.source.text(new Span(site.start(), feature.span().start()));
+        boolean amongAlternatives = widening(passage, site) < 1;
+        for (Equation other : Usage.valued(failure.clash().core())) {
+            boolean sameFeature = other.path().name().equals(equation.path().name());
+            if (other.positive()
+                    && !other.source().owner().equals(equation.source().owner())
+                    && (sameFeature || amongAlternatives)) {
+                found.add(passage.allowing(
+                                site,
+                                stem + other.path().name() + "=" + other.value().name(),
+                                reason)
+                        .doubted(widening(passage, site) + meaning + (sameFeature ? 0 : 0.2)));
+            }
+        }
+        situation.usage().features().stream()
+                .filter(other -> !other.equals(passage.text(feature))
+                        && situation
+                                .usage()
+                                .valuesOf(other)
+                                .contains(equation.value().name()))
+                .forEach(other -> found.add(passage.changing(Slip.FEATURE, feature.span(), other, reason)));
+    }
+
+    private void paths(Passage passage, List<Passage> all) {
+        Set<String> onTheWay = core.stream()
+                .flatMap(equation -> Stream.of(equation.left(), equation.right()))
+                .flatMap(path -> path.features().stream())
+                .filter(feature -> situation.usage().valuesOf(feature).isEmpty())
+                .collect(Collectors.toSet());
+        List<String> others = Stream.concat(
+                        all.stream()
+                                .flatMap(one ->
+                                        one.ofKind(Token.Kind.WORD).stream().map(one::text)),
+                        situation.lexicon().features().names().stream())
+                .filter(feature -> situation.usage().valuesOf(feature).isEmpty())
+                .distinct()
+                .limit(6)
+                .toList();
+        for (Token token : passage.ofKind(Token.Kind.WORD)) {
+            for (String other : onTheWay.contains(passage.text(token)) ? others : List.<String>of()) {
+                if (!other.equals(passage.text(token))) {
+                    found.add(passage.changing(Slip.ORDER, token.span(), other, reason)
+                            .doubted(passage.spelt(other).isEmpty() ? 0.5 : -0.5));
+                }
+            }
+        }
+        List<Token> binders = passage.binders();
+        for (int i = 1; i < binders.size(); i++) {
+            found.add(new Candidate(
+                    Slip.ORDER,
+                    passage.word(),
+                    passage.swapping(binders.get(i - 1), binders.get(i)),
+                    passage.doubt(),
+                    Prose.of(
+                            "In {}, bind {} before {}: the λs take the arguments in the order of the category.",
+                            passage.name(),
+                            Prose.formula(passage.text(binders.get(i))),
+                            Prose.formula(passage.text(binders.get(i - 1)))),
+                    reason));
+        }
+    }
+}
