@@ -82,10 +82,9 @@ final class Tidiness {
     private boolean mayWork(Sentence edited) {
         DemandChart chart = new DemandChart(edited, true, situation.budget());
         boolean accepted = chart.goals(1).findAny().isPresent();
-        return situation.complaint().isRejection()
-                        || !situation.complaint().wanted().isEmpty()
-                ? accepted || !chart.isExhaustive()
-                : !accepted;
+        boolean mustParse = situation.complaint().isRejection()
+                || !situation.complaint().wanted().isEmpty();
+        return mustParse ? (accepted || !chart.isExhaustive()) : !accepted;
     }
 
     private double change(List<Profile> after) {
