@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.catwalk.limit.LimitReached;
 import org.catwalk.source.SyntaxException;
@@ -24,10 +23,6 @@ public final class Meaning {
         this.start = start;
         this.shape = shape;
         this.normalForm = Normaliser.normalForm(term, logic.pointwise());
-    }
-
-    public static Meaning of(Term term, Set<String> pointwise) {
-        return new Logic(false, false, pointwise, Map.of(), Map.of(), List.of()).meaning(term, new Type.Variable("α"));
     }
 
     public Logic logic() {

@@ -81,11 +81,6 @@ public final class TermPrinter {
         return new Printed(printer.print(term), places);
     }
 
-    /** Returns the same text for equal terms. A term is itself the better key. */
-    public static String nameless(Term term) {
-        return canonical(term);
-    }
-
     /** Prints for people, in prefix form with the writer's variable names. */
     public static String display(Term term) {
         return display(term, false);

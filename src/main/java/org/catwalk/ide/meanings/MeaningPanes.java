@@ -28,10 +28,6 @@ import org.catwalk.semantics.truth.Evaluation;
 public final class MeaningPanes {
     private MeaningPanes() {}
 
-    public static Additions of(Session session, Readings readings) {
-        return of(session, readings, (name, extension) -> Optional.empty());
-    }
-
     /** The chooser is given a file's name and extension, and asks the user where to save it. */
     public static Additions of(Session session, Readings readings, BiFunction<String, String, Optional<Path>> chooser) {
         MeaningState state = new MeaningState(session, readings);

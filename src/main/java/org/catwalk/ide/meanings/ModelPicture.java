@@ -18,7 +18,6 @@ import javafx.scene.layout.BorderPane;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Drawing;
-import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.control.Toolbar;
@@ -35,24 +34,10 @@ public final class ModelPicture extends BorderPane {
 
     private record Drawn(Optional<ModelFigure> figure, Drawing drawing, boolean broken) {}
 
-    /** Nothing in the picture answers to a click. */
-    private static final class Inert implements FigureView.Listener {
-        @Override
-        public void select(HitRegion region) {}
-
-        @Override
-        public void deselect() {}
-
-        @Override
-        public void open(HitRegion region) {}
-
-        @Override
-        public void toggleFold(Object subject) {}
-    }
-
     private final ObservableValue<String> text;
     private final Job drawing;
-    private final FigureView view = new FigureView("The model", new SimpleObjectProperty<>(Origin.NONE), new Inert());
+    private final FigureView view =
+            new FigureView("The model", new SimpleObjectProperty<>(Origin.NONE), FigureView.Listener.NONE);
     private final Toolbar switches = Controls.styled(new Toolbar(), "predicates");
     private final Label note = Styling.wrapped("", "muted", "notice");
     private final Set<String> hidden = new HashSet<>();

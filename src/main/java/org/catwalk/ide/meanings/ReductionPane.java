@@ -24,6 +24,7 @@ import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.control.Toolbar;
 import org.catwalk.ide.model.Job;
+import org.catwalk.ide.readings.Picker;
 import org.catwalk.lambda.reduction.Exercise;
 import org.catwalk.lambda.reduction.Reduction;
 import org.catwalk.lambda.reduction.Step;
@@ -82,7 +83,12 @@ final class ReductionPane extends BorderPane {
                                 "whole-reading",
                                 "Whole reading",
                                 () -> state.readings.node().set(Optional.empty())));
-        this.tools = Controls.styled(new VBox(new Toolbar(trying, transport), part), "tools");
+        this.tools = Controls.styled(
+                new VBox(
+                        new Toolbar(
+                                trying, transport, Controls.spring(), new Picker("reading", state.readings.place())),
+                        part),
+                "tools");
         Styling.dressed(this).addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         trying.selectedProperty().addListener((value, old, now) -> {
             arrange();
