@@ -64,6 +64,8 @@ class ScriptTest {
         assertThat(visual(new Caption(SENTENCE + "!", Ink.WORD).shown())).isEqualTo(backwards(SENTENCE + "!"));
         assertThat(visual(Script.isolated("“" + SENTENCE + "” 2 ways")))
                 .isEqualTo("“" + backwards(SENTENCE) + "” 2 ways");
+        assertThat(visual(Script.phrase("(" + DAN + ")."))).isEqualTo(".(" + backwards(DAN) + ")");
+        assertThat(Script.phrase(SENTENCE + "!")).doesNotContain("\u200F");
         assertThat(Script.isolated("np\\s")).isEqualTo("np\\s");
     }
 

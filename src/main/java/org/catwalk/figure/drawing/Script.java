@@ -12,7 +12,8 @@ import org.catwalk.text.Words;
  */
 public final class Script {
     private static final String LEFT_TO_RIGHT_MARK = "\u200E";
-    private static final String RIGHT_TO_LEFT_MARK = "\u200F";
+    private static final String BRACKETS = "()[]{}«»";
+    private static final Pattern EDGES = Pattern.compile("([\\p{Punct}«»،]*)(.*?)([\\p{Punct}«»،]*)", Pattern.DOTALL);
     private static final Pattern WORD_OR_QUOTATION = Pattern.compile("(?<=“)[^”]*(?=”)|[\\p{L}\\p{M}\\p{N}\\p{Cf}_]+");
 
     private Script() {}
@@ -34,8 +35,23 @@ public final class Script {
         if (!hasRightToLeft(text)) {
             return text;
         }
-        String inner = isRightToLeft(Words.split(text)) ? RIGHT_TO_LEFT_MARK : "";
-        return LEFT_TO_RIGHT_MARK + inner + text + inner + LEFT_TO_RIGHT_MARK;
+        // JavaFX shows a right-to-left mark as a box too, so the punctuation at the ends changes sides here.
+        Matcher edges = EDGES.matcher(text);
+        String fenced = isRightToLeft(Words.split(text)) && edges.matches()
+                ? mirrored(edges.group(3)) + edges.group(2) + mirrored(edges.group(1))
+                : text;
+        return LEFT_TO_RIGHT_MARK + fenced + LEFT_TO_RIGHT_MARK;
+    }
+
+    private static String mirrored(String punctuation) {
+        StringBuilder signs = new StringBuilder(punctuation).reverse();
+        for (int i = 0; i < signs.length(); i++) {
+            int bracket = BRACKETS.indexOf(signs.charAt(i));
+            if (bracket >= 0) {
+                signs.setCharAt(i, BRACKETS.charAt(bracket ^ 1));
+            }
+        }
+        return signs.toString();
     }
 
     /** Fences each word and each quotation in a formula or an English sentence, which reads from left to right. */

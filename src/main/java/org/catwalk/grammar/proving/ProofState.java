@@ -62,6 +62,11 @@ public interface ProofState {
 
     boolean isProved();
 
+    /** Tells whether what has been built can be seen to be wrong. The status then says why. */
+    default boolean isWrong() {
+        return false;
+    }
+
     /** What to do next, or what is wrong with the result. */
     Prose status();
 

@@ -2,6 +2,7 @@ package org.catwalk.ide.readings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Session;
+import org.catwalk.text.Words;
 
 /** The controls for a formalism's options. */
 final class OptionFields {
@@ -35,25 +37,27 @@ final class OptionFields {
     List<Node> lists() {
         List<Node> nodes =
                 new ArrayList<>(inputs().isEmpty() ? List.of() : List.of(labelled("input", switches(inputs()))));
-        options().filter(OptionFields::isList).forEach(option -> nodes.add(labelled(title(option), list(option))));
+        mainList().ifPresent(option -> nodes.add(control(option)));
         return nodes;
     }
 
     /** Returns the options that a beginner has no use for. */
     List<Option> advanced() {
         return Stream.concat(
-                        options().filter(option -> !isList(option) && !inputs().contains(option)),
+                        options()
+                                .filter(option ->
+                                        !mainList().equals(Optional.of(option)) && !inputs().contains(option)),
                         Stream.of(Option.TOKENIZE))
                 .toList();
     }
 
     Node control(Option option) {
         if (!option.isSwitch()) {
-            return labelled(title(option), field(option));
+            return labelled(title(option), isList(option) ? list(option) : field(option));
         }
         CheckBox box = Controls.rigid(new CheckBox(title(option)));
         box.setId(option.name());
-        box.setTooltip(new Tooltip(option.description()));
+        box.setTooltip(tip(option));
         Controls.follow(() -> box.setSelected(session.settings().get().isOn(option)), session.settings());
         box.setOnAction(event -> set(option, box.isSelected() ? "true" : ""));
         return box;
@@ -75,8 +79,16 @@ final class OptionFields {
         return switches.size() > 1 ? switches : List.of();
     }
 
+    private Optional<Option> mainList() {
+        return options().filter(OptionFields::isList).findFirst();
+    }
+
     private static boolean isList(Option option) {
         return option.valueLabel().equals("NAME");
+    }
+
+    private static Tooltip tip(Option option) {
+        return new Tooltip(String.join("\n", Words.wrapped(option.description(), 70)));
     }
 
     private static String title(Option option) {
@@ -87,7 +99,7 @@ final class OptionFields {
         TextField field = Controls.rigid(new TextField());
         field.setId(option.name());
         field.setPrefColumnCount(option.valueLabel().length() > 1 ? 4 : 2);
-        field.setTooltip(new Tooltip(option.description()));
+        field.setTooltip(tip(option));
         Controls.follow(
                 () -> {
                     String value = session.settings().get().get(option).orElse("");
@@ -122,7 +134,9 @@ final class OptionFields {
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
-        return choice(option.name(), names, option, DEFAULT);
+        ChoiceBox<String> list = choice(option.name(), names, option, DEFAULT);
+        list.setTooltip(tip(option));
+        return list;
     }
 
     private ChoiceBox<String> choice(String id, Supplier<List<String>> names, Option option, String usual) {

@@ -203,7 +203,9 @@ public final class ProvePane extends BorderPane {
         message.show(
                 remark.map(Proving.Remark::text).or(() -> proving.state().get().map(ProofState::status)).stream()
                         .toList());
-        boolean fault = remark.filter(Proving.Remark::isFault).isPresent();
+        boolean fault = remark.map(Proving.Remark::isFault)
+                .orElseGet(
+                        () -> proving.state().get().filter(ProofState::isWrong).isPresent());
         icon.setGraphic(Controls.styled(
                 new FontIcon(fault ? Feather.X_CIRCLE : proving.isProved() ? Feather.CHECK_CIRCLE : Feather.EDIT_3),
                 fault ? "bad" : proving.isProved() ? "good" : "idle"));

@@ -46,14 +46,14 @@ public final class SentenceBar extends VBox {
         sentence.setPrefColumnCount(10);
         sentence.textProperty().bindBidirectional(session.sentence());
         sentence.selectionProperty().addListener((range, old, now) -> selectWords(now));
+        MenuButton suggestions = suggestions();
+        HBox entry = new HBox(sentence, suggestions);
         Controls.follow(
-                () -> sentence.setNodeOrientation(
+                () -> entry.setNodeOrientation(
                         Script.isRightToLeft(Words.split(sentence.getText()))
                                 ? NodeOrientation.RIGHT_TO_LEFT
                                 : NodeOrientation.LEFT_TO_RIGHT),
                 sentence.textProperty());
-        MenuButton suggestions = suggestions();
-        HBox entry = new HBox(sentence, suggestions);
         HBox.setHgrow(sentence, Priority.ALWAYS);
         HBox.setHgrow(entry, Priority.ALWAYS);
         OptionFields fields = new OptionFields(session);

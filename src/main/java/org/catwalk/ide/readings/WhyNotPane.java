@@ -65,9 +65,10 @@ public final class WhyNotPane extends ScrollPane {
         phrases.setId("phrases");
         phrases.fitBetween(0.75, 1);
         explanation.setId("explanation");
-        explanation.getChildren().addAll(reason, phrases, details);
+        explanation.getChildren().addAll(reason, phrases);
         status.setId("advice-status");
-        setContent(Controls.styled(new VBox(explanation, offers, heading, cards, status), "why-not"));
+        Controls.follow(() -> Controls.show(status, !status.getText().isEmpty()), status.textProperty());
+        setContent(Controls.styled(new VBox(explanation, offers, heading, cards, status, details), "why-not"));
         setFitToWidth(true);
         Controls.follow(this::drawPhrases, session.outcome());
         Controls.follow(
@@ -147,7 +148,7 @@ public final class WhyNotPane extends ScrollPane {
         }
     }
 
-    /** The first lines stand over the figure of the phrases. The others stand under it, unless they say the same. */
+    /** The first lines stand over the figure of the phrases. The others come after the advice, unless they say the same. */
     private void say(List<Prose> first, List<Prose> others) {
         List<String> said = first.stream().map(Prose::toString).toList();
         List<Prose> rest =
@@ -195,7 +196,9 @@ public final class WhyNotPane extends ScrollPane {
                                                                 ? "advice that it did not find."
                                                                 : "better advice.");
                                             case FINISHED ->
-                                                advice.isEmpty() ? "No small change was found that does this." : "";
+                                                advice.isEmpty()
+                                                        ? "No small change to the grammar, the sentence or an option was found that helps."
+                                                        : "";
                                         })
                                         .orElse(advising.searching().get() ? "Looking for the mistake…" : ""));
     }
