@@ -177,7 +177,8 @@ public final class TermReader {
 
     /** Reads a binder, or else a simple term. */
     private Term operand() {
-        if (in.acceptAny(Token.Kind.KEYWORD, "λ", "\\")) {
+        // A term that is pasted from a Python string has its backslashes doubled.
+        if (in.acceptAny(Token.Kind.KEYWORD, "λ", "\\\\", "\\")) {
             return bound(null);
         }
         if (in.acceptAny(Token.Kind.KEYWORD, "∀", "∃")) {

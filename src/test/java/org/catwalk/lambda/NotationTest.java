@@ -41,6 +41,7 @@ class NotationTest {
             and(p, q, r);              and(p,q,r);                          and(p,q,r)
             some(λx. p);               some(λx1.p);                         ∃x1.p
             see[a, b];                 see(a,b);                            see(a,b)
+            \\\\x. ¬x;                 λx1.not(x1);                         λx1.¬x1
             f λx. x;                   f(λx1.x1);                           f(λx1.x1)
             f <a, b> ⟨c, d⟩;           f(<a,b>,<c,d>);                      f(<a,b>,<c,d>)
             f g(a) (b);                f(g(a),b);                           f(g(a),b)
