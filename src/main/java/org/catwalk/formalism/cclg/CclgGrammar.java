@@ -76,7 +76,7 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Lis
     }
 
     @Override
-    public String listing(String name, Budget budget) {
+    public String listing(String name, Settings settings, Budget budget) {
         return lexicon.entries().stream()
                 .map(entry -> entry.word() + ", " + lexicon.categories().print(entry.category()) + "\n"
                         + entry.definition().describe(LONGEST_LISTED).indent(2))

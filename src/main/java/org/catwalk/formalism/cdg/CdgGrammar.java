@@ -105,11 +105,6 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon, Supplier<Automata> autom
     }
 
     @Override
-    public String listing(String name, Budget budget) {
-        return listing(name, Settings.DEFAULT, budget);
-    }
-
-    @Override
     public String listing(String name, Settings settings, Budget budget) {
         Atom goal = Options.goal(settings, lexicon);
         if (!name.equals(Cdg.CFG)) {

@@ -21,13 +21,8 @@ public interface Formats {
 
     /** Its readings implement this. */
     interface Source {
-        default String format(String name, String place) {
-            throw new UnsupportedOperationException();
-        }
 
         /** Writes the reading in the format of this name. */
-        default String format(String name, Numbering numbering) {
-            return format(name, numbering.reading() + " of " + numbering.total());
-        }
+        String format(String name, Numbering numbering);
     }
 }

@@ -16,11 +16,8 @@ public interface Listings {
 
     /** Its grammars implement this. */
     interface Source {
-        String listing(String name, Budget budget);
 
         /** Writes the listing under these options of parsing. It may throw {@link OptionException}. */
-        default String listing(String name, Settings settings, Budget budget) {
-            return listing(name, budget);
-        }
+        String listing(String name, Settings settings, Budget budget);
     }
 }

@@ -11,6 +11,7 @@ import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Formats;
 import org.catwalk.grammar.capability.Listings;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
 import org.junit.jupiter.api.Test;
@@ -158,7 +159,7 @@ class CdgTest {
         assertThat(grammar("w :: [a*\\S/b]^{↗d}; v :: a, b")
                         .as(Listings.Source.class)
                         .orElseThrow()
-                        .listing("pdtg", Budget.unlimited())
+                        .listing("pdtg", Settings.DEFAULT, Budget.unlimited())
                         .lines())
                 .containsSubsequence(
                         "Start → N(S)",
