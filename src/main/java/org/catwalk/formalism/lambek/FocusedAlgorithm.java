@@ -4,28 +4,30 @@ import java.util.List;
 import java.util.Optional;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
+import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Trace;
-import org.catwalk.figure.chart.GoalTree;
 import org.catwalk.formalism.lambek.parser.FocusedParser;
-import org.catwalk.formalism.lambek.parser.FocusedSearch;
-import org.catwalk.formalism.lambek.reading.SequentProving;
+import org.catwalk.formalism.lambek.proving.Choosing;
+import org.catwalk.formalism.lambek.proving.NetProving;
+import org.catwalk.formalism.lambek.proving.SequentProving;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.SequentReader;
 import org.catwalk.formalism.lambek.sequent.Variant;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Search;
 import org.catwalk.grammar.StepDisplay;
-import org.catwalk.grammar.StepPanel;
 import org.catwalk.grammar.capability.Formulas;
 import org.catwalk.grammar.generation.Language;
+import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.grammar.proving.ProofStyles;
 import org.catwalk.lexicon.Lexicon;
 import org.catwalk.limit.Budget;
 
 /** The focused search, in one calculus. */
 record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Categories categories, Category goal)
-        implements Algorithm, Formulas {
+        implements Algorithm, Formulas, ProofStyles {
     @Override
     public String name() {
         return Lambek.FOCUSED;
@@ -38,8 +40,12 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
 
     @Override
     public StepDisplay display() {
-        StepPanel goals = new StepPanel("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step)));
-        return new StepDisplay(false, false, List.of(), List.of(goals), FocusedParser::inference);
+        return FocusedParser.DISPLAY;
+    }
+
+    @Override
+    public List<Schema> rules() {
+        return FocusedParser.RULES;
     }
 
     @Override
@@ -62,8 +68,17 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
 
     @Override
     public Optional<ProofState> proving(List<String> words, Budget budget) {
-        Problem problem = problem(words);
-        return Optional.of(SequentProving.of(problem, allowance -> FocusedSearch.oracle(problem, allowance)));
+        return Optional.of(Choosing.then(problem(words), SequentProving::new));
+    }
+
+    @Override
+    public List<Named> styles() {
+        return List.of(new Named("sequent", "Sequents"), new Named("net", "Proof net"));
+    }
+
+    @Override
+    public Optional<ProofState> proving(String style, List<String> words, Budget budget) {
+        return Optional.of(Choosing.then(problem(words), NetProving::new));
     }
 
     @Override

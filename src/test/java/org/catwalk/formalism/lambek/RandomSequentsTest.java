@@ -38,7 +38,7 @@ class RandomSequentsTest {
     }
 
     /** The goal comes last. Hardly any other sequent is provable, so these pass the count check. */
-    private static List<Formula> sequent(Random random) {
+    static List<Formula> sequent(Random random) {
         int atoms = 1 + random.nextInt(3) / 2;
         return Stream.generate(() -> Stream.generate(() -> type(random, random.nextInt(3), atoms))
                         .limit(1 + random.nextInt(5))

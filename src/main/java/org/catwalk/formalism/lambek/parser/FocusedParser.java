@@ -1,16 +1,21 @@
 package org.catwalk.formalism.lambek.parser;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
+import org.catwalk.figure.chart.GoalTree;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.formalism.lambek.reading.ProofReading;
-import org.catwalk.formalism.lambek.sequent.Attempt;
+import org.catwalk.formalism.lambek.rule.SequentRule;
+import org.catwalk.formalism.lambek.sequent.Obstacle;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Pruning;
 import org.catwalk.formalism.lambek.sequent.Sequent;
@@ -18,6 +23,8 @@ import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import org.catwalk.formalism.lambek.sequent.Variant;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.StepDisplay;
+import org.catwalk.grammar.StepPanel;
 import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.grammar.advice.Fragment;
 import org.catwalk.limit.Budget;
@@ -26,6 +33,26 @@ import org.catwalk.text.Prose;
 
 /** One run of the search, with its readings, or else the reasons that it has none. */
 public final class FocusedParser implements Search {
+    public static final List<Schema> RULES = Stream.<Rule>concat(
+                    SequentRule.all().stream(), Arrays.stream(Bookkeeping.values()))
+            .map(Rule::schema)
+            .toList();
+
+    public static final StepDisplay DISPLAY = new StepDisplay(
+                    false,
+                    false,
+                    List.of(),
+                    List.of(new StepPanel("Goal tree", true, (steps, step) -> Optional.of(GoalTree.of(steps, step)))),
+                    FocusedParser::inference)
+            .explaining("np, np\\s ⇒ s", "A sequent: what stands on the left, in that order, is to be proved an s.")
+            .explaining("⟦np\\s⟧", "This member is in focus: the search takes only it apart.")
+            .explaining("[np]¹", "A hypothesis: an np that was supposed, with its number.")
+            .explaining("{a/b, b}", "In NL, these members must stay one subtree.")
+            .explaining(
+                    "a⊗b°",
+                    "This member is old. A product is opened only while it is not, so that no proof is found twice.")
+            .explaining("✓  ✗", "The sequent is proved, or it has failed or was pruned.");
+
     private static final int MOST_FAILED = 3;
     private static final int MOST_FRAGMENTS = 12;
 
@@ -43,7 +70,7 @@ public final class FocusedParser implements Search {
         this.search = new FocusedSearch(problem, pruning, budget, trace);
     }
 
-    public static Proof inference(Step step) {
+    private static Proof inference(Step step) {
         return ((LambekNarrator) step.narrator()).draw(step.inference());
     }
 
@@ -68,10 +95,10 @@ public final class FocusedParser implements Search {
         SequentPrinter printer = new SequentPrinter(problem, false);
         Prose goal = Prose.formula(printer.print(root));
         List<Prose> faults = new ArrayList<>();
-        Optional<Attempt.Obstacle> obstacle = pruning.obstacle(root);
+        Optional<Obstacle> obstacle = pruning.obstacle(root);
         if (obstacle.isPresent()) {
             faults.add(Prose.of(
-                    obstacle.get() == Attempt.Obstacle.COUNT
+                    obstacle.get() == Obstacle.COUNT
                             ? "{} fails the count check: {}."
                             : "{} has an {}, which only L* allows.",
                     goal,
@@ -110,7 +137,7 @@ public final class FocusedParser implements Search {
 
     private static boolean accepts(Problem other, Budget allowance) {
         try {
-            return FocusedSearch.oracle(other, allowance).test(other.root());
+            return FocusedSearch.isProvable(other, allowance);
         } catch (LimitReached tooSlow) {
             return false;
         }

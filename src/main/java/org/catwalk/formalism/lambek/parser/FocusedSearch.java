@@ -12,11 +12,10 @@ import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Trace;
-import org.catwalk.formalism.lambek.sequent.Attempt;
-import org.catwalk.formalism.lambek.sequent.Item;
+import org.catwalk.formalism.lambek.rule.Attempt;
+import org.catwalk.formalism.lambek.rule.Item;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Pruning;
-import org.catwalk.formalism.lambek.sequent.Rules;
 import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.Use;
 import org.catwalk.limit.Budget;
@@ -45,9 +44,13 @@ public final class FocusedSearch {
         return sequent -> search.proves(sequent.afresh());
     }
 
+    public static boolean isProvable(Problem problem, Budget budget) {
+        return oracle(problem, budget).test(problem.root());
+    }
+
     boolean proves(Sequent root) {
         ChartEntry<Item> start =
-                deduction.isWatched() ? deduction.take(Rules.GOAL, new Item.Sought(root), List.of()) : null;
+                deduction.isWatched() ? deduction.take(Bookkeeping.GOAL, new Item.Sought(root), List.of()) : null;
         return pruning.obstacle(root).isEmpty() && prove(root, start).isPresent();
     }
 
@@ -74,14 +77,14 @@ public final class FocusedSearch {
         moves.from(goal, move -> attempt(move, parent).ifPresent(proved -> table.put(goal, Optional.of(proved))));
         Optional<ChartEntry<Item>> outcome = table.getOrDefault(goal, Optional.empty());
         if (outcome.isEmpty() && parent != null) {
-            deduction.given(parent).dropNow(LambekNarrator.FAILS, new Item.Failed(goal));
+            deduction.given(parent).dropNow(Bookkeeping.FAILS, new Item.Failed(goal));
         }
         return outcome;
     }
 
     private Optional<ChartEntry<Item>> attempt(Attempt move, @Nullable ChartEntry<Item> parent) {
         budget.tick();
-        if (pruning.blocks(move)) {
+        if (move.isBlocked(pruning)) {
             if (parent != null) {
                 deduction.given(parent).dropNow(move.rule(), tried(move));
             }
@@ -106,7 +109,7 @@ public final class FocusedSearch {
         return words.computeIfAbsent(
                 use,
                 unseen -> (step == null ? deduction : deduction.given(step))
-                        .take(Rules.LEXICON, new Item.Word(use), List.of()));
+                        .take(Bookkeeping.LEXICON, new Item.Word(use), List.of()));
     }
 
     private Item tried(Attempt move) {

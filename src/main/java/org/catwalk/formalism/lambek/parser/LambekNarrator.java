@@ -4,24 +4,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catwalk.category.Compound;
 import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Narrator;
 import org.catwalk.deduction.Place;
 import org.catwalk.deduction.Rule;
-import org.catwalk.deduction.Schema;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.ProofNode;
-import org.catwalk.formalism.lambek.sequent.Attempt;
-import org.catwalk.formalism.lambek.sequent.Item;
+import org.catwalk.formalism.lambek.rule.Attempt;
+import org.catwalk.formalism.lambek.rule.Axiom;
+import org.catwalk.formalism.lambek.rule.Item;
 import org.catwalk.formalism.lambek.sequent.Member;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Pruning;
-import org.catwalk.formalism.lambek.sequent.Rules;
 import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import org.catwalk.formalism.lambek.sequent.Use;
@@ -33,8 +31,6 @@ import org.catwalk.text.Words;
 
 /** Puts the search into words. */
 final class LambekNarrator implements Narrator<Item> {
-    static final Rule FAILS = Rule.of(Schema.named("Fails"));
-
     private final Problem problem;
     private final Pruning pruning;
     private final SequentPrinter printer;
@@ -64,7 +60,8 @@ final class LambekNarrator implements Narrator<Item> {
                 + (item instanceof Item.Proved
                         ? "  ✓"
                         : item instanceof Item.Failed
-                                        || (item instanceof Item.Tried tried && pruning.blocks(tried.move()))
+                                        || (item instanceof Item.Tried tried
+                                                && tried.move().isBlocked(pruning))
                                 ? "  ✗"
                                 : "");
     }
@@ -136,7 +133,7 @@ final class LambekNarrator implements Narrator<Item> {
         Prose goal = Prose.formula(printer.print(sequent));
         Prose sentence;
         if (item instanceof Item.Tried tried) {
-            sentence = Prose.of("{} {}", purpose(tried.move()), premises(tried));
+            sentence = Prose.of("{} {}", tried.move().rule().purpose(tried.move(), problem), premises(tried));
         } else if (item instanceof Item.Sought) {
             sentence = pruning.obstacle(sequent)
                     .map(obstacle -> Prose.of("The goal {} is pruned: {}.", goal, pruning.reason(obstacle, sequent)))
@@ -145,7 +142,7 @@ final class LambekNarrator implements Narrator<Item> {
             sentence = Prose.of("No rule is left to try, so {} has no proof.", goal);
         } else {
             sentence = Prose.of(
-                    inference.rule() == Rules.AXIOM
+                    inference.rule() == Axiom.RULE
                             ? "{} is an axiom."
                             : "What this rule asked for is proved, and so is {}.",
                     goal);
@@ -184,23 +181,6 @@ final class LambekNarrator implements Narrator<Item> {
                 "",
                 List.of(),
                 Origin.NONE);
-    }
-
-    private Prose purpose(Attempt move) {
-        Sequent first = move.premises().get(0);
-        return switch (move.rule()) {
-            case FOCUS -> Prose.of("Focus on {}.", Prose.formula(problem.print(first.categoryAt(first.focus()))));
-            case FORWARD_RIGHT, BACKWARD_RIGHT ->
-                Prose.of(
-                        "Suppose {} on the " + (move.rule() == Rules.FORWARD_RIGHT ? "right." : "left."),
-                        Prose.oneOf(problem.print(((Compound) move.conclusion().succedent()).argument())));
-            case FORWARD_LEFT, BACKWARD_LEFT ->
-                Prose.of(
-                        "The focus seeks {} on its " + (move.rule() == Rules.FORWARD_LEFT ? "right." : "left."),
-                        Prose.oneOf(problem.print(first.succedent())));
-            case PRODUCT_RIGHT -> Prose.of("Split the antecedent between the halves of the product.");
-            default -> Prose.of("Take the product apart.");
-        };
     }
 
     private Prose premises(Item.Tried tried) {

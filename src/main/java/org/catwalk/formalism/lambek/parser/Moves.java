@@ -4,8 +4,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
-import org.catwalk.category.Connective;
-import org.catwalk.formalism.lambek.sequent.Attempt;
+import org.catwalk.formalism.lambek.rule.Attempt;
+import org.catwalk.formalism.lambek.rule.Axiom;
+import org.catwalk.formalism.lambek.rule.Focus;
+import org.catwalk.formalism.lambek.rule.ProductLeft;
+import org.catwalk.formalism.lambek.rule.ProductRight;
+import org.catwalk.formalism.lambek.rule.SlashLeft;
+import org.catwalk.formalism.lambek.rule.SlashRight;
 import org.catwalk.formalism.lambek.sequent.Member;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Pruning;
@@ -32,11 +37,11 @@ final class Moves {
         if (goal.focus() != Sequent.NO_FOCUS) {
             inFocus(goal, moves);
         } else if (goal.succedent() instanceof Compound slash && !slash.isProduct()) {
-            moves.accept(Attempt.right(goal, problem.variant(), marksAge));
+            moves.accept(SlashRight.of(slash).attempt(goal, problem.variant(), marksAge));
         } else {
             int edge = problem.variant() == Variant.L_STAR || goal.size() < 2 ? 0 : 1;
             for (int place = edge; goal.succedent().isProduct() && place <= goal.size() - edge; place++) {
-                moves.accept(Attempt.split(goal, place));
+                moves.accept(ProductRight.RULE.attempt(goal, place));
             }
             focuses(goal, moves);
         }
@@ -65,7 +70,8 @@ final class Moves {
         if (spine.target().isProduct() || spine.target() == goal.succedent()) {
             int end = place + (use.isPresent() ? use.get().to() - use.get().from() : 1);
             if (withStranded || !spine.strands(place > 0, end < goal.size())) {
-                moves.accept(Attempt.focus(goal, place, use, !spine.target().isProduct()));
+                moves.accept(
+                        Focus.RULE.attempt(goal, place, use, !spine.target().isProduct()));
             }
         }
     }
@@ -73,17 +79,18 @@ final class Moves {
     private void inFocus(Sequent goal, Consumer<Attempt> moves) {
         int place = goal.focus();
         if (!(goal.categoryAt(place) instanceof Compound focus)) {
-            moves.accept(Attempt.axiom(goal));
+            moves.accept(Axiom.RULE.attempt(goal));
         } else if (focus.isProduct()) {
-            moves.accept(Attempt.open(goal, place, problem.variant()));
+            moves.accept(ProductLeft.RULE.attempt(goal, place, problem.variant()));
         } else {
-            boolean forward = focus.connective() == Connective.FORWARD;
-            int room = forward ? goal.size() - place - 1 : place;
-            boolean last = !withStranded && pruning.spine(focus.result()).strands(!forward, forward);
-            for (int width = last ? room : problem.variant() == Variant.L_STAR ? 0 : Math.min(1, room);
-                    width <= room;
-                    width++) {
-                moves.accept(Attempt.left(goal, place, width));
+            SlashLeft rule = SlashLeft.of(focus);
+            boolean forward = rule == SlashLeft.FORWARD;
+            // The last argument on a side must take all that is there.
+            if (!withStranded && pruning.spine(focus.result()).strands(!forward, forward)) {
+                moves.accept(rule.attempt(goal, place, rule.room(goal, place)));
+            } else {
+                rule.widths(goal, place, problem.variant())
+                        .forEach(width -> moves.accept(rule.attempt(goal, place, width)));
             }
         }
     }

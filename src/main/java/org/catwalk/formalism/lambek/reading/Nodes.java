@@ -10,11 +10,15 @@ import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.formalism.lambek.rule.Natural;
+import org.catwalk.formalism.lambek.sequent.Problem;
+import org.catwalk.formalism.lambek.sequent.Use;
 import org.catwalk.grammar.capability.Meaningful;
 import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
 import org.catwalk.lexicon.Shapes;
+import org.catwalk.traversal.Trees;
 
 /**
  * Makes the nodes of a figure, each with the meaning of its deduction.
@@ -31,7 +35,7 @@ record Nodes(Logic logic, boolean terms) {
             return name;
         });
         return logic.meaning(
-                proof, constant -> entries.getOrDefault(constant, constant), Shapes.of(deduction.category));
+                proof, constant -> entries.getOrDefault(constant, constant), Shapes.of(deduction.category()));
     }
 
     ProofNode of(Natural deduction, Supplier<String> formula, String rule, List<ProofNode> premises) {
@@ -40,6 +44,25 @@ record Nodes(Logic logic, boolean terms) {
                         Stream.of(new Caption(formula.get(), Ink.FORMULA)),
                         terms ? Meaningful.captions(meaning.get()).stream() : Stream.empty())
                 .toList();
-        return new ProofNode(lines, rule, premises, deduction.origin).meaning(() -> Optional.of(meaning.get()));
+        return new ProofNode(lines, rule, premises, deduction.origin()).meaning(() -> Optional.of(meaning.get()));
+    }
+
+    /** Draws a natural deduction, with each word over its category. */
+    ProofNode deduction(Natural root, Problem problem) {
+        return Trees.<Natural, ProofNode>fold(root, Natural::premises, (node, above) -> {
+            Supplier<String> category = () -> problem.print(node.category());
+            List<ProofNode> word = node.use()
+                    .flatMap(Use::entry)
+                    .map(entry -> List.of(ProofNode.word(entry.words(), node.origin())))
+                    .orElse(above);
+            return node.isHypothesis()
+                    ? of(node, () -> "[" + category.get() + "]" + node.label(), "", word)
+                    : of(node, category, node.label(), word);
+        });
+    }
+
+    /** Returns the lines that stand under a category. */
+    List<Caption> captions(Natural deduction) {
+        return terms ? Meaningful.captions(meaning(deduction)) : List.of();
     }
 }

@@ -9,7 +9,11 @@ import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.proof.Proof;
-import org.catwalk.formalism.lambek.sequent.Item;
+import org.catwalk.formalism.lambek.net.Net;
+import org.catwalk.formalism.lambek.net.NetPicture;
+import org.catwalk.formalism.lambek.rule.Item;
+import org.catwalk.formalism.lambek.rule.Natural;
+import org.catwalk.formalism.lambek.rule.Translation;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Meaningful;
@@ -26,19 +30,20 @@ import org.jspecify.annotations.Nullable;
 public final class ProofReading implements Meaningful {
     private static final Named PROOF = new Named("proof", "Natural deduction");
     private static final Named SEQUENT = new Named("sequent", "Sequents");
-    public static final List<Named> VIEWS = List.of(PROOF, SEQUENT);
+    private static final Named NET = new Named("net", "Proof net");
+    public static final List<Named> VIEWS = List.of(PROOF, SEQUENT, NET);
 
     private final Problem problem;
-    private final Replay.Line root;
+    private final Translation.Line root;
 
     private final Logic logic;
     private final Supplier<Meaning> meaning;
 
     public ProofReading(Problem problem, Derivation<Item> derivation) {
-        this(problem, Replay.of(problem, derivation), problem.lexicon().logic());
+        this(problem, Translation.of(problem, derivation), problem.lexicon().logic());
     }
 
-    private ProofReading(Problem problem, Replay.Line root, Logic logic) {
+    private ProofReading(Problem problem, Translation.Line root, Logic logic) {
         this.problem = problem;
         this.root = root;
         this.logic = logic;
@@ -88,10 +93,18 @@ public final class ProofReading implements Meaningful {
     @Override
     public Figure figure(String view, boolean terms) {
         Nodes nodes = new Nodes(logic, terms);
+        if (view.equals(NET.name())) {
+            return NetPicture.ofReading(
+                    net(), use -> nodes.captions(Natural.leaf(use)), nodes.captions(root.deduction()));
+        }
         return new Proof(
                 view.equals(SEQUENT.name())
                         ? new SequentProof(problem, nodes).draw(root)
-                        : root.deduction().draw(problem, nodes),
+                        : nodes.deduction(root.deduction(), problem),
                 problem.tokens());
+    }
+
+    public Net net() {
+        return Net.of(problem, root);
     }
 }

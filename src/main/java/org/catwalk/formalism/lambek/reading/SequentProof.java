@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.figure.proof.ProofNode;
+import org.catwalk.formalism.lambek.rule.Natural;
+import org.catwalk.formalism.lambek.rule.ProductLeft;
+import org.catwalk.formalism.lambek.rule.SlashLeft;
+import org.catwalk.formalism.lambek.rule.Translation;
 import org.catwalk.formalism.lambek.sequent.Problem;
-import org.catwalk.formalism.lambek.sequent.Rules;
 import org.catwalk.formalism.lambek.sequent.SequentPrinter;
 import org.catwalk.formalism.lambek.sequent.Variant;
 import org.catwalk.traversal.Trees;
@@ -30,14 +33,15 @@ final class SequentProof {
         this.nodes = nodes;
     }
 
-    ProofNode draw(Replay.Line root) {
-        return Trees.<Replay.Line, Drawn>fold(root, Replay.Line::premises, this::draw).node;
+    ProofNode draw(Translation.Line root) {
+        return Trees.<Translation.Line, Drawn>fold(root, Translation.Line::premises, this::draw).node;
     }
 
-    private Drawn draw(Replay.Line line, List<Drawn> above) {
+    private Drawn draw(Translation.Line line, List<Drawn> above) {
         List<Braced> antecedent =
                 antecedent(line, above.stream().map(Drawn::antecedent).toList());
-        String sequent = (print(antecedent) + " ⇒ " + problem.print(line.deduction().category)).strip();
+        String sequent =
+                (print(antecedent) + " ⇒ " + problem.print(line.deduction().category())).strip();
         return new Drawn(
                 antecedent,
                 nodes.of(
@@ -47,7 +51,7 @@ final class SequentProof {
                         above.stream().map(Drawn::node).toList()));
     }
 
-    private static List<Braced> antecedent(Replay.Line line, List<List<Braced>> above) {
+    private static List<Braced> antecedent(Translation.Line line, List<List<Braced>> above) {
         List<Braced> principal = line.principal().stream()
                 .map(member -> new Braced(0, member, 0))
                 .toList();
@@ -65,10 +69,10 @@ final class SequentProof {
         }
         all.addAll(
                 at,
-                line.rule() == Rules.PRODUCT_LEFT
+                line.rule() == ProductLeft.RULE
                         ? braced(principal, opened - 1, closed - 1)
                         : braced(
-                                line.rule() == Rules.FORWARD_LEFT
+                                line.rule() == SlashLeft.FORWARD
                                         ? pair(principal, above.get(0))
                                         : pair(above.get(0), principal),
                                 opened,
@@ -93,7 +97,7 @@ final class SequentProof {
         List<Braced> inner = braced(antecedent, -1, -1);
         return SequentPrinter.abridged(inner.size(), i -> {
             Braced part = inner.get(i);
-            String category = problem.print(part.member.category);
+            String category = problem.print(part.member.category());
             return tree ? "{".repeat(part.opened) + category + "}".repeat(part.closed) : category;
         });
     }

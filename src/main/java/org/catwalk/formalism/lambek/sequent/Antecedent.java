@@ -32,7 +32,7 @@ public record Antecedent(List<Member> members, List<Bracket> brackets, int size)
         return one.get(0);
     }
 
-    Antecedent slice(int from, int to) {
+    public Antecedent slice(int from, int to) {
         List<Member> inside = new ArrayList<>(3);
         copy(from, to, inside);
         return of(
@@ -46,7 +46,7 @@ public record Antecedent(List<Member> members, List<Bracket> brackets, int size)
     }
 
     /** Brackets round the stretch stay round its replacement. A stretch at either end may be empty. */
-    Antecedent replace(int from, int to, List<Member> replacement, List<Bracket> added) {
+    public Antecedent replace(int from, int to, List<Member> replacement, List<Bracket> added) {
         List<Member> next = new ArrayList<>(members.size() + 2);
         copy(0, from, next);
         next.addAll(replacement);
@@ -65,11 +65,11 @@ public record Antecedent(List<Member> members, List<Bracket> brackets, int size)
         return of(next, kept);
     }
 
-    boolean isCrossedBy(int from, int to) {
+    public boolean isCrossedBy(int from, int to) {
         return !brackets.isEmpty() && brackets.stream().anyMatch(bracket -> bracket.crosses(from, to));
     }
 
-    boolean hasFresh() {
+    public boolean hasFresh() {
         for (Member member : members) {
             if (member.fresh()) {
                 return true;
@@ -79,7 +79,7 @@ public record Antecedent(List<Member> members, List<Bracket> brackets, int size)
     }
 
     /** With the members before this place made old. No run may lie across it. */
-    Antecedent agedUpTo(int place) {
+    public Antecedent agedUpTo(int place) {
         if (!hasFresh()) {
             return this;
         }
@@ -92,11 +92,11 @@ public record Antecedent(List<Member> members, List<Bracket> brackets, int size)
         return new Antecedent(List.copyOf(next), brackets, size);
     }
 
-    Antecedent aged() {
+    public Antecedent aged() {
         return agedUpTo(size);
     }
 
-    int lastHypothesis() {
+    public int lastHypothesis() {
         return members.stream()
                 .mapToInt(member -> member instanceof Member.Formula formula ? formula.hypothesis() : 0)
                 .max()

@@ -12,6 +12,7 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Compound;
 import org.catwalk.lexicon.Lexicon;
+import org.catwalk.text.Prose;
 
 /**
  * What is to be proved. The categories of a bare sequent are tokens too, each with itself as its only entry.
@@ -44,6 +45,14 @@ public record Problem(
         return new Sequent(Antecedent.of(all, variant == Variant.NL ? braces : List.of()), goal);
     }
 
+    /** Returns the sequent of the entries' categories. Each word must have one entry. */
+    public Sequent ofCategories() {
+        List<Member> members = allUses().stream()
+                .<Member>map(use -> new Member.Formula(use.category(), true, 0))
+                .toList();
+        return new Sequent(Antecedent.of(members, variant == Variant.NL ? braces : List.of()), goal);
+    }
+
     /** Whether a product can come to stand on the left. If not, no member need be fresh. */
     public boolean opensProducts() {
         Set<Map.Entry<Category, Boolean>> seen = new HashSet<>();
@@ -65,5 +74,46 @@ public record Problem(
 
     public String print(Category category) {
         return new CategoryPrinter(lexicon.notation()).print(category);
+    }
+
+    /** Returns the problem in which this entry is the only one for its words. */
+    public Problem choosing(Use chosen) {
+        return new Problem(
+                lexicon,
+                variant,
+                tokens,
+                bare,
+                uses.stream()
+                        .map(own -> own.stream()
+                                .filter(use -> use.equals(chosen) || !use.overlaps(chosen))
+                                .toList())
+                        .toList(),
+                braces,
+                goal);
+    }
+
+    public List<Use> allUses() {
+        return uses.stream().flatMap(List::stream).toList();
+    }
+
+    /** Names a word, or prints the member of a bare sequent, for use in a sentence. */
+    public Prose cite(Use use) {
+        return bare ? Prose.formula(print(use.category())) : Prose.words(tokens.subList(use.from(), use.to()));
+    }
+
+    public static Problem ofSequent(
+            Lexicon lexicon, Variant variant, List<Category> members, List<Bracket> braces, Category goal) {
+        return new Problem(
+                lexicon,
+                variant,
+                members.stream()
+                        .map(member -> CategoryPrinter.canonical(member, lexicon.notation()))
+                        .toList(),
+                true,
+                IntStream.range(0, members.size())
+                        .mapToObj(i -> List.of(new Use(i, i + 1, members.get(i), Optional.empty())))
+                        .toList(),
+                braces,
+                goal);
     }
 }

@@ -48,8 +48,7 @@ public final class Pruning {
     public Pruning(Problem problem) {
         this.problem = problem;
         this.balances = new Balances(Stream.concat(
-                Stream.of(problem.goal()),
-                problem.uses().stream().flatMap(List::stream).map(Use::category)));
+                Stream.of(problem.goal()), problem.allUses().stream().map(Use::category)));
         int atoms = balances.atoms().size();
         this.least = new long[problem.uses().size() + 1][atoms];
         this.most = new long[problem.uses().size() + 1][atoms];
@@ -87,34 +86,25 @@ public final class Pruning {
         });
     }
 
-    public Optional<Attempt.Obstacle> obstacle(Sequent sequent) {
+    public Optional<Obstacle> obstacle(Sequent sequent) {
         int focus = sequent.focus();
         if (sequent.size() == 0 && problem.variant() != Variant.L_STAR) {
-            return Optional.of(Attempt.Obstacle.EMPTY);
+            return Optional.of(Obstacle.EMPTY);
         }
         if (focus >= 0 && spine(sequent.categoryAt(focus)).strands(focus > 0, focus + 1 < sequent.size())) {
-            return Optional.of(Attempt.Obstacle.STRANDED);
+            return Optional.of(Obstacle.STRANDED);
         }
-        return miscounted(sequent) == 0 ? Optional.empty() : Optional.of(Attempt.Obstacle.COUNT);
-    }
-
-    public boolean blocks(Attempt move) {
-        for (Sequent premise : move.premises()) {
-            if (obstacle(premise).isPresent()) {
-                return true;
-            }
-        }
-        return move.obstacle().isPresent();
+        return miscounted(sequent) == 0 ? Optional.empty() : Optional.of(Obstacle.COUNT);
     }
 
     /** In a few words, with no full stop. */
-    public Prose reason(Attempt.Obstacle obstacle, Sequent sequent) {
+    public Prose reason(Obstacle obstacle, Sequent sequent) {
         return switch (obstacle) {
             case EMPTY -> Prose.of("empty antecedent");
             case STRANDED -> Prose.of("the focus seeks nothing on a side where members are left");
             case BRACKET -> Prose.of("breaks a bracket");
             case STALE -> Prose.of("this product could have been opened earlier");
-            case COUNT -> miscount(sequent);
+            case COUNT -> miscount(balances.atoms().get(Math.abs(miscounted(sequent)) - 1), sequent);
         };
     }
 
@@ -145,10 +135,9 @@ public final class Pruning {
         return 0;
     }
 
-    /** Each token is taken with the entry that comes nearest to mending the count. */
-    private Prose miscount(Sequent sequent) {
+    /** Says how often the atom is supplied and sought. Each token is taken with the entry that comes nearest to mending the count. */
+    public Prose miscount(Category atom, Sequent sequent) {
         int fault = miscounted(sequent);
-        Category atom = balances.atoms().get(Math.abs(fault) - 1);
         Comparator<Tally> nearest =
                 Comparator.comparingLong(tally -> Integer.signum(fault) * (tally.supplied - tally.sought));
         Tally total = new Tally(0, 0).plusTurned(tally(atom, sequent.succedent()));

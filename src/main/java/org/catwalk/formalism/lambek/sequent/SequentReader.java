@@ -2,12 +2,9 @@ package org.catwalk.formalism.lambek.sequent;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
-import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.CategoryReader;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.lexicon.Lexicon;
@@ -66,18 +63,7 @@ public final class SequentReader {
         }
         Category goal = lexicon.readCategory(in, categories);
         in.expectEnd("the end of the sequent");
-        return new Problem(
-                lexicon,
-                variant,
-                members.stream()
-                        .map(member -> CategoryPrinter.canonical(member, lexicon.notation()))
-                        .toList(),
-                true,
-                IntStream.range(0, members.size())
-                        .mapToObj(i -> List.of(new Use(i, i + 1, members.get(i), Optional.empty())))
-                        .toList(),
-                braces,
-                goal);
+        return Problem.ofSequent(lexicon, variant, members, braces, goal);
     }
 
     private Bracket list() {

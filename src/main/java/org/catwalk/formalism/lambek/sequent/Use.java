@@ -20,4 +20,8 @@ public record Use(int from, int to, Category category, Optional<Entry> entry) {
     public Origin origin() {
         return entry.map(known -> new Origin(from, to, known.source())).orElse(Origin.NONE);
     }
+
+    public boolean overlaps(Use other) {
+        return from < other.to && other.from < to;
+    }
 }

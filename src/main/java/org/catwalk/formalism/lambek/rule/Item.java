@@ -1,6 +1,8 @@
-package org.catwalk.formalism.lambek.sequent;
+package org.catwalk.formalism.lambek.rule;
 
 import java.util.List;
+import org.catwalk.formalism.lambek.sequent.Sequent;
+import org.catwalk.formalism.lambek.sequent.Use;
 
 /** What the search puts on record. Only a watched search has more than words and proved sequents. */
 public sealed interface Item {
