@@ -472,6 +472,7 @@
                       <includes>
                         <include>LICENSE</include>
                         <include>NOTICES.md</include>
+                        <include>licences/**</include>
                         <include>docs/**</include>
                         <include>sample-grammars/**</include>
                       </includes>

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -13,8 +12,6 @@ import java.util.stream.IntStream;
 public final class Spelling {
     private static final int MOST = 3;
     private static final Pattern MARKS_AND_OUTER_PUNCTUATION = Pattern.compile("\\p{M}|^\\p{P}+|\\p{P}+$");
-
-    private static final Pattern HINT = Pattern.compile("; did you mean '(\\S+?)'[?, ]");
 
     private Spelling() {}
 
@@ -46,15 +43,6 @@ public final class Spelling {
                 ? ""
                 : "; did you mean "
                         + Words.series(near.stream().map(w -> "'" + w + "'").toList(), "or") + "?";
-    }
-
-    /** The first name that a message's {@linkplain #hint hint} offers, if it could be meant for this word. */
-    public static Optional<String> offered(String message, String word) {
-        return HINT.matcher(message)
-                .results()
-                .map(hint -> hint.group(1))
-                .filter(name -> !near(word, List.of(name)).isEmpty())
-                .findFirst();
     }
 
     private static String bare(String word) {
