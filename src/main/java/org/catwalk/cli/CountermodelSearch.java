@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.catwalk.semantics.Arguments;
 import org.catwalk.semantics.countermodel.Argument;
 import org.catwalk.semantics.countermodel.Finding;
+import org.catwalk.semantics.model.Model;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
@@ -44,8 +45,16 @@ final class CountermodelSearch {
         return findings;
     }
 
-    static void printModel(Finding finding, Terminal terminal) {
-        finding.countermodel().ifPresent(model -> model.text().lines().forEach(line -> terminal.print("    " + line)));
+    void printModels(Finding finding, MeaningInputs.Given given, Terminal terminal) {
+        finding.countermodel().ifPresent(model -> print(model, terminal));
+        finding.fuller(Arguments.maxSize(size.given()), given.budget()).ifPresent(model -> {
+            terminal.print("  and one with no empty set:");
+            print(model, terminal);
+        });
+    }
+
+    private static void print(Model model, Terminal terminal) {
+        model.text().lines().forEach(line -> terminal.print("    " + line));
     }
 
     static Status status(List<Finding> findings, boolean failed) {

@@ -51,7 +51,7 @@ final class DistinguishCommand implements Callable<Integer> {
             for (int i = 0; i < formulas.size(); i++) {
                 terminal.print((i + 1) + ". " + TermPrinter.display(formulas.get(i), true));
             }
-            contrasts.forEach(this::print);
+            contrasts.forEach(contrast -> print(contrast, given.get()));
         }
         if (formulas.size() == 1) {
             terminal.complain("there is only one formula, so there is nothing to tell apart");
@@ -61,14 +61,14 @@ final class DistinguishCommand implements Callable<Integer> {
                 .code();
     }
 
-    private void print(Contrast contrast) {
+    private void print(Contrast contrast, MeaningInputs.Given given) {
         terminal.print("\n" + contrast.summary());
-        print(contrast.first(), contrast.second(), contrast.forth());
-        print(contrast.second(), contrast.first(), contrast.back());
+        print(contrast.first(), contrast.second(), contrast.forth(), given);
+        print(contrast.second(), contrast.first(), contrast.back(), given);
     }
 
-    private void print(int premise, int conclusion, Finding finding) {
+    private void print(int premise, int conclusion, Finding finding, MeaningInputs.Given given) {
         terminal.print("  " + premise + " true without " + conclusion + ": " + finding.summary());
-        CountermodelSearch.printModel(finding, terminal);
+        search.printModels(finding, given, terminal);
     }
 }

@@ -59,7 +59,7 @@ final class EntailsCommand implements Callable<Integer> {
                     "Conclusion: " + TermPrinter.display(finding.argument().conclusion(), true));
             terminal.print(Words.capitalised(finding.summary())
                     + (finding.countermodel().isPresent() ? ":" : "."));
-            CountermodelSearch.printModel(finding, terminal);
+            search.printModels(finding, given.get(), terminal);
         });
         boolean refuted =
                 findings.stream().anyMatch(finding -> finding.countermodel().isPresent());

@@ -110,4 +110,17 @@ class CountermodelTest {
                 .search(30, Budget.until(() -> reached.get() == 6), reached::set);
         assertThat(finding.fields()).containsEntry("verdict", "undecided").containsEntry("size", 5);
     }
+
+    @Test
+    void aVacuousCountermodelIsJoinedByOneWithNoEmptySet() {
+        Finding vacuous =
+                search(4, "∀x. farmer(x) → ∃y. dog(y) ∧ feed(x, y)", "∃y. dog(y) ∧ ∀x. farmer(x) → feed(x, y)");
+        assertThat(vacuous.countermodel().orElseThrow().text())
+                .isEqualTo("D_e => {a}\nfarmer => {}\ndog => {}\nfeed => {}\n");
+        assertThat(vacuous.fuller(4, Budget.unlimited()).orElseThrow().text())
+                .contains("farmer => {a, b}\ndog => {a, b}\nfeed => {(");
+        assertThat(vacuous.fuller(1, Budget.unlimited())).isEmpty();
+        assertThat(search(4, "∀x. dog(x) → bark(x)", "∃x. dog(x)").fuller(4, Budget.unlimited()))
+                .isEmpty();
+    }
 }

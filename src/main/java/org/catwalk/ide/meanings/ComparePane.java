@@ -186,24 +186,34 @@ final class ComparePane extends BorderPane {
             HBox.setHgrow(text, Priority.ALWAYS);
             HBox card = Controls.styled(new HBox(text), "finding");
             findings.getChildren().add(card);
-            if (finding.countermodel().isPresent()) {
-                card.getChildren()
-                        .add(Controls.button(
-                                "draw-" + answer.results().indexOf(result), "Draw", () -> draw(result, card)));
-                if (!split.getItems().contains(picture)) {
-                    split.getItems().add(picture);
-                    split.setDividerPositions(0.48);
-                    draw(result, card);
-                }
-            }
+            finding.countermodel()
+                    .ifPresent(
+                            smallest -> offer(result, smallest, answer.results().indexOf(result), card));
         }
     }
 
-    private void draw(Comparing.Result result, Node card) {
+    /** Gives a card its buttons. The first countermodel of an answer is drawn at once. */
+    private void offer(Comparing.Result result, Model smallest, int number, HBox card) {
+        String situation = mode.get() == Mode.READINGS ? " that makes " + result.question() : "";
+        Runnable drawSmallest = () -> draw(smallest, "A smallest model" + situation, card);
+        card.getChildren().add(Controls.button("draw-" + number, "Draw", drawSmallest));
+        result.fuller()
+                .ifPresent(fuller -> card.getChildren()
+                        .add(Controls.button(
+                                "draw-fuller-" + number,
+                                "Draw one with no empty set",
+                                () -> draw(fuller, "A model with no empty set" + situation, card))));
+        if (!split.getItems().contains(picture)) {
+            split.getItems().add(picture);
+            split.setDividerPositions(0.42);
+            drawSmallest.run();
+        }
+    }
+
+    private void draw(Model model, String title, Node card) {
         findings.getChildren().forEach(each -> each.pseudoClassStateChanged(CHOSEN, each.equals(card)));
-        countermodel.set(result.finding().countermodel().orElseThrow().text());
-        caption.setText(
-                mode.get() == Mode.READINGS ? "A situation that makes " + result.question() : "The countermodel");
+        countermodel.set(model.text());
+        caption.setText(title);
     }
 
     private void save() {

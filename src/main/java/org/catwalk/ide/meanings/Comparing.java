@@ -1,7 +1,10 @@
 package org.catwalk.ide.meanings;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,13 +30,23 @@ import org.catwalk.semantics.Arguments;
 import org.catwalk.semantics.Contrast;
 import org.catwalk.semantics.countermodel.Argument;
 import org.catwalk.semantics.countermodel.Finding;
+import org.catwalk.semantics.model.Model;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 
 /** A search for countermodels in the background, with its progress. It knows no control. */
 final class Comparing {
-    /** One search, with the line that names it. */
-    record Result(String question, Finding finding) {}
+    private static final Duration TIME_FOR_FULLER = Duration.ofMillis(500);
+
+    /** One search, with the line that names it, and perhaps a second countermodel that has no empty predicate. */
+    record Result(String question, Finding finding, Optional<Model> fuller) {
+        static Result of(String question, Finding finding, int maxSize, BooleanSupplier cancelled) {
+            return new Result(
+                    question,
+                    finding,
+                    finding.fuller(maxSize, new Budget(TIME_FOR_FULLER, OptionalInt.empty(), cancelled)));
+        }
+    }
 
     /** The lines stand above the results. They alone are there if the question could not be asked. */
     record Answer(List<Prose> lines, List<Result> results) {
@@ -79,8 +92,10 @@ final class Comparing {
             List<Finding> findings = search(Arguments.pairs(formulas, logic(parser)), maxSize, parser, cancelled);
             for (Contrast contrast : Contrast.of(formulas.size(), findings)) {
                 lines.add(Prose.plain(contrast.summary()));
-                results.add(new Result(contrast.first() + " true without " + contrast.second(), contrast.forth()));
-                results.add(new Result(contrast.second() + " true without " + contrast.first(), contrast.back()));
+                results.add(Result.of(
+                        contrast.first() + " true without " + contrast.second(), contrast.forth(), maxSize, cancelled));
+                results.add(Result.of(
+                        contrast.second() + " true without " + contrast.first(), contrast.back(), maxSize, cancelled));
             }
             return new Answer(lines, results);
         });
@@ -99,7 +114,7 @@ final class Comparing {
             return new Answer(
                     List.of(Prose.plain(verdict(findings))),
                     findings.stream()
-                            .map(finding -> new Result(question(finding.argument()), finding))
+                            .map(finding -> Result.of(question(finding.argument()), finding, maxSize, cancelled))
                             .toList());
         });
     }

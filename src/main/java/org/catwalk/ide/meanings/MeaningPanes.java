@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Meaningful;
 import org.catwalk.ide.control.Controls;
@@ -26,21 +30,41 @@ import org.catwalk.semantics.truth.Evaluation;
 
 /** What meanings add to the sentence side. Each page is offered only when the grammar has a use for it. */
 public final class MeaningPanes {
+    private static final String TRUTH = "Truth";
+
     private MeaningPanes() {}
 
-    /** The chooser is given a file's name and extension, and asks the user where to save it. */
     public static Additions of(Session session, Readings readings, BiFunction<String, String, Optional<Path>> chooser) {
+        return of(session, readings, chooser, title -> {});
+    }
+
+    /**
+     * Makes the additions for one grammar.
+     *
+     * @param chooser is given a file's name and extension, and asks the user where to save it
+     * @param turning turns to the page that has a title
+     */
+    public static Additions of(
+            Session session,
+            Readings readings,
+            BiFunction<String, String, Optional<Path>> chooser,
+            Consumer<String> turning) {
         MeaningState state = new MeaningState(session, readings);
         ObservableValue<Boolean> reduces = Bindings.createBooleanBinding(state::reduces, state.logic());
         ObservableValue<Boolean> logical =
                 Bindings.createBooleanBinding(state::isLogical, state.logic(), state.model());
+        Supplier<TruthPane> truth = new Lazy<>(() -> new TruthPane(state));
+        Runnable explain = () -> {
+            truth.get().unfoldReading(readings.index().get());
+            turning.accept(TRUTH);
+        };
         return new Additions(
                 List.of(
                         new SidePage("Meaning", reduces, () -> new ReductionPane(state)),
-                        new SidePage("Truth", logical, () -> new TruthPane(state)),
+                        new SidePage(TRUTH, logical, truth::get),
                         new SidePage("Compare", logical, () -> new ComparePane(state, chooser))),
                 () -> List.of(signs(state, reduces)),
-                () -> List.of(truthLine(state)));
+                () -> List.of(truthLine(state, explain)));
     }
 
     private static Node signs(MeaningState state, ObservableValue<Boolean> offered) {
@@ -53,7 +77,10 @@ public final class MeaningPanes {
     }
 
     /** Makes the line under a reading's formula that says what it comes to in the model. */
-    private static Node truthLine(MeaningState state) {
+    private static Node truthLine(MeaningState state, Runnable explain) {
+        Hyperlink why = Controls.rigid(new Hyperlink("Why?"));
+        why.setId("why-truth");
+        why.setOnAction(event -> explain.run());
         HBox line = Styling.dressed(Controls.styled(new HBox(), "truth-line"));
         line.setId("truth-line");
         Job job = new Job(state.session.background());
@@ -66,7 +93,13 @@ public final class MeaningPanes {
                             0,
                             cancelled -> model.flatMap(found -> reading.flatMap(Meaningful::of)
                                     .map(meaning -> Evaluation.of(meaning, found, budgets.apply(cancelled)))),
-                            evaluation -> show(evaluation, state.model().get().hasErrors(), line));
+                            evaluation -> {
+                                show(evaluation, state.model().get().hasErrors(), line);
+                                evaluation
+                                        .filter(Evaluation::isStatement)
+                                        .ifPresent(
+                                                statement -> line.getChildren().add(why));
+                            });
                 },
                 state.readings.reading(),
                 state.model());

@@ -39,7 +39,7 @@ public final class ModelPicture extends BorderPane {
     private final FigureView view =
             new FigureView("The model", new SimpleObjectProperty<>(Origin.NONE), FigureView.Listener.NONE);
     private final Toolbar switches = Controls.styled(new Toolbar(), "predicates");
-    private final Label note = Styling.wrapped("", "muted", "notice");
+    private final Label note = Styling.wrapped("", "muted", "pane-note");
     private final Set<String> hidden = new HashSet<>();
     private List<String> predicates = List.of();
     private Set<String> lit = Set.of();

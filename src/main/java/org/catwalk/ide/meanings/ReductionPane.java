@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -57,6 +56,9 @@ final class ReductionPane extends BorderPane {
     private Optional<Reduced> reduced = Optional.empty();
     private int current;
 
+    /** The page takes the keyboard when it is turned to, but not at each later change of the sentence. */
+    private boolean arriving;
+
     ReductionPane(MeaningState state) {
         this.state = state;
         this.reducing = new Job(state.session.background());
@@ -92,11 +94,9 @@ final class ReductionPane extends BorderPane {
         Styling.dressed(this).addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         trying.selectedProperty().addListener((value, old, now) -> {
             arrange();
-            (now ? exercise.field() : scroll).requestFocus();
+            takeKeys();
         });
-        sceneProperty()
-                .addListener((value, old, now) ->
-                        Platform.runLater(() -> (trying.isSelected() ? exercise.field() : scroll).requestFocus()));
+        sceneProperty().addListener((value, old, now) -> arriving = true);
         Controls.follow(
                 this::reduce,
                 state.readings.reading(),
@@ -132,11 +132,19 @@ final class ReductionPane extends BorderPane {
                     }
                     go(same ? current : 1);
                     arrange();
+                    if (arriving) {
+                        arriving = false;
+                        takeKeys();
+                    }
                 });
     }
 
     private static List<Object> identity(Reduced reduced) {
         return List.of(reduced.reduction.start(), reduced.pointwise);
+    }
+
+    private void takeKeys() {
+        (trying.isSelected() ? exercise.field() : scroll).requestFocus();
     }
 
     private void arrange() {

@@ -48,7 +48,10 @@ final class TruthPane extends BorderPane {
     private final ModelPicture picture;
     private final SplitPane split;
     private final ProseView message = Controls.styled(new ProseView(), "explanation");
-    private final Label note = Styling.wrapped("", "muted", "notice");
+    private final Label note = Styling.wrapped("", "muted", "pane-note");
+
+    /** The reading to unfold as soon as the rows are there. */
+    private Optional<BigInteger> asked = Optional.empty();
 
     TruthPane(MeaningState state) {
         this.state = state;
@@ -77,7 +80,13 @@ final class TruthPane extends BorderPane {
                 state.readings.narrowing().readings(),
                 state.session.outcome(),
                 state.model(),
+                state.readings.index(),
                 sceneProperty());
+    }
+
+    /** Has a reading unfolded when the page is next shown. The index counts from 0. */
+    void unfoldReading(BigInteger index) {
+        asked = Optional.of(index);
     }
 
     private void judge() {
@@ -96,10 +105,12 @@ final class TruthPane extends BorderPane {
                                     "The model has errors. Mend them on the Model page, and each reading's truth will be shown here.")));
         } else {
             Function<BooleanSupplier, Budget> budgets = state.budgets();
+            BigInteger current = state.readings.index().get();
+            BigInteger first = current.subtract(current.mod(BigInteger.valueOf(MOST_READINGS)));
             judging.submit(
                     0,
-                    cancelled -> rows(readings, read.model(), budgets.apply(cancelled), cancelled),
-                    rows -> show(rows, readings, read.model()));
+                    cancelled -> rows(readings, first, read.model(), budgets.apply(cancelled), cancelled),
+                    rows -> show(rows, readings, first, read.model()));
         }
     }
 
@@ -111,33 +122,33 @@ final class TruthPane extends BorderPane {
     }
 
     private static List<Row> rows(
-            Derivations<Reading> readings, Model model, Budget budget, BooleanSupplier cancelled) {
+            Derivations<Reading> readings, BigInteger first, Model model, Budget budget, BooleanSupplier cancelled) {
         List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < MOST_READINGS && readings.count().exceeds(BigInteger.valueOf(i)); i++) {
-            String number = readings.count().exceeds(BigInteger.ONE) ? "Reading " + (i + 1) : "";
-            Meaningful.of(readings.get(BigInteger.valueOf(i), Budget.until(cancelled)))
-                    .ifPresent(meaning -> {
-                        Evaluation evaluation = Evaluation.of(meaning, model, budget);
-                        Optional<Why> why = Why.of(meaning, model, budget);
-                        rows.add(new Row(
-                                new Why(
-                                        number,
-                                        meaning.display(true),
-                                        Words.cut(evaluation.text(), 300),
-                                        why.map(Why::remark)
-                                                .orElseGet(() -> Prose.plain(evaluation
-                                                        .failure()
-                                                        .map(Evaluation.Failure::reason)
-                                                        .orElse(""))),
-                                        why.map(Why::individuals).orElse(Set.of()),
-                                        why.map(Why::parts).orElse(List.of())),
-                                evaluation.failure().flatMap(Evaluation.Failure::line)));
-                    });
+        for (int i = 0; i < MOST_READINGS && readings.count().exceeds(first.add(BigInteger.valueOf(i))); i++) {
+            BigInteger index = first.add(BigInteger.valueOf(i));
+            String number = readings.count().exceeds(BigInteger.ONE) ? "Reading " + index.add(BigInteger.ONE) : "";
+            Meaningful.of(readings.get(index, Budget.until(cancelled))).ifPresent(meaning -> {
+                Evaluation evaluation = Evaluation.of(meaning, model, budget);
+                Optional<Why> why = Why.of(meaning, model, budget);
+                rows.add(new Row(
+                        new Why(
+                                number,
+                                meaning.display(true),
+                                Words.cut(evaluation.text(), 300),
+                                why.map(Why::remark)
+                                        .orElseGet(() -> Prose.plain(evaluation
+                                                .failure()
+                                                .map(Evaluation.Failure::reason)
+                                                .orElse(""))),
+                                why.map(Why::individuals).orElse(Set.of()),
+                                why.map(Why::parts).orElse(List.of())),
+                        evaluation.failure().flatMap(Evaluation.Failure::line)));
+            });
         }
         return rows;
     }
 
-    private void show(List<Row> rows, Derivations<Reading> readings, Model model) {
+    private void show(List<Row> rows, Derivations<Reading> readings, BigInteger first, Model model) {
         TreeItem<Row> root = new TreeItem<>();
         rows.forEach(row -> root.getChildren().add(item(row)));
         Optional.ofNullable(tree.getRoot()).ifPresent(old -> keepUnfolded(old, root));
@@ -148,9 +159,17 @@ final class TruthPane extends BorderPane {
         note.setText(
                 model.values().isEmpty()
                         ? "There is no model yet. Add the lines that a reading offers, and fill them in on the Model page."
-                        : (more ? "These are the first " + MOST_READINGS + " readings. " : "")
+                        : (more ? "These are the readings near the one that is shown under Readings. " : "")
                                 + "Click a formula to see why it has its value.");
         Controls.show(note, true);
+        asked.map(index -> index.subtract(first))
+                .filter(index -> index.signum() >= 0 && index.compareTo(BigInteger.valueOf(rows.size())) < 0)
+                .map(index -> root.getChildren().get(index.intValue()))
+                .ifPresent(item -> {
+                    unfold(item);
+                    tree.getSelectionModel().select(item);
+                });
+        asked = Optional.empty();
         setCenter(split);
     }
 
@@ -205,7 +224,7 @@ final class TruthPane extends BorderPane {
             Text remark = Controls.styled(
                     new Text(badge.getText().equals(why.value()) ? why.remark().toString() : why.value()),
                     "why-remark");
-            VBox lines = new VBox(formula, remark);
+            VBox lines = Controls.styled(new VBox(formula, remark), "why-lines");
             Controls.show(remark, !remark.getText().isEmpty());
             double margin =
                     (tree.getTreeItemLevel(getTreeItem()) + 11) * getFont().getSize();

@@ -54,13 +54,22 @@ public final class Argument {
 
     /** Tries each size in turn, so that a countermodel is a smallest one. It reports each size that it starts on. */
     public Finding search(int maxSize, Budget budget, IntConsumer progress) {
+        return search(maxSize, false, budget, progress);
+    }
+
+    /** Looks for a smallest countermodel among those in which every predicate holds of something. */
+    Optional<Model> inhabited(int maxSize, Budget budget) {
+        return search(maxSize, true, budget, size -> {}).countermodel();
+    }
+
+    private Finding search(int maxSize, boolean inhabited, Budget budget, IntConsumer progress) {
         // The sort e always has an individual, even where no formula speaks of it.
         int idle = sorts.contains(Type.Atom.E) ? 0 : 1;
         int searched = 0;
         try {
             for (; searched < (sorts.isEmpty() ? 1 : maxSize); searched++) {
                 progress.accept(searched + 1);
-                Optional<Model> found = share(searched + 1 - idle, new ArrayList<>(), budget);
+                Optional<Model> found = share(searched + 1 - idle, new ArrayList<>(), inhabited, budget);
                 if (found.isPresent()) {
                     return new Finding(this, searched + 1, found, Optional.empty());
                 }
@@ -76,15 +85,15 @@ public final class Argument {
     }
 
     /** Tries each way to share out the individuals that are left among the sorts that have none yet. */
-    private Optional<Model> share(int left, List<Integer> sizes, Budget budget) {
+    private Optional<Model> share(int left, List<Integer> sizes, boolean inhabited, Budget budget) {
         budget.check();
         int waiting = sorts.size() - sizes.size();
         if (waiting == 0) {
-            return solve(individuals(sizes), budget);
+            return solve(individuals(sizes), inhabited, budget);
         }
         for (int size = waiting == 1 ? Math.max(1, left) : 1; size <= left - (waiting - 1); size++) {
             sizes.add(size);
-            Optional<Model> found = share(left - size, sizes, budget);
+            Optional<Model> found = share(left - size, sizes, inhabited, budget);
             sizes.remove(sizes.size() - 1);
             if (found.isPresent()) {
                 return found;
@@ -117,12 +126,15 @@ public final class Argument {
         return individuals;
     }
 
-    private Optional<Model> solve(Map<Type.Atom, List<String>> individuals, Budget budget) {
+    private Optional<Model> solve(Map<Type.Atom, List<String>> individuals, boolean inhabited, Budget budget) {
         Circuit circuit = new Circuit(budget);
         Grounding grounding = new Grounding(new Domains(individuals, budget), circuit, budget);
         for (int i = 0; i < formulas.size(); i++) {
             int truth = grounding.isTrue(formulas.get(i));
             circuit.require(i < formulas.size() - 1 ? truth : -truth);
+        }
+        if (inhabited) {
+            constants.forEach(grounding::requireInhabited);
         }
         if (!circuit.solve(List.of())) {
             return Optional.empty();

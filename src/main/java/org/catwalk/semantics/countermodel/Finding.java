@@ -1,9 +1,12 @@
 package org.catwalk.semantics.countermodel;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.catwalk.lambda.TermPrinter;
+import org.catwalk.limit.Budget;
+import org.catwalk.semantics.model.Datum;
 import org.catwalk.semantics.model.Model;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,16 @@ public record Finding(Argument argument, int size, Optional<Model> countermodel,
         }
         return limit.map(reason -> "undecided: " + reason + (size > 0 ? " (there is " + none + ")" : ""))
                 .orElse(none);
+    }
+
+    /**
+     * A smallest countermodel often has no farmers at all, so that “every farmer” holds for no good reason. If this one
+     * has an empty predicate, this looks for one that has none.
+     */
+    public Optional<Model> fuller(int maxSize, Budget budget) {
+        return countermodel
+                .filter(model -> model.values().containsValue(new Datum.Members(List.of())))
+                .flatMap(model -> argument.inhabited(maxSize, budget));
     }
 
     public Map<String, @Nullable Object> fields() {

@@ -56,6 +56,17 @@ final class Grounding {
         return facts;
     }
 
+    /** Demands that a constant holds of something, if it is a predicate. */
+    void requireInhabited(Formula.Name constant) {
+        if (constant.type() instanceof Type.Arrow
+                && constant.type().lastResult().equals(Type.Atom.T)) {
+            int[] wires = wires(constant, List.of());
+            circuit.require(IntStream.range(0, wires.length / 2)
+                    .map(row -> wires[2 * row + YES])
+                    .toArray());
+        }
+    }
+
     /** Returns a constant's value in the circuit's solution. */
     Value solved(Formula.Name constant) {
         return solved(requireNonNull(constants.get(constant.name())), 0, constant.type());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.catwalk.figure.drawing.Box;
@@ -18,7 +19,7 @@ import org.catwalk.limit.Budget;
 
 /** Lays individuals out on a circle, with their names and labels outside it and the arrows inside. */
 final class Ring {
-    private static final double DOT = 7;
+    private static final double DOT = 6;
     private static final double SPACING = 86;
     private static final double LEAST_RADIUS = 78;
     private static final double BEND = 15;
@@ -27,7 +28,7 @@ final class Ring {
     private static final int MOST_LABELS = 8;
     private static final int CURVE_POINTS = 16;
 
-    /** More arrows than this have no labels, and only the legend tells them apart. */
+    /** With more arrows than this, or with no room for one of their labels, a legend tells them apart instead. */
     private static final int MOST_LABELLED = 14;
 
     private static final List<Tone> TONES = List.of(Tone.ACCENT, Tone.NOTICE, Tone.GOOD, Tone.ALERT, Tone.PLAIN);
@@ -45,6 +46,7 @@ final class Ring {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Shape> tags = new ArrayList<>();
     private final double radius;
+    private boolean crowded;
 
     Ring(
             List<String> individuals,
@@ -68,6 +70,7 @@ final class Ring {
                             row.parts().get(1).toString())));
         });
         this.order = individuals;
+        this.crowded = arrows.size() > MOST_LABELLED;
         this.radius = order.size() == 1 ? 0 : Math.max(LEAST_RADIUS, order.size() * SPACING / (2 * Math.PI));
     }
 
@@ -78,9 +81,9 @@ final class Ring {
             int rank = parallel.merge(List.of(arrow.from, arrow.to), 1, Integer::sum);
             draw(arrow, arrow.from.equals(arrow.to) ? loop(arrow.from, rank) : curve(arrow, rank));
         }
-        shapes.addAll(tags);
+        shapes.addAll(crowded ? List.of() : tags);
         order.forEach(this::draw);
-        if (arrows.size() > MOST_LABELLED) {
+        if (crowded) {
             legend(bounds());
         }
         Box all = bounds();
@@ -132,10 +135,19 @@ final class Ring {
             shapes.add(Shape.Text.centred(card.centre(), y, line));
             y += line.ink().lineHeight();
         }
-        shapes.add(new Shape.Panel(
-                new Box(centre.x() - DOT, centre.y() - DOT, 2 * DOT, 2 * DOT),
-                shining ? Tone.NOTICE : Tone.PLAIN,
-                null));
+        shapes.add(dot(centre, shining ? Tone.NOTICE : Tone.PLAIN));
+    }
+
+    /** A small circle that is drawn with a pen as wide as itself has no hole. */
+    private static Shape dot(Shape.Point centre, Tone tone) {
+        return new Shape.Line(
+                IntStream.rangeClosed(0, CURVE_POINTS + 2)
+                        .mapToDouble(i -> 2 * Math.PI * i / CURVE_POINTS)
+                        .mapToObj(turn -> new Shape.Point(
+                                centre.x() + DOT / 2 * Math.cos(turn), centre.y() + DOT / 2 * Math.sin(turn)))
+                        .toList(),
+                new Pen(tone, DOT, Pen.Dash.SOLID),
+                0);
     }
 
     /** Finds the nearest place outside the dot where a card covers no other. */
@@ -198,7 +210,7 @@ final class Ring {
     private void draw(Arrow arrow, List<Shape.Point> points) {
         shapes.add(new Shape.Line(points, arrow.pen, 0));
         shapes.add(Shape.Line.arrowhead(points.get(CURVE_POINTS - 1), points.get(CURVE_POINTS), arrow.pen));
-        if (arrows.size() > MOST_LABELLED) {
+        if (crowded) {
             return;
         }
         Caption name = new Caption(arrow.name, Ink.LOCAL_ARC).within(WIDEST_LABEL);
@@ -213,13 +225,13 @@ final class Ring {
                                 - name.ink().lineHeight() / 2,
                         name))
                 .toList();
-        Shape.Text tag = places.stream()
+        Optional<Shape.Text> tag = places.stream()
                 .filter(text -> tags.stream()
                         .noneMatch(other -> other.bounds().meets(text.bounds().grown(2, 0))))
-                .findFirst()
-                .orElse(places.get(0));
-        tags.add(new Shape.Panel(tag.bounds().grown(2, -1), Tone.SURFACE, null));
-        tags.add(tag);
+                .findFirst();
+        crowded = tag.isEmpty();
+        tag.ifPresent(text ->
+                tags.addAll(List.of(new Shape.Panel(text.bounds().grown(2, -1), Tone.SURFACE, null), text)));
     }
 
     private void legend(Box picture) {
