@@ -78,6 +78,12 @@ public class ParsingBenchmark {
         "ccg-attachment 132",
         "ccg-crossing 4",
         "ccg-crossing 8",
+        "ccg-textbook 33",
+        "ccg-textbook 66",
+        "ccg-textbook 132",
+        "ccg-bank 33",
+        "ccg-bank 66",
+        "ccg-bank 132",
         "lambek-attachment 10",
         "lambek-attachment 100",
         "lambek-scope 5",
@@ -97,8 +103,13 @@ public class ParsingBenchmark {
         String extension = name.substring(0, name.indexOf('-'));
         String phrases = "john saw the man" + " in the park".repeat(k);
         List<String> chosen = switch (name) {
-            case "pcg-attachment", "cdg-attachment", "acg-attachment", "ccg-attachment", "ccg-crossing" ->
-                List.of(peer(extension), phrases);
+            case "pcg-attachment",
+                    "cdg-attachment",
+                    "acg-attachment",
+                    "ccg-attachment",
+                    "ccg-crossing",
+                    "ccg-textbook",
+                    "ccg-bank" -> List.of(peer(extension), phrases);
             case "lambek-attachment" -> List.of(peer("pcg"), phrases);
 
             case "pcg-anbncn" ->
@@ -130,7 +141,12 @@ public class ParsingBenchmark {
         parser = Examples.parser(
                 Examples.grammar(extension, chosen.get(0)),
                 "rules",
-                name.equals("ccg-attachment") ? "application" : "");
+                switch (name) {
+                    case "ccg-attachment" -> "application";
+                    case "ccg-textbook" -> "textbook";
+                    case "ccg-bank" -> "bank";
+                    default -> "";
+                });
         words = Words.split(chosen.get(1));
         if (!parser.parse(words).unknownWords().isEmpty() || parse() instanceof Count.Unknown) {
             throw new IllegalStateException(workload + " is not counted");

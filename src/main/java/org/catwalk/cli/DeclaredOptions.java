@@ -67,6 +67,8 @@ final class DeclaredOptions {
                                         .map(Named::name)
                                         .collect(Collectors.joining(", ")))
                 : Stream.empty();
-        return Stream.concat(Stream.of(option.description()), choices).toArray(String[]::new);
+        // The help would break a line between an extension's dot and its letters.
+        String description = option.description().replaceAll("(?<=[( ])\\.(?=[a-z])", "");
+        return Stream.concat(Stream.of(description), choices).toArray(String[]::new);
     }
 }

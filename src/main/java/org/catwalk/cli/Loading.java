@@ -26,7 +26,7 @@ final class Loading {
     @CommandLine.Option(
             names = "--load",
             paramLabel = "FILE",
-            description = "Read this file first; may be repeated (.acg).")
+            description = "Read this file first; may be repeated (acg).")
     List<String> names = new ArrayList<>();
 
     /** Writes the option again, as it was given. */

@@ -7,7 +7,7 @@ public record Option(String name, String valueLabel, String description, List<St
     public static final Option GOAL = new Option("goal", "CATEGORY", "The category that a sentence must have.");
     public static final Option ALGORITHM = new Option("algorithm", "NAME", "The parsing algorithm.");
     public static final Option TIMEOUT = new Option("timeout", "SECONDS", "Stop each sentence after this long.");
-    public static final Option MAX_ITEMS = new Option("max-items", "N", "Stop each sweep at this many items.");
+    public static final Option MAX_ITEMS = new Option("max-items", "N", "Stop a search at this many items.");
 
     public static final Option TOKENIZE =
             new Option("tokenize", "", "Take sentences as people write them, with capitals and punctuation.");
