@@ -19,6 +19,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICES.md</include>
+        <include>licences/**</include>
         <include>docs/**</include>
         <include>sample-grammars/**</include>
       </includes>

@@ -3,6 +3,8 @@ package org.catwalk.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.LexicalEntry;
@@ -16,9 +18,12 @@ import org.catwalk.source.Token;
  *
  * @param words all the words of the statement, of which this is the one at the index
  * @param rest the other columns, as far as the statement has them
+ * @param weightAt where in the second column its weight starts or would start, or −1 if it lists several categories
  */
 public record EntryRow(
-        EntryForm form, SourceText source, Span statement, List<Span> words, int index, List<Span> rest) {
+        EntryForm form, SourceText source, Span statement, List<Span> words, int index, List<Span> rest, int weightAt) {
+    private static final Pattern WEIGHT = Pattern.compile("\\h+@\\h*[-−+]?[0-9.]+");
+
     /** The tokens are those of the whole text, in order. */
     public static List<EntryRow> of(EntryForm form, SourceText source, List<Token> tokens, List<LexicalEntry> entries) {
         List<Token> code = tokens.stream()
@@ -47,7 +52,7 @@ public record EntryRow(
     private static List<Span> statements(SourceText source, List<LexicalEntry> entries) {
         List<Span> statements = new ArrayList<>();
         for (Span span : entries.stream()
-                .map(LexicalEntry::source)
+                .map(entry -> withWeight(entry.source(), source))
                 .distinct()
                 .sorted(Comparator.comparingInt(Span::start))
                 .toList()) {
@@ -63,6 +68,12 @@ public record EntryRow(
             }
         }
         return statements;
+    }
+
+    private static Span withWeight(Span entry, SourceText source) {
+        Matcher weight =
+                WEIGHT.matcher(source.text()).region(entry.end(), source.text().length());
+        return weight.lookingAt() ? new Span(entry.start(), weight.end()) : entry;
     }
 
     private static boolean isCloser(EntryForm form, SourceText source, Token token) {
@@ -103,9 +114,41 @@ public record EntryRow(
                         cell.get(0).span().through(cell.get(cell.size() - 1).span()))
                 .toList();
         Span statement = tokens.get(0).span().through(last.span());
+        int weightAt = cells.size() < 2 ? -1 : weightAt(source, cells.get(1));
         return IntStream.range(0, words.size())
-                .mapToObj(index -> new EntryRow(form, source, statement, words, index, rest))
+                .mapToObj(index -> new EntryRow(form, source, statement, words, index, rest, weightAt))
                 .toList();
+    }
+
+    private static int weightAt(SourceText source, List<Token> category) {
+        int depth = 0;
+        int end = 0;
+        boolean weighed = false;
+        for (Token token : category) {
+            depth += token.kind() == Token.Kind.OPENING ? 1 : token.kind() == Token.Kind.CLOSING ? -1 : 0;
+            String sign = depth == 0 && token.kind() == Token.Kind.PUNCTUATION ? source.text(token.span()) : "";
+            if (sign.equals(",")) {
+                return -1;
+            }
+            weighed |= sign.equals("@");
+            end = weighed ? end : token.span().end() - category.get(0).span().start();
+        }
+        return end;
+    }
+
+    /** Returns the second column without its weight. A list of categories keeps its weights among them. */
+    public String category() {
+        return weightAt < 0 ? cell(1) : cell(1).substring(0, weightAt);
+    }
+
+    /** Returns the number as it is written, which is empty if there is none. */
+    public String weight() {
+        return cell(1).substring(category().length()).replace("@", "").strip();
+    }
+
+    /** Writes a second column that has this weight, unless that is blank. */
+    public static String weighed(String category, String weight) {
+        return category.strip() + (weight.isBlank() ? "" : " @ " + weight.strip());
     }
 
     public String cell(int column) {

@@ -25,6 +25,7 @@ final class Appearance {
     final BooleanProperty dark = new SimpleBooleanProperty();
 
     final BooleanProperty wrap = new SimpleBooleanProperty(true);
+    final BooleanProperty detailed = new SimpleBooleanProperty();
     final BooleanProperty presenting = new SimpleBooleanProperty();
     final IntegerProperty size = new SimpleIntegerProperty(USUAL_SIZE);
 

@@ -56,7 +56,8 @@ abstract class FileTab extends Tab {
 
     abstract Problems problems();
 
-    abstract void close();
+    /** Stops the work that goes on for this tab. */
+    void close() {}
 
     /** A subclass calls this once, when it has made what it shows. */
     final void fill(Node usual) {

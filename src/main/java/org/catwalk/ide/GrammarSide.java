@@ -21,8 +21,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.grammar.Formalism;
+import org.catwalk.grammar.capability.Interpreted;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.capability.Overview;
+import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.checks.Checks;
 import org.catwalk.ide.checks.Problems;
 import org.catwalk.ide.control.Controls;
@@ -39,11 +41,13 @@ import org.catwalk.ide.views.GeneratePane;
 import org.catwalk.ide.views.LexiconTable;
 import org.catwalk.ide.views.ListingView;
 import org.catwalk.ide.views.OverviewView;
+import org.catwalk.lambda.Logic;
 
 /** The grammar as text or in another form, over its problems and its suite. */
 final class GrammarSide extends BorderPane {
     static final String TEXT = "Text";
     static final String SUITE = "Suite";
+    static final String MODEL = "Model";
 
     final Editor editor;
     final Problems problems;
@@ -51,6 +55,8 @@ final class GrammarSide extends BorderPane {
     final SuiteRun suite;
     private final LiveText suiteText;
     private final Supplier<Editor> suiteEditor;
+    private final LiveText modelText;
+    private final Supplier<ModelPage> modelPage;
     private final Map<String, Supplier<? extends Node>> views = new LinkedHashMap<>();
     private final Map<String, Node> tabs = new HashMap<>();
     private final ObjectProperty<String> view = new SimpleObjectProperty<>(TEXT);
@@ -62,10 +68,15 @@ final class GrammarSide extends BorderPane {
         this.suite = new SuiteRun(session);
         this.suiteText = LiveText.ofSuite(document.files().part(Part.SUITE), session.background());
         this.suiteEditor = new Lazy<>(() -> new Editor(
-                Editable.of("suite-editor", "Suite text", suiteText), session.background(), frame.appearance().wrap));
+                Editable.of("suite-editor", "Suite text", suiteText, "%"),
+                session.background(),
+                frame.appearance().wrap));
+        this.modelText = LiveText.ofModel(document.files().part(Part.MODEL), session.background());
+        this.modelPage = new Lazy<>(() -> new ModelPage(modelText, frame, Orientation.VERTICAL));
         this.problems = new Problems(List.of(
                 new Problems.Source("", session.checked(), () -> turnTo(Part.MAIN)),
-                new Problems.Source("Suite ", suiteText.checked(), () -> turnTo(Part.SUITE))));
+                new Problems.Source("Suite ", suiteText.checked(), () -> turnTo(Part.SUITE)),
+                new Problems.Source("Model ", modelText.checked(), () -> turnTo(Part.MODEL))));
         this.checks = new Checks(session, suite, problems, () -> turnTo(Part.SUITE));
         listViews(session);
         FlowPane bar = Controls.styled(new FlowPane(), "pages");
@@ -75,6 +86,11 @@ final class GrammarSide extends BorderPane {
             bar.getChildren().add(tab);
         }
         offer(SUITE, false);
+        Controls.follow(
+                () -> offer(MODEL, view.get().equals(MODEL) || needsModel(session)),
+                session.grammar(),
+                document.model(),
+                view);
         HBox.setHgrow(bar, Priority.ALWAYS);
         page.setTop(Controls.styled(new HBox(bar), "bar", "page-bar"));
         page.setMinSize(0, 0);
@@ -99,17 +115,30 @@ final class GrammarSide extends BorderPane {
 
     /** Shows the text of this part, and returns its editor. */
     Editor turnTo(Part part) {
-        show(part == Part.SUITE ? SUITE : TEXT);
-        return part == Part.SUITE ? suiteEditor.get() : editor;
+        show(
+                switch (part) {
+                    case MAIN -> TEXT;
+                    case SUITE -> SUITE;
+                    case MODEL -> MODEL;
+                });
+        return currentEditor();
     }
 
     /** Returns the editor in sight, which is the grammar's unless another one is. */
     Editor currentEditor() {
-        return page.getCenter() instanceof Editor shown ? shown : editor;
+        return switch (view.get()) {
+            case SUITE -> suiteEditor.get();
+            case MODEL -> modelPage.get().editor;
+            default -> editor;
+        };
     }
 
     Function<String, Checked> reader(Part part) {
-        return part == Part.SUITE ? suiteText::read : editor.reader();
+        return switch (part) {
+            case MAIN -> editor.reader();
+            case SUITE -> suiteText::read;
+            case MODEL -> modelText::read;
+        };
     }
 
     void close() {
@@ -128,7 +157,18 @@ final class GrammarSide extends BorderPane {
                 .as(Overview.class)
                 .map(Overview::overviewTitle)
                 .ifPresent(title -> views.put(title, new Lazy<>(() -> new OverviewView(session))));
+        views.put(MODEL, modelPage);
         views.put(SUITE, suiteEditor);
+    }
+
+    /** A grammar has use for a model if it has one, or if its meanings are written in logic. */
+    private static boolean needsModel(Session session) {
+        return !session.document().model().get().isBlank()
+                || session.grammar()
+                        .get()
+                        .flatMap(grammar -> Interpreted.of(grammar, Settings.DEFAULT))
+                        .filter(Logic::signs)
+                        .isPresent();
     }
 
     private void offer(String name, boolean offered) {

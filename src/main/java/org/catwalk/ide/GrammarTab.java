@@ -37,7 +37,7 @@ final class GrammarTab extends FileTab {
         this.editor = grammar.editor;
         this.split = new SplitPane(grammar, results);
         BorderPane whole = new BorderPane(split);
-        StatusBar status = new StatusBar(session);
+        StatusBar status = new StatusBar(session, frame.appearance().detailed);
         whole.setBottom(status);
         frame.memory().follow(split, Memory.Divider.SIDES);
         presenting.addListener((value, old, now) -> {
@@ -77,7 +77,7 @@ final class GrammarTab extends FileTab {
 
     /** Shows what a page of a lesson names. */
     void arrange(String name) {
-        boolean own = name.equals("table") || name.equals("generate");
+        boolean own = List.of("table", "generate", "model").contains(name);
         grammar.show(own ? Words.capitalised(name) : GrammarSide.TEXT);
         results.stepper.prediction().active().set(name.equals("predict"));
         results.show(

@@ -45,13 +45,15 @@ final class Memory {
         appearance.dark.set(look.dark());
         appearance.enlarge(look.textSize() - Appearance.USUAL_SIZE);
         appearance.wrap.set(look.wrap());
+        appearance.detailed.set(look.detailed());
         this.tabs = look.tabs();
         this.preferences = preferences;
         this.appearance = appearance;
         this.storing = new Job(background);
         this.recent = new ReadOnlyObjectWrapper<>(look.recent());
         this.layout = new TreeMap<>(look.layout());
-        for (ObservableValue<?> value : List.of(appearance.dark, appearance.size, appearance.wrap, recent)) {
+        for (ObservableValue<?> value :
+                List.of(appearance.dark, appearance.size, appearance.wrap, appearance.detailed, recent)) {
             value.addListener((changed, old, now) -> store());
         }
     }
@@ -113,6 +115,7 @@ final class Memory {
                 appearance.dark.get(),
                 appearance.size.get(),
                 appearance.wrap.get(),
+                appearance.detailed.get(),
                 recent.get(),
                 new TreeMap<>(layout),
                 tabs);

@@ -142,7 +142,11 @@ final class Menus extends MenuBar {
                 onTab(
                         "Edit the Suite",
                         "Shortcut+U",
-                        tab -> tab.turnTo(Part.SUITE).area().requestFocus()));
+                        tab -> tab.turnTo(Part.SUITE).area().requestFocus()),
+                onTab(
+                        "Edit the Model",
+                        "Shortcut+Shift+U",
+                        tab -> tab.turnTo(Part.MODEL).area().requestFocus()));
     }
 
     private MenuItem filing(String name, String keys, boolean grammatical) {

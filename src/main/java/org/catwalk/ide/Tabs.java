@@ -68,7 +68,11 @@ final class Tabs extends TabPane {
 
     /** Selects the tab of these files, which is made if there is none. */
     FileTab show(FileSet files) {
-        return show(files, () -> new GrammarTab(documentOf(files), frame));
+        return show(
+                files,
+                () -> Formalisms.find(files.name().get())
+                        .<FileTab>map(formalism -> new GrammarTab(new Document(formalism, files), frame))
+                        .orElseGet(() -> new ModelTab(files, frame)));
     }
 
     GrammarTab show(Document document) {
@@ -153,10 +157,6 @@ final class Tabs extends TabPane {
             saving.rememberLoadedFirst(grammar.session.document());
         }
         return tab;
-    }
-
-    private static Document documentOf(FileSet files) {
-        return new Document(Formalisms.find(files.name().get()).orElseThrow(), files);
     }
 
     /** A sample that had unsaved changes has come back as a draft already. */

@@ -78,7 +78,7 @@ final class Workbench {
                 memory.measure("width", WIDTH, LEAST_WIDTH, screen.getWidth()),
                 memory.measure("height", HEIGHT, LEAST_HEIGHT, screen.getHeight() - 30));
         appearance.dress(scene);
-        gallery.setContent(new Gallery(this::add, this::teach, progress));
+        gallery.setContent(new Gallery(this::add, this::teach, progress, background, gallery.selectedProperty()));
         gallery.setGraphic(new FontIcon(Feather.GRID));
         gallery.setClosable(false);
         tabs.getTabs().add(gallery);
@@ -119,7 +119,7 @@ final class Workbench {
     void open() {
         open(dialogs.chooseToOpen(
                 "grammar or lesson",
-                Stream.concat(Formalisms.ALL.stream().map(Formalism::extension), Stream.of("sentences", "md"))
+                Stream.concat(Formalisms.ALL.stream().map(Formalism::extension), Stream.of("sentences", "model", "md"))
                         .toList()));
     }
 

@@ -78,4 +78,14 @@ class EntryRowTest {
                         .applyTo(text))
                 .isEqualTo("a :: np\nlet VP = np\\s\nruns :: VP\n% the end");
     }
+
+    @Test
+    void aWeightIsToldApartFromItsCategory() {
+        assertThat(rows("pcg", "a :: s @ -1.5 : f\nb :: (s)"))
+                .map(row -> row.category() + "|" + row.weight())
+                .containsExactly("s|-1.5", "(s)|");
+        assertThat(rows("cdg", "a :: [(x @ -1 | y)\\S] @ -2\nb :: x @ -1, y"))
+                .map(row -> row.category() + "|" + row.weight())
+                .containsExactly("[(x @ -1 | y)\\S]|-2", "x @ -1, y|");
+    }
 }

@@ -3,9 +3,14 @@ package org.catwalk.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.control.ListCell;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -83,5 +88,94 @@ class EditorTest extends WindowTest {
         openText("acg", "(* one\ntwo *) signature X = S : type; end", "");
         find("#editor");
         await(() -> styleAt("two"), styles -> styles.contains("comment"));
+    }
+
+    @Test
+    void namesAreCompletedFoundRenamedAndFixed() {
+        openText("pcg", "w :: s/nuon % noun\nv :: noun/noun", "w");
+        press(".quick-fix");
+        await(() -> editor().getText(), text -> text.startsWith("w :: s/noun"));
+        await(() -> rows("#problems"), List::isEmpty);
+        caretAfter("v :: no");
+        robot.type(KeyCode.F12);
+        assertThat(fx(() -> editor().getCaretPosition())).isEqualTo(7);
+        robot.type(KeyCode.F2);
+        awaitText("#matches", "1 of 3");
+        robot.write("s").type(KeyCode.ENTER);
+        await(() -> text("#find-refusal"), why -> why.startsWith("Line 1 has “s” already"));
+        fill("#replacement", "a b");
+        robot.type(KeyCode.ENTER);
+        await(() -> text("#find-refusal"), why -> why.startsWith("“a b” would make an error on line 1"));
+        fill("#replacement", "n");
+        robot.type(KeyCode.ENTER);
+        await(() -> editor().getText(), "w :: s/n % noun\nv :: n/n"::equals);
+        caretAfter("n/n");
+        robot.write("\\oti").push(KeyCode.CONTROL, KeyCode.SPACE);
+        shortcut(KeyCode.SLASH);
+        assertThat(fx(() -> editor().getText())).endsWith("\n% v :: n/n⊗");
+    }
+
+    @Test
+    void findTakesWholeWordsAndPatternsAndTabLeadsToReplace() {
+        openText("pcg", "n :: np/n\nné :: n\nx :: s", "");
+        caretAfter("n");
+        shortcut(KeyCode.F);
+        robot.write("n");
+        await(() -> text("#matches"), count -> count.endsWith("of 5"));
+        press("#whole-word");
+        await(() -> text("#matches"), count -> count.endsWith("of 3"));
+        press("#find-pattern");
+        fill("#find", "(np");
+        awaitText("#find-refusal", "This is not a pattern yet: unclosed group.");
+        fill("#find", "(\\w+)/(\\w+)");
+        robot.type(KeyCode.TAB).write("$2\\$1");
+        press("#replace-all");
+        assertThat(fx(() -> editor().getText())).startsWith("n :: n\\np\n");
+        robot.push(KeyCode.CONTROL, KeyCode.G).write("3").type(KeyCode.ENTER);
+        assertThat(fx(() -> editor().getCurrentParagraph())).isEqualTo(2);
+    }
+
+    private Bounds placeOf(int offset) {
+        return editor().getCharacterBoundsOnScreen(offset, offset + 1).orElseThrow();
+    }
+
+    @Test
+    void hebrewNamesKeepTheirOrderInACategory() {
+        String line = "ראה :: (שם\\משפט)/עצם";
+        openText("pcg", line, "");
+        find("#editor");
+        await(() -> styleAt("\\"), styles -> styles.contains("isolate"));
+        List<Integer> leftToRight = Stream.of("ה", "א", ":", "(", "ם", "ש", "\\", "ט", "מ", ")", "/", "צ", "ע")
+                .map(line::indexOf)
+                .toList();
+        await(
+                () -> leftToRight.stream()
+                        .sorted(Comparator.comparingDouble(
+                                offset -> placeOf(offset).getCenterX()))
+                        .toList(),
+                leftToRight::equals);
+        assertThat(fx(() -> editor().getText())).isEqualTo(line);
+    }
+
+    @Test
+    void aWrappedLineHangsAndWrappingCanBeSwitchedOff() {
+        String line = "word, ".repeat(20) + "last :: s";
+        openText("pcg", line, "");
+        find("#editor");
+        Callable<Optional<Integer>> secondLine = () -> IntStream.range(1, line.length() - 1)
+                .boxed()
+                .filter(at -> line.charAt(at) == 'o'
+                        && editor().getCharacterBoundsOnScreen(at, at + 1)
+                                .filter(place -> place.getMinY() > placeOf(1).getCenterY())
+                                .isPresent())
+                .findFirst();
+        await(
+                () -> secondLine
+                        .call()
+                        .map(at -> (placeOf(at).getMinX() - placeOf(1).getMinX())
+                                / (placeOf(2).getMinX() - placeOf(1).getMinX())),
+                columns -> columns.isPresent() && Math.round(columns.get()) == 3);
+        robot.interact(() -> workbench.frame.appearance().wrap.set(false));
+        await(secondLine, Optional::isEmpty);
     }
 }

@@ -21,7 +21,7 @@ public record Editable(
         Function<String, Checked> reader,
         Formalism.Comment comment) {
 
-    public static Editable of(String id, String name, LiveText live) {
-        return new Editable(id, name, live.text(), live.checked(), live::read, new Formalism.Comment("%", ""));
+    public static Editable of(String id, String name, LiveText live, String commentSign) {
+        return new Editable(id, name, live.text(), live.checked(), live::read, new Formalism.Comment(commentSign, ""));
     }
 }

@@ -25,35 +25,63 @@ final class LineShape {
         ObjIntConsumer<String> mark = (style, at) ->
                 marks.add(new LineStyles.Mark(new Span(line.start() + at, line.start() + at + 1), style));
         if (text.chars().anyMatch(LineShape::runsLeftwards)) {
-            isolate(text, at -> isInsideToken(tokens, line.start() + at), mark);
+            isolate(text, at -> runsOn(text, at, tokens, line.start()), mark);
         } else if (columns >= LEAST_COLUMNS) {
             wrap(text, columns, mark);
         }
         return marks;
     }
 
-    /** Each right-to-left name ends at the next sign or space. A comment or a quoted phrase reads as one stretch. */
-    private static void isolate(String text, IntPredicate insideToken, ObjIntConsumer<String> mark) {
+    /** Each right-to-left name ends at the next sign or space, and the line as a whole runs from left to right. */
+    private static void isolate(String text, IntPredicate runsOn, ObjIntConsumer<String> mark) {
+        List<Integer> ends = new ArrayList<>();
         boolean open = false;
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
             if (runsLeftwards(c)) {
                 open = true;
-            } else if (open
-                    && !Scanner.isWordCharacter(c)
-                    && !Character.isSurrogate(c)
-                    && Character.getType(c) != Character.FORMAT
-                    && !insideToken.test(at)) {
-                mark.accept(CodeText.ISOLATE, at);
+            } else if (open && !isPartOfWord(c) && !runsOn.test(at)) {
+                ends.add(at);
                 open = false;
             }
         }
+        if (!runsLeftwards(text.charAt(0))) {
+            if (!Character.isLetter(text.charAt(0)) && !Character.isSurrogate(text.charAt(0))) {
+                mark.accept(CodeText.ISOLATE, 0);
+            }
+        } else if (!ends.isEmpty()) {
+            mark.accept(CodeText.LEAD, 0);
+            mark.accept(CodeText.ROOM, ends.remove(0));
+            for (int at = 1; isPartOfWord(text.charAt(at)); at++) {
+                mark.accept(CodeText.LED, at);
+            }
+        }
+        ends.forEach(at -> mark.accept(CodeText.ISOLATE, at));
     }
 
-    private static boolean isInsideToken(List<Token> tokens, int offset) {
-        return tokens.stream()
-                .anyMatch(token ->
-                        token.span().start() < offset && offset < token.span().end());
+    private static boolean isPartOfWord(char c) {
+        return Scanner.isWordCharacter(c)
+                || runsLeftwards(c)
+                || Character.isSurrogate(c)
+                || Character.getType(c) == Character.FORMAT;
+    }
+
+    /** A comment, a quotation and the words of a phrase each read as one stretch. */
+    private static boolean runsOn(String text, int at, List<Token> tokens, int lineStart) {
+        int offset = lineStart + at;
+        for (int i = 0; i < tokens.size(); i++) {
+            Span span = tokens.get(i).span();
+            if (span.end() > offset) {
+                return span.start() < offset
+                        || (text.charAt(at) == ' '
+                                && span.start() - lineStart < text.length()
+                                && runsLeftwards(text.charAt(span.start() - lineStart))
+                                && i > 0
+                                && tokens.get(i).kind() == Token.Kind.WORD
+                                && tokens.get(i - 1).kind() == Token.Kind.WORD);
+            }
+        }
+        return false;
     }
 
     private static void wrap(String text, int columns, ObjIntConsumer<String> mark) {

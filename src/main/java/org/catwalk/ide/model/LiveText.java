@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.StringProperty;
 import org.catwalk.analysis.Suite;
 import org.catwalk.ide.model.files.StoredText;
+import org.catwalk.semantics.model.ModelReader;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -74,5 +75,10 @@ public final class LiveText {
                         (source, tokens) -> Stream.concat(earlier.stream(), reader.apply(source, tokens).stream())
                                 .toList()),
                 checked::set);
+    }
+
+    public static LiveText ofModel(StoredText stored, Background background) {
+        return new LiveText(
+                stored, (source, tokens) -> ModelReader.read(source, tokens).diagnostics(), background);
     }
 }

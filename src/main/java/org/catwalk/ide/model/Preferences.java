@@ -75,6 +75,7 @@ public final class Preferences {
             boolean dark,
             int textSize,
             boolean wrap,
+            boolean detailed,
             List<Path> recent,
             Map<String, Double> layout,
             List<OpenTab> tabs) {}
@@ -92,6 +93,7 @@ public final class Preferences {
                 all.path("dark").asBoolean(),
                 all.path("textSize").asInt(usualTextSize),
                 all.path("wrap").asBoolean(true),
+                all.path("details").asBoolean(),
                 paths(all.path("recent")),
                 layout,
                 all.path("tabs")
@@ -108,7 +110,8 @@ public final class Preferences {
     public boolean remember(Look look) {
         return tryToWrite(all -> {
             fill(all.put("dark", look.dark).put("textSize", look.textSize).putArray("recent"), look.recent);
-            look.layout.forEach(all.put("wrap", look.wrap).putObject("layout")::put);
+            look.layout.forEach(
+                    all.put("wrap", look.wrap).put("details", look.detailed).putObject("layout")::put);
             ArrayNode tabs = all.putArray("tabs");
             for (OpenTab tab : look.tabs) {
                 ObjectNode entry = tabs.addObject()

@@ -3,10 +3,12 @@ package org.catwalk.ide.views;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -22,15 +24,19 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.util.converter.DefaultStringConverter;
 import org.catwalk.analysis.EntryRow;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.editor.Editor;
 import org.catwalk.ide.model.Checked;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
+import org.catwalk.source.Edit;
 import org.catwalk.source.Origin;
 import org.catwalk.source.SourceText;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A row for each entry. It edits the text, and so shares the text's undo. */
@@ -41,6 +47,8 @@ public final class LexiconTable extends BorderPane {
     private final TableView<EntryRow> table = new TableView<>();
     private final List<TextField> fresh = new ArrayList<>();
     private final Label placeholder = Controls.label("", "advice");
+    private final TableColumn<EntryRow, String> weights =
+            column("Weight", EntryRow::weight, (row, text) -> row.change(1, EntryRow.weighed(row.category(), text)));
     private final Job listing;
 
     public LexiconTable(Session session, Editor editor) {
@@ -81,8 +89,13 @@ public final class LexiconTable extends BorderPane {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         placeholder.setWrapText(true);
         table.setPlaceholder(placeholder);
-        IntStream.range(0, form.columns().size())
-                .forEach(index -> table.getColumns().add(column(index)));
+        for (int index = 0; index < form.columns().size(); index++) {
+            table.getColumns().add(column(index));
+        }
+        table.getColumns().add(2, weights);
+        weights.setVisible(false);
+        weights.setPrefWidth(70);
+        weights.setComparator(Comparator.comparingDouble(LexiconTable::number));
         table.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((item, old, now) -> selected()
@@ -101,18 +114,69 @@ public final class LexiconTable extends BorderPane {
     }
 
     private TableColumn<EntryRow, String> column(int index) {
-        TableColumn<EntryRow, String> column = new TableColumn<>(form.columns().get(index));
+        String title = form.columns().get(index);
+        TableColumn<EntryRow, String> column = index == 1
+                ? column(
+                        title,
+                        EntryRow::category,
+                        (row, text) -> row.change(1, EntryRow.weighed(text, text.contains("@") ? "" : row.weight())))
+                : column(title, row -> row.cell(index), (row, text) -> row.change(index, text));
         column.setPrefWidth(index == 0 ? 100 : 150);
-        column.setCellValueFactory(
-                cell -> new ReadOnlyStringWrapper(cell.getValue().cell(index).replaceAll("\\s*\n\\s*", " ")));
-        column.setCellFactory(TextFieldTableCell.forTableColumn());
+        return column;
+    }
+
+    private TableColumn<EntryRow, String> column(
+            String title, Function<EntryRow, String> text, BiFunction<EntryRow, String, Edit> change) {
+        TableColumn<EntryRow, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(oneLine(text.apply(cell.getValue()))));
+        column.setCellFactory(any -> new Cell());
         column.setOnEditCommit(event -> {
             if (!event.getNewValue().equals(event.getOldValue())) {
-                session.edit(event.getRowValue().source(), event.getRowValue().change(index, event.getNewValue()));
+                session.edit(event.getRowValue().source(), change.apply(event.getRowValue(), event.getNewValue()));
             }
             table.requestFocus();
         });
         return column;
+    }
+
+    private static String oneLine(String text) {
+        return text.indexOf('\n') < 0 ? text : text.replaceAll("\\s*\n\\s*", " ");
+    }
+
+    private static double number(String weight) {
+        return weight.isEmpty() ? 0 : Double.parseDouble(weight.replace('−', '-'));
+    }
+
+    /** It shows right-to-left names fenced, and edits them as they are written. */
+    private final class Cell extends TextFieldTableCell<EntryRow, String> {
+        Cell() {
+            super(new DefaultStringConverter());
+        }
+
+        @Override
+        public void updateItem(@Nullable String text, boolean empty) {
+            super.updateItem(text, empty);
+            fence();
+        }
+
+        @Override
+        public void startEdit() {
+            if (!weights.equals(getTableColumn()) || getTableRow().getItem().weightAt() >= 0) {
+                super.startEdit();
+            }
+        }
+
+        @Override
+        public void cancelEdit() {
+            super.cancelEdit();
+            fence();
+        }
+
+        private void fence() {
+            if (getText() != null) {
+                setText(Script.isolated(getText()));
+            }
+        }
     }
 
     private HBox adder() {
@@ -163,10 +227,15 @@ public final class LexiconTable extends BorderPane {
     private void list() {
         Checked checked = session.checked().get();
         if (getScene() != null) {
+            checked.entries().stream()
+                    .findFirst()
+                    .ifPresent(entry -> weights.setVisible(entry.weight().isPresent()));
             placeholder.setText(
                     checked.loaded().grammar().isEmpty()
                             ? "The text has errors. Undo the last edit, or click one in the Problems list."
-                            : "No entry matches the filter.");
+                            : checked.entries().isEmpty()
+                                    ? "There are no entries yet. Add one below."
+                                    : "No entry matches the filter.");
             listing.submit(
                     0,
                     cancelled -> EntryRow.of(form, checked.source(), checked.tokens(), checked.entries()),
