@@ -65,7 +65,7 @@ class NothingIsLostTest {
 
         void live() throws IOException {
             for (int step = 0; step < 120; step++) {
-                Part part = Part.values()[random.nextInt(3)];
+                Part part = List.of(Part.values()).get(random.nextInt(3));
                 switch (random.nextInt(16)) {
                     case 0, 1, 2 -> type(part);
                     case 3 -> changeOutside(part);
@@ -136,7 +136,7 @@ class NothingIsLostTest {
             files.conflict().ifPresent(part -> {
                 Set<String> mine = lines(text(part));
                 Set<String> theirs = lines(files.part(part).theirs().get().orElseThrow());
-                StoredText.Keep keep = StoredText.Keep.values()[random.nextInt(3)];
+                StoredText.Keep keep = List.of(StoredText.Keep.values()).get(random.nextInt(3));
                 if (keep != StoredText.Keep.BOTH) {
                     Set<String> kept = keep == StoredText.Keep.MINE ? mine : theirs;
                     owed.removeIf(line -> (mine.contains(line) || theirs.contains(line)) && !kept.contains(line));
