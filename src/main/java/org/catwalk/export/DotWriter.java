@@ -34,7 +34,7 @@ final class DotWriter {
 
     private DotWriter() {}
 
-    /** Nothing if the figure is no graph. */
+    /** Returns nothing if the figure is no graph. */
     static Optional<String> write(Figure figure) {
         DotWriter writer = new DotWriter();
         writer.figure(figure);

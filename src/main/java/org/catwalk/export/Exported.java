@@ -35,7 +35,7 @@ public final class Exported {
         return warnings;
     }
 
-    /** "中 (U+4E2D) and 文 (U+6587)". */
+    /** Names the characters, as in "中 (U+4E2D) and 文 (U+6587)". */
     static String naming(Set<Integer> characters) {
         List<String> names = characters.stream()
                 .limit(5)

@@ -49,7 +49,7 @@ final class Lettering {
         return requireNonNull(fonts.get(face));
     }
 
-    /** Whether the bundled font has all of it, and it runs from left to right. */
+    /** Tells whether the bundled font has all of it, and it runs from left to right. */
     boolean isPlain(Caption caption) throws IOException {
         CmapLookup glyphs = font(caption.ink().face()).getUnicodeCmapLookup(false);
         return caption.text().codePoints().allMatch(c -> glyphs.getGlyphId(c) != 0)

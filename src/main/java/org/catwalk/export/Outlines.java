@@ -18,7 +18,7 @@ final class Outlines {
 
     private Outlines() {}
 
-    /** The shape is no text. */
+    /** The shape must not be a text. */
     static Painted of(Shape shape) {
         if (shape instanceof Shape.Panel panel) {
             Box box = panel.bounds();
@@ -51,7 +51,7 @@ final class Outlines {
         return new Shape.Point(from.x() + (to.x() - from.x()) * share, from.y() + (to.y() - from.y()) * share);
     }
 
-    /** Those of the light theme. */
+    /** Exports have the colours of the light theme. */
     static int rgb(Tone tone) {
         return switch (tone) {
             case PLAIN -> 0x24292F;

@@ -28,7 +28,7 @@ final class SvgWriter {
         return out.append("</svg>\n").toString();
     }
 
-    /** For HTML too. What XML cannot hold becomes U+FFFD. */
+    /** Escapes a text for SVG or HTML. What XML cannot hold becomes U+FFFD. */
     static String escaped(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")

@@ -19,10 +19,10 @@ final class TexText {
             .lines()
             .collect(Collectors.toMap(line -> line.codePointAt(0), line -> line.substring(line.indexOf('\t') + 1)));
 
-    /** Latin letters that the T1 encoding lacks. */
+    /** The T1 encoding lacks these Latin letters. */
     private static final String UNSETTABLE = "ĦħĸĿŀŉŦŧſ";
 
-    /** LaTeX's command for each combining mark that it can put on a Latin letter. */
+    /** This gives LaTeX's command for each combining mark that it can put on a Latin letter. */
     private static final Map<Character, String> ACCENTS = Map.ofEntries(
             Map.entry('\u0300', "`"),
             Map.entry('\u0301', "'"),
@@ -59,7 +59,7 @@ final class TexText {
         };
     }
 
-    /** One over another. */
+    /** Sets the lines one over another. */
     String of(List<Caption> lines) {
         return lines.size() == 1
                 ? of(lines.get(0))

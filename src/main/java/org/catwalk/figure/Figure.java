@@ -6,6 +6,6 @@ import org.catwalk.figure.drawing.Drawing;
 public interface Figure {
     Drawing draw(Folding folding);
 
-    /** In Unicode for a terminal, in a form that fits the width if the figure has one. */
+    /** Writes the figure in Unicode for a terminal, in a form that fits the width if the figure has one. */
     String text(int width);
 }

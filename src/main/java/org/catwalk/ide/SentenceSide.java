@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -55,6 +56,7 @@ final class SentenceSide extends BorderPane {
         WORKSHEET
     }
 
+    private static final double PROJECTOR_HEIGHT = 800;
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
     private static final ObservableValue<Boolean> ALWAYS = new SimpleBooleanProperty(true);
 
@@ -80,7 +82,7 @@ final class SentenceSide extends BorderPane {
         this.advising = new Advising(session, readings);
         this.exportBar = new ExportBar(session, readings, dialogs);
         this.stepperPane = new Lazy<>(() -> new StepperPane(session, stepper, presenting));
-        Additions meanings = MeaningPanes.of(session, readings, dialogs::chooseToExport);
+        Additions meanings = MeaningPanes.of(session, readings, dialogs::chooseToExport, this::show);
         add(Page.READINGS, "Readings", ALWAYS, () -> new ReadingsPane(session, readings, advising, meanings));
         add(Page.WHY_NOT, "Why not", ALWAYS, () -> new WhyNotPane(session, readings, advising));
         add(Page.STEPS, "Steps", ALWAYS, stepperPane::get);
@@ -140,6 +142,14 @@ final class SentenceSide extends BorderPane {
                     sentenceBar.showOptions(!presenting.get());
                 },
                 presenting);
+        // The back row sees the same wall however many pixels the projector has, so the text grows with them.
+        Controls.follow(
+                () -> setStyle(
+                        presenting.get() && getHeight() > PROJECTOR_HEIGHT
+                                ? String.format(Locale.ROOT, "-fx-font-size: %.1fem;", getHeight() / PROJECTOR_HEIGHT)
+                                : ""),
+                presenting,
+                heightProperty());
     }
 
     void show(Page wanted) {

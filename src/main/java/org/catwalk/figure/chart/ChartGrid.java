@@ -31,7 +31,7 @@ final class ChartGrid {
     private static final double EMPTY_ROW = 9;
     private static final double NARROWEST_COLUMN = 34;
 
-    /** One for each word, and a margin at each end for the empty spans there. */
+    /** There is a column for each word, and a margin at each end for the empty spans there. */
     private final double[] columns;
 
     private final double[] edges;
@@ -81,19 +81,19 @@ final class ChartGrid {
         return rowTops[0] - WORD_ROW;
     }
 
-    /** Of a position between words, from −1 to one past the last. */
+    /** Returns the place of a position between words, which runs from −1 to one past the last. */
     double x(int position) {
         return edges[position + 1];
     }
 
-    /** The cell's share of its row. */
+    /** Returns the cell's share of its row. */
     Box slot(Cell cell) {
         double left = (x(cell.from) + x(cell.to - 1)) / 2;
         double right = (x(cell.from + 1) + x(cell.to)) / 2;
         return new Box(left, rowTops[cell.length()], right - left, rowHeights[cell.length()]);
     }
 
-    /** Its slot, widened if it holds items that need that. */
+    /** Returns the cell's slot, widened if it holds items that need that. */
     Box box(Cell cell) {
         Box box = occupied.get(cell);
         return box != null ? box : slot(cell);
@@ -118,7 +118,7 @@ final class ChartGrid {
         return new Box(left, slot.y(), width, cells.get(index).length() == 0 ? need.height : slot.height());
     }
 
-    /** Out to the ends of its words, or halfway to the next occupied cell of its row. */
+    /** A cell may reach out to the ends of its words, or halfway to the next occupied cell of its row. */
     private Box room(List<Cell> cells, int index) {
         Cell cell = cells.get(index);
         Box slot = slot(cell);

@@ -100,7 +100,7 @@ public final class ChartLayout {
         drawBackdrop();
     }
 
-    /** The items up to this step, with its conclusion and premises marked, or else the selected item's derivation. A bar marks the items that end up in a reading, if that is wanted. */
+    /** Draws the items up to this step, with its conclusion and premises marked, or else the selected item's derivation. A bar marks the items that end up in a reading, if that is wanted. */
     public Frame at(Step current, @Nullable Step selected, boolean marksUseful) {
         Map<Step, Mark> marks = new LinkedHashMap<>();
         marks.put(requireNonNullElse(selected, current).first(), Mark.CONCLUSION);
@@ -247,7 +247,7 @@ public final class ChartLayout {
         }
     }
 
-    /** The line that counts the items left out. It shows one of them instead if the step is about that one. */
+    /** Draws the line that counts the items left out. It shows one of them instead if the step is about that one. */
     private void drawRest(Cell cell, List<Step> rest, int now, Map<Step, Mark> marks, Box line, List<Shape> shapes) {
         long hidden = rest.stream().takeWhile(step -> step.number() <= now).count();
         Optional<Step> marked = marks.keySet().stream()

@@ -52,7 +52,7 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
     /** What a node of the graph stands for. */
     public record Phrase(Constituent constituent) implements Subject {}
 
-    /** The graph, or a note if it is too large to look at. */
+    /** Returns the graph, or a note if it is too large to look at. */
     public static Figure of(Packing<?> readings, List<String> words, Budget budget) {
         return readings.branchings(budget)
                 .<Figure>map(all -> new PackedForest(all, words))
@@ -61,7 +61,7 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
                         Ink.FEATURE));
     }
 
-    /** The ways in which each phrase is made of others. */
+    /** Returns the ways in which each phrase is made of others. */
     public Map<Constituent, List<List<Constituent>>> ways() {
         Map<Constituent, List<List<Constituent>>> ways = new LinkedHashMap<>();
         for (Branching branching : branchings) {
@@ -125,7 +125,7 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
                 .following(words);
     }
 
-    /** From the words up, each phrase above all its daughters. */
+    /** Sorts the phrases into rows from the words up, each phrase above all its daughters. */
     private static List<List<Constituent>> rows(Map<Constituent, List<List<Constituent>>> ways) {
         DirectedAcyclicGraph<Constituent, DefaultEdge> graph = new DirectedAcyclicGraph<>(DefaultEdge.class);
         ways.keySet().forEach(graph::addVertex);

@@ -29,7 +29,7 @@ final class ArcLayout {
     private final int n;
     private final Map<Arc, Integer> levels = new HashMap<>();
 
-    /** For each word, the arcs that end at it on each side of the line of words, from left to right. */
+    /** These list, for each word, the arcs that end at it on each side of the line of words, from left to right. */
     private final List<List<Arc>> above = new ArrayList<>();
 
     private final List<List<Arc>> below = new ArrayList<>();
@@ -154,7 +154,7 @@ final class ArcLayout {
         return (arc.left() + arc.right() - 1) / 2;
     }
 
-    /** Whether the upright line of a higher arc passes through it. */
+    /** Tells whether the upright line of a higher arc passes through it. */
     private boolean isCrossed(Arc arc) {
         return IntStream.range(arc.left() + 1, arc.right())
                 .anyMatch(word -> ports(arc, word).stream().anyMatch(other -> level(other) > level(arc)));

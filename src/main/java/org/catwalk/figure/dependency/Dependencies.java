@@ -50,7 +50,7 @@ public final class Dependencies {
         return arcs;
     }
 
-    /** The incoming arcs that are no anchors. */
+    /** Returns the word's incoming arcs, without its anchors. */
     public List<Arc> governors(int word) {
         return List.copyOf(government.incomingEdgesOf(word));
     }
@@ -60,7 +60,7 @@ public final class Dependencies {
                 .allMatch(word -> fault(word).isEmpty());
     }
 
-    /** "no governor", "2 governors", "in a cycle", or nothing. */
+    /** Returns "no governor", "2 governors", "in a cycle", or nothing. */
     public String fault(int word) {
         int governors = government.inDegreeOf(word);
         if (governors != 1) {
@@ -69,7 +69,7 @@ public final class Dependencies {
         return onCycles.containsAll(government.incomingEdgesOf(word)) ? "in a cycle" : "";
     }
 
-    /** For each gap, from the one after the first word, the number of distant arcs over it. */
+    /** Counts the distant arcs over each gap, from the one after the first word. */
     public int[] thicknesses() {
         int[] over = new int[words.size()];
         for (Arc arc : arcs) {
@@ -90,7 +90,7 @@ public final class Dependencies {
         return onCycles.contains(arc) || (arc.kind() != Arc.Kind.ANCHOR && government.inDegreeOf(arc.dependent()) > 1);
     }
 
-    /** Each word's distance from the root. A part that the root does not reach hangs from its own top. */
+    /** Returns each word's distance from the root. A part that the root does not reach hangs from its own top. */
     Map<Integer, Integer> depths() {
         List<Integer> tops = government.vertexSet().stream()
                 .sorted(Comparator.comparing(word -> government.inDegreeOf(word) > 0))
@@ -105,7 +105,7 @@ public final class Dependencies {
         return depths;
     }
 
-    /** A row for each word, with its incoming arcs. */
+    /** Writes a row for each word, with its incoming arcs. */
     String table() {
         Map<Integer, List<Arc>> incoming = arcs.stream().collect(Collectors.groupingBy(Arc::dependent));
         List<List<String>> rows = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class Dependencies {
         return TextGrid.table(rows);
     }
 
-    /** How far from the words each arc lies. */
+    /** Returns how far from the words each arc lies. */
     public Map<Arc, Integer> levels() {
         return new ArcLayout(this).levels();
     }

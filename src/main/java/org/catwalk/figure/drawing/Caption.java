@@ -9,7 +9,7 @@ public record Caption(String text, Ink ink) {
         return ink.face().width(text) * ink.size();
     }
 
-    /** Cut short with "…" if it is wider than this. */
+    /** Cuts the text short with "…" if it is wider than this. */
     public Caption within(double limit) {
         double width = width();
         Caption cut = this;

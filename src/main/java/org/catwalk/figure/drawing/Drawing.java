@@ -18,7 +18,7 @@ public record Drawing(double width, double height, List<Shape> shapes, List<HitR
         regions = List.copyOf(regions);
     }
 
-    /** One under another, each centred. */
+    /** Puts the drawings one under another, each centred. */
     public static Drawing stack(List<Drawing> drawings) {
         double width = drawings.stream().mapToDouble(Drawing::width).max().orElse(0);
         List<Shape> shapes = new ArrayList<>();
@@ -53,12 +53,12 @@ public record Drawing(double width, double height, List<Shape> shapes, List<HitR
                 Stream.concat(regions.stream(), other.regions.stream()).toList());
     }
 
-    /** With a margin all round. */
+    /** Adds a margin all round. */
     public Drawing framed(double margin) {
         return new Drawing(width + 2 * margin, height + 2 * margin, shapes, regions).moved(margin, margin);
     }
 
-    /** The same page with all that is on it moved. */
+    /** Returns the same page with all that is on it moved. */
     public Drawing moved(double dx, double dy) {
         return new Drawing(
                 width,

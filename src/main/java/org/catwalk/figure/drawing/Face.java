@@ -34,7 +34,7 @@ public enum Face {
         return requireNonNull(Face.class.getResourceAsStream("/org/catwalk/fonts/" + file + ".ttf"));
     }
 
-    /** In ems. A character that the font lacks will come from a system font, and is given a whole em. */
+    /** Measures the text in ems. A character that the font lacks will come from a system font, and is given a whole em. */
     double width(String text) {
         Advances font = LOADED.computeIfAbsent(this, Face::load);
         return text.codePoints()

@@ -11,7 +11,7 @@ public record Pen(Tone tone, double width, Dash dash) {
         DASHED,
         DOTTED;
 
-        /** The lengths of a dash and a gap, or none. */
+        /** Returns the lengths of a dash and a gap, or none. */
         public double[] pattern() {
             return switch (this) {
                 case SOLID -> new double[0];

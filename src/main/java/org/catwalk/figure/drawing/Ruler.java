@@ -8,13 +8,13 @@ public enum Ruler {
     POINTS(26, 7, 5),
     CELLS(3, 1, 1);
 
-    /** Between premises. */
+    /** This is the gap between premises. */
     public final double gap;
 
-    /** The height of a bar with the room round it. */
+    /** This is the height of a bar with the room round it. */
     public final double bar;
 
-    /** Between a bar and its rule's name. */
+    /** This is the space between a bar and its rule's name. */
     public final double space;
 
     Ruler(double gap, double bar, double space) {
@@ -39,12 +39,12 @@ public enum Ruler {
         return lines.stream().mapToDouble(this::height).sum();
     }
 
-    /** The offset that centres one length in another. */
+    /** Returns the offset that centres one length in another. */
     public double centring(double inner, double outer) {
         return this == POINTS ? (outer - inner) / 2 : Math.floor((outer - inner) / 2);
     }
 
-    /** The lines one under another, each centred in the box. */
+    /** Sets the lines one under another, each centred in the box. */
     public List<Shape> stack(List<Caption> lines, Box box) {
         List<Shape> shapes = new ArrayList<>();
         double y = box.y();

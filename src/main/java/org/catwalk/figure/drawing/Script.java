@@ -18,7 +18,7 @@ public final class Script {
 
     private Script() {}
 
-    /** Whether most of the words that have a direction run from right to left. */
+    /** Tells whether most of the words that have a direction run from right to left. */
     public static boolean isRightToLeft(List<String> words) {
         return words.stream().mapToInt(Script::direction).sum() < 0;
     }

@@ -46,7 +46,7 @@ public sealed interface Shape {
             return new Line(List.of(new Point(x1, y1), new Point(x2, y2)), pen, 0);
         }
 
-        /** For the end of a line that comes from one point to the other. */
+        /** Makes the arrowhead of a line that comes from one point to the other. */
         public static Line arrowhead(Point from, Point tip, Pen pen) {
             double back = Math.atan2(from.y - tip.y, from.x - tip.x);
             DoubleFunction<Point> barb =

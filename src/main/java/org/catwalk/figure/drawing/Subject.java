@@ -2,6 +2,6 @@ package org.catwalk.figure.drawing;
 
 /** What a region of a drawing stands for, such as a node of a proof. Equal subjects fold together. */
 public interface Subject {
-    /** For a region that stands for no more than its origin. */
+    /** This is the subject of a region that stands for no more than its origin. */
     Subject NONE = new Subject() {};
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class TextGrid {
     private TextGrid() {}
 
-    /** The cells that a terminal gives the text: none for a combining mark, two for an East Asian character. */
+    /** Counts the cells that a terminal gives the text: none for a combining mark, two for an East Asian character. */
     public static int width(String text) {
         return text.codePoints().map(TextGrid::cells).sum();
     }

@@ -19,7 +19,7 @@ import org.catwalk.text.Words;
 
 /** The part of a proof that shows. A folded node has, for its premises, one stub that names the words it covers. */
 final class Outline {
-    /** Shown at first, and again each time that the user opens a fold. */
+    /** This many nodes show at first, and again each time that the user opens a fold. */
     private static final int NODES = 250;
 
     private final Map<ProofNode, ProofNode> stubs = new HashMap<>();
@@ -75,7 +75,7 @@ final class Outline {
                 : new HitRegion(bounds, Origin.NONE, above, true, "Click to unfold");
     }
 
-    /** Where a click folds the node, if it can be folded. */
+    /** Returns where a click folds the node, if it can be folded. */
     Optional<HitRegion> handle(ProofNode node, Box bounds) {
         String hint = stubs.containsKey(node) ? "Click to unfold" : "Click to fold";
         return canFold(node) ? Optional.of(new HitRegion(bounds, Origin.NONE, node, true, hint)) : Optional.empty();

@@ -32,7 +32,7 @@ public record Proof(ProofNode root, List<String> words, List<Link> links) implem
                 .following(words);
     }
 
-    /** As a tree if that fits the width, and otherwise as numbered lines. */
+    /** Writes the proof as a tree if that fits the width, and otherwise as numbered lines. */
     @Override
     public String text(int width) {
         Drawing drawing = ProofLayout.of(root, List.of(), new Outline(), Ruler.CELLS);

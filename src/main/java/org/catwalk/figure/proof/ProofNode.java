@@ -50,7 +50,7 @@ public final class ProofNode implements Subject {
         return leaf(new Caption(Words.excerpt(words), Ink.WORD), origin);
     }
 
-    /** Several proofs side by side. */
+    /** Puts several proofs side by side. */
     public static ProofNode row(List<ProofNode> proofs) {
         return proofs.size() == 1 ? proofs.get(0) : new ProofNode(List::of, "", proofs, Origin.NONE);
     }
@@ -88,7 +88,7 @@ public final class ProofNode implements Subject {
         return premises.isEmpty() && rule.isEmpty() && lines().get(0).ink() == Ink.WORD;
     }
 
-    /** The lines side by side. */
+    /** Joins the node's lines into one. */
     public String oneLine() {
         return lines().stream().map(Caption::text).collect(Collectors.joining(" : "));
     }

@@ -87,7 +87,7 @@ public record SyntaxTree(ProofNode root, List<String> words) implements Figure {
         return new Block(node, children, shift + Math.max(row, centre + half), shift + centre, shift);
     }
 
-    /** Indented, with each word beside its category. */
+    /** Writes the tree indented, with each word beside its category. */
     @Override
     public String text(int width) {
         return Trees.preorder(new Indented(root, "", ""), parent -> branches(parent, width)).stream()

@@ -22,7 +22,7 @@ import org.catwalk.traversal.Trees;
  * The leaves are the words, and every node but a row stands for some.
  */
 public record Underlining(ProofNode root, List<String> words) implements Figure {
-    /** From the lexical categories down to the root, each level from left to right. */
+    /** Lists the nodes from the lexical categories down to the root, each level from left to right. */
     public List<List<ProofNode>> levels() {
         List<List<ProofNode>> levels = new ArrayList<>();
         Trees.<ProofNode, Integer>fold(root, ProofNode::premises, (node, above) -> {

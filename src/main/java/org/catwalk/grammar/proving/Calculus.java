@@ -62,7 +62,7 @@ public interface Calculus<K> {
         }
     }
 
-    /** Each has at least one word. */
+    /** Lists the entries, each of which has at least one word. */
     List<Axiom<K>> axioms();
 
     default List<Unary<K>> unary() {
@@ -75,10 +75,10 @@ public interface Calculus<K> {
 
     boolean isGoal(K phrase);
 
-    /** The goal, for people. */
+    /** Writes the goal for people to read. */
     String goal();
 
-    /** The proof so far, as this formalism draws one. */
+    /** Draws the proof so far, as this formalism draws one. */
     default Figure figure(ProofNode root, List<String> words) {
         return new Proof(root, words);
     }

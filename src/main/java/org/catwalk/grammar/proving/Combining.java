@@ -51,7 +51,7 @@ public final class Combining<K> implements ProofState {
         return words.isEmpty() ? Optional.empty() : Optional.of(new Combining<>(rules, words, axioms, pieces));
     }
 
-    /** The pieces, with a joint between each two. */
+    /** Lists the pieces, with a joint between each two. */
     @Override
     public List<Part> parts() {
         List<Part> parts = new ArrayList<>();
@@ -69,7 +69,7 @@ public final class Combining<K> implements ProofState {
         return parts;
     }
 
-    /** The entries that spell the words from this piece on, none of which has an entry yet. */
+    /** Finds the entries that spell the words from this piece on, none of which has an entry yet. */
     List<Calculus.Axiom<K>> entriesAt(int index) {
         int from = pieces.get(index).from;
         long free = pieces.stream()

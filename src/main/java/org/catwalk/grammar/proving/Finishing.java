@@ -23,7 +23,7 @@ final class Finishing<K> {
     private final IntFunction<List<Calculus.Axiom<K>>> entries;
     private final Budget budget;
 
-    /** For each run of pieces, what it can become, with the first move towards that unless it is there already. */
+    /** This holds, for each run of pieces, what it can become, with the first move towards that unless it is there already. */
     private final Map<List<Integer>, Map<K, Optional<ProofState.Hint>>> cells = new HashMap<>();
 
     Finishing(
@@ -92,7 +92,7 @@ final class Finishing<K> {
                 }));
     }
 
-    /** Breadth first, so that following the hints never goes round in a circle. */
+    /** The search is breadth first, so that following the hints never goes round in a circle. */
     private void add(int from, int to, K phrase, Optional<ProofState.Hint> first) {
         Map<K, Optional<ProofState.Hint>> cell = cell(from, to);
         List<Calculus.Unary<K>> rules = calculus.unary();

@@ -67,9 +67,9 @@ public interface ProofState {
         return false;
     }
 
-    /** What to do next, or what is wrong with the result. */
+    /** Says what to do next, or what is wrong with the result. */
     Prose status();
 
-    /** A move from which the proof can be finished, if there is one. */
+    /** Finds a move from which the proof can be finished, if there is one. */
     Optional<Hint> hint(Budget budget);
 }

@@ -35,7 +35,7 @@ public final class Controls {
         return button;
     }
 
-    /** A small one with a text. */
+    /** Makes a small button with a text. */
     public static Button button(String id, String text, Runnable action) {
         Button button = rigid(styled(new Button(text), Styles.SMALL));
         button.setId(id);
@@ -55,7 +55,7 @@ public final class Controls {
         return node;
     }
 
-    /** One that keeps its size when its row is short of room. */
+    /** Makes the region keep its width when its row is short of room. */
     public static <R extends Region> R rigid(R region) {
         region.setMinWidth(Region.USE_PREF_SIZE);
         return region;
@@ -73,13 +73,13 @@ public final class Controls {
         node.setManaged(shown);
     }
 
-    /** A pane under its heading. */
+    /** Puts a pane under its heading. */
     public static VBox titled(Node heading, Node content) {
         VBox.setVgrow(content, Priority.ALWAYS);
         return styled(new VBox(styled(heading, "heading"), content), "titled");
     }
 
-    /** Buttons of which exactly one is down, and sets the property. */
+    /** Makes buttons of which exactly one is down, and sets the property. */
     public static <T> HBox segments(List<T> choices, Function<T, String> title, ObjectProperty<T> chosen) {
         HBox row = styled(new HBox(), "segments");
         for (T choice : choices) {

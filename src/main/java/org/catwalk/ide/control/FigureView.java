@@ -51,8 +51,6 @@ public final class FigureView extends Region {
 
         default void toggleFold(Subject subject) {}
 
-        default void toggleFold(Object subject) {}
-
         /** Takes a click with Shift held down. */
         default void extend(HitRegion region) {
             select(region);
@@ -132,17 +130,22 @@ public final class FigureView extends Region {
         source = figure;
     }
 
-    /** What it shows now. That may be slow to make, and may be made on another thread. */
+    /** Returns what it shows now. That may be slow to make, and may be made on another thread. */
     public Supplier<Optional<Figure>> figure() {
         Figure still = new Still(drawing);
         return source != null ? source : () -> Optional.of(still);
+    }
+
+    /** Returns the window's text size, as a multiple of the usual one. */
+    public double textScale() {
+        return palette.textScale();
     }
 
     public double scale() {
         return viewport.scale();
     }
 
-    /** Where a point of the drawing is in this view. */
+    /** Returns where a point of the drawing is in this view. */
     public Point2D locate(double x, double y) {
         Box seen = viewport.visible();
         return new Point2D((x - seen.x()) * scale(), (y - seen.y()) * scale());
@@ -237,7 +240,7 @@ public final class FigureView extends Region {
         viewport.scrollMarks().forEach(mark -> painter.paint(new Shape.Panel(mark, Tone.MUTED, null), 1));
     }
 
-    /** The regions that answer to the selection, and the tags like the one under the pointer. */
+    /** Returns the regions that answer to the selection, and the tags like the one under the pointer. */
     public List<HitRegion> lit() {
         Origin selected = selection.getValue();
         return drawing.regions().stream()

@@ -35,7 +35,7 @@ final class Palette extends Group {
         return requireNonNull(swatches.get(tone)).getFill();
     }
 
-    /** The window's text size, as a multiple of the usual one. */
+    /** Returns the window's text size, as a multiple of the usual one. */
     double textScale() {
         return type.getFont().getSize() / 13;
     }

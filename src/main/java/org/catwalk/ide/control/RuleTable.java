@@ -21,8 +21,11 @@ public final class RuleTable extends GridPane {
             ProseView text = new ProseView();
             text.show(Stream.of(
                             Prose.formula(rule.line()),
-                            Prose.plain(String.join("; ", rule.conditions())),
-                            Prose.plain(rule.summary() + (rule.source().isEmpty() ? "" : " (" + rule.source() + ")")))
+                            Prose.plain(rule.summary() + (rule.source().isEmpty() ? "" : " (" + rule.source() + ")")),
+                            Prose.plain(
+                                    rule.conditions().isEmpty()
+                                            ? ""
+                                            : "Condition: " + String.join("; ", rule.conditions()) + "."))
                     .filter(line -> !line.parts().isEmpty())
                     .toList());
             Label name = Controls.rigid(Controls.label(rule.name(), "verdict"));

@@ -24,7 +24,7 @@ final class Viewport {
         return scale;
     }
 
-    /** The part of the drawing's plane that shows. */
+    /** Returns the part of the drawing's plane that shows. */
     Box visible() {
         return new Box(-left / scale, -top / scale, width / scale, height / scale);
     }

@@ -77,7 +77,7 @@ public final class Advising {
         return active;
     }
 
-    /** The answer so far. There is none while the grammar has errors or has changed since it was parsed. */
+    /** Holds the answer so far. There is none while the grammar has errors or has changed since it was parsed. */
     public ReadOnlyObjectProperty<Optional<Counsel>> counsel() {
         return counsel.getReadOnlyProperty();
     }
@@ -109,7 +109,7 @@ public final class Advising {
         return session.unwanted().get() || wrongReading.get().isPresent();
     }
 
-    /** Whether the user has said that this sentence should be rejected, here or with a star in the suite. */
+    /** Tells whether the user has said that this sentence should be rejected, here or with a star in the suite. */
     public boolean isMeantToFail(Parse parse) {
         return session.unwanted().get()
                 || session.document().suite().expectations().stream()

@@ -27,7 +27,7 @@ public final class Breakpoints {
             .or(Bindings.isNotEmpty(cells))
             .or(text.isNotEmpty());
 
-    /** Whether there is any breakpoint. */
+    /** Tells whether there is any breakpoint. */
     public BooleanBinding any() {
         return any;
     }
@@ -54,7 +54,7 @@ public final class Breakpoints {
         return text;
     }
 
-    /** As they are now, for use on another thread. */
+    /** Copies the breakpoints as they are now, for use on another thread. */
     Predicate<Step> snapshot(SourceText source) {
         List<Span> statements = lines.stream()
                 .filter(line -> line <= source.lineCount())

@@ -54,7 +54,7 @@ public final class Narrowing {
                 .toList();
     }
 
-    /** Whether the choices are made among all the readings, and not just among the first few. */
+    /** Tells whether the choices are made among all the readings, and not just among the first few. */
     public boolean isExhaustive() {
         return session.outcome()
                 .get()

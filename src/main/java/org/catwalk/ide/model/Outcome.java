@@ -33,7 +33,7 @@ public sealed interface Outcome {
      */
     record Parsed(Parse parse, List<Prose> explanation, SourceText source, boolean counting) implements Outcome {}
 
-    /** What to say where there is no figure to show. */
+    /** Returns what to say where there is no figure to show. */
     List<Prose> explanation();
 
     default Optional<Parse> ifParsed() {

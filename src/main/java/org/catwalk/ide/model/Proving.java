@@ -79,7 +79,7 @@ public final class Proving {
         return active;
     }
 
-    /** The way of proving, as an index into {@link #styles}. */
+    /** Holds the way of proving, as an index into {@link #styles}. */
     public ObjectProperty<Integer> style() {
         return style;
     }

@@ -94,17 +94,17 @@ public final class Readings {
                 .forEach(value -> value.addListener((changed, old, now) -> draw()));
     }
 
-    /** The reading's place among those that the user's choices have left. */
+    /** Holds the reading's place among those that the user's choices have left. */
     public Pager place() {
         return place;
     }
 
-    /** The place of the reading that it is compared with. */
+    /** Holds the place of the reading that it is compared with. */
     public Pager other() {
         return other;
     }
 
-    /** The place of the derivation that is drawn, among the reading's {@link #equivalents}. */
+    /** Holds the place of the derivation that is drawn, among the reading's {@link #equivalents}. */
     public Pager derivation() {
         return derivation;
     }
@@ -113,7 +113,7 @@ public final class Readings {
         return equivalents.getReadOnlyProperty();
     }
 
-    /** Whether a second reading stands beside the first, if there is one. */
+    /** Tells whether a second reading stands beside the first, if there is one. */
     public BooleanProperty comparing() {
         return comparing;
     }
@@ -135,12 +135,12 @@ public final class Readings {
         return shown.getReadOnlyProperty();
     }
 
-    /** The reading that shows. */
+    /** Holds the reading that shows. */
     public ReadOnlyObjectProperty<Optional<Reading>> reading() {
         return reading.getReadOnlyProperty();
     }
 
-    /** The node of its figure that the user has selected. */
+    /** Holds the node of the figure that the user has selected. */
     public ObjectProperty<Optional<ProofNode>> node() {
         return node;
     }
@@ -285,7 +285,12 @@ public final class Readings {
         private static String title(Reading reading, BigInteger index) {
             OptionalLong score = Scored.of(reading);
             return "Reading " + Words.grouped(index.add(BigInteger.ONE))
-                    + (score.isPresent() ? ", score " + Scored.decimal(score.getAsLong()) : "");
+                    + (score.isPresent()
+                            ? ", score "
+                                    + Scored.decimal(score.getAsLong())
+                                            .toString()
+                                            .replace('-', '−')
+                            : "");
         }
     }
 }

@@ -106,17 +106,17 @@ public final class Session {
         return settings;
     }
 
-    /** What is lit up in every pane. */
+    /** Holds what is lit up in every pane. */
     public ObjectProperty<Origin> selection() {
         return selection;
     }
 
-    /** What the stepper's current step is about. */
+    /** Holds what the stepper's current step is about. */
     public ObjectProperty<Origin> inUse() {
         return inUse;
     }
 
-    /** The statements to light up in the text: those of the selection, or else that of the current step. */
+    /** Returns the statements to light up in the text: those of the selection, or else that of the current step. */
     public List<Span> litStatements() {
         return statementsOf(
                 selection.get().equals(Origin.NONE)
@@ -128,7 +128,7 @@ public final class Session {
         return checked.getReadOnlyProperty();
     }
 
-    /** The last one that had no errors. */
+    /** Holds the last grammar that had no errors. */
     public ReadOnlyObjectProperty<Optional<Grammar>> grammar() {
         return grammar.getReadOnlyProperty();
     }
@@ -137,12 +137,12 @@ public final class Session {
         return outcome.getReadOnlyProperty();
     }
 
-    /** Whether the text has errors, so that the outcome is that of an earlier text. */
+    /** Tells whether the text has errors, so that the outcome is that of an earlier text. */
     public ReadOnlyBooleanProperty broken() {
         return broken.getReadOnlyProperty();
     }
 
-    /** Whether Why not gives its reason and advice. A lesson's task switches them off where they would solve it. */
+    /** Tells whether Why not gives its reason and advice. A lesson's task switches them off where they would solve it. */
     public BooleanProperty advising() {
         return advising;
     }
@@ -160,12 +160,12 @@ public final class Session {
                 : outcome.get().explanation();
     }
 
-    /** Whether the text, the sentence or a setting has changed since the outcome was worked out. */
+    /** Tells whether the text, the sentence or a setting has changed since the outcome was worked out. */
     public ReadOnlyBooleanProperty outdated() {
         return outdated.getReadOnlyProperty();
     }
 
-    /** Whether the user has said that the sentence should be rejected. */
+    /** Tells whether the user has said that the sentence should be rejected. */
     public BooleanProperty unwanted() {
         return unwanted;
     }
@@ -191,7 +191,7 @@ public final class Session {
         sentence.set(Words.join(expectation.words()));
     }
 
-    /** The statements that an origin stands for: its own, or else the entries of its words. */
+    /** Returns the statements that an origin stands for: its own, or else the entries of its words. */
     private List<Span> statementsOf(Origin origin) {
         Span own = origin.source();
         if (broken.get()) {

@@ -95,17 +95,17 @@ public final class Stepper {
         return showsFailures;
     }
 
-    /** Whether stepping stops at the details that fold under other steps. */
+    /** Tells whether stepping stops at the details that fold under other steps. */
     public BooleanProperty showsFolded() {
         return showsFolded;
     }
 
-    /** Whether the chart marks the items that end up in a reading. */
+    /** Tells whether the chart marks the items that end up in a reading. */
     public BooleanProperty marksUseful() {
         return marksUseful;
     }
 
-    /** Whether items are written as the paper writes them, where that differs. */
+    /** Tells whether items are written as the paper writes them, where that differs. */
     public BooleanProperty inPaperNotation() {
         return inPaperNotation;
     }
@@ -119,7 +119,7 @@ public final class Stepper {
         return session.outcome().get().ifParsed().map(parse -> parse.parser().algorithm());
     }
 
-    /** The neighbour of the selected item that the rules are being tried on. */
+    /** Holds the neighbour of the selected item that the rules are being tried on. */
     public ReadOnlyObjectProperty<Optional<Step>> partner() {
         return partner.getReadOnlyProperty();
     }
@@ -156,7 +156,7 @@ public final class Stepper {
         return order;
     }
 
-    /** Whether the parse is being run on to its last step. */
+    /** Tells whether the parse is being run on to its last step. */
     public ReadOnlyBooleanProperty seekingEnd() {
         return seekingEnd.getReadOnlyProperty();
     }
@@ -169,17 +169,17 @@ public final class Stepper {
         return current.getReadOnlyProperty();
     }
 
-    /** The item whose derivation is being looked at. */
+    /** Holds the item whose derivation is being looked at. */
     public ReadOnlyObjectProperty<Optional<Step>> selected() {
         return selected;
     }
 
-    /** By the name of their sweep. */
+    /** Holds the chart of each sweep, by its name. */
     public ReadOnlyObjectProperty<Map<String, ChartLayout>> charts() {
         return charts.getReadOnlyProperty();
     }
 
-    /** Of the sentence on the tape. */
+    /** Returns the words of the sentence on the tape. */
     public List<String> words() {
         return words;
     }

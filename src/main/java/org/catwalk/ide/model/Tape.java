@@ -43,12 +43,12 @@ public record Tape(
                         .anyMatch(step -> step.paper().isPresent()));
     }
 
-    /** Counts from 1. */
+    /** Returns the step with this number, which counts from 1. */
     public Step step(int number) {
         return steps.get(number - 1);
     }
 
-    /** The first of those that wait once the step has been taken, the next first. */
+    /** Lists the first items that wait once the step has been taken, the next first. */
     public List<Step> agendaAfter(Step step, int most) {
         List<Step> waiting = new ArrayList<>();
         for (int i = step.number(); i < steps.size() && waiting.size() < Math.min(most, step.waiting()); i++) {
@@ -59,7 +59,7 @@ public record Tape(
         return waiting;
     }
 
-    /** The first few steps that build on this one's item. */
+    /** Lists the first few steps that build on this one's item. */
     public List<Step> usesOf(Step step, int most) {
         Step item = step.first();
         return steps.subList(0, taken).stream()
@@ -70,12 +70,12 @@ public record Tape(
                 .toList();
     }
 
-    /** Whether the parse has run to its end, so that it is known which items are in a reading. */
+    /** Tells whether the parse has run to its end, so that it is known which items are in a reading. */
     public boolean isSettled() {
         return finished && limit.isEmpty();
     }
 
-    /** What a row holds once the step has been taken. */
+    /** Returns what a row holds once the step has been taken. */
     public List<Step> valuesAfter(Place.Row row, Step step) {
         return rows.getOrDefault(row, List.of()).stream()
                 .takeWhile(value -> value.number() <= step.number())

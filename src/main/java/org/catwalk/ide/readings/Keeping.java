@@ -64,7 +64,7 @@ final class Keeping {
 
     private String file(List<String> words, Optional<String> meaning, Settings settings) {
         SuiteEdit edit = SuiteEdit.filing(session.document().suiteText().get(), words, true, meaning, settings);
-        ((javafx.beans.property.StringProperty) session.document().suiteText()).set(edit.text());
+        session.document().change(edit);
         return edit.remark();
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.layout.HBox;
 import org.catwalk.deduction.Count;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Pager;
+import org.catwalk.text.Words;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Goes back, on, or to any reading or derivation by its number. It hides itself while there is just one. */
@@ -55,6 +56,7 @@ public final class Picker extends HBox {
         total.setText(
                 all.length() > LONGEST_TOTAL
                         ? "of a " + all.length() + "-digit number"
-                        : (count instanceof Count.Unknown ? "of the first " : "of ") + all);
+                        : (count instanceof Count.Unknown ? "of the first " : "of ")
+                                + (count instanceof Count.Finite finite ? Words.grouped(finite.value()) : all));
     }
 }

@@ -23,7 +23,6 @@ import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.grammar.capability.Scored;
-import org.catwalk.grammar.option.Named;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.control.Linking;
@@ -66,8 +65,8 @@ public final class ReadingsPane extends BorderPane {
         terms.setTooltip(new Tooltip("Show the meaning at each node"));
         terms.selectedProperty().bindBidirectional(readings.terms());
         Keeping keeping = new Keeping(session, readings);
-        Toolbar first = new Toolbar(
-                Controls.segments(session.document().formalism().views(), Named::title, readings.view()), terms);
+        Toolbar first =
+                new Toolbar(ViewChooser.of(session.document().formalism().views(), readings.view()), terms);
         first.getChildren().addAll(additions.tools().get());
         first.getChildren()
                 .addAll(Controls.spring(), score, new Picker("reading", readings.place()), menu(advising, keeping));
@@ -162,7 +161,11 @@ public final class ReadingsPane extends BorderPane {
                 String.join("\n", shown.map(Readings.Shown::headlines).orElse(List.of()))));
         Controls.show(headline, !headline.getText().isEmpty());
         OptionalLong points = shown.map(Readings.Shown::score).orElse(OptionalLong.empty());
-        score.setText(points.isPresent() ? "score " + Scored.decimal(points.getAsLong()) : "");
+        score.setText(
+                points.isPresent()
+                        ? "score "
+                                + Scored.decimal(points.getAsLong()).toString().replace('-', '−')
+                        : "");
         Controls.show(score, points.isPresent());
         Drawing drawing =
                 shown.map(Readings.Shown::drawing).orElse(Drawing.EMPTY).underlining(guessed());

@@ -63,7 +63,7 @@ public final class VerdictLine extends HBox {
         setMinWidth(0);
     }
 
-    /** Whether the result on the screen is noticeably that of an earlier grammar or sentence. */
+    /** Tells whether the result on the screen is noticeably that of an earlier grammar or sentence. */
     public ReadOnlyBooleanProperty stale() {
         return stale.getReadOnlyProperty();
     }

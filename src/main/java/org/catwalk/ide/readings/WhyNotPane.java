@@ -130,9 +130,7 @@ public final class WhyNotPane extends ScrollPane {
                 new ArrayList<>(expected ? List.of(Prose.of("The sentence is rejected, as it should be.")) : List.of());
         cause.ifPresent(first::add);
         if (!parse.unknownWords().isEmpty()) {
-            say(
-                    cause.isPresent() ? first : parsed.explanation(),
-                    cause.isPresent() && parse.unknownWords().size() > 1 ? parsed.explanation() : List.of());
+            say(cause.isPresent() ? first : parsed.explanation(), List.of());
         } else {
             say(
                     first.isEmpty() ? List.of(Prose.of("The sentence is rejected.")) : first,

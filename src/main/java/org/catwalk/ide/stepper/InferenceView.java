@@ -10,6 +10,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
+import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Step;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.drawing.Drawing;
@@ -26,11 +27,12 @@ import org.catwalk.ide.model.Stepper;
 /** The current step beside the schema of its rule, or in their place the derivation of the selected item. */
 final class InferenceView extends BorderPane {
     private static final int MOST_NEIGHBOURS = 40;
+    private static final double LEGIBLE = 0.7;
 
     private final Stepper stepper;
     private final FigureView figure;
     private final FigureView schema;
-    private final Pane both = new Sharing();
+    private final Sharing both = new Sharing();
     private final DerivationTree derivation;
     private final PairView pair;
     private final Label title = Controls.label("");
@@ -62,7 +64,7 @@ final class InferenceView extends BorderPane {
         FigureView view = Controls.styled(
                 new FigureView(name, session.selection(), new Linking(session, part -> {})), "small-figure");
         view.setId(id);
-        view.fitBetween(0.62, 0.95);
+        view.fitBetween(LEGIBLE, 0.95);
         return view;
     }
 
@@ -87,10 +89,12 @@ final class InferenceView extends BorderPane {
             derivation.show(step);
         });
         Optional<Step> step = asked.or(stepper.current()::get);
-        Optional<Proof> rule = step.map(Step::schema)
-                .filter(known -> !known.conclusion().isEmpty())
-                .map(StepFigure::of);
-        show(schema, rule);
+        Optional<Schema> rule =
+                step.map(Step::schema).filter(known -> !known.conclusion().isEmpty());
+        show(schema, rule.map(StepFigure::of));
+        both.full = schema.drawing();
+        both.bare =
+                rule.map(known -> StepFigure.draw(StepFigure.of(known.when()))).orElse(Drawing.EMPTY);
         show(
                 figure,
                 asked.isPresent()
@@ -129,9 +133,15 @@ final class InferenceView extends BorderPane {
         view.showAfresh(proof.map(StepFigure::draw).orElse(Drawing.EMPTY));
     }
 
-    /** Puts the two figures side by side or one over the other, whichever lets them be larger. */
+    /**
+     * Puts the two figures side by side or one over the other, whichever lets them be larger. If they would still be too
+     * small to read, the rule does without its conditions, which the legend has too.
+     */
     private final class Sharing extends Pane {
         private static final double MARGINS = 28;
+
+        private Drawing full = Drawing.EMPTY;
+        private Drawing bare = Drawing.EMPTY;
 
         Sharing() {
             setMinSize(0, 0);
@@ -143,16 +153,13 @@ final class InferenceView extends BorderPane {
             double width = getWidth();
             double height = getHeight();
             Drawing one = figure.drawing();
-            Drawing other = schema.drawing();
-            double beside = Math.min(
-                    (width - 2 * MARGINS) / (one.width() + other.width()),
-                    (height - MARGINS) / Math.max(one.height(), other.height()));
-            double over = Math.min(
-                    (width - MARGINS) / Math.max(one.width(), other.width()),
-                    (height - 2 * MARGINS) / (one.height() + other.height()));
+            Drawing other = Math.max(beside(one, full), over(one, full)) >= 0.8 * figure.textScale() ? full : bare;
+            if (!other.equals(schema.drawing())) {
+                schema.showAfresh(other);
+            }
             if (!schema.isVisible()) {
                 figure.resizeRelocate(0, 0, width, height);
-            } else if (beside >= Math.min(0.9, over)) {
+            } else if (beside(one, other) >= Math.min(0.9 * figure.textScale(), over(one, other))) {
                 double share = snapSizeX(MARGINS + (width - 2 * MARGINS) * one.width() / (one.width() + other.width()));
                 figure.resizeRelocate(0, 0, share, height);
                 schema.resizeRelocate(share, 0, width - share, height);
@@ -162,6 +169,18 @@ final class InferenceView extends BorderPane {
                 figure.resizeRelocate(0, 0, width, share);
                 schema.resizeRelocate(0, share, width, height - share);
             }
+        }
+
+        private double beside(Drawing one, Drawing other) {
+            return Math.min(
+                    (getWidth() - 2 * MARGINS) / (one.width() + other.width()),
+                    (getHeight() - MARGINS) / Math.max(one.height(), other.height()));
+        }
+
+        private double over(Drawing one, Drawing other) {
+            return Math.min(
+                    (getWidth() - MARGINS) / Math.max(one.width(), other.width()),
+                    (getHeight() - 2 * MARGINS) / (one.height() + other.height()));
         }
     }
 }

@@ -80,7 +80,7 @@ final class InnerPane extends BorderPane {
         listing.drop();
     }
 
-    /** By this many moves, as far as there are any. */
+    /** Goes on by this many moves, as far as there are any. */
     void move(int by) {
         long wanted = (long) list.getSelectionModel().getSelectedIndex() + by;
         int index = (int) Math.max(0, Math.min(list.getItems().size() - 1, wanted));

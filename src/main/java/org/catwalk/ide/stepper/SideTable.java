@@ -43,7 +43,7 @@ final class SideTable extends BorderPane {
         Controls.follow(this::update, stepper.current(), stepper.selected());
     }
 
-    /** "α(0,2,2): b⊗c, a". */
+    /** Writes a row with its values so far, such as "α(0,2,2): b⊗c, a". */
     static String line(Place.Row row, Tape tape, Step now) {
         List<Step> values = tape.valuesAfter(row, now);
         return values.stream()

@@ -92,7 +92,7 @@ final class StepText extends HBox {
         });
     }
 
-    /** "Steps 7 and 9 use it. It ends up in a reading." */
+    /** Says which later steps use the item, and whether it ends up in a reading. */
     private static String future(Step step, Tape tape) {
         List<String> uses = tape.usesOf(step, MOST_USES + 1).stream()
                 .map(use -> Integer.toString(use.number()))

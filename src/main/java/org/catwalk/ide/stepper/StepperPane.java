@@ -81,7 +81,7 @@ public final class StepperPane extends StackPane {
         this.above = new SplitPane(chart);
         SplitPane split = new SplitPane(above, below);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.58);
+        Controls.follow(() -> split.setDividerPositions(presenting.get() ? 0.64 : 0.58), presenting);
         Legend legend = new Legend(() -> {
             explaining.set(false);
             focus();
@@ -141,7 +141,7 @@ public final class StepperPane extends StackPane {
         }
     }
 
-    /** Whether the legend or the inside of a step lies over the chart. */
+    /** Tells whether the legend or the inside of a step lies over the chart. */
     public boolean isCovered() {
         return explaining.get() || inner.isVisible();
     }

@@ -110,7 +110,7 @@ public final class Transport extends Toolbar {
         Controls.follow(this::update, stepper.current(), stepper.tape());
     }
 
-    /** Without its menus it suits a projector. */
+    /** Shows or hides the menus, which a lecture does without. */
     void showMenus(boolean shown) {
         Controls.show(menus, shown);
     }
