@@ -1,19 +1,25 @@
 package org.catwalk.ide;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.Node;
 import javafx.util.Duration;
-import org.catwalk.ide.lessons.LessonPane;
+import org.catwalk.grammar.option.Settings;
+import org.catwalk.ide.lessons.Classroom;
 import org.catwalk.ide.model.Document;
+import org.catwalk.ide.model.files.FileSet;
+import org.catwalk.ide.model.files.Part;
 import org.catwalk.lesson.Lesson;
-import org.catwalk.lesson.Task;
+import org.catwalk.lesson.Material;
+import org.catwalk.lesson.Work;
 
 /** Sets the workbench up for the pages of one lesson. Each of its grammars is opened once, and keeps the student's edits. */
-final class LessonRoom implements LessonPane.Classroom {
+final class LessonRoom implements Classroom {
     /** A pane that a page points at may take a moment to appear. */
     private static final Duration SETTLING = Duration.millis(500);
 
@@ -21,9 +27,11 @@ final class LessonRoom implements LessonPane.Classroom {
 
     private final Workbench workbench;
     private final Runnable closer;
-    private final Map<Lesson.Material, Document> documents = new HashMap<>();
+    private final Map<Material, Document> documents = new HashMap<>();
     private final Timeline framing = new Timeline();
     private Optional<Node> framed = Optional.empty();
+    private Optional<GrammarTab> prepared = Optional.empty();
+    private boolean withheld;
 
     LessonRoom(Workbench workbench, Runnable closer) {
         this.workbench = workbench;
@@ -33,7 +41,6 @@ final class LessonRoom implements LessonPane.Classroom {
 
     @Override
     public void prepare(Lesson.Setup setup) {
-        frame(Optional.empty());
         tab(setup).ifPresent(tab -> {
             tab.session.settings().set(setup.settings());
             if (!setup.sentence().isEmpty()) {
@@ -43,7 +50,8 @@ final class LessonRoom implements LessonPane.Classroom {
                     .filter(view -> setup.view().isEmpty() || view.name().equals(setup.view()))
                     .findFirst()
                     .ifPresent(tab.readings.view()::set);
-            tab.arrange(setup.show());
+            setup.terms().ifPresent(tab.readings.terms()::set);
+            arrange(tab, setup.show());
             if (!setup.look().isEmpty()) {
                 framing.getKeyFrames()
                         .setAll(new KeyFrame(
@@ -55,27 +63,89 @@ final class LessonRoom implements LessonPane.Classroom {
         });
     }
 
+    private static void arrange(GrammarTab tab, Lesson.Pane pane) {
+        switch (pane) {
+            case TABLE -> tab.grammar.show("Table");
+            case GENERATE -> tab.grammar.show("Generate");
+            default -> tab.turnTo(pane == Lesson.Pane.MODEL ? Part.MODEL : Part.MAIN);
+        }
+        tab.results.stepper.prediction().active().set(pane == Lesson.Pane.PREDICT);
+        switch (pane) {
+            case READINGS, TABLE, GENERATE -> tab.results.show(SentenceSide.Page.READINGS);
+            case WHY -> tab.results.show(SentenceSide.Page.WHY_NOT);
+            case PREDICT -> tab.results.show(SentenceSide.Page.STEPS);
+            case MODEL -> tab.results.show(Lesson.Pane.TRUTH.name());
+            default -> tab.results.show(pane.name());
+        }
+        tab.results.stepper.goTo(1);
+    }
+
     @Override
-    public Task.Work work(Lesson.Setup setup, String answer) {
-        Optional<GrammarTab> tab =
-                tab(setup).filter(open -> !open.session.broken().get());
-        return new Task.Work(
-                answer,
-                tab.flatMap(open -> open.session.outcome().get().ifParsed()),
-                tab.filter(open -> open.results.proving.isProved()).isPresent());
+    public void withholdAdvice(boolean off) {
+        withheld = off;
+        prepared.ifPresent(tab -> tab.session.advising().set(!off));
+    }
+
+    @Override
+    public Work work(Lesson.Setup setup, String answer) {
+        return tab(setup)
+                .map(tab -> {
+                    Document now = tab.session.document();
+                    return new Work(
+                            answer,
+                            Optional.of(new Material(
+                                    now.formalism(),
+                                    now.name().get(),
+                                    now.text().get(),
+                                    now.suiteText().get(),
+                                    now.model().get())),
+                            tab.session.sentence().get(),
+                            tab.session.settings().get(),
+                            !tab.session.outdated().get() && tab.results.proving.isProved());
+                })
+                .orElse(new Work(answer, Optional.empty(), "", Settings.DEFAULT, false));
+    }
+
+    @Override
+    public void focus() {
+        prepared.ifPresent(tab -> tab.results.focusPage());
+    }
+
+    @Override
+    public void tidy() {
+        frame(Optional.empty());
+        withholdAdvice(false);
+        prepared = Optional.empty();
     }
 
     @Override
     public void leave() {
-        frame(Optional.empty());
         closer.run();
     }
 
+    @Override
+    public void teach(Lesson lesson) {
+        workbench.teach(lesson);
+    }
+
+    @Override
+    public void open(Path lesson) {
+        workbench.open(List.of(lesson));
+    }
+
+    /** Brings the page's grammar to the front, and opens it again if the student has closed it. */
     private Optional<GrammarTab> tab(Lesson.Setup setup) {
-        return setup.grammar()
-                .map(grammar -> workbench.add(documents.computeIfAbsent(
-                        grammar,
-                        unseen -> new Document(grammar.formalism(), grammar.name(), grammar.text(), grammar.suite()))));
+        prepared = setup.grammar().map(grammar -> workbench.add(documents.computeIfAbsent(grammar, LessonRoom::copy)));
+        withholdAdvice(withheld);
+        return prepared;
+    }
+
+    private static Document copy(Material grammar) {
+        return new Document(
+                grammar.formalism(),
+                FileSet.unsaved(
+                        grammar.name(),
+                        Map.of(Part.MAIN, grammar.text(), Part.SUITE, grammar.suite(), Part.MODEL, grammar.model())));
     }
 
     private void frame(Optional<Node> node) {

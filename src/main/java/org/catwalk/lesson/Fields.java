@@ -16,7 +16,7 @@ final class Fields {
     private final String file;
     private final List<Field> fields = new ArrayList<>();
 
-    /** None at all. */
+    /** Makes the fields of a block that is absent. */
     Fields(String file) {
         this.file = file;
     }
@@ -57,7 +57,7 @@ final class Fields {
         return all(key).stream().map(Field::value).collect(Collectors.joining("\n"));
     }
 
-    /** The value, which must be absent or one of these. */
+    /** Returns the value, which must be absent or one of these. */
     String among(String key, List<String> values) throws FileException {
         for (Field field : all(key)) {
             if (!values.contains(field.value)) {

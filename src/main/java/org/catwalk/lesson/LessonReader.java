@@ -11,13 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catwalk.analysis.ModelSource;
 import org.catwalk.analysis.Suite;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.option.Named;
-import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
 import org.catwalk.source.Resources;
+import org.catwalk.source.Sibling;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.TextFile;
 import org.catwalk.text.Words;
@@ -32,16 +33,15 @@ import org.commonmark.parser.Parser;
 /** Reads the format that {@code docs/teaching.md} describes. */
 final class LessonReader {
     private static final int FORMAT = 1;
-    private static final List<String> SHOWN =
-            List.of("readings", "steps", "predict", "forest", "prove", "table", "generate");
+    private static final List<String> SHOWN = Arrays.stream(Lesson.Pane.values())
+            .map(pane -> pane.name().toLowerCase(Locale.ROOT))
+            .toList();
     private static final List<String> FRAMED =
             List.of("editor", "sentence", "reading", "chart", "agenda", "inference", "inset", "forest", "generated");
-    private static final List<String> TASK_KEYS =
-            List.of("ask", "category", "number", "right", "wrong", "suite", "readings", "prove", "hint", "solution");
 
     private final SourceText source;
     private final Path file;
-    private Optional<Lesson.Material> grammar = Optional.empty();
+    private Optional<Material> grammar = Optional.empty();
 
     LessonReader(SourceText source, Path file) {
         this.source = source;
@@ -65,7 +65,7 @@ final class LessonReader {
             }
             sections.get(sections.size() - 1).add(block);
         }
-        Fields header = fields(sections.get(0), "lesson", List.of("format", "summary"));
+        Fields header = fields(sections.get(0), "lesson", List.of("format", "summary", "next"));
         Fields.Field format = header.first("format")
                 .orElseThrow(() -> fault(
                         1, "this is no lesson: it must begin with a ```lesson block that says format: " + FORMAT));
@@ -84,12 +84,21 @@ final class LessonReader {
                 .map(LessonReader::plain)
                 .findFirst()
                 .orElse(String.valueOf(file.getFileName()));
-        return new Lesson(key, title, header.text("summary"), pages);
+        return new Lesson(key, title, header.text("summary"), pages, sequel(header));
+    }
+
+    private Optional<Path> sequel(Fields header) throws FileException {
+        Optional<Fields.Field> next = header.first("next");
+        try {
+            return next.map(field -> file.resolveSibling(field.value()));
+        } catch (InvalidPathException e) {
+            throw header.fault(next.orElseThrow(), "this is not a file name");
+        }
     }
 
     private Lesson.Page page(List<Node> section) throws FileException {
-        Fields setup =
-                fields(section, "setup", List.of("sample", "file", "sentence", "options", "show", "view", "look"));
+        Fields setup = fields(
+                section, "setup", List.of("sample", "file", "sentence", "options", "show", "view", "terms", "look"));
         load(setup, fenced(section, "grammar"));
         List<String> views = grammar.stream()
                 .flatMap(material -> material.formalism().views().stream())
@@ -100,6 +109,8 @@ final class LessonReader {
             throw setup.fault(setup.first("options").orElseThrow(), "expected options of parse, such as --goal np");
         }
         Optional<FencedCodeBlock> task = fenced(section, "task");
+        String shown = setup.among("show", SHOWN);
+        String terms = setup.among("terms", List.of("on", "off"));
         return new Lesson.Page(
                 plain(section.get(0)),
                 section.stream()
@@ -110,10 +121,11 @@ final class LessonReader {
                         grammar,
                         setup.text("sentence"),
                         options.expectations().get(0).settings(),
-                        setup.among("show", SHOWN),
+                        shown.isEmpty() ? Lesson.Pane.READINGS : Lesson.Pane.values()[SHOWN.indexOf(shown)],
                         setup.among("view", views),
+                        terms.isEmpty() ? Optional.empty() : Optional.of(terms.equals("on")),
                         setup.among("look", FRAMED)),
-                task.isPresent() ? Optional.of(task(task.get())) : Optional.empty());
+                task.isPresent() ? Optional.of(TaskReader.read(source.name(), task.get())) : Optional.empty());
     }
 
     /** A page that names no grammar goes on with the one before. */
@@ -128,73 +140,40 @@ final class LessonReader {
         if (inline.isPresent()) {
             String name = inline.get().getInfo().replaceFirst("\\S+\\s*", "");
             try {
-                grammar = Optional.of(new Lesson.Material(
-                        Formalisms.of(name), name, inline.get().getLiteral(), ""));
+                grammar = Optional.of(
+                        new Material(Formalisms.of(name), name, inline.get().getLiteral(), "", ""));
             } catch (FileException e) {
                 throw fault(lineOf(inline.get()), "expected a file name after 'grammar', as in ```grammar tiny.pcg");
             }
         }
     }
 
-    private static Lesson.Material sample(String name) throws FileException {
+    private static Material sample(String name) throws FileException {
         Formalism formalism = Formalisms.of(name);
         String resource = "samples/" + formalism.extension() + "/" + name;
         String text = Resources.find(resource).orElseThrow(() -> new FileException(name, "there is no such sample"));
-        return new Lesson.Material(formalism, name, text, Resources.text(Suite.nameBeside(resource)));
+        return new Material(
+                formalism,
+                name,
+                text,
+                Resources.text(Suite.nameBeside(resource)),
+                Resources.find(Sibling.name(resource, ModelSource.EXTENSION)).orElse(""));
     }
 
-    private Lesson.Material beside(String name) throws FileException {
+    private Material beside(String name) throws FileException {
         Path path = file.resolveSibling(name);
         Formalism formalism = Formalisms.of(name);
-        String suite = Files.exists(Suite.beside(path))
-                ? TextFile.read(Suite.beside(path)).source().text()
-                : "";
-        return new Lesson.Material(
+
+        return new Material(
                 formalism,
                 String.valueOf(path.getFileName()),
                 TextFile.read(path).source().text(),
-                suite);
+                textIfThere(Suite.beside(path)),
+                textIfThere(Sibling.of(path, ModelSource.EXTENSION)));
     }
 
-    private Task task(FencedCodeBlock block) throws FileException {
-        Fields fields = new Fields(source.name(), block, TASK_KEYS);
-        List<Task.Kind> kinds = Arrays.stream(Task.Kind.values())
-                .filter(kind -> fields.first(key(kind)).isPresent())
-                .toList();
-        if (kinds.size() != 1 || fields.first("ask").isEmpty()) {
-            throw fault(
-                    lineOf(block),
-                    "a task needs ask: and just one of category:, number:, right:, suite:, readings: and prove:");
-        }
-        for (Fields.Field field : fields.all("number", "readings")) {
-            if (!field.value().matches("[0-9]+")) {
-                throw fields.fault(field, "expected a whole number");
-            }
-        }
-        for (Fields.Field field : fields.all("suite")) {
-            List<Diagnostic> faults =
-                    Suite.read(new SourceText("", field.value())).diagnostics();
-            if (!faults.isEmpty()) {
-                throw fields.fault(field, faults.get(0).message());
-            }
-        }
-        List<Task.Option> options = fields.all("right", "wrong").stream()
-                .map(field -> {
-                    String[] halves = field.value().split(" \\| ", 2);
-                    return new Task.Option(halves[0], field.key().equals("right"), halves.length > 1 ? halves[1] : "");
-                })
-                .toList();
-        return new Task(
-                fields.text("ask"),
-                kinds.get(0),
-                fields.text(key(kinds.get(0))).lines().toList(),
-                options,
-                fields.text("hint"),
-                fields.text("solution"));
-    }
-
-    private static String key(Task.Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
+    private static String textIfThere(Path path) throws FileException {
+        return Files.exists(path) ? TextFile.read(path).source().text() : "";
     }
 
     private Fields fields(List<Node> section, String role, List<String> keys) throws FileException {

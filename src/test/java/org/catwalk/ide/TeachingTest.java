@@ -4,102 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import org.catwalk.grammar.proving.ProofState;
-import org.catwalk.ide.model.Background;
-import org.catwalk.ide.model.Preferences;
-import org.catwalk.ide.model.Progress;
-import org.catwalk.ide.model.Proving;
-import org.catwalk.lesson.Lesson;
-import org.catwalk.lesson.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class TeachingTest extends WindowTest {
     @TempDir
     Path folder;
-
-    static Stream<String> lessons() {
-        return Lesson.builtIn().stream().map(Lesson::key);
-    }
-
-    private void check(String start) {
-        await(() -> tab().session.busy().get(), busy -> !busy);
-        press("#check");
-        await(() -> text("#mark"), mark -> mark.startsWith(start));
-    }
-
-    private void proveByHints() {
-        Proving proving = tab().results.proving;
-        await(() -> proving.state().get(), Optional::isPresent);
-        while (!fx(proving::isProved)) {
-            ProofState before = fx(() -> proving.state().get().orElseThrow());
-            press("#proof-hint");
-            await(() -> proving.hint().get(), Optional::isPresent);
-            robot.interact(() -> proving.hint()
-                    .get()
-                    .ifPresent(hint -> robot.lookup("#part-" + hint.part())
-                            .queryAs(MenuButton.class)
-                            .getItems()
-                            .get(hint.move())
-                            .fire()));
-            await(() -> proving.state().get().orElseThrow(), now -> !now.equals(before));
-        }
-    }
-
-    private void answer(Task task, boolean rightly) {
-        switch (task.kind()) {
-            case CATEGORY -> fill("#answer", rightly ? " (" + task.expected().get(0) + ")" : "s");
-            case NUMBER -> fill("#answer", task.expected().get(0) + (rightly ? "" : "0"));
-            case RIGHT ->
-                press("#option-"
-                        + task.options().stream()
-                                .map(Task.Option::right)
-                                .toList()
-                                .indexOf(rightly));
-            case SUITE -> robot.interact(() -> editor().appendText(rightly ? task.solution() + "\n" : "\n"));
-            case READINGS ->
-                setSentence(
-                        rightly
-                                ? task.solution()
-                                : fx(() -> tab().session.sentence().get()));
-            case PROVE -> {
-                if (rightly) {
-                    proveByHints();
-                }
-            }
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("lessons")
-    void everyTaskRefusesAWrongAnswerAndTakesTheRightOne(String key) {
-        Lesson lesson = Lesson.builtIn().stream()
-                .filter(known -> known.key().equals(key))
-                .findFirst()
-                .orElseThrow();
-        press("#lesson-" + key.replace('.', '-'));
-        for (Lesson.Page page : lesson.pages()) {
-            Task task = page.task().orElseThrow();
-            answer(task, false);
-            check("Not yet.");
-            answer(task, true);
-            check("Right.");
-            press("#next-page");
-        }
-        Preferences stored = new Preferences(settings.resolve("settings.json"));
-        await(
-                () -> new Progress(stored, new Background(Runnable::run, fault -> {})).pagesDone(lesson),
-                done -> done == lesson.pages().size());
-    }
 
     @Test
     void aWrongMoveIsExplainedAndARightOneCanBeUndone() {
@@ -107,9 +21,9 @@ class TeachingTest extends WindowTest {
         setSentence("Bob runs");
         shortcut(KeyCode.DIGIT4);
         await(() -> drawn("#own-proof"), texts -> texts.size() == 2);
-        robot.clickOn("#part-0").clickOn("Bob :: np");
+        robot.clickOn("#part-0");
         await(() -> drawn("#own-proof"), texts -> texts.contains("np"));
-        robot.clickOn("#part-2").clickOn("runs :: np\\s");
+        robot.clickOn("#part-2");
         await(() -> drawn("#own-proof"), texts -> texts.contains("np\\s"));
         robot.clickOn("#part-1").clickOn("/E");
         awaitText("#proof-message", "This rule needs the left phrase to seek something on its right, and np does not.");

@@ -41,5 +41,23 @@ class LessonFileTest {
         assertThatThrownBy(() -> read(HEAD + "```setup\nsample: last.pcg\n```"))
                 .hasMessageEndingWith("l.md:7: last.pcg: there is no such sample");
         assertThatThrownBy(() -> read(HEAD + "```task\nask: Why?\n```")).hasMessageContaining("l.md:6: a task needs");
+        assertThatThrownBy(() -> read(HEAD + "```task\nask: Go.\nreduce: (λx. p\n```"))
+                .hasMessageContaining("l.md:8: this '(' is never closed");
+        assertThatThrownBy(() -> read(HEAD + "```task\nask: Go.\nreduce: p(a)\n```"))
+                .hasMessageEndingWith("l.md:8: this term has no step to take");
+    }
+
+    @Test
+    void aModelAndTheNextLessonAreFoundBesideTheLesson() throws IOException {
+        Files.writeString(folder.resolve("g.pcg"), "a :: s");
+        Files.writeString(folder.resolve("g.model"), "a => True");
+        Lesson lesson =
+                read(HEAD.replace("1\n", "1\nnext: two.md\n") + "```setup\nfile: g.pcg\nshow: model\nterms: on\n```");
+        Lesson.Setup setup = lesson.pages().get(0).setup();
+        assertThat(setup.grammar().orElseThrow().model()).isEqualTo("a => True");
+        assertThat(setup.show()).isEqualTo(Lesson.Pane.MODEL);
+        assertThat(setup.terms()).contains(true);
+        assertThat(lesson.sequel()).contains(folder.resolve("two.md"));
+        assertThat(lesson.nextBuiltIn()).isEmpty();
     }
 }

@@ -1,8 +1,9 @@
 package org.catwalk.ide.lessons;
 
 import atlantafx.base.theme.Styles;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -11,72 +12,128 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.ProseView;
+import org.catwalk.ide.meanings.ExerciseView;
+import org.catwalk.ide.model.Background;
+import org.catwalk.lambda.reduction.Exercise;
+import org.catwalk.lesson.Answer;
+import org.catwalk.lesson.Mark;
 import org.catwalk.lesson.Task;
+import org.catwalk.text.Prose;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A task's question, the means to answer it, and the mark. */
 final class TaskView extends VBox {
+    private static final double EXERCISE_HEIGHT = 270;
+
+    /** What a task asks of its page. */
+    interface Marker {
+        /** The flag is set when the student has reduced the task's term to the end. */
+        void check(String answer, boolean reduced);
+
+        void hinted();
+    }
+
     private final Task task;
+    private final Marker marker;
     private final TextField typed = new TextField();
     private final ToggleGroup picked = new ToggleGroup();
-    private final Label reply = Controls.label("");
-    private final VBox help = new VBox();
+    private final Button check = Controls.styled(Controls.button("check", "Check", this::check), Styles.ACCENT);
+    private final Button hint = Controls.button("task-hint", "Hint", this::help);
+    private final Label icon = Controls.rigid(new Label());
+    private final ProseView reply = ProseView.filling(Prose.of(""));
+    private final HBox mark = new HBox(6, icon, reply);
+    private final VBox help = Controls.styled(new VBox(), "markdown");
 
-    /** The checker gets the answer, and calls back with its mark. */
-    TaskView(Task task, BiConsumer<String, Consumer<Task.Mark>> checker) {
+    TaskView(Task task, Marker marker, Background background) {
         this.task = task;
+        this.marker = marker;
         getStyleClass().add("task");
         getChildren().add(MarkdownView.of(task.question()));
-        Runnable check = () -> checker.accept(answer(), this::show);
-        typed.setId("answer");
-        typed.setAccessibleText("Your answer");
-        typed.setOnAction(event -> check.run());
-        if (task.isTyped()) {
+        if (task.kind() == Task.Kind.REDUCE) {
+            addExercise(background);
+        } else if (task.kind() == Task.Kind.RIGHT) {
+            task.answers().forEach(this::addChoice);
+        } else if (task.isTyped()) {
+            typed.setId("answer");
+            typed.setPromptText(task.kind() == Task.Kind.NUMBER ? "A number" : "A category");
+            typed.setAccessibleText("Your answer");
+            typed.setOnAction(event -> check());
+            typed.textProperty().addListener((text, old, now) -> Controls.show(mark, false));
             getChildren().add(typed);
         }
-        for (Task.Option option : task.options()) {
-            RadioButton button = new RadioButton(option.text());
-            button.setId("option-" + picked.getToggles().size());
-            button.setMnemonicParsing(false);
-            button.setWrapText(true);
-            button.setToggleGroup(picked);
-            getChildren().add(button);
-        }
-        Button hint = Controls.button("task-hint", "Hint", this::help);
-        hint.setVisible(!(task.hint() + task.solution()).isEmpty());
         reply.setId("mark");
-        reply.setWrapText(true);
-        getChildren()
-                .addAll(
-                        Controls.styled(
-                                new HBox(
-                                        Controls.styled(Controls.button("check", "Check", check), Styles.ACCENT), hint),
-                                "working"),
-                        reply,
-                        help);
-        Controls.show(reply, false);
+        help.setId("task-help");
+        getChildren().addAll(Controls.styled(new HBox(check, hint), "working"), mark, help);
+        Controls.show(mark, false);
     }
 
-    private String answer() {
-        return picked.getSelectedToggle() instanceof RadioButton button ? button.getText() : typed.getText();
+    private void addChoice(Answer choice) {
+        RadioButton button = new RadioButton(choice.text());
+        button.setId("option-" + picked.getToggles().size());
+        button.setMnemonicParsing(false);
+        button.setWrapText(true);
+        button.setMinHeight(USE_PREF_SIZE);
+        button.setToggleGroup(picked);
+        button.selectedProperty().addListener((selected, old, now) -> Controls.show(mark, false));
+        Controls.onEnter(button, () -> {
+            button.setSelected(true);
+            check();
+        });
+        getChildren().add(button);
     }
 
-    /** First the hint, and on asking again the solution. */
+    /** The exercise judges each step itself, and has a hint of its own. */
+    private void addExercise(Background background) {
+        ExerciseView exercise = new ExerciseView(background);
+        exercise.start(Exercise.of(task.expected()));
+        exercise.setPrefHeight(EXERCISE_HEIGHT);
+        exercise.done().addListener((done, old, now) -> marker.check("", now));
+        getChildren().add(exercise);
+        Controls.show(check, false);
+        hint.setText("Help");
+        Controls.show(hint, !(task.hint() + task.solution()).isEmpty());
+    }
+
+    /** Gives the keyboard to the first thing that the student can answer with. */
+    void focus() {
+        Stream.of(".text-field", ".radio-button:selected", ".radio-button")
+                .map(this::lookup)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(check)
+                .requestFocus();
+    }
+
+    private void check() {
+        marker.check(
+                picked.getSelectedToggle() instanceof RadioButton button ? button.getText() : typed.getText(), false);
+    }
+
+    /** The first press gives the hint and switches advice on. The second gives the solution. */
     private void help() {
-        if (help.getChildren().isEmpty() && !task.hint().isEmpty()) {
-            help.getChildren().add(MarkdownView.of(task.hint()));
-        } else if (!task.solution().isEmpty()) {
-            help.getChildren()
-                    .setAll(MarkdownView.of(
-                            task.hint() + "\n\n" + task.solution().indent(4)));
+        boolean first = help.getChildren().isEmpty();
+        String solution = task.solution().isEmpty() && task.isTyped() ? task.expected() : task.solution();
+        help.getChildren()
+                .add(MarkdownView.of(
+                        first
+                                ? task.hint().isEmpty()
+                                        ? "**Why not** now gives its advice on a rejected sentence."
+                                        : task.hint()
+                                : solution.indent(4)));
+        hint.setText("Show the solution");
+        if (!first || solution.isEmpty()) {
+            focus();
+            Controls.show(hint, false);
         }
+        marker.hinted();
     }
 
-    private void show(Task.Mark mark) {
-        Controls.show(reply, true);
-        reply.setText(((mark.right() ? "Right. " : "Not yet. ") + mark.reply()).strip());
-        reply.setGraphic(Controls.styled(
-                new FontIcon(mark.right() ? Feather.CHECK_CIRCLE : Feather.X_CIRCLE), mark.right() ? "good" : "bad"));
+    void show(Mark given) {
+        Controls.show(mark, true);
+        reply.show(List.of(given.reply()));
+        icon.setGraphic(Controls.styled(
+                new FontIcon(given.right() ? Feather.CHECK_CIRCLE : Feather.X_CIRCLE), given.right() ? "good" : "bad"));
     }
 }

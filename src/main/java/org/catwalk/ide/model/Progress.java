@@ -37,7 +37,7 @@ public final class Progress {
                 .count();
     }
 
-    /** Or the first of all, if all are done. */
+    /** Returns the first page that is not done, or the first of all if all are. */
     public int firstOpenPage(Lesson lesson) {
         return IntStream.range(0, lesson.pages().size())
                 .filter(page -> !isDone(lesson, page))
