@@ -121,7 +121,7 @@ final class LessonReader {
                         grammar,
                         setup.text("sentence"),
                         options.expectations().get(0).settings(),
-                        shown.isEmpty() ? Lesson.Pane.READINGS : Lesson.Pane.values()[SHOWN.indexOf(shown)],
+                        shown.isEmpty() ? Lesson.Pane.READINGS : Lesson.Pane.valueOf(shown.toUpperCase(Locale.ROOT)),
                         setup.among("view", views),
                         terms.isEmpty() ? Optional.empty() : Optional.of(terms.equals("on")),
                         setup.among("look", FRAMED)),
