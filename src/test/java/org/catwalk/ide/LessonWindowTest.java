@@ -160,8 +160,7 @@ class LessonWindowTest extends WindowTest {
     @Test
     void theArrowKeysGoOnSteppingAfterCheck() throws IOException {
         teach(
-                "## One\n```setup\nsample: first.pcg\nsentence: the dog sleeps\noptions: --algorithm cky\nshow: steps\n```\n"
-                        + "```task\nask: Which?\nwrong: This | Look again.\nright: That\n```\n");
+                "## One\n```setup\nsample: first.pcg\nsentence: the dog sleeps\noptions: --algorithm cky\nshow: steps\n```\n```task\nask: Which?\nwrong: This | Look again.\nright: That\n```\n");
         awaitText("#place", "1 of 5");
         robot.type(KeyCode.RIGHT);
         awaitText("#place", "2 of 5");
