@@ -12,7 +12,7 @@ public final class Solutions {
         String text = before.text();
         String model = before.model();
         for (String line : solution.lines().toList()) {
-            String start = "(?m)^ *" + Pattern.quote(line.split(" ")[0]);
+            String start = "(?m)^ *" + Pattern.quote(line.split(" ", 2)[0]);
             if (Pattern.compile(start + " +=>").matcher(model).find()) {
                 model = model.replaceFirst(start + " +=>.*", Matcher.quoteReplacement(line));
             } else if (Pattern.compile(start + " +:=").matcher(text).find()) {
