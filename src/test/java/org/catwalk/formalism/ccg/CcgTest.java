@@ -91,7 +91,7 @@ class CcgTest {
             a==>NP; 2:2: warning: the word is 'a'
             a => S {x} y; 2:12: warning: the text after a meaning is dropped
             a => S {f(}; 2:10: warning: this meaning cannot be read
-            a => NP {\\x.P(x) | Q(x)}; 2:22: warning: this 'x' is outside its binder
+            a => NP {all x.P(x) | Q(x)}; 2:25: warning: this 'x' is outside its binder
             F :: S {x}; 2:8: warning: a family has no meaning
             """)
     void aFaultIsReportedAtItsPlace(String line, String report) {

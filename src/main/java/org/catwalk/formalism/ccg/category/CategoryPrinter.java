@@ -1,8 +1,10 @@
 package org.catwalk.formalism.ccg.category;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.category.Category.Primitive;
 import org.catwalk.formalism.ccg.category.Category.Variable;
@@ -10,7 +12,8 @@ import org.catwalk.text.Words;
 
 /**
  * Writes a category as a file would. A variable for a feature or a mode is left out if it says nothing: if it occurs
- * once, or only passes through a modifier, as it does when it is not written.
+ * once, or only passes through a modifier, as it does when it is not written. Nor does a mode say anything
+ * that only copies of one slash share.
  */
 public final class CategoryPrinter {
     private static final int LONGEST = 2000;
@@ -18,6 +21,10 @@ public final class CategoryPrinter {
     private final boolean bare;
     private final StringBuilder out = new StringBuilder();
     private final Map<Integer, Integer> uses = new HashMap<>();
+
+    /** For each mode, these are the different functors whose slash has it. */
+    private final Map<Value, Set<Functor>> slashes = new HashMap<>();
+
     private final Map<Integer, String> names = new HashMap<>();
 
     private CategoryPrinter(boolean bare) {
@@ -55,7 +62,8 @@ public final class CategoryPrinter {
         if (category instanceof Primitive primitive) {
             primitive.features().forEach(feature -> count(feature.value()));
         } else if (category instanceof Functor functor && functor.variables() > 0) {
-            count(functor.slash().mode());
+            slashes.computeIfAbsent(functor.slash().mode(), unseen -> new HashSet<>())
+                    .add(functor);
             if (!functor.isModifier() && !functor.isRaised()) {
                 count(functor.result());
             }
@@ -81,7 +89,9 @@ public final class CategoryPrinter {
             write(functor.result(), true);
             out.append(functor.slash().forward() ? '/' : '\\');
             Value mode = functor.slash().mode();
-            if (!bare && shows(mode)) {
+            if (!bare
+                    && (!mode.isVariable()
+                            || slashes.getOrDefault(mode, Set.of()).size() > 1)) {
                 out.append(mode.isVariable() ? "_" : mode.text());
             }
             write(functor.argument(), true);

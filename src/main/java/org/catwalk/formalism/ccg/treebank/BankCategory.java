@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Brings the categories of all banks to one spelling: that of {@code --format auto}. */
 final class BankCategory {
-    private static final int LONGEST = 1000;
+    private static final int LONGEST = 10_000;
     private static final int DEEPEST = 100;
     private static final String CONJOINED = "[conj]";
     private static final Pattern IGNORED = Pattern.compile("\\[(nb|X)]|(?<=[/\\\\])[.,_]+(?=[\\p{L}(])");

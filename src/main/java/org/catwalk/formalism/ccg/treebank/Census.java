@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.catwalk.formalism.ccg.category.Category.Primitive;
 import org.catwalk.formalism.ccg.lexicon.BankCategories;
@@ -67,8 +68,12 @@ final class Census {
         }
     }
 
-    int count(String category) {
-        return categories.getOrDefault(category, 0);
+    /** Counts the nodes and the leaves whose category is one of these. */
+    int count(Predicate<String> wanted) {
+        return categories.entrySet().stream()
+                .filter(each -> wanted.test(each.getKey()))
+                .mapToInt(Map.Entry::getValue)
+                .sum();
     }
 
     /** Lists the kinds of node that no combinator explains: those with one child first, and then the commonest first. */

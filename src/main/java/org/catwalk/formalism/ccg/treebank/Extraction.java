@@ -39,8 +39,9 @@ public final class Extraction {
     public static String weighted(List<BankTree> trees, Budget budget, DoubleConsumer progress) {
         Census census = new Census(trees, budget);
         progress.accept(0.3);
-        RuleWeights rules = new RuleWeights(census);
-        EntryWeights entries = new EntryWeights(census);
+        Expansions model = new Expansions(census);
+        RuleWeights rules = new RuleWeights(census, model);
+        EntryWeights entries = new EntryWeights(census, model);
         progress.accept(0.6);
         StringBuilder out = new StringBuilder("# Extracted from " + Words.count(trees.size(), "tree")
                         + ". A weight is the logarithm of a smoothed frequency; higher is better.\n")
