@@ -21,9 +21,9 @@ class ProvePaneTest extends WindowTest {
         clickWord("Bob", "np");
         clickWord("runs", "np\\s");
         robot.clickOn("#part-1");
-        assertThat(fx(() -> robot.lookup(".schema").queryAllAs(Label.class)))
-                .hasSize(2)
-                .allMatch(schema -> schema.getText().matches(".+ ⇒ .+"));
+        assertThat(fx(() -> robot.lookup(".schema .label").queryAllAs(Label.class)))
+                .map(Label::getText)
+                .contains("C/A : f      A : x", "A : x      A\\C : f");
         robot.clickOn("/E");
         awaitText("#proof-message", "This rule needs the left phrase to seek something on its right, and np does not.");
         robot.clickOn("#part-1").clickOn("\\E");

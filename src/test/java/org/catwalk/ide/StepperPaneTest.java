@@ -102,7 +102,8 @@ class StepperPaneTest extends WindowTest {
                 fx(() -> tab().results.stepper.current().get().orElseThrow().schema());
         assertThat(fx(() -> drawn("#schema"))).contains("Shift", shift.conclusion());
         robot.clickOn("#show-legend");
-        assertThat(fx(() -> robot.lookup("#legend").query().lookupAll(".prose").stream()
+        assertThat(fx(() -> Stream.of(".prose", ".schema")
+                        .flatMap(kind -> robot.lookup("#legend").query().lookupAll(kind).stream())
                         .map(Node::getAccessibleText)
                         .toList()))
                 .anyMatch(row -> row.startsWith(shift.line()))
@@ -110,7 +111,7 @@ class StepperPaneTest extends WindowTest {
         robot.type(KeyCode.ESCAPE);
         assertThat(find("#legend").isVisible()).isFalse();
         robot.type(KeyCode.F1);
-        assertThat(find("#help-card").lookupAll(".rule-table .prose"))
+        assertThat(find("#help-card").lookupAll(".rule-table .schema"))
                 .map(Node::getAccessibleText)
                 .anyMatch(row -> row.startsWith(shift.line()));
     }
@@ -137,6 +138,9 @@ class StepperPaneTest extends WindowTest {
                 .hasSize(1);
         robot.clickOn("#prediction").write("s/np").type(KeyCode.ENTER);
         await(() -> text("#question"), question -> question.startsWith("No, not s/np."));
+        fill("#prediction", "NP\\S");
+        robot.type(KeyCode.ENTER);
+        await(() -> text("#question"), question -> question.contains("Letter case matters"));
         fill("#prediction", "VP");
         robot.type(KeyCode.ENTER);
         await(() -> text("#question"), question -> question.startsWith("Right. 0 of 1"));

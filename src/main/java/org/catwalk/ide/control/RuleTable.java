@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.catwalk.deduction.Schema;
 import org.catwalk.text.Prose;
 
@@ -18,16 +19,20 @@ public final class RuleTable extends GridPane {
         rest.setHgrow(Priority.ALWAYS);
         getColumnConstraints().addAll(new ColumnConstraints(), rest);
         for (Schema rule : rules) {
-            ProseView text = new ProseView();
-            text.show(Stream.of(
-                            Prose.formula(rule.line()),
-                            Prose.plain(rule.summary() + (rule.source().isEmpty() ? "" : " (" + rule.source() + ")")),
-                            Prose.plain(
-                                    rule.conditions().isEmpty()
-                                            ? ""
-                                            : "Condition: " + String.join("; ", rule.conditions()) + "."))
-                    .filter(line -> !line.parts().isEmpty())
+            VBox text = Controls.styled(new VBox(), "rule-text");
+            if (!rule.conclusion().isEmpty()) {
+                text.getChildren().add(new SchemaView(rule));
+            }
+            ProseView words = new ProseView();
+            words.show(Stream.of(
+                            rule.summary() + (rule.source().isEmpty() ? "" : " (" + rule.source() + ")"),
+                            rule.conditions().isEmpty()
+                                    ? ""
+                                    : "Condition: " + String.join("; ", rule.conditions()) + ".")
+                    .filter(line -> !line.isEmpty())
+                    .map(Prose::plain)
                     .toList());
+            text.getChildren().add(words);
             Label name = Controls.rigid(Controls.label(rule.name(), "verdict"));
             GridPane.setValignment(name, VPos.TOP);
             addRow(getRowCount(), name, text);

@@ -11,11 +11,11 @@ import java.util.function.IntConsumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.catwalk.deduction.Step;
 import org.catwalk.grammar.option.OptionException;
+import org.catwalk.lesson.CategoryMistakes;
+import org.catwalk.text.Prose;
 
 /** Holds a step back until the student has said what category it concludes. */
 public final class Prediction {
@@ -23,7 +23,7 @@ public final class Prediction {
     private final IntConsumer mover;
     private final BooleanProperty active = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<Step>> question = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyStringWrapper reply = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Prose> reply = new ReadOnlyObjectWrapper<>(Prose.of(""));
     private boolean missed;
     private int asked;
     private int rightAtOnce;
@@ -46,7 +46,7 @@ public final class Prediction {
         return question.getReadOnlyProperty();
     }
 
-    public ReadOnlyStringProperty reply() {
+    public ReadOnlyObjectProperty<Prose> reply() {
         return reply.getReadOnlyProperty();
     }
 
@@ -62,7 +62,7 @@ public final class Prediction {
                         .noneMatch(premise -> premise.constituent().equals(step.constituent()));
         if (asks && question.get().isEmpty()) {
             missed = false;
-            reply.set("");
+            reply.set(Prose.of(""));
             question.set(Optional.of(step));
         }
         return asks;
@@ -87,7 +87,7 @@ public final class Prediction {
 
     void withdraw() {
         question.set(Optional.empty());
-        reply.set("");
+        reply.set(Prose.of(""));
     }
 
     public void answer(String text) {
@@ -97,7 +97,11 @@ public final class Prediction {
                 settle(step, "Right. ");
             } else {
                 missed |= given.isPresent();
-                reply.set(given.isPresent() ? "No, not " + text.strip() + "." : "That does not read as a category.");
+                Prose mistake = new CategoryMistakes(
+                                session.outcome().get().ifParsed().orElseThrow().parser())
+                        .describe(text.strip(), step.constituent().orElseThrow().category());
+                reply.set(
+                        given.isPresent() ? Prose.of("No, not {}. {}", Prose.formula(text.strip()), mistake) : mistake);
             }
         });
     }
@@ -111,7 +115,7 @@ public final class Prediction {
         asked++;
         rightAtOnce += missed ? 0 : 1;
         mover.accept(step.number());
-        reply.set(verdict + rightAtOnce + " of " + asked + " at the first try.");
+        reply.set(Prose.plain(verdict + rightAtOnce + " of " + asked + " at the first try."));
     }
 
     private Optional<String> canonical(String category) {

@@ -1,16 +1,21 @@
 package org.catwalk.ide.readings;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.catwalk.deduction.Schema;
 import org.catwalk.figure.drawing.Script;
 import org.catwalk.grammar.proving.ProofState;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.SchemaView;
 import org.catwalk.ide.model.Proving;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
@@ -35,7 +40,9 @@ final class PartButton extends MenuButton {
         setId("part-" + index);
         setAccessibleText(part.isJoint() ? "Combine the two neighbours" : part.title() + ", " + part.detail());
         setDisable(part.moves().isEmpty());
-        part.moves().forEach(move -> getItems().add(item(move)));
+        part.moves().stream()
+                .collect(Collectors.groupingBy(ProofState.Move::schema, LinkedHashMap::new, Collectors.toList()))
+                .forEach(this::offer);
         if (part.isJoint()) {
             setGraphic(new FontIcon(Feather.PLUS));
             getStyleClass().add("joint");
@@ -67,15 +74,23 @@ final class PartButton extends MenuButton {
         }
     }
 
-    private MenuItem item(ProofState.Move move) {
-        HBox face = Controls.styled(new HBox(Controls.label(Script.isolated(move.title()), "move-title")), "move");
-        move.schema().ifPresent(schema -> {
-            face.getChildren().addAll(Controls.spring(), Controls.label(schema.line(), "schema"));
-            Tooltip.install(face, new Tooltip(String.join("\n", Words.wrapped(schema.summary(), 60))));
-        });
-        CustomMenuItem item = new CustomMenuItem(face);
-        item.setText(move.title());
-        item.setOnAction(event -> proving.make(index, move));
-        return item;
+    /** A rule that can be used in several ways shows its schema once, beside the first of them. */
+    private void offer(Optional<Schema> schema, List<ProofState.Move> moves) {
+        if (!getItems().isEmpty() && schema.isPresent()) {
+            getItems().add(new SeparatorMenuItem());
+        }
+        for (ProofState.Move move : moves) {
+            HBox face = Controls.styled(new HBox(Controls.label(Script.isolated(move.title()), "move-title")), "move");
+            schema.ifPresent(rule -> {
+                Tooltip.install(face, new Tooltip(String.join("\n", Words.wrapped(rule.summary(), 60))));
+                if (move.equals(moves.get(0))) {
+                    face.getChildren().add(new SchemaView(rule));
+                }
+            });
+            CustomMenuItem item = new CustomMenuItem(face);
+            item.setText(move.title());
+            item.setOnAction(event -> proving.make(index, move));
+            getItems().add(item);
+        }
     }
 }

@@ -16,6 +16,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.drawing.Drawing;
@@ -36,6 +37,7 @@ import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Verdict;
 import org.catwalk.text.Prose;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One reading as a figure, or two with their difference marked. */
 public final class ReadingsPane extends BorderPane {
@@ -69,7 +71,11 @@ public final class ReadingsPane extends BorderPane {
                 new Toolbar(ViewChooser.of(session.document().formalism().views(), readings.view()), terms);
         first.getChildren().addAll(additions.tools().get());
         first.getChildren()
-                .addAll(Controls.spring(), score, new Picker("reading", readings.place()), menu(advising, keeping));
+                .addAll(
+                        Controls.spring(),
+                        Controls.styled(
+                                new HBox(score, new Picker("reading", readings.place()), menu(advising, keeping)),
+                                "labelled"));
         this.tools = Controls.styled(new VBox(first, comparison(), derivations(), keeping.remark()), "tools");
         this.captions = new VBox(remarks, headline);
         captions.getChildren().addAll(additions.captions().get());
@@ -83,14 +89,16 @@ public final class ReadingsPane extends BorderPane {
         compare.selectedProperty().bindBidirectional(readings.comparing());
         MenuItem wrong = Controls.item("wrong-reading", "This reading is wrong", advising::objectToReading);
         MenuButton menu = Controls.rigid(new MenuButton(
-                "More",
                 null,
+                new FontIcon(Feather.MORE_HORIZONTAL),
                 compare,
                 Controls.item("keep", Keeping.TITLE, keeping::keep),
                 new SeparatorMenuItem(),
                 Controls.item("unwanted", "This should be rejected", advising::objectToSentence),
                 wrong));
         menu.setId("reading-menu");
+        menu.setAccessibleText("More");
+        menu.setTooltip(new Tooltip("Compare this reading, keep it, or object to it"));
         Controls.follow(
                 () -> {
                     compare.setVisible(readings.has(BigInteger.ONE));

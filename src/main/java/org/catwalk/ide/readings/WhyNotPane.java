@@ -19,6 +19,7 @@ import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.figure.proof.Underlining;
 import org.catwalk.grammar.advice.Fragment;
@@ -134,7 +135,7 @@ public final class WhyNotPane extends ScrollPane {
         } else {
             say(
                     first.isEmpty() ? List.of(Prose.of("The sentence is rejected.")) : first,
-                    session.advising().get() ? parse.details(() -> false) : List.of());
+                    session.advising().get() ? detailsOf(parse) : List.of());
         }
         if (expected && !askedAnyway && session.advising().get()) {
             offers.getChildren().add(Controls.button("advise-anyway", "Show what would let it in", () -> {
@@ -144,6 +145,17 @@ public final class WhyNotPane extends ScrollPane {
         } else {
             advise(parsed, "To accept it");
         }
+    }
+
+    private static List<Prose> detailsOf(Parse parse) {
+        List<Prose> lines = new ArrayList<>(parse.details(() -> false));
+        if (Script.isRightToLeft(parse.words())) {
+            lines.add(
+                    0,
+                    Prose.of(
+                            "Here “right” means later in the sentence and “left” earlier, whichever way it is written."));
+        }
+        return lines;
     }
 
     /** The first lines stand over the figure of the phrases. The others come after the advice, unless they say the same. */

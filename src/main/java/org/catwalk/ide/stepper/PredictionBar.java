@@ -35,7 +35,7 @@ final class PredictionBar extends HBox {
         Controls.follow(
                 () -> question.show(List.of(Prose.of(
                         "{} {}",
-                        Prose.plain(prediction.reply().get()),
+                        prediction.reply().get(),
                         prediction
                                 .question()
                                 .get()
