@@ -10,6 +10,7 @@ import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.figure.drawing.Ink;
+import org.catwalk.figure.drawing.Shape;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.text.Words;
 

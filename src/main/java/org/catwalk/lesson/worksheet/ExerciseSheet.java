@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.analysis.Suite;
 import org.catwalk.export.Paper;
