@@ -142,7 +142,7 @@ final class WorksheetCommand implements Callable<Integer> {
 
     private static boolean isSameFile(Path one, Path other) throws FileException {
         try {
-            return Files.exists(one) && Files.exists(other)
+            return (Files.exists(one) && Files.exists(other))
                     ? Files.isSameFile(one, other)
                     : one.toAbsolutePath()
                             .normalize()
