@@ -3,6 +3,7 @@ package org.catwalk.grammar.advice.slash;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.catwalk.text.Words;
 import org.catwalk.traversal.Trees;
 
 /** A category as a tree of slashes, in no notation and with its abbreviations expanded. */
@@ -13,6 +14,10 @@ public sealed interface Form {
         public String base() {
             int bracket = name.indexOf('[');
             return bracket < 0 ? name : name.substring(0, bracket);
+        }
+
+        List<String> features() {
+            return Words.split(name.substring(base().length()).replaceAll("[\\[\\],]", " "));
         }
     }
 

@@ -201,7 +201,7 @@ final class Narrowing {
                 variant.slip(),
                 Words.join(blamed.words()),
                 edits,
-                variant.doubt() + situation.doubt(changed),
+                variant.doubt() + situation.likelihood.doubt(changed),
                 wording.advice(subject, variant.slip(), old, variant.form()),
                 () -> wording.admission(blamed, index, leaves));
     }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catwalk.grammar.advice.Complaint;
@@ -13,7 +12,7 @@ import org.catwalk.grammar.advice.slash.Phrases.Phrase;
 import org.catwalk.grammar.advice.slash.SlashLexicon.Entry;
 import org.catwalk.limit.Budget;
 
-/** A complaint beside its lexicon: the entries that spell the sentence, and how likely a change to them is. */
+/** A complaint beside its lexicon: the entries that spell the sentence, and the tools to change them. */
 final class Situation {
     /** An entry at its place in the sentence. */
     record Use(int from, Entry entry) {
@@ -29,6 +28,7 @@ final class Situation {
     final Inventory inventory;
     final Editor editor;
     final Slips slips;
+    final Likelihood likelihood;
 
     private final CountCheck counts = new CountCheck();
     private final boolean countable;
@@ -58,6 +58,7 @@ final class Situation {
                 uses.stream().map(use -> use.entry.category()).toList());
         this.editor = new Editor(lexicon, complaint.source());
         this.slips = new Slips(lexicon, inventory);
+        this.likelihood = new Likelihood(inventory, editor, complaint.isRejection());
     }
 
     List<String> words() {
@@ -108,74 +109,5 @@ final class Situation {
     boolean mayProve(List<Phrase> leaves, Form goal) {
         budget.tick();
         return !countable || counts.allows(words().size(), leaves, goal);
-    }
-
-    /** Says how much less likely it is than its slip alone suggests, that these entries should have these categories. */
-    double doubt(Map<Entry, Form> changed) {
-        double each = changed.entrySet().stream()
-                .mapToDouble(change -> doubt(change.getKey(), change.getValue()))
-                .average()
-                .orElse(0);
-        return each + 0.25 * Math.log(changed.size()) + inventory.moreStrays(changed.keySet(), changed.values());
-    }
-
-    private double doubt(Entry entry, Form meant) {
-        Form old = entry.category();
-        boolean wasShared = inventory.having(old).size() > editor.fellows(entry).size();
-        double doubt = inventory.having(meant).isEmpty() ? oddity(meant) : -1;
-        doubt += wasShared ? 0.5 : 0;
-        // Names and nouns are seldom wrong, and seldom turn out to be functors.
-        doubt += old instanceof Form.Atom ? (meant instanceof Form.Atom ? 0.3 : 1.5) : 0;
-        doubt += sameBase(old.target(), meant.target()) || !sameAtoms(old, meant) ? 0 : -0.8;
-        doubt += sameBase(old.target(), meant.target()) ? 0 : 0.8;
-        doubt += editor.entriesOf(entry.words()).size() > 1 ? 0.3 : 0;
-        // A modifier or a raised category is seldom written by accident.
-        doubt += (isDeliberate(old) && Difference.between(old, meant).index() > 0 && old.size() < meant.size()) ? 1 : 0;
-        doubt += old.isModifier() && !meant.modifies() ? 1 : 0;
-        int lambdas = entry.meaning().map(SlashLexicon.Meaning::lambdas).orElse(0);
-        int misfit = Math.abs(lambdas - meant.spine().size())
-                - Math.abs(lambdas - old.spine().size());
-        return doubt + (lambdas == 0 ? 0 : 1.5 * Integer.signum(misfit));
-    }
-
-    /** A new category is more likely if it modifies something, or is another word's but for its first argument. */
-    double oddity(Form category) {
-        if (!(category instanceof Form.Slash slash)) {
-            return 0;
-        }
-
-        boolean familiar = inventory.categories().stream()
-                .anyMatch(other -> other.equals(slash.result())
-                        || other.spine().stream().anyMatch(each -> each.result().equals(slash.result())));
-        boolean patterned =
-                inventory.categories().stream().anyMatch(other -> sides(other).equals(sides(category)));
-        long unheardOf = category.spine().stream()
-                .filter(each -> !inventory.arguments().contains(each.argument()))
-                .count();
-        return (category.modifies() ? 0 : 0.3) + (patterned ? 0 : 0.5) + (familiar ? 0 : 0.5) + unheardOf;
-    }
-
-    private static boolean sameBase(Form one, Form other) {
-        return (one instanceof Form.Atom a && other instanceof Form.Atom b)
-                ? a.base().equalsIgnoreCase(b.base())
-                : one.equals(other);
-    }
-
-    /** Whether the two differ only in how their atoms are arranged. */
-    private static boolean sameAtoms(Form one, Form other) {
-        Function<Form, List<String>> atoms = form -> form.subforms().stream()
-                .filter(Form.Atom.class::isInstance)
-                .map(Form::toString)
-                .sorted()
-                .toList();
-        return atoms.apply(one).equals(atoms.apply(other));
-    }
-
-    private static List<Boolean> sides(Form form) {
-        return form.spine().stream().map(Form.Slash::forward).toList();
-    }
-
-    private static boolean isDeliberate(Form form) {
-        return form.modifies() || form.spine().stream().anyMatch(slash -> slash.argument() instanceof Form.Slash);
     }
 }

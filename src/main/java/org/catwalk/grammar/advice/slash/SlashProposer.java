@@ -70,7 +70,11 @@ public record SlashProposer(SlashLexicon lexicon) implements Proposer {
                 .filter(form -> !form.hasVariable() && situation.mayProve(situation.leaves(), form))
                 // A sentence that a faulty entry leaves wanting an argument is a functor too, so a functor is doubted.
                 .map(form -> new Goal(
-                        form, (form instanceof Form.Atom ? 0 : 2) + (situation.inventory.isSought(form) ? 0 : 3)))
+                        form,
+                        (form instanceof Form.Atom
+                                        ? 0
+                                        : situation.inventory.having(form).isEmpty() ? 3.5 : 2)
+                                + (situation.inventory.isSought(form) ? 0 : 3)))
                 .toList();
     }
 

@@ -29,10 +29,12 @@ final class Slips {
 
     private final SlashLexicon lexicon;
     private final Inventory inventory;
+    private final boolean writesLeftFirst;
 
     Slips(SlashLexicon lexicon, Inventory inventory) {
         this.lexicon = lexicon;
         this.inventory = inventory;
+        this.writesLeftFirst = inventory.categories().stream().anyMatch(Slips::takesLeftFirst);
     }
 
     /** Gives each other category once, by the cheapest slip that leads to it. */
@@ -49,12 +51,28 @@ final class Slips {
                     .forEach(variant -> all.add(new Variant(
                             variant.slip, variant.doubt + 0.3, form.replacing(Map.of(part, variant.form)))));
         }
-        all.addAll(alongSpine(form));
+        alongSpine(form).stream()
+                .filter(variant -> isUsual(variant.form) || !isUsual(form))
+                .forEach(all::add);
         inventory.categories().forEach(other -> all.add(new Variant(Slip.ATOM, 2, other)));
         Map<Form, Variant> cheapest = new LinkedHashMap<>();
         all.forEach(variant -> cheapest.merge(variant.form, variant, (a, b) -> a.cost() <= b.cost() ? a : b));
         cheapest.remove(form);
         return cheapest.values();
+    }
+
+    /** Of two bracketings with the same arguments, books write the one that takes those on the right first. */
+    boolean isUsual(Form form) {
+        return !takesLeftFirst(form) || writesLeftFirst;
+    }
+
+    private static boolean takesLeftFirst(Form form) {
+        return form.spine().stream()
+                .anyMatch(slash -> !slash.forward()
+                        && slash.result() instanceof Form.Slash next
+                        && next.forward()
+                        && !next.isModifier()
+                        && !(next.argument() instanceof Form.Slash));
     }
 
     /** Reads each backslash the other way round. */
@@ -78,8 +96,11 @@ final class Slips {
     private List<Variant> here(Form form) {
         List<Variant> all = new ArrayList<>();
         if (form instanceof Form.Atom atom) {
-            inventory.atoms().forEach(other -> all.add(new Variant(between(atom, other), 0, other)));
-            lexicon.withOtherFeatures(atom).forEach(other -> all.add(new Variant(Slip.FEATURE, 0.3, other)));
+            inventory
+                    .atoms()
+                    .forEach(other -> all.add(new Variant(between(atom, other), furtherFeatures(atom, other), other)));
+            lexicon.withOtherFeatures(atom)
+                    .forEach(other -> all.add(new Variant(Slip.FEATURE, 0.3 + furtherFeatures(atom, other), other)));
         } else if (form instanceof Form.Slash slash) {
             all.add(new Variant(Slip.DIRECTION, 0, slash.turned()));
             all.add(new Variant(Slip.ARGUMENT, 0, slash.result()));
@@ -100,6 +121,19 @@ final class Slips {
             all.add(new Variant(Slip.ORDER, 0, form.with(product.right(), product.left())));
         }
         return all;
+    }
+
+    /** One slip concerns one feature, which is more often forgotten than written in vain. */
+    private static double furtherFeatures(Form.Atom written, Form.Atom meant) {
+        long dropped = written.features().stream()
+                .filter(feature -> !meant.features().contains(feature))
+                .count();
+        long added = meant.features().stream()
+                .filter(feature -> !written.features().contains(feature))
+                .count();
+        return written.base().equals(meant.base())
+                ? 0.6 * (Math.max(1, Math.max(dropped, added)) - 1) + (dropped > added ? 0.7 : dropped > 0 ? 0.3 : 0)
+                : 0;
     }
 
     Slip between(Form.Atom written, Form.Atom meant) {

@@ -3,6 +3,7 @@ package org.catwalk.grammar.advice.slash;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class Widening {
     private final Editor editor;
     private final Inventory inventory;
     private final Wording wording;
+    private final Map<Entry, List<Form>> abbreviations = new HashMap<>();
     private final List<Candidate> found = new ArrayList<>();
 
     Widening(Situation situation) {
@@ -86,8 +88,14 @@ final class Widening {
     }
 
     /** Changes the entry's whole statement, and where that has other words, also the entry alone. */
-    private void change(Entry entry, Variant variant) {
-        Form meant = variant.form();
+    private void change(Entry entry, Variant slip) {
+        Form meant = slip.form();
+        // A slip of the pen inside an abbreviation was made where that is defined.
+        boolean elsewhere = slip.slip() != Slip.FEATURE
+                && slip.slip().cost() < Slip.ATOM.cost()
+                && abbreviationsOf(entry).stream()
+                        .anyMatch(used -> !meant.subforms().contains(used));
+        Variant variant = new Variant(slip.slip(), slip.doubt() + (elsewhere ? 2 : 0), meant);
         List<Entry> fellows = editor.fellows(entry);
         if (editor.entriesOf(entry.words()).stream()
                 .anyMatch(other -> other.category().equals(meant))) {
@@ -124,6 +132,15 @@ final class Widening {
         }
     }
 
+    private List<Form> abbreviationsOf(Entry entry) {
+        return abbreviations.computeIfAbsent(
+                entry,
+                unseen -> situation.lexicon.abbreviations().stream()
+                        .filter(abbreviation -> editor.uses(entry.written(), abbreviation))
+                        .map(Abbreviation::category)
+                        .toList());
+    }
+
     private void redefine(Abbreviation abbreviation) {
         if (situation.entries().stream().noneMatch(entry -> editor.uses(entry.written(), abbreviation))) {
             return;
@@ -139,7 +156,11 @@ final class Widening {
             // If the name is right for what it stands for, a word with other arguments has the wrong name.
             boolean taken = situation.lexicon.abbreviations().stream()
                     .anyMatch(other -> other.category().equals(variant.form()));
-            double doubt = taken ? 2 : variant.cost() < Slip.ATOM.cost() ? -0.6 : 0.2;
+            double doubt = taken
+                    ? 2
+                    : variant.slip() == Slip.FEATURE
+                            ? 0
+                            : variant.cost() < Slip.ATOM.cost() ? -0.6 : variant.slip() == Slip.ARGUMENT ? 1.5 : 0.2;
             propose(
                     changed,
                     variant,
@@ -218,7 +239,7 @@ final class Widening {
                     slip,
                     used.size() == 1 ? Words.join(blamed.words()) : "",
                     edits.get(),
-                    doubt + situation.doubt(changed),
+                    doubt + situation.likelihood.doubt(changed),
                     text.get(),
                     () -> wording.rejection(blamed, changed.getOrDefault(blamed, blamed.category()), leaves)));
         }
@@ -228,7 +249,7 @@ final class Widening {
     private void infer(String word, Phrases phrases) {
         List<Entry> own = editor.entriesOf(List.of(word));
         phrases.calledFor(situation.words().indexOf(word), inventory.goal()).stream()
-                .filter(category -> inventory.having(category).isEmpty())
+                .filter(category -> inventory.having(category).isEmpty() && situation.slips.isUsual(category))
                 .sorted(Comparator.comparingDouble(this::novelty))
                 .limit(MOST_INFERRED)
                 .forEach(category -> {
@@ -240,7 +261,7 @@ final class Widening {
     }
 
     private double novelty(Form category) {
-        return 0.2 * category.size() + situation.oddity(category);
+        return 0.2 * category.size() + situation.likelihood.oddity(category);
     }
 
     private void add(String word, Slip slip, Form category) {

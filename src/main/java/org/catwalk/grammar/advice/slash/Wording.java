@@ -63,11 +63,12 @@ final class Wording {
                         .count();
                 Form argument = change.is().argument();
                 yield Prose.of(
-                        "Give {} {} on its " + change.is().side() + ".",
+                        "Give {} {} on its " + change.is().side() + "{}.",
                         subject,
                         same == 0
                                 ? one(argument)
-                                : Prose.of(same == 1 ? "a second {}" : "one more {}", formula(argument)));
+                                : Prose.of(same == 1 ? "a second {}" : "one more {}", formula(argument)),
+                        place(change));
             }
             case DROPPED ->
                 Prose.of(
@@ -103,6 +104,20 @@ final class Wording {
                         subject,
                         formula(meant));
         };
+    }
+
+    /** Says where a new argument stands among those of other categories on its side, if there are any. */
+    private Prose place(Difference change) {
+        Form.Slash added = change.is();
+        for (int i = 0; i < change.written().size(); i++) {
+            Form.Slash other = change.written().get(i);
+            if (other.forward() == added.forward() && !other.seeksAlike(added)) {
+                return Prose.of(
+                        (i < change.index()) == added.forward() ? ", after its {}" : ", before its {}",
+                        formula(other.argument()));
+            }
+        }
+        return Prose.of("");
     }
 
     /** Says why the sentence is rejected, if the entry should have the category that it has among these leaves. */
