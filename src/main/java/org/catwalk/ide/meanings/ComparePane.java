@@ -111,6 +111,7 @@ final class ComparePane extends BorderPane {
                         progress,
                         Controls.button("cancel-comparing", "Cancel", comparing.job()::cancel)),
                 "working");
+        working.setId("comparing");
         Controls.follow(
                 () -> Controls.show(working, comparing.job().running().get()),
                 comparing.job().running());

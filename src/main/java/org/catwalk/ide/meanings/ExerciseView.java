@@ -3,6 +3,7 @@ package org.catwalk.ide.meanings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -10,10 +11,8 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -26,18 +25,30 @@ import org.catwalk.lambda.reduction.Reduction;
 import org.catwalk.lambda.reduction.Step;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
+import org.catwalk.text.Words;
 
 /** Try it: the student writes each next term, and is told what kind of slip a wrong one is. */
-public final class ExerciseView extends BorderPane {
+public final class ExerciseView extends VBox {
     private static final Duration TIME_TO_JUDGE = Duration.ofSeconds(3);
     private static final int LARGEST = 1500;
+    private static final List<Map.Entry<String, String>> KEYS = List.of(
+            Map.entry("λ", "\\"),
+            Map.entry("∀", "all"),
+            Map.entry("∃", "exists"),
+            Map.entry("ι", "iota"),
+            Map.entry("¬", "-"),
+            Map.entry("∧", "&"),
+            Map.entry("∨", "|"),
+            Map.entry("→", "->"),
+            Map.entry("↔", "<->"),
+            Map.entry("≠", "!="));
 
     private final Job judging;
     private final List<Exercise> reached = new ArrayList<>();
     private final VBox terms = Controls.styled(new VBox(), "reduction");
-    private final ScrollPane scroll = Styling.scrolling(terms);
+    private final Label keys = Styling.wrapped("", "muted", "footnote");
     private final TextField answer = new TextField();
-    private final HBox verdict = Controls.styled(new HBox(), "judgement");
+    private final VBox verdict = Controls.styled(new VBox(), "judgement");
     private final Toolbar entry;
     private final ReadOnlyBooleanWrapper done = new ReadOnlyBooleanWrapper();
 
@@ -60,14 +71,11 @@ public final class ExerciseView extends BorderPane {
                 Controls.button("exercise-check", "Check", this::check),
                 copy,
                 Controls.button("exercise-hint", "Hint", () -> list(true)));
-        Label keys = Styling.wrapped(
-                "You can type \\ for λ, all x. for ∀x., exists x. for ∃x., and - & | -> for ¬ ∧ ∨ →.",
-                "muted",
-                "footnote");
         keys.visibleProperty().bind(entry.visibleProperty());
         keys.managedProperty().bind(entry.visibleProperty());
-        Styling.dressed(this).setCenter(scroll);
-        setBottom(Controls.styled(new VBox(verdict, entry, keys), "answering"));
+        Styling.dressed(this).getChildren().addAll(terms, entry, verdict, keys);
+        getStyleClass().add("exercise");
+        setMinHeight(USE_PREF_SIZE);
     }
 
     Node field() {
@@ -116,7 +124,15 @@ public final class ExerciseView extends BorderPane {
         }
         done.set(last().isDone());
         Controls.show(entry, !done.get());
-        Styling.reveal(scroll, terms.getChildren().get(reached.size() - 1));
+        keys.setText(typingHelp(last().text()));
+    }
+
+    private static String typingHelp(String term) {
+        List<String> needed = KEYS.stream()
+                .filter(key -> term.contains(key.getKey()))
+                .map(key -> key.getValue() + " for " + key.getKey())
+                .toList();
+        return needed.isEmpty() ? "" : "You can type " + Words.series(needed, "and") + ".";
     }
 
     private void check() {

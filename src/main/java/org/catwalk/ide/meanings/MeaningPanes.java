@@ -34,10 +34,6 @@ public final class MeaningPanes {
 
     private MeaningPanes() {}
 
-    public static Additions of(Session session, Readings readings, BiFunction<String, String, Optional<Path>> chooser) {
-        return of(session, readings, chooser, title -> {});
-    }
-
     /**
      * Makes the additions for one grammar.
      *

@@ -53,6 +53,7 @@ final class ReductionPane extends BorderPane {
     private final Toolbar part = Controls.styled(new Toolbar(), "second-bar");
     private final Node tools;
     private final ExerciseView exercise;
+    private final ScrollPane attempts;
     private Optional<Reduced> reduced = Optional.empty();
     private int current;
 
@@ -64,6 +65,8 @@ final class ReductionPane extends BorderPane {
         this.reducing = new Job(state.session.background());
         this.printing = new Job(state.session.background());
         this.exercise = new ExerciseView(state.session.background());
+        this.attempts = Styling.scrolling(exercise);
+        exercise.heightProperty().addListener((value, old, now) -> attempts.setVvalue(1));
         rows.setId("reduction");
         place.setId("reduction-place");
         trying.setId("try-it");
@@ -154,7 +157,7 @@ final class ReductionPane extends BorderPane {
                         : state.session.told());
         Controls.show(transport, !trying.isSelected());
         setTop(reduced.isPresent() ? tools : null);
-        setCenter(reduced.isEmpty() ? message : trying.isSelected() ? exercise : scroll);
+        setCenter(reduced.isEmpty() ? message : trying.isSelected() ? attempts : scroll);
     }
 
     private void go(int wanted) {

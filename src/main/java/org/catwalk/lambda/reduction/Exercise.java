@@ -11,9 +11,7 @@ import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermPrinter;
 import org.catwalk.lambda.TermReader;
 import org.catwalk.limit.Budget;
-import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
-import org.catwalk.text.Prose;
 
 /** A term whose next step a student is to write. It judges the answer, and names the kind of slip. */
 public record Exercise(Term term, Set<String> pointwise) {
@@ -47,24 +45,6 @@ public record Exercise(Term term, Set<String> pointwise) {
 
     public boolean isDone() {
         return Redex.in(term, pointwise, 1).isEmpty();
-    }
-
-    /** Returns the text with the first redex marked. */
-    public Prose hint() {
-        TermPrinter.Printed printed = TermPrinter.placed(term);
-        for (Redex redex : Redex.in(term, pointwise, 1)) {
-            Span argument = printed.places().get(redex.argumentPosition());
-            Span head = printed.places()
-                    .get(redex.position() + redex.subterm().arguments().size());
-            if (argument != null && head != null) {
-                int start = redex.rule() == Rule.BETA ? head.start() - 1 : head.start();
-                return Prose.marking(
-                        printed.text(),
-                        start,
-                        argument.end() + (printed.text().startsWith(")", argument.end()) ? 1 : 0));
-            }
-        }
-        return Prose.formula(printed.text());
     }
 
     /** Judges an answer. A term with very many redexes takes long, so the budget can end this. */

@@ -40,8 +40,7 @@ public record Step(Rule rule, Term before, Term after, Redex redex, List<Renamin
                                 .toList(),
                         "and");
                 yield Prose.of(
-                        "The argument {} has its own {}, which a binder of that name would capture. So rename {} first.",
-                        argument,
+                        "The argument contains {}, which a binder of that name would capture. So rename {} first.",
                         names,
                         Prose.series(changes, "and"));
             }

@@ -121,7 +121,7 @@ class ReductionTest {
     @CsvSource(delimiter = ';', textBlock = """
             λz. (λx. f x)(g z);  Put g(z) in place of x, and drop the λ.
             (λx. a)(b);          The body has no x, so the argument b is dropped with the λ.
-            (λy x. y)(f x);      The argument f(x) has its own x, which a binder of that name would capture. So rename x to x' first.
+            (λy x. y)(f x);      The argument contains x, which a binder of that name would capture. So rename x to x' first.
             fst ⟨a, b⟩;          Take the first half of the pair <a,b>.
             snd ⟨a, b⟩;          Take the second half of the pair <a,b>.
             and(f, g, a);        and is pointwise, so both its parts get the argument a.
