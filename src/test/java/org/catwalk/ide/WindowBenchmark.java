@@ -98,22 +98,23 @@ class WindowBenchmark extends WindowTest {
         report("A step", steps);
     }
 
-    @Test
-    void aLongLexicon() {
+    @ParameterizedTest
+    @ValueSource(ints = {10_000, 50_000})
+    void aLongLexicon(int lines) {
         openText(
                 "pcg",
-                IntStream.range(0, 10_000)
+                IntStream.range(0, lines)
                         .mapToObj(i -> "w" + i + " :: (s/s)/(s\\s) : λx y. and(x, y)\n")
                         .collect(Collectors.joining()),
                 "w1");
         awaitText("#verdict", "Rejected");
         List<Double> busy = new ArrayList<>();
         report(
-                "10,000 lines: until the diagnostics are new",
+                lines + " lines: until the diagnostics are new",
                 IntStream.range(0, 40)
                         .mapToObj(i -> keystroke(tab().session.checked(), busy))
                         .toList());
-        report("10,000 lines: a keystroke", busy);
+        report(lines + " lines: a keystroke", busy);
     }
 
     @ParameterizedTest

@@ -38,6 +38,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The suite, with what the last edit broke or mended, and under it the entries that no sentence uses. */
 final class SentencesPane extends VBox {
+    private static final int MOST_UNUSED = 500;
+
     private record Row(Ikon icon, String style, String text, Optional<SuiteLine> line, Runnable action) {}
 
     private final Session session;
@@ -86,10 +88,9 @@ final class SentencesPane extends VBox {
 
     private HBox lastChange() {
         Document document = session.document();
-        Label remark = Controls.label("", "muted");
+        Label remark = Controls.paragraph("", "muted");
         remark.setId("suite-remark");
-        remark.setWrapText(true);
-        remark.setMinHeight(USE_PREF_SIZE);
+
         Hyperlink undo = Controls.rigid(Controls.styled(new Hyperlink("Undo"), "quick-fix"));
         undo.setId("undo-suite");
         undo.setOnAction(event -> document.lastSuiteChange()
@@ -140,6 +141,7 @@ final class SentencesPane extends VBox {
                         .thenComparing(line -> line.outcome().isEmpty() || line.passed()))
                 .map(this::row);
         Stream<Row> unused = results.unused().stream()
+                .limit(MOST_UNUSED)
                 .map(entry -> new Row(
                         Feather.CIRCLE,
                         "idle",
@@ -147,7 +149,16 @@ final class SentencesPane extends VBox {
                         Optional.empty(),
                         () -> session.reveal(entry.source())));
         Optional<SuiteLine> chosen = selected().flatMap(Row::line);
-        list.getItems().setAll(Stream.concat(sentences, unused).toList());
+        Stream<Row> more = Stream.of(results.unused().size() - MOST_UNUSED)
+                .filter(left -> left > 0)
+                .map(left -> new Row(
+                        Feather.MORE_HORIZONTAL,
+                        "idle",
+                        "and " + Words.count(left, "more entry", "more entries"),
+                        Optional.empty(),
+                        () -> {}));
+        list.getItems()
+                .setAll(Stream.of(sentences, unused, more).flatMap(rows -> rows).toList());
         list.getItems().stream()
                 .filter(row -> chosen.isPresent() && row.line.equals(chosen))
                 .findFirst()

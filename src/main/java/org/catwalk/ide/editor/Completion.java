@@ -73,7 +73,7 @@ final class Completion {
                 }
             });
         }
-        checked.getValue().names().stream()
+        checked.getValue().names(prefix).stream()
                 .filter(name -> name.startsWith(prefix) && !name.equals(prefix))
                 .limit(MOST)
                 .forEach(name -> items.add(item(name, caret - prefix.length(), name)));

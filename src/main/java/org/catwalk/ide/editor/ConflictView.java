@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -34,14 +33,11 @@ public final class ConflictView extends BorderPane {
         getStyleClass().add("conflict");
         String mine = stored.text().get();
         String theirs = stored.theirs().get().orElseThrow();
-        Label title = Controls.label(name + " on disk differs from your unsaved text", "gallery-group");
-        Label advice = Controls.label(
+        Label title = Controls.paragraph(name + " on disk differs from your unsaved text", "gallery-group");
+        Label advice = Controls.paragraph(
                 "Another program may have changed it. The lines that differ are marked. Keep Both makes the changes of"
                         + " both sides. The file stays as it is until you save, and Undo brings your text back.");
-        Stream.of(title, advice).forEach(label -> {
-            label.setWrapText(true);
-            label.setMinHeight(USE_PREF_SIZE);
-        });
+
         Button both = Controls.styled(
                 Controls.button("keep-both", "Keep Both", () -> stored.resolve(StoredText.Keep.BOTH)), Styles.ACCENT);
         HBox choices = new HBox(

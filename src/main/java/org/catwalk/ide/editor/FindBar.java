@@ -40,7 +40,7 @@ final class FindBar extends VBox {
     private final ToggleButton pattern =
             toggle("find-pattern", "Pattern", "Find by regular expression; $1 in the replacement is its first bracket");
     private final Label count = Controls.rigid(Controls.label("", "muted"));
-    private final Label refusal = Controls.label("", "refusal");
+    private final Label refusal = Controls.paragraph("", "refusal");
     private Optional<Token.Kind> nameKind = Optional.empty();
 
     FindBar(CodeText area, Editable editable, Supplier<Optional<Checked>> checked, Background background) {
@@ -57,8 +57,7 @@ final class FindBar extends VBox {
         replacement.setOnAction(event -> replace(nameKind.isPresent()));
         count.setId("matches");
         refusal.setId("find-refusal");
-        refusal.setWrapText(true);
-        refusal.setMinHeight(USE_PREF_SIZE);
+
         // Tab follows this order, so the two fields come before all buttons.
         getChildren()
                 .addAll(

@@ -72,7 +72,11 @@ public final class Gallery extends ScrollPane {
         setContent(page);
         setFitToWidth(true);
         Controls.follow(
-                () -> drawNext(PAUSE), vvalueProperty(), viewportBoundsProperty(), page.heightProperty(), inFront);
+                () -> drawNext(PAUSE),
+                page.localToSceneTransformProperty(),
+                viewportBoundsProperty(),
+                page.heightProperty(),
+                inFront);
     }
 
     /** A section that has a short name gets a link at the top. */

@@ -18,6 +18,7 @@ import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.capability.MultiFile;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
@@ -50,10 +51,16 @@ public record Checked(
                 earlier.add(Diagnostic.warning(new Span(0, 0), "a file to load first was not read: " + e.getMessage()));
             }
         }
+        // Each keystroke starts a reading. In a long file the earlier ones must stop, or they would pile up.
+        Budget budget = Budget.governing();
+        Consumer<Token> keep = token -> {
+            budget.tick();
+            tokens.add(token);
+        };
         Loaded loaded = formalism
                 .as(MultiFile.class)
-                .map(multi -> multi.read(source, others, tokens::add))
-                .orElseGet(() -> formalism.read(source, tokens::add));
+                .map(multi -> multi.read(source, others, keep))
+                .orElseGet(() -> formalism.read(source, keep));
         tokens.sort(Comparator.comparingInt(token -> token.span().start()));
         return new Checked(
                 source,
@@ -89,10 +96,11 @@ public record Checked(
                 .toList();
     }
 
-    /** Returns its categories, macros, constants and words, in alphabetical order. */
-    public SortedSet<String> names() {
+    /** Returns the categories, macros, constants and words that start so, in alphabetical order. */
+    public SortedSet<String> names(String prefix) {
         return tokens.stream()
                 .filter(token -> NAMES.contains(token.kind()) || token.kind() == Token.Kind.WORD)
+                .filter(token -> source.text().startsWith(prefix, token.span().start()))
                 .map(token -> source.text(token.span()))
                 .collect(Collectors.toCollection(TreeSet::new));
     }

@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.catwalk.analysis.Expectation;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Generated;
 import org.catwalk.ide.model.Session;
@@ -50,10 +51,9 @@ public final class GeneratePane extends BorderPane {
         length.getValueFactory().valueProperty().bindBidirectional(generated.maxLength());
         Button cancel = Controls.button("stop-generating", "Cancel", generated.job()::cancel);
         cancel.visibleProperty().bind(generated.job().running());
-        Label status = Controls.label("", "muted", "footnote");
+        Label status = Controls.paragraph("", "muted", "footnote");
         status.setId("generated-status");
-        status.setWrapText(true);
-        status.setMinHeight(USE_PREF_SIZE);
+
         status.textProperty().bind(generated.status());
         VBox.setVgrow(list, Priority.ALWAYS);
         setTop(Controls.styled(
@@ -96,7 +96,7 @@ public final class GeneratePane extends BorderPane {
             super.updateItem(words, empty);
             boolean filed = starred.contains(words);
             star.setDisable(filed);
-            setText(words == null ? null : (filed ? "*" : "") + Words.join(words));
+            setText(words == null ? null : (filed ? "*" : "") + Script.phrase(Words.join(words)));
             setGraphic(words == null ? null : star);
         }
     }
