@@ -1,5 +1,6 @@
 package org.catwalk.ide;
 
+import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -24,6 +26,7 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.capability.Interpreted;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.capability.Overview;
+import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.checks.Checks;
 import org.catwalk.ide.checks.Problems;
@@ -84,6 +87,11 @@ final class GrammarSide extends BorderPane {
                 .getChildren())) {
             tabs.put(((Labeled) tab).getText(), tab);
             bar.getChildren().add(tab);
+        }
+        List<String> listings =
+                Listings.of(document.formalism()).stream().map(Named::title).toList();
+        if (!listings.isEmpty()) {
+            bar.getChildren().add(listingsMenu(listings));
         }
         offer(SUITE, false);
         Controls.follow(
@@ -169,6 +177,18 @@ final class GrammarSide extends BorderPane {
                         .flatMap(grammar -> Interpreted.of(grammar, Settings.DEFAULT))
                         .filter(Logic::signs)
                         .isPresent();
+    }
+
+    /** Few users need these pages, so each has a tab only while it is in front. */
+    private MenuButton listingsMenu(List<String> titles) {
+        MenuButton menu = Controls.styled(new MenuButton("More"), Styles.FLAT);
+        menu.setId("other-forms");
+        menu.setAccessibleText("The grammar in other forms");
+        for (String title : titles) {
+            menu.getItems().add(Controls.item("form-" + menu.getItems().size(), title, () -> show(title)));
+            Controls.follow(() -> offer(title, view.get().equals(title)), view);
+        }
+        return menu;
     }
 
     private void offer(String name, boolean offered) {

@@ -15,7 +15,6 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.capability.Importing;
 import org.catwalk.grammar.capability.MultiFile;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.editor.CodeText;
@@ -51,7 +50,7 @@ final class Menus extends MenuBar {
                             fresh.getItems().isEmpty() ? "Shortcut+N" : "",
                             () -> workbench.add(Sample.template(formalism).copy())));
         }
-        Menu file = menu(
+        return menu(
                 "_File",
                 fresh,
                 item("Open…", "Shortcut+O", workbench::open),
@@ -74,19 +73,6 @@ final class Menus extends MenuBar {
                         () -> workbench.tabs.close(
                                 workbench.tabs.getSelectionModel().getSelectedItem())),
                 item("Quit", "Shortcut+Q", workbench::quit));
-        for (Formalism formalism : Formalisms.ALL) {
-            formalism
-                    .as(Importing.class)
-                    .map(Importing::importer)
-                    .ifPresent(importer -> file.getItems()
-                            .add(
-                                    3,
-                                    item(
-                                            "Import " + Words.capitalised(importer.name()) + "…",
-                                            "",
-                                            () -> workbench.importInto(formalism, importer))));
-        }
-        return file;
     }
 
     private Menu recent() {
@@ -168,13 +154,14 @@ final class Menus extends MenuBar {
         return menu(
                 "_View",
                 onTab("Readings", "Shortcut+1", tab -> tab.results.show(SentenceSide.Page.READINGS)),
+                onTab("Why Not", "Shortcut+8", tab -> tab.results.show("Why not")),
                 onTab("Steps", "Shortcut+2", tab -> tab.results.show(SentenceSide.Page.STEPS)),
                 onTab("Forest", "Shortcut+3", tab -> tab.results.show(SentenceSide.Page.FOREST)),
                 onTab("Prove It Yourself", "Shortcut+4", tab -> tab.results.show(SentenceSide.Page.PROVE)),
                 onTab("Lexicon Table", "Shortcut+5", tab -> tab.grammar.show("Table")),
                 onTab("Generate Sentences", "Shortcut+6", tab -> tab.grammar.show("Generate")),
                 onTab("Sentences of the Suite", "Shortcut+7", tab -> tab.grammar.checks.focusSuite()),
-                onTab("Why Not", "Shortcut+8", tab -> tab.results.show("Why not")),
+                new SeparatorMenuItem(),
                 onTab(
                         "Go to the Grammar",
                         "Shortcut+E",
@@ -182,6 +169,8 @@ final class Menus extends MenuBar {
                                 tab.editor.area().getCaretPosition(),
                                 tab.editor.area().getCaretPosition()))),
                 onTab("Go to the Sentence", "Shortcut+L", tab -> tab.results.sentenceBar.focusSentence()),
+                item("Next Tab", "Ctrl+Tab", () -> workbench.tabs.turn(1)),
+                item("Previous Tab", "Ctrl+Shift+Tab", () -> workbench.tabs.turn(-1)),
                 new SeparatorMenuItem(),
                 dark,
                 wrap,

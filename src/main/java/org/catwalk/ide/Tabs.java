@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.capability.MultiFile;
 import org.catwalk.ide.control.Controls;
@@ -108,6 +110,22 @@ final class Tabs extends TabPane {
     void refresh() {
         if (getSelectionModel().getSelectedItem() instanceof FileTab tab) {
             open.refresh(tab.files);
+        }
+    }
+
+    /** Goes to the next tab, or for −1 to the one before. */
+    void turn(int direction) {
+        getSelectionModel()
+                .select(Math.floorMod(
+                        getSelectionModel().getSelectedIndex() + direction,
+                        getTabs().size()));
+    }
+
+    /** A text field would take these keys before the menus see them. */
+    void turnOnControlTab(KeyEvent event) {
+        if (event.getCode() == KeyCode.TAB && event.isControlDown()) {
+            turn(event.isShiftDown() ? -1 : 1);
+            event.consume();
         }
     }
 

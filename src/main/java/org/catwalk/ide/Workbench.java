@@ -17,14 +17,15 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.Tab;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.catwalk.analysis.bank.Bank;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
-import org.catwalk.grammar.capability.Importer;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.gallery.Gallery;
 import org.catwalk.ide.lessons.LessonPane;
@@ -78,7 +79,13 @@ final class Workbench {
                 memory.measure("width", WIDTH, LEAST_WIDTH, screen.getWidth()),
                 memory.measure("height", HEIGHT, LEAST_HEIGHT, screen.getHeight() - 30));
         appearance.dress(scene);
-        gallery.setContent(new Gallery(this::add, this::teach, progress, background, gallery.selectedProperty()));
+        gallery.setContent(new Gallery(
+                this::add,
+                this::teach,
+                bank -> BankTab.open(bank, tabs, frame),
+                progress,
+                background,
+                gallery.selectedProperty()));
         gallery.setGraphic(new FontIcon(Feather.GRID));
         gallery.setClosable(false);
         tabs.getTabs().add(gallery);
@@ -88,6 +95,7 @@ final class Workbench {
         root.setCenter(tabs);
         Presenting.install(root, appearance.presenting, current);
         acceptDrops(scene);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, tabs::turnOnControlTab);
         stage.setScene(scene);
         stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(LEAST_HEIGHT);
@@ -118,29 +126,19 @@ final class Workbench {
 
     void open() {
         open(dialogs.chooseToOpen(
-                "grammar or lesson",
-                Stream.concat(Formalisms.ALL.stream().map(Formalism::extension), Stream.of("sentences", "model", "md"))
+                "grammar, treebank or lesson",
+                Stream.of(
+                                Formalisms.ALL.stream().map(Formalism::extension),
+                                Stream.of("sentences", "model", "md", "gz"),
+                                Bank.extensions().stream())
+                        .flatMap(names -> names)
                         .toList()));
-    }
-
-    void importInto(Formalism formalism, Importer importer) {
-        List<Path> files = dialogs.chooseToOpen(importer.name(), List.of(importer.extension()));
-        if (!files.isEmpty()) {
-            Tab tab = new Tab("Import");
-            tab.setContent(new ImportPane(formalism, files, background, (document, hasNotes) -> {
-                add(document);
-                if (!hasNotes) {
-                    tabs.close(tab);
-                }
-            }));
-            tabs.show(tab);
-        }
     }
 
     /** Opens the files in order, and then names all those that could not be opened. */
     void open(List<Path> files) {
         List<String> faults = new ArrayList<>();
-        for (Path file : files) {
+        for (Path file : BankTab.openAmong(files, tabs, frame)) {
             if (Lesson.isLesson(file.toString())) {
                 open.read(() -> Lesson.read(file), this::teach, faults::add);
             } else {
@@ -210,7 +208,11 @@ final class Workbench {
 
     private void followTab() {
         current.set(currentFiles().filter(GrammarTab.class::isInstance).map(GrammarTab.class::cast));
-        stage.setTitle(currentFiles().map(tab -> tab.getText() + " – ").orElse("") + "Catwalk");
+        stage.setTitle(Optional.ofNullable(tabs.getSelectionModel().getSelectedItem())
+                        .filter(Tab::isClosable)
+                        .map(tab -> tab.getText() + " – ")
+                        .orElse("")
+                + "Catwalk");
     }
 
     private void acceptDrops(Scene scene) {

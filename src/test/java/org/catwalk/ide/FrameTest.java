@@ -60,4 +60,15 @@ class FrameTest extends WindowTest {
         robot.interact(() -> tab().editor.area().replaceText("a :: s"));
         await(() -> table.getVisibleLeafColumns().size(), columns -> columns == 3);
     }
+
+    @Test
+    void controlTabLeavesTheSentenceForABankAndComesBack() {
+        press("#bank-kitchen-conllu");
+        openText("cdg", "a :: S", "a");
+        shortcut(KeyCode.L);
+        robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.TAB);
+        await(stage::getTitle, "kitchen.conllu – Catwalk"::equals);
+        robot.push(KeyCode.CONTROL, KeyCode.TAB);
+        await(stage::getTitle, "test.cdg – Catwalk"::equals);
+    }
 }

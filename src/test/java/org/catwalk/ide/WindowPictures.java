@@ -22,8 +22,8 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Makes the manual's pictures of the window, without a display. Its one argument is the folder to write them to. */
 public final class WindowPictures {
-    private static final int WIDTH = 1200;
-    private static final int HEIGHT = 700;
+    private static final int WIDTH = 1360;
+    private static final int HEIGHT = 760;
     private static final int STILL_SECONDS = 2;
 
     private final Path folder;
@@ -69,26 +69,28 @@ public final class WindowPictures {
 
     private void takeAll() throws IOException {
         take("window", "first.pcg", "Alice feeds the hungry cat", tab -> tab.grammar.checks.showSuite());
-        take("window-stepper", "first.pcg", "Alice feeds the hungry cat", tab -> {
-            tab.results.show("Steps");
-            tab.results.stepper.goTo(8);
-        });
-        take("window-why-not", "first.pcg", "Alice feeds the cat hungry", tab -> {});
-        take("window-truth", "farm.lambek", "every farmer feeds a dog", tab -> {
-            tab.grammar.show(GrammarSide.MODEL);
-            tab.results.show("Truth");
-        });
+        take(
+                "window-stepper",
+                "first.pcg",
+                "Alice feeds the hungry cat",
+                tab -> tab.results.show("Steps"),
+                tab -> tab.results.stepper.goTo(12));
+        take("window-why-not", "first.pcg", "Alice feeds cat");
+        take("window-truth", "farm.lambek", "every farmer feeds a dog", tab -> tab.results.show("Truth"));
         take("window-meaning", "farm.lambek", "every farmer feeds a dog", tab -> tab.results.show("Meaning"));
         act(() -> ((Hyperlink) stage.getScene().lookup(".contents .hyperlink")).fire());
         save("window-gallery");
     }
 
-    private void take(String name, String sample, String sentence, Consumer<GrammarTab> arrange) throws IOException {
+    @SafeVarargs
+    private void take(String name, String sample, String sentence, Consumer<GrammarTab>... steps) throws IOException {
         GrammarTab tab =
                 fx(() -> workbench.add(Sample.named(sample).orElseThrow().copy()));
         act(() -> tab.session.sentence().set(sentence));
-        settled();
-        act(() -> arrange.accept(tab));
+        for (Consumer<GrammarTab> step : steps) {
+            settled();
+            act(() -> step.accept(tab));
+        }
         save(name);
         act(() -> workbench.tabs.close(tab));
     }

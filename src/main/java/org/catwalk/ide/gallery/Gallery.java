@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
+import org.catwalk.ide.bank.SampleBank;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.Thumbnail;
 import org.catwalk.ide.model.Background;
@@ -38,6 +39,7 @@ public final class Gallery extends ScrollPane {
     public Gallery(
             Consumer<Document> opener,
             Consumer<Lesson> teacher,
+            Consumer<SampleBank> browser,
             Progress progress,
             Background background,
             ObservableValue<Boolean> inFront) {
@@ -69,6 +71,18 @@ public final class Gallery extends ScrollPane {
                             .map(sample -> card(sample, opener))
                             .toList());
         }
+        section(
+                "Treebanks",
+                "Treebanks",
+                List.of(),
+                SampleBank.all().stream()
+                        .map(bank -> new Card(
+                                "bank-" + bank.name(),
+                                bank.title(),
+                                bank.teaches(),
+                                Controls.label(bank.name(), "example"),
+                                () -> browser.accept(bank)))
+                        .toList());
         setContent(page);
         setFitToWidth(true);
         Controls.follow(
