@@ -1,7 +1,6 @@
 package org.catwalk.ide;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -16,7 +15,6 @@ import org.catwalk.ide.model.Document;
 import org.catwalk.ide.model.Readings;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.files.Part;
-import org.catwalk.text.Words;
 
 /** One grammar: its text on the left, and on the right a sentence with its readings or steps. */
 final class GrammarTab extends FileTab {
@@ -73,20 +71,6 @@ final class GrammarTab extends FileTab {
         if (on) {
             Platform.runLater(results.steps()::focus);
         }
-    }
-
-    /** Shows what a page of a lesson names. */
-    void arrange(String name) {
-        boolean own = List.of("table", "generate", "model").contains(name);
-        grammar.show(own ? Words.capitalised(name) : GrammarSide.TEXT);
-        results.stepper.prediction().active().set(name.equals("predict"));
-        results.show(
-                own || name.isEmpty()
-                        ? SentenceSide.Page.READINGS
-                        : name.equals("predict")
-                                ? SentenceSide.Page.STEPS
-                                : SentenceSide.Page.valueOf(name.toUpperCase(Locale.ROOT)));
-        results.stepper.goTo(1);
     }
 
     @Override
