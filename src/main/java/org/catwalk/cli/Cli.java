@@ -50,6 +50,7 @@ public final class Cli {
         COMMANDS.put("distinguish", DistinguishCommand::new);
         COMMANDS.put("generate", GenerateCommand::new);
         COMMANDS.put("export", ExportCommand::new);
+        COMMANDS.put("worksheet", WorksheetCommand::new);
         COMMANDS.put("extract", ExtractCommand::new);
         COMMANDS.put("evaluate", EvaluateCommand::new);
         COMMANDS.put("completion", CompletionCommand::new);
