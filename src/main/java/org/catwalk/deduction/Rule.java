@@ -3,9 +3,7 @@ package org.catwalk.deduction;
 /** An inference rule. A forest tells rules apart by equality. */
 public interface Rule {
     /** Returns the rule as a book prints it. A parser never asks for this, so it costs nothing. */
-    default Schema schema() {
-        return Schema.named(title());
-    }
+    Schema schema();
 
     /** Returns the name that traces and figures give this use of the rule. */
     default String title() {
@@ -19,10 +17,6 @@ public interface Rule {
 
     /** Endlessly many derivations are listed smallest first. Every cycle of edges must have some size. */
     default int size() {
-        return weight();
-    }
-
-    default int weight() {
         return 0;
     }
 

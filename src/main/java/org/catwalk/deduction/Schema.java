@@ -38,8 +38,11 @@ public record Schema(
         return new Schema(name, premises, conclusion, conditions, summary, source);
     }
 
-    /** Writes the premises and the conclusion on one line, such as {@code X/Y   Y ⇒ X}. */
+    /** Writes the premises and the conclusion on one line, such as {@code X/Y   Y ⇒ X}. Sequents have their own arrow. */
     public String line() {
+        if (conclusion.contains("⇒")) {
+            return premises.isEmpty() ? conclusion : conclusion + "   from   " + String.join("   and   ", premises);
+        }
         return (String.join("   ", premises) + " ⇒ " + conclusion).strip();
     }
 }

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catwalk.Examples;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.chart.PackedForest;
+import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.option.Named;
@@ -18,8 +23,6 @@ import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class PackingTest {
     private static final Budget ANY = Budget.unlimited();
@@ -30,29 +33,33 @@ class PackingTest {
                 .toList();
     }
 
-    @ParameterizedTest
-    @MethodSource("org.catwalk.Examples#samples")
-    void eachChoiceSplitsTheReadingsInTwo(String name) {
-        for (Expectation line : Examples.suite(name).expectations()) {
-            Derivations<Reading> readings = new Parser(Examples.sample(name), line.settings())
-                    .parse(line.words())
-                    .readings();
-            if (readings.count().exceeds(BigInteger.ONE) && !readings.count().exceeds(BigInteger.valueOf(60))) {
-                Packing<Reading> packing = readings.packing().orElseThrow();
-                assertThat(packing.distinctions(4, ANY))
-                        .as("%s", line)
-                        .isNotEmpty()
-                        .allSatisfy(choice -> {
-                            List<Map<String, Object>> both =
-                                    new ArrayList<>(all(packing.narrowed(choice.phrase(), true, ANY)));
-                            assertThat(both).hasSize(choice.readings().intValue());
-                            both.addAll(all(packing.narrowed(choice.phrase(), false, ANY)));
-                            assertThat(both).containsExactlyInAnyOrderElementsOf(all(readings));
-                        });
-                Examples.assertLegible(
-                        PackedForest.of(packing, line.words(), ANY).draw(Folding.DEFAULT));
+    @Test
+    void eachChoiceSplitsTheReadingsInTwo() {
+        Set<String> tried = new HashSet<>();
+        for (String name : Examples.samples().toList()) {
+            Grammar grammar = Examples.sample(name);
+            for (Expectation line : Examples.suite(name).expectations()) {
+                Derivations<Reading> readings =
+                        new Parser(grammar, line.settings()).parse(line.words()).readings();
+                if (readings.count().exceeds(BigInteger.ONE)
+                        && !readings.count().exceeds(BigInteger.valueOf(60))) {
+                    assertSplits(readings, line);
+                    tried.add(grammar.formalism().extension());
+                }
             }
         }
+        assertThat(tried).hasSameSizeAs(Formalisms.ALL);
+    }
+
+    private static void assertSplits(Derivations<Reading> readings, Expectation line) {
+        Packing<Reading> packing = readings.packing().orElseThrow();
+        assertThat(packing.distinctions(4, ANY)).as("%s", line).isNotEmpty().allSatisfy(choice -> {
+            List<Map<String, Object>> both = new ArrayList<>(all(packing.narrowed(choice.phrase(), true, ANY)));
+            assertThat(both).hasSize(choice.readings().intValue());
+            both.addAll(all(packing.narrowed(choice.phrase(), false, ANY)));
+            assertThat(both).containsExactlyInAnyOrderElementsOf(all(readings));
+        });
+        Examples.assertLegible(PackedForest.of(packing, line.words(), ANY).draw(Folding.DEFAULT));
     }
 
     /** With the first phrase closed off, the other k − 1 attach to the verb phrase or to one another. */
@@ -71,39 +78,51 @@ class PackingTest {
     }
 
     /** The steps differ, but each algorithm ends with the count of an unwatched parse, and only then marks a goal. */
-    @ParameterizedTest
-    @MethodSource("org.catwalk.Examples#samples")
-    void everyAlgorithmAndAgendaOrderEndsAsParseDoes(String name) {
-        Grammar grammar = Examples.sample(name);
-        for (Expectation line : Examples.suite(name).expectations().subList(0, 1)) {
+    @Test
+    void everyAlgorithmAndAgendaOrderEndsAsParseDoes() {
+        Set<String> tried = new TreeSet<>();
+        for (String name : Examples.samples().toList()) {
+            Grammar grammar = Examples.sample(name);
+            Expectation line = Examples.suite(name).expectations().get(0);
             for (Named algorithm : grammar.formalism().algorithms()) {
                 Examples.ifUsable(
                                 grammar,
                                 line.settings()
                                         .with("algorithm", algorithm.name())
                                         .with("max-items", "20000"))
+                        .filter(parser -> !parser.parse(line.words()).limit().contains("limit"))
                         .ifPresent(parser -> {
-                            Parse plain = parser.parse(line.words());
-                            for (AgendaOrder order : plain.limit().contains("limit")
-                                    ? List.<AgendaOrder>of()
-                                    : List.of(AgendaOrder.values())) {
-                                List<Step> steps = new ArrayList<>();
-                                assertThat(parser.parse(line.words(), ANY, Trace.to(steps::add, true, order))
-                                                .count())
-                                        .isEqualTo(plain.count());
-                                assertThat(steps)
-                                        .map(Step::number)
-                                        .isEqualTo(IntStream.rangeClosed(1, steps.size())
-                                                .boxed()
-                                                .toList());
-                                assertThat(steps).allMatch(step -> step.first().number() <= step.number());
-                                assertThat(steps.get(steps.size() - 1).waiting())
-                                        .isZero();
-                                assertThat(steps.stream().anyMatch(Step::isUseful))
-                                        .isEqualTo(plain.count().exceeds(BigInteger.ZERO));
-                            }
+                            Stream.of(AgendaOrder.values())
+                                    .forEach(order -> assertEndsAsParseDoes(
+                                            parser, line.words(), order, name + " " + algorithm.name() + " " + order));
+                            tried.add(grammar.formalism().extension() + " " + algorithm.name());
                         });
             }
         }
+        assertThat(tried)
+                .as("the algorithms that some sample suits")
+                .containsExactlyInAnyOrderElementsOf(Formalisms.ALL.stream()
+                        .flatMap(formalism -> formalism.algorithms().stream()
+                                .map(algorithm -> formalism.extension() + " " + algorithm.name()))
+                        .toList());
+    }
+
+    /** Only A* stops while steps wait. */
+    private static void assertEndsAsParseDoes(Parser parser, List<String> words, AgendaOrder order, String what) {
+        Count count = parser.parse(words).count();
+        List<Step> steps = new ArrayList<>();
+        assertThat(parser.parse(words, ANY, Trace.to(steps::add, true, order)).count())
+                .as(what)
+                .isEqualTo(count);
+        assertThat(steps)
+                .map(Step::number)
+                .as(what)
+                .isEqualTo(IntStream.rangeClosed(1, steps.size()).boxed().toList());
+        assertThat(steps).as(what).allMatch(step -> step.first().number() <= step.number());
+        assertThat(steps)
+                .as(what)
+                .last()
+                .matches(step -> step.waiting() == 0 || parser.settings().best().isPresent());
+        assertThat(steps.stream().anyMatch(Step::isUseful)).as(what).isEqualTo(count.exceeds(BigInteger.ZERO));
     }
 }

@@ -151,6 +151,7 @@ record CdgAlgorithm(String name, Lexicon lexicon, Supplier<Automata> automata, V
     @Override
     public String canonical(String category) {
         return OptionException.reading("category", category, Lexicon::readAsWritten)
+                .category()
                 .toString();
     }
 }

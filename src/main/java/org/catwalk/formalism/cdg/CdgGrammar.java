@@ -1,10 +1,12 @@
 package org.catwalk.formalism.cdg;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.catwalk.deduction.Lazy;
+import org.catwalk.formalism.cdg.advice.DependencyProposer;
 import org.catwalk.formalism.cdg.calculus.Valencies;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.Lexicon;
@@ -18,6 +20,7 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Guessing;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.option.OptionException;
@@ -87,6 +90,11 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon, Supplier<Automata> autom
     @Override
     public boolean hasMeanings() {
         return false;
+    }
+
+    @Override
+    public Optional<Proposer> proposer() {
+        return Optional.of(new DependencyProposer(lexicon));
     }
 
     @Override

@@ -40,6 +40,7 @@ class CdgTest {
                 "w :: S/↖d ¦ 1:8: error: ↖d cannot be a right argument",
                 "w :: (a|↖d)\\S ¦ 1:6: error: a positive valency has no suffix",
                 "w :: #↖d\\S ¦ 1:6: error: a positive valency has no anchor",
+                "w :: (S\\a)/b ¦ 1:8: error: parentheses hold only alternatives",
                 "w :: S* ¦ 1:6: error: a head has no suffix",
                 "w :: S^{↙d ↖d} ¦ 1:12: error: a word never pairs with itself",
                 "goal S; goal T ¦ 2:1: error: a grammar has one goal",

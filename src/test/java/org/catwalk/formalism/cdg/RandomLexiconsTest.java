@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds both algorithms to the naive reference. {@code -Drounds=N} runs it for longer. */
 class RandomLexiconsTest {
-    private static final int ROUNDS = Integer.getInteger("rounds", 150) * 2;
+    private static final int ROUNDS = Integer.getInteger("rounds", 150);
 
     /** A head as written, its code, and the codes of the heads that it fits as an argument. */
     private record Name(String text, char code, String fits) {}

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catwalk.Examples;
 import org.catwalk.cli.Run;
 import org.catwalk.text.Words;
 import org.junit.jupiter.api.Test;
@@ -118,5 +119,66 @@ class TreebankTest {
                 + sentence("g 0 root"));
         assertThat(run.out()).isEqualTo("goal root\ng :: [root]\n");
         assertThat(run.err()).contains("is in a cycle", "it has 2 roots", "'a/b' cannot be a name");
+    }
+
+    private static String bank() {
+        StringBuilder bank = new StringBuilder();
+        for (String subject : List.of("Ann", "Bob", "Cleo", "Dan")) {
+            for (String object : List.of("cats", "dogs", "birds", "boats")) {
+                bank.append(tagged(subject + " PROPN 2 nsubj", "sees VERB 0 root", object + " NOUN 2 obj"));
+                bank.append(tagged(
+                        subject + " PROPN 2 nsubj", "sees VERB 0 root", "old ADJ 4 amod", object + " NOUN 2 obj"));
+            }
+        }
+        return bank.toString();
+    }
+
+    private static String tagged(String... words) {
+        return IntStream.range(0, words.length)
+                .mapToObj(i -> (i + 1) + "\t"
+                        + words[i].replaceFirst(" (\\S+) (\\S+) (\\S+)$", "\t_\t$1\t_\t_\t$2\t$3\t_\t_\n"))
+                .collect(Collectors.joining("", "", "\n"));
+    }
+
+    @Test
+    void aWeightedGrammarIsTheSameEachTimeAndParsesWordsThatItNeverSaw() throws IOException {
+        String text = extract(bank(), "--weights").out();
+        assertThat(extract(bank(), "--weights").out()).isEqualTo(text);
+        assertThat(Examples.diagnostics("cdg", text)).isEmpty();
+        Path grammar = Files.writeString(folder.resolve("g.cdg"), text);
+        Path test = Files.writeString(
+                folder.resolve("new.conllu"),
+                tagged("Eve PROPN 2 nsubj", "sees VERB 0 root", "old ADJ 4 amod", "goats NOUN 2 obj"));
+        assertThat(Run.of("evaluate", grammar.toString(), test.toString(), "--format", "json")
+                        .json()
+                        .get(0)
+                        .get("labelled")
+                        .asInt())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aGoldTreeIsToldWhyItIsNotTheBestReading() throws IOException {
+        Path grammar = Files.writeString(folder.resolve("g.cdg"), """
+            goal root
+            feature f = a, b
+            she :: nsubj
+            saw :: [nsubj\\root/(obl @ -2)?/obj{f=a}]
+            men :: [obj/(nmod @ -1)?]
+            him :: obj{f=b}
+            there :: obl, nmod
+            """);
+        Path bank = Files.writeString(
+                folder.resolve("t.conllu"),
+                sentence("she 2 nsubj", "saw 0 root", "men 2 obj", "there 3 nmod")
+                        + sentence("she 2 nsubj", "saw 0 root", "men 2 obj", "there 2 obl")
+                        + sentence("she 2 nsubj", "saw 0 root", "there 2 obj")
+                        + sentence("she 2 nsubj", "saw 0 root", "him 2 obj")
+                        + sentence("men 0 obj"));
+        assertThat(Run.of("explain", grammar.toString(), "--gold", bank.toString(), "--format", "json")
+                        .json())
+                .map(result -> result.at("/gold/status").asText() + " " + result.at("/gold/score") + " "
+                        + result.at("/gold/rank") + " " + result.at("/gold/words"))
+                .containsExactly("best -1 1 ", "outranked -2 2 ", "word   [3]", "rule   ", "goal   ");
     }
 }

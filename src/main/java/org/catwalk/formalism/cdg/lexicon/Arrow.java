@@ -40,4 +40,23 @@ public enum Arrow {
             case SOUTH_EAST -> NORTH_EAST;
         };
     }
+
+    /** Rewrites the arrows of a text in ASCII. */
+    public static String inAscii(String text) {
+        String plain = text;
+        for (Arrow arrow : values()) {
+            plain = plain.replace(arrow.symbol, arrow.ascii);
+        }
+        return plain;
+    }
+
+    /** Returns the arrow of the same sign that looks to the other side. */
+    public Arrow mirrored() {
+        return switch (this) {
+            case SOUTH_WEST -> SOUTH_EAST;
+            case SOUTH_EAST -> SOUTH_WEST;
+            case NORTH_WEST -> NORTH_EAST;
+            case NORTH_EAST -> NORTH_WEST;
+        };
+    }
 }

@@ -188,8 +188,13 @@ public final class Lexicon {
                 .toList();
     }
 
+    /** Returns the normal form of a category that keeps its variables. */
+    public DependencyCategory normal(Written written) {
+        return declarations.resolved(written).normal(declarations::isAnchored);
+    }
+
     /** Reads a category, and returns it as it is written. */
-    public static DependencyCategory readAsWritten(Scanner in) {
-        return WrittenReader.read(in).category();
+    public static Written readAsWritten(Scanner in) {
+        return WrittenReader.read(in);
     }
 }

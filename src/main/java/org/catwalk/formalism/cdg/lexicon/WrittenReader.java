@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.catwalk.formalism.cdg.lexicon.Written.Occurrence;
 import org.catwalk.formalism.cdg.lexicon.Written.Role;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
@@ -128,6 +131,11 @@ final class WrittenReader {
             List<Atom> alternatives = in.enclosed(
                     () -> in.separated("|", () -> {
                         Atom atom = atom(description, spans);
+                        if (in.sees("\\") || in.sees("/")) {
+                            throw new SyntaxException(
+                                    in.next(),
+                                    "parentheses hold only alternatives, as in (a|b); write a category in one row, with its head in the middle, as in [subj\\S/obj]");
+                        }
                         weighted |= in.sees("@");
                         weights.add(Weight.readPenalty(in, "an alternative"));
                         return atom;
@@ -192,7 +200,9 @@ final class WrittenReader {
     private Atom head(Element element) {
         Atom head = element.argument.alternatives().get(0);
         if (element.argument.alternatives().size() > 1 || element.argument.suffix() != Argument.Suffix.ONCE) {
-            throw new SyntaxException(element.whole, "a head has no suffix and no alternatives; only an argument may");
+            Diagnostic error =
+                    Diagnostic.error(element.whole, "a head has no suffix and no alternatives; only an argument may");
+            throw new SyntaxException(left.isEmpty() ? error : error.with(headLast(element.whole)));
         }
         if (head.isPositive()) {
             throw new SyntaxException(
@@ -205,6 +215,15 @@ final class WrittenReader {
         parts.add(new Written.Part(null, element.argument, element.whole));
         occurrences.add(new Occurrence(head, Role.HEAD, element.spans.get(0)));
         return head;
+    }
+
+    /** CCG writes the head before the left arguments, so such a category is probably back to front. */
+    private Fix headLast(Span last) {
+        List<String> texts =
+                new ArrayList<>(parts.stream().map(part -> in.text(part.span())).toList());
+        texts.add(in.text(last));
+        Collections.reverse(texts);
+        return Fix.replacing(parts.get(0).span().through(last), String.join("\\", texts));
     }
 
     private List<Atom> potential() {
