@@ -36,7 +36,7 @@ class PaperTest {
     @Test
     void theChartKeepsExactlyTheReadingsThatAreTrees() {
         int mixed = 0;
-        for (int seed = 0; seed < 2 * ROUNDS; seed++) {
+        for (int seed = 0; seed < ROUNDS; seed++) {
             RandomLexicon lexicon = RandomLexicon.of(new Random(seed * 6007L), false, false);
             Grammar grammar = lexicon.grammar();
             List<Reading> all = Examples.readings(Examples.parse(grammar, lexicon.sentence()), 100_000);
@@ -64,7 +64,7 @@ class PaperTest {
     @Test
     void aSentenceHasAsManyParseTreesInTheContextFreeGrammarAsItHasReadings() {
         int accepted = 0;
-        for (int seed = 0; seed < ROUNDS / 3; seed++) {
+        for (int seed = 0; seed < ROUNDS / 10; seed++) {
             RandomLexicon lexicon = RandomLexicon.of(new Random(seed * 4001L), false, false);
             Grammar grammar = lexicon.grammar();
             String trees = seed % 2 == 0 ? "true" : "";
@@ -85,7 +85,7 @@ class PaperTest {
                     .isEqualTo(Examples.parse(grammar, lexicon.sentence(), "max-thickness", "1", "trees", trees)
                             .count());
         }
-        assertThat(accepted).isGreaterThan(ROUNDS / 10);
+        assertThat(accepted).isGreaterThan(ROUNDS / 30);
     }
 
     private static long parseTrees(

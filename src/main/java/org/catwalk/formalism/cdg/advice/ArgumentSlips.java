@@ -70,9 +70,9 @@ final class ArgumentSlips {
                 continue;
             }
             boolean both = suffix.isErasable() != old.isErasable() && suffix.repeats() != old.repeats();
-            double doubt = suffix == Argument.Suffix.ONCE
+            double doubt = suffix == Argument.Suffix.ONCE && (old != Argument.Suffix.ANY || isElsewhere(part, true))
                     ? -0.75
-                    : old == Argument.Suffix.ONCE && !isMarkedElsewhere(part) ? 1.25 : 0.5;
+                    : old == Argument.Suffix.ONCE && !isElsewhere(part, false) ? 1.25 : 0.5;
             String advice = switch (suffix) {
                 case ONCE -> "Make {} take exactly one {}";
                 case OPTIONAL -> "Let {} take one {} or none, with ?";
@@ -98,11 +98,12 @@ final class ArgumentSlips {
         }
     }
 
-    private boolean isMarkedElsewhere(Written.Part part) {
+    /** Tells whether the file has this argument on this side without a suffix, or else with one. */
+    private boolean isElsewhere(Written.Part part, boolean plain) {
         String name = part.argument().alternatives().get(0).name();
         return habits.spellings().stream()
                 .anyMatch(spelt -> spelt.side() == part.side()
-                        && spelt.argument().suffix() != Argument.Suffix.ONCE
+                        && plain == (spelt.argument().suffix() == Argument.Suffix.ONCE)
                         && spelt.argument().alternatives().get(0).name().equals(name));
     }
 
