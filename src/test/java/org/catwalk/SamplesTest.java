@@ -47,8 +47,9 @@ class SamplesTest {
     @MethodSource("org.catwalk.Examples#samples")
     void itHasNoProblemsAndPassesItsSuite(String name) {
         Grammar grammar = Examples.sample(name);
+        // A Turing machine may run for ever, and its grammar is there to show the warning that says so.
         assertThat(Examples.diagnostics(grammar.formalism().extension(), Examples.sampleText(name)))
-                .isEmpty();
+                .allMatch(said -> name.endsWith("turing.pcg") && said.contains("may be undecided"));
         assertThat(Examples.suite(name).diagnostics()).isEmpty();
         assertThat(Examples.suite(name).expectations())
                 .isNotEmpty()

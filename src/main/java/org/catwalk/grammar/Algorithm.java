@@ -18,9 +18,7 @@ public interface Algorithm extends Capable {
     String reason();
 
     /** Lists the rules that it can use, in the order of the manual's table. */
-    default List<Schema> rules() {
-        return List.of();
-    }
+    List<Schema> rules();
 
     default StepDisplay display() {
         return StepDisplay.CHART;

@@ -51,7 +51,5 @@ public interface Grammar extends Capable {
     }
 
     /** Returns what proposes changes to this grammar for the adviser to try. */
-    default Optional<Proposer> proposer() {
-        return Optional.empty();
-    }
+    Optional<Proposer> proposer();
 }

@@ -28,7 +28,7 @@ final class Neighbours {
     private final List<List<String>> swaps = new ArrayList<>();
     private final List<List<String>> drops = new ArrayList<>();
 
-    /** The sentences with one word in place of another that the grammar accepts as it is. */
+    /** The sentences with one word added or replaced that the grammar accepts as it is. */
     private final List<List<String>> substitutions = new ArrayList<>();
 
     Neighbours(Question question, Trials trials, Budget budget) {
@@ -49,24 +49,31 @@ final class Neighbours {
                 Collections.swap(swapped, i - 1, i);
                 swaps.add(swapped);
             }
-            if (!widening) {
-                substitute(words, i, parser.get());
-            }
         }
         if (widening) {
             drops.removeIf(other -> trials.accepts(parser.get(), other));
             swaps.removeIf(other -> trials.accepts(parser.get(), other));
+            return;
+        }
+        for (int i = 0; i <= words.size(); i++) {
+            budget.check();
+            substitute(words, i, i, parser.get());
+            if (i < words.size()) {
+                substitute(words, i, i + 1, parser.get());
+            }
         }
     }
 
-    private void substitute(List<String> words, int index, Parser parser) {
+    /** Puts each word of the lexicon in place of those between two gaps, which may be none. */
+    private void substitute(List<String> words, int from, int to, Parser parser) {
         parser.vocabulary().orElse(Set.of()).stream()
-                .filter(other -> !other.equals(words.get(index)))
+                .filter(other -> !words.subList(from, to).contains(other))
                 .sorted()
                 .limit(MOST_SUBSTITUTES)
                 .forEach(other -> {
                     List<String> changed = new ArrayList<>(words);
-                    changed.set(index, other);
+                    changed.subList(from, to).clear();
+                    changed.add(from, other);
                     if (trials.accepts(parser, changed)) {
                         substitutions.add(changed);
                     }

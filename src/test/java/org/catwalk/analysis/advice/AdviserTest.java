@@ -261,4 +261,13 @@ class AdviserTest {
         assertThat(LineChange.of(List.of(new Edit(new Span(3, 3), "\nx")), source))
                 .containsExactly(new LineChange(3, List.of(), List.of("x")));
     }
+
+    @Test
+    void theManualsVerbThatLacksAnArgumentIsBlamedWithNoSuite(@TempDir Path alone) throws IOException {
+        String[] blocks = Files.readString(Path.of("docs/advice.md")).split("```\n", -1);
+        Path grammar = Files.writeString(alone.resolve("pets.pcg"), blocks[1]);
+        assertThat(Run.of("explain", grammar.toString(), "Ann gives Bob the cat")
+                        .out())
+                .contains(blocks[3].split("…\n", -1)[1]);
+    }
 }
