@@ -2,8 +2,11 @@ package org.catwalk.ide.bank;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -45,8 +48,13 @@ final class EvaluatePage extends BorderPane {
             "The grammar has changed since this evaluation. Evaluate again to see what that did.", "notice");
     private final GoldView gold;
     private final SplitPane results;
+
+    /** These grammars were extracted for a test and then opened. They keep its sentences, so that the score shows what an edit did. */
+    private final Set<Session> madeFromNineTenths = Collections.newSetFromMap(new WeakHashMap<>());
+
     private Optional<Session> started = Optional.empty();
     private Optional<TestedGrammar> tested = Optional.empty();
+    private boolean heldOut;
     private boolean refilling;
 
     EvaluatePage(Corpus corpus, Background background, Desk desk) {
@@ -83,6 +91,7 @@ final class EvaluatePage extends BorderPane {
 
     /** Looks again at which grammars are open, and at whether the one that was tested has changed. */
     void lookAtGrammars() {
+        tested.flatMap(TestedGrammar::tab).filter(tab -> heldOut).ifPresent(madeFromNineTenths::add);
         List<Optional<Session>> open = new ArrayList<>(List.of(Optional.empty()));
         desk.grammars().stream()
                 .filter(session -> session.document().formalism().equals(corpus.formalism()))
@@ -144,10 +153,12 @@ final class EvaluatePage extends BorderPane {
 
     private void start() {
         started = grammar.getValue();
+        heldOut = started.map(madeFromNineTenths::contains).orElse(true);
         evaluating.start(
                 started.map(Session::document)
                         .map(document -> new SourceText(
                                 document.name().get(), document.text().get())),
+                heldOut,
                 longest.getText().isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(longest.getText()));
     }
 

@@ -77,6 +77,7 @@ final class GoldView extends SplitPane {
 
     private void show(Explained explained, TestedGrammar grammar) {
         Standing standing = explained.standing();
+        List<String> words = standing.parse().words();
         answer.getChildren().setAll(prose("gold-reason", List.of(standing.reason())));
         if (!explained.differences().isEmpty()) {
             answer.getChildren().add(prose("gold-differences", explained.differences()));
@@ -91,11 +92,11 @@ final class GoldView extends SplitPane {
                             Controls.button(
                                     "add-entries",
                                     "Add them to the grammar",
-                                    () -> grammar.append(explained.missingEntries())));
+                                    () -> grammar.append(explained.missingEntries(), words)));
         }
         FlowPane weights = Controls.styled(new FlowPane(), "bank-weights");
-        weights(weights, "only-gold", "Only the gold tree uses", standing.onlyGold(), grammar);
-        weights(weights, "only-best", "Only the best reading uses", standing.onlyBest(), grammar);
+        weights(weights, "only-gold", "Only the gold tree uses", standing.onlyGold(), grammar, words);
+        weights(weights, "only-best", "Only the best reading uses", standing.onlyBest(), grammar, words);
         answer.getChildren().add(weights);
     }
 
@@ -106,7 +107,8 @@ final class GoldView extends SplitPane {
         return view;
     }
 
-    private static void weights(FlowPane pane, String id, String title, List<Scored.Use> uses, TestedGrammar grammar) {
+    private static void weights(
+            FlowPane pane, String id, String title, List<Scored.Use> uses, TestedGrammar grammar, List<String> words) {
         if (uses.isEmpty()) {
             return;
         }
@@ -116,7 +118,7 @@ final class GoldView extends SplitPane {
         for (Scored.Use use : uses) {
             Hyperlink line = Controls.rigid(
                     new Hyperlink("line " + grammar.source().lineOf(use.source().start())));
-            line.setOnAction(event -> grammar.reveal(use.source()));
+            line.setOnAction(event -> grammar.reveal(use.source(), words));
             Label what = Controls.paragraph(Script.isolated(use.what()), "weighed");
             Label weight =
                     Controls.rigid(Controls.label(Scored.decimal(use.weight()).toPlainString()));

@@ -20,6 +20,7 @@ import org.catwalk.figure.drawing.Box;
 import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Pen;
+import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.drawing.Shape;
 import org.catwalk.figure.drawing.Tone;
 import org.catwalk.grammar.bank.GoldTree;
@@ -37,6 +38,7 @@ import org.catwalk.text.Words;
 /** The sentences that answer to a search, and the tree of the selected one. */
 final class TreesPage extends SplitPane {
     private static final int MOST_NAMED = 3;
+    private static final int LONGEST_SHOWN = 500;
 
     private final Browsing browsing;
     private final TextField search = new TextField();
@@ -44,6 +46,7 @@ final class TreesPage extends SplitPane {
     private final SentenceList list;
     private final FoldingView figure;
     private final Label place = Controls.label("", "heading");
+    private final Label sentence = Controls.paragraph("", "bank-sentence");
     private final ProseView unexplained = Controls.styled(new ProseView(), "bank-note");
     private final Job listing;
 
@@ -63,7 +66,9 @@ final class TreesPage extends SplitPane {
                 "footnote"));
         BorderPane left = new BorderPane(Controls.titled(count, list));
         left.setTop(searchBar());
-        BorderPane right = new BorderPane(Controls.titled(place, figure.view()));
+        BorderPane drawn = new BorderPane(figure.view());
+        drawn.setTop(sentence);
+        BorderPane right = new BorderPane(Controls.titled(place, drawn));
         right.setBottom(unexplained);
         left.setMinWidth(0);
         right.setMinWidth(0);
@@ -120,6 +125,8 @@ final class TreesPage extends SplitPane {
         Optional<GoldTree> tree = list.chosen().get().map(browsing.corpus().trees()::get);
         Query query = browsing.found().get().query();
         place.setText(list.chosen().get().map(browsing.corpus()::placeOf).orElse("No tree is selected"));
+        sentence.setText(Script.phrase(
+                Words.cut(tree.map(one -> Words.join(one.words())).orElse(""), LONGEST_SHOWN)));
         figure.show(() -> tree.map(one -> new Marked(one.figure(), query::finds)));
         Controls.show(unexplained, false);
         listing.submit(0, cancelled -> tree.map(TreesPage::unexplained).orElse(List.of()), notes -> {

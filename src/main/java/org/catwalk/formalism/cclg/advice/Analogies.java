@@ -34,6 +34,7 @@ import org.catwalk.text.Words;
 final class Analogies {
     private static final int MOST_PATTERNS = 10;
     private static final int MOST_ASSIGNMENTS = 12;
+    private static final int MOST_CHANGES = 12;
     private static final Pattern VALUED = Pattern.compile("(?U)(\\w+):(\\w+)");
 
     /** A pattern is the first of the entries that differ only in their own constants, with the number of them. */
@@ -87,20 +88,14 @@ final class Analogies {
         }
         List<Candidate> found = new ArrayList<>();
         for (String word : unknown.isEmpty() ? words : unknown) {
-            templates.forEach((category, patterns) -> {
-                Lex extra = new Lex(patterns.get(0).entry, category, "");
-                if (situation.categoriesFit((other, own) -> other.equals(word) ? List.of(extra) : own)) {
-                    patterns.forEach(pattern -> propose(word, pattern, found));
-                }
-            });
+            fitting(word).forEach(pattern -> propose(word, pattern, found));
         }
         return found;
     }
 
     private void propose(String word, Template pattern, List<Candidate> found) {
-        // A word is likelier to join a large class than to be a second "and".
         double rarity =
-                0.8 / pattern.count + (pattern.constants.isEmpty() && own(word).isPresent() ? 0.5 : 0);
+                rarity(pattern) + (pattern.constants.isEmpty() && own(word).isPresent() ? 0.5 : 0);
         List<Map.Entry<String, String>> lacking = lacking(word);
         found.add(adding(Map.of(word, pattern), (unused, template) -> template.with(constant(word), List.of()))
                 .doubted(rarity));
@@ -131,6 +126,90 @@ final class Analogies {
                 found.add(replacing(entry, pattern));
             }
         }
+    }
+
+    /** A word is likelier to join a large class than to be a second "and", and likelier to have the values that most of it have. */
+    private double rarity(Template pattern) {
+        Category category = pattern.entry.category();
+        double usual = Usage.valued(pattern.entry.definition().normal().body()).stream()
+                .filter(equation ->
+                        situation.usage().isGrammatical(equation.path().name()))
+                .mapToDouble(equation -> situation.usage().share(category, equation))
+                .average()
+                .orElse(1);
+        return 0.3 / pattern.count
+                + 0.3 * (1 - usual)
+                + 0.8
+                        / templates.getOrDefault(category, List.of(pattern)).stream()
+                                .mapToInt(Template::count)
+                                .sum();
+    }
+
+    /**
+     * Gives a word a form that no entry has yet, by changing one or two values of a pattern. A known word is its own
+     * pattern, as when "der" lacks its entry for the feminine dative.
+     */
+    List<Candidate> variations(Rejection rejection) {
+        List<String> words = situation.sentence().words().stream().distinct().toList();
+        List<String> unknown = words.stream()
+                .filter(word -> situation.lexicon().entriesOf(word).isEmpty())
+                .toList();
+        List<Candidate> found = new ArrayList<>();
+        if (unknown.size() == 1) {
+            fitting(unknown.get(0)).forEach(pattern -> vary(unknown.get(0), pattern, found));
+        } else if (unknown.isEmpty() && rejection.categoriesFit()) {
+            for (Entry entry : situation.entries()) {
+                if (!text.isInSchema(entry.definition()) && rejection.blames(entry)) {
+                    vary(entry.word(), new Template(entry, text.of(entry.definition()), List.of(), 1), found);
+                }
+            }
+        }
+        return found;
+    }
+
+    private void vary(String word, Template pattern, List<Candidate> found) {
+        List<Edit> changes = changes(pattern.passage);
+        for (int i = 0; i < changes.size(); i++) {
+            for (int j = i; j < changes.size(); j++) {
+                List<Edit> some = i == j ? List.of(changes.get(i)) : List.of(changes.get(i), changes.get(j));
+                if (i == j || !changes.get(i).span().equals(changes.get(j).span())) {
+                    found.add(adding(Map.of(word, pattern), (unused, template) -> template.with(constant(word), some))
+                            .doubted(rarity(pattern) + 0.5 * some.size()));
+                }
+            }
+        }
+    }
+
+    /** Lists the ways to give one grammatical feature another value, by an atom or by a macro. */
+    private List<Edit> changes(Passage passage) {
+        Usage usage = situation.usage();
+        Set<String> features = usage.features().stream()
+                .filter(usage::isGrammatical)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Stream<Edit> atoms = passage.ofKind(Token.Kind.CONSTANT).stream()
+                .flatMap(atom -> features.stream()
+                        .map(usage::valuesOf)
+                        .filter(values -> values.contains(passage.text(atom)))
+                        .flatMap(Set::stream)
+                        .filter(value -> !value.equals(passage.text(atom)))
+                        .map(value -> new Edit(atom.span(), value)));
+        Stream<Edit> macros = passage.ofKind(Token.Kind.ABBREVIATION).stream()
+                .filter(use -> text.macro(use).arity() == 0)
+                .flatMap(use ->
+                        text.rivals(passage, use, features).stream().map(other -> new Edit(use.span(), other.name())));
+        return Stream.concat(atoms, macros).distinct().limit(MOST_CHANGES).toList();
+    }
+
+    /** Lists the patterns of each category that would let the sentence's categories fit, if the word had it too. */
+    private List<Template> fitting(String word) {
+        return templates.values().stream()
+                .filter(patterns -> {
+                    Entry model = patterns.get(0).entry;
+                    return situation.categoriesFit(
+                            (other, own) -> other.equals(word) ? List.of(new Lex(model, model.category(), "")) : own);
+                })
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Changes the category, and with it the macro or else the whole description. */
@@ -195,11 +274,9 @@ final class Analogies {
                             .toList();
                 }
             }
-            choices.forEach(choice ->
-                    found.add(adding(choice, (word, pattern) -> pattern.with(constant(word), List.of()))
-                            .doubted(choice.values().stream()
-                                    .mapToDouble(pattern -> 0.8 / pattern.count)
-                                    .sum())));
+            choices.forEach(choice -> found.add(adding(
+                            choice, (word, pattern) -> pattern.with(constant(word), List.of()))
+                    .doubted(choice.values().stream().mapToDouble(this::rarity).sum())));
         }
         return found;
     }
@@ -213,13 +290,16 @@ final class Analogies {
                     pattern.entry.definition(),
                     "lex " + (Syntax.isName(word) ? word : '"' + word + '"') + ", " + category + ", "
                             + description.apply(word, pattern) + ";"));
-            parts.add(Prose.of(
-                    situation.lexicon().entriesOf(word).isEmpty()
-                            ? "{} an entry as {}, like that of {}"
-                            : "{} a further entry as {}, like that of {}",
-                    Prose.words(List.of(word)),
-                    Prose.oneOf(category),
-                    Prose.words(List.of(pattern.entry.word()))));
+            parts.add(
+                    word.equals(pattern.entry.word())
+                            ? Prose.of("{} a further entry, with other values", Prose.words(List.of(word)))
+                            : Prose.of(
+                                    situation.lexicon().entriesOf(word).isEmpty()
+                                            ? "{} an entry as {}, like that of {}"
+                                            : "{} a further entry as {}, like that of {}",
+                                    Prose.words(List.of(word)),
+                                    Prose.oneOf(category),
+                                    Prose.words(List.of(pattern.entry.word()))));
         });
         return Candidate.of(
                 Slip.MISSING_ENTRY,

@@ -25,6 +25,18 @@ public record ConstraintProposer(Lexicon lexicon) implements Proposer {
         return new Tidiness(situation).weigh(complaint.isRejection() ? widenings(situation) : restrictions(situation));
     }
 
+    @Override
+    public List<Candidate> lastResorts(Complaint complaint, Budget budget) {
+        if (!complaint.isRejection()) {
+            return List.of();
+        }
+        Situation situation = Situation.of(complaint, sentence(complaint), budget);
+        Rejection rejection = new Rejection(situation.sentence(), budget);
+        return new Tidiness(situation)
+                .weigh(new Analogies(situation, new CategoryReason(situation, rejection::reason)::of)
+                        .variations(rejection));
+    }
+
     private static List<Candidate> widenings(Situation situation) {
         Rejection rejection = new Rejection(situation.sentence(), situation.budget());
         Function<List<Edit>, Prose> reason = new CategoryReason(situation, rejection::reason)::of;
@@ -37,6 +49,7 @@ public record ConstraintProposer(Lexicon lexicon) implements Proposer {
         }
         CategorySlips slips = new CategorySlips(situation, reason);
         found.addAll(slips.inEntries());
+        found.addAll(new ArgumentSlips(situation, reason).candidates());
         if (situation.sentence().entries().stream().noneMatch(List::isEmpty)) {
             found.addAll(slips.elsewhere());
         }
@@ -48,7 +61,7 @@ public record ConstraintProposer(Lexicon lexicon) implements Proposer {
         // Almost any change of category makes a sentence fail, so these are much doubted.
         new CategorySlips(situation, edits -> admission(situation, edits.get(0).span()))
                 .inEntries()
-                .forEach(candidate -> found.add(candidate.doubted(1)));
+                .forEach(candidate -> found.add(candidate.doubted(2.5)));
         return found;
     }
 

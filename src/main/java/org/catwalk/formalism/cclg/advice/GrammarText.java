@@ -130,15 +130,16 @@ final class GrammarText {
                 .toList();
     }
 
-    /** Lists the other macros that could stand in the place of this use, and that write one of these features. */
+    /** Lists the other macros that could stand in the place of this use, as both write one of these features. */
     List<Macro> rivals(Passage passage, Token use, Set<String> features) {
         Macro own = macro(use);
         return lexicon.macros().before(passage.span().start()).stream()
                 .filter(other -> !other.equals(own)
                         && other.arity() == own.arity()
                         && other.typeText().equals(own.typeText()))
-                .filter(other -> !Collections.disjoint(featuresOf(other), features)
-                        && !Collections.disjoint(featuresOf(other), featuresOf(own)))
+                .filter(other -> featuresOf(other).stream()
+                        .anyMatch(feature ->
+                                features.contains(feature) && featuresOf(own).contains(feature)))
                 .toList();
     }
 
@@ -155,6 +156,23 @@ final class GrammarText {
                                 !of(entry.definition()).spelt(macro.name()).isEmpty())
                 ? 0
                 : 1;
+    }
+
+    /** Whether nothing else in these descriptions or their macros has the feature, so that what it holds meets no test. */
+    boolean isIdle(Passage passage, String feature, List<Definition> used) {
+        return passage.spelt(feature).size() == 1
+                && withMacros(used).stream()
+                        .allMatch(other -> other.span().equals(passage.span())
+                                || other.spelt(feature).isEmpty());
+    }
+
+    /** Whether an entry that uses this macro writes one of these atoms. */
+    boolean isPassed(Passage macro, Set<String> atoms) {
+        return sample.stream()
+                .filter(entry -> macrosIn(entry.definition().text()).stream()
+                        .anyMatch(used -> used.body().equals(macro.span())))
+                .flatMap(entry -> within(entry.definition().text()).stream())
+                .anyMatch(token -> atoms.contains(source.text(token.span())));
     }
 
     /** Counts the places where an atom is written. */

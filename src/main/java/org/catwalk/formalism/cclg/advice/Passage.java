@@ -1,5 +1,6 @@
 package org.catwalk.formalism.cclg.advice;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,10 @@ import org.catwalk.text.Words;
  * @param doubt what it costs to suppose that the mistake is here
  */
 record Passage(SourceText source, Span span, List<Token> tokens, String word, Prose name, double doubt) {
+    static final Set<String> AND = Set.of("&", "∧");
+    static final Set<String> OR = Set.of("|", "∨");
+    static final Set<String> CONNECTIVES = Set.of("&", "∧", "|", "∨");
+
     String text(Token token) {
         return source.text(token.span());
     }
@@ -94,7 +99,7 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
     Candidate allowing(Span part, String other, Supplier<Prose> reason) {
         boolean bare = Set.of("|", "∨", "(", ",", ".", "").contains(before(part))
                 && Set.of("|", "∨", ")", ",", "").contains(after(part));
-        String both = source.text(part) + (usesUnicode() ? " ∨ " : " | ") + other;
+        String both = source.text(part) + spelling(" | ", " ∨ ") + other;
         Prose advice =
                 Prose.of("In {}, allow {} as well as {}.", name, Prose.formula(other), Prose.formula(oneLine(part)));
         return new Candidate(
@@ -117,7 +122,7 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
         return gone.map(span -> new Candidate(
                 Slip.FEATURE,
                 word,
-                List.of(new Edit(span, comments(span))),
+                List.of(erasing(span)),
                 doubt,
                 Prose.of("In {}, remove {}.", name, Prose.formula(oneLine(part))),
                 reason));
@@ -133,18 +138,14 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
             loose |= depth == 0 && Set.of("|", "∨", "\\", "λ").contains(text(token));
         }
         int start = body.get(0).span().start();
-        Edit end = new Edit(
-                new Span(span.end(), span.end()), (loose ? ")" : "") + (usesUnicode() ? " ∧ " : " & ") + conjunct);
+        Edit end = new Edit(new Span(span.end(), span.end()), (loose ? ")" : "") + spelling(" & ", " ∧ ") + conjunct);
         return loose ? List.of(new Edit(new Span(start, start), "("), end) : List.of(end);
     }
 
     /** Writes an equation about a further argument, with a variable that it does not use yet. */
     String underLambda(String feature, String value) {
-        String variable = Stream.iterate("x", taken -> taken + "x")
-                .filter(free -> spelt(free).isEmpty())
-                .findFirst()
-                .orElseThrow();
-        return (spelt("λ").isEmpty() ? "\\" : "λ") + variable + ". " + variable + "." + feature + "=" + value;
+        String variable = fresh("x");
+        return lambda() + variable + ". " + variable + "." + feature + "=" + value;
     }
 
     /** Returns its text after these edits. */
@@ -165,6 +166,75 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
         return List.of(new Edit(one.span(), text(other)), new Edit(other.span(), text(one)));
     }
 
+    /** Writes a sign as the passage would: the first spelling is in ASCII, and the second in Unicode. */
+    String spelling(String ascii, String unicode) {
+        return usesUnicode() ? unicode : ascii;
+    }
+
+    /** Returns the operand on one side of a connective, which runs as far as one of these signs or a bracket. */
+    Span operand(Token sign, int direction, Set<String> ends) {
+        int first = tokens.indexOf(sign) + direction;
+        int depth = 0;
+        int at = first;
+        for (; at >= 0 && at < tokens.size(); at += direction) {
+            Token token = tokens.get(at);
+            depth += direction * (token.kind() == Token.Kind.OPENING ? 1 : token.kind() == Token.Kind.CLOSING ? -1 : 0);
+            boolean endsLambda = direction < 0
+                    && at > 1
+                    && text(token).equals(".")
+                    && Set.of("\\", "λ").contains(text(tokens.get(at - 2)));
+            if (depth < 0 || (depth == 0 && (endsLambda || text(token).equals(",") || ends.contains(text(token))))) {
+                break;
+            }
+        }
+        return tokens.get(Math.min(first, at - direction))
+                .span()
+                .through(tokens.get(Math.max(first, at - direction)).span());
+    }
+
+    /** Splits its body at the conjunctions that no bracket or λ encloses. */
+    List<Span> conjuncts() {
+        List<Span> parts = new ArrayList<>();
+        int start = bodyIndex();
+        int depth = 0;
+        for (int at = start;
+                at < tokens.size() && (depth > 0 || !Set.of("\\", "λ").contains(text(tokens.get(at))));
+                at++) {
+            Token token = tokens.get(at);
+            depth += token.kind() == Token.Kind.OPENING ? 1 : token.kind() == Token.Kind.CLOSING ? -1 : 0;
+            if (depth == 0 && AND.contains(text(token))) {
+                parts.add(tokens.get(start).span().through(tokens.get(at - 1).span()));
+                start = at + 1;
+            }
+        }
+        parts.add(new Span(tokens.get(start).span().start(), span.end()));
+        return parts;
+    }
+
+    /** Removes a stretch, but for its comments. */
+    Edit erasing(Span gone) {
+        return new Edit(gone, comments(gone));
+    }
+
+    List<Token> within(Span part) {
+        return tokens.stream()
+                .filter(token ->
+                        part.start() <= token.span().start() && token.span().end() <= part.end())
+                .toList();
+    }
+
+    /** Returns the name with as many x's added as it takes for the passage not to have it. */
+    String fresh(String name) {
+        return Stream.iterate(name, taken -> taken + "x")
+                .filter(free -> spelt(free).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    String lambda() {
+        return spelt("λ").isEmpty() ? spelt("\\").isEmpty() ? spelling("\\", "λ") : "\\" : "λ";
+    }
+
     private int bodyIndex() {
         int index = 0;
         while (Set.of("\\", "λ").contains(text(tokens.get(index)))) {
@@ -174,7 +244,9 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
     }
 
     private boolean usesUnicode() {
-        return !spelt("∧", "∨").isEmpty();
+        return spelt("&", "|").isEmpty()
+                && (!spelt("∧", "∨").isEmpty()
+                        || (source.text().contains("∧") && !source.text().contains("&")));
     }
 
     private String oneLine(Span part) {

@@ -3,6 +3,7 @@ package org.catwalk.formalism.cclg.advice;
 import java.util.List;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
+import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.parser.Arc;
 import org.catwalk.formalism.cclg.parser.DemandChart;
 import org.catwalk.formalism.cclg.parser.Item;
@@ -50,6 +51,14 @@ public final class Rejection {
 
     List<Failure> failures() {
         return failures;
+    }
+
+    /** Whether one of the entry's equations is in a clash. */
+    boolean blames(Entry entry) {
+        return failures.stream()
+                .flatMap(failure -> failure.clash.core().equations())
+                .anyMatch(equation ->
+                        equation.source().owner().equals(entry.definition().owner()));
     }
 
     /** Lists the categories that all the words have together. */

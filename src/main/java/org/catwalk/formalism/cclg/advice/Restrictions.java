@@ -92,21 +92,24 @@ final class Restrictions {
                                 .text(macro.body())
                                 .matches("[^&|∧∨~¬]*\\." + Pattern.quote(feature) + "\\s*=\\s*"
                                         + Pattern.quote(value)))) {
-                    paths.forEach(
-                            path -> require(passage, path + "." + feature + "=" + value, Prose.formula(feature), 0.1));
+                    paths.forEach(path -> require(
+                            passage, path + "." + usage.wayTo(feature) + "=" + value, Prose.formula(feature), 0.1));
                     if (!saturated && passage.binders().size() < 2) {
-                        require(passage, passage.underLambda(feature, value), Prose.formula(feature), 0.3);
+                        require(passage, passage.underLambda(usage.wayTo(feature), value), Prose.formula(feature), 0.3);
                     }
                 }
             }
         }
         // A parameter that is never used was surely meant to constrain something.
         for (String parameter : text.unusedParameters(passage)) {
-            paths.forEach(path -> found.add(requiring(
-                            passage,
-                            parameter + " " + path,
-                            because(passage, Prose.of("never uses its parameter {}", Prose.formula(parameter))))
-                    .doubted(-0.5)));
+            Supplier<Prose> reason =
+                    because(passage, Prose.of("never uses its parameter {}", Prose.formula(parameter)));
+            for (String path : paths) {
+                found.add(requiring(passage, parameter + " " + path, reason).doubted(-0.5));
+                features.forEach(feature ->
+                        found.add(requiring(passage, path + "." + usage.wayTo(feature) + "=" + parameter, reason)
+                                .doubted(text.isPassed(passage, usage.valuesOf(feature)) ? -0.5 : 3)));
+            }
         }
     }
 
@@ -144,6 +147,19 @@ final class Restrictions {
         for (Token use : passage.ofKind(Token.Kind.ABBREVIATION)) {
             Supplier<Prose> reason =
                     because(passage, Prose.of("has {}, which the other words fit", Prose.formula(passage.text(use))));
+            if (text.macro(use).arity() == 0
+                    && Set.of("(", ",").contains(passage.before(use.span()))
+                    && Set.of(")", ",").contains(passage.after(use.span()))) {
+                for (Macro more : text.constraints(passage, features)) {
+                    Prose fault = Prose.of("does not restrict {} enough", about(text.featuresOf(more)));
+                    found.add(passage.changing(
+                                    Slip.FEATURE,
+                                    use.span(),
+                                    passage.text(use) + passage.spelling(" & ", " ∧ ") + more.name(),
+                                    because(passage, fault))
+                            .doubted(text.oddity(passage, more) / 2));
+                }
+            }
             text.rivals(passage, use, features)
                     .forEach(other -> found.add(passage.changing(Slip.FEATURE, use.span(), other.name(), reason)
                             .doubted(0.7 + text.oddity(passage, other))));
@@ -164,48 +180,24 @@ final class Restrictions {
                         .filter(value -> usage.valuesOf(feature).contains(old) && !value.equals(old))
                         .limit(MOST_VALUES)
                         .forEach(value -> found.add(passage.changing(Slip.FEATURE, atom.span(), value, reason)
-                                .doubted(1)));
+                                .doubted(1.5)));
             }
         }
     }
 
     private void narrowDisjunctions(Passage passage) {
-        List<Token> tokens = passage.tokens();
         for (Token or : passage.spelt("|", "∨")) {
             Supplier<Prose> joined = because(
                     passage, Prose.of("has {}, so one of the two sides is enough", Prose.formula(passage.text(or))));
             found.add(passage.changing(Slip.FEATURE, or.span(), passage.text(or).equals("|") ? "&" : "∧", joined)
                     .doubted(0.3));
             for (int direction : new int[] {-1, 1}) {
-                int at = tokens.indexOf(or);
-                int end = operandEnd(passage, at, direction);
-                Span operand = tokens.get(Math.min(at + direction, end))
-                        .span()
-                        .through(tokens.get(Math.max(at + direction, end)).span());
+                Span operand = passage.operand(or, direction, Passage.OR);
                 Prose fault = Prose.of("allows the alternative {}", Prose.formula(text.source.text(operand)));
-                passage.removing(operand, Set.of("|", "∨"), because(passage, fault))
+                passage.removing(operand, Passage.OR, because(passage, fault))
                         .ifPresent(candidate -> found.add(candidate.doubted(0.5)));
             }
         }
-    }
-
-    /** Returns the index of the farthest token of the operand on one side of a disjunction's sign. */
-    private static int operandEnd(Passage passage, int sign, int direction) {
-        List<Token> tokens = passage.tokens();
-        int depth = 0;
-        int at = sign + direction;
-        for (; at >= 0 && at < tokens.size(); at += direction) {
-            Token token = tokens.get(at);
-            depth += direction * (token.kind() == Token.Kind.OPENING ? 1 : token.kind() == Token.Kind.CLOSING ? -1 : 0);
-            boolean endsLambda = direction < 0
-                    && at > 1
-                    && passage.text(token).equals(".")
-                    && Set.of("\\", "λ").contains(passage.text(tokens.get(at - 2)));
-            if (depth < 0 || (depth == 0 && (endsLambda || Set.of("|", "∨", ",").contains(passage.text(token))))) {
-                break;
-            }
-        }
-        return at - direction;
     }
 
     /** A misspelt feature clashes with nothing, and so does one at the wrong end of a path. */
@@ -218,17 +210,16 @@ final class Restrictions {
                         || other.startsWith(old)
                         || old.startsWith(other);
                 boolean rival = !Collections.disjoint(usage.valuesOf(old), usage.valuesOf(other));
-                boolean beside = usage.valuesOf(old).isEmpty()
-                        && usage.valuesOf(other).isEmpty()
-                        && !passage.spelt(other).isEmpty();
+                boolean beside = usage.roles().contains(old) && usage.roles().contains(other);
                 if (!other.equals(old) && (near || rival || beside)) {
                     Prose fault = Prose.of(
                             "has {} where the other words constrain {}", Prose.formula(old), Prose.formula(other));
                     found.add(passage.changing(
-                            near ? Slip.SPELLING : rival ? Slip.FEATURE : Slip.ORDER,
-                            token.span(),
-                            other,
-                            because(passage, fault)));
+                                    near ? Slip.SPELLING : rival ? Slip.FEATURE : Slip.ORDER,
+                                    token.span(),
+                                    other,
+                                    because(passage, fault))
+                            .doubted(beside && !near && text.isIdle(passage, old, used) ? -2 : 0));
                 }
             }
         }

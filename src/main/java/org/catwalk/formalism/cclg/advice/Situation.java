@@ -2,9 +2,13 @@ package org.catwalk.formalism.cclg.advice;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.cclg.lexicon.Entry;
@@ -23,6 +27,9 @@ import org.catwalk.source.Token;
 
 /** What all the kinds of guess need to know about one complaint. */
 record Situation(Complaint complaint, Sentence sentence, GrammarText text, Usage usage, Budget budget) {
+    private static final Pattern ROLE = Pattern.compile("(?U)(\\w+):[\\[#]");
+    private static final int MOST_ROLES = 8;
+
     static Situation of(Complaint complaint, Sentence sentence, Budget budget) {
         GrammarText text = new GrammarText(complaint.source(), sentence.lexicon(), sentence.words());
         return new Situation(complaint, sentence, text, new Usage(sentence.lexicon(), text.sample), budget);
@@ -38,6 +45,28 @@ record Situation(Complaint complaint, Sentence sentence, GrammarText text, Usage
                 .flatMap(List::stream)
                 .map(Lex::entry)
                 .distinct()
+                .toList();
+    }
+
+    /** Lists the features that could hold an argument. The first are those that the file or its suite names and no entry uses. */
+    List<String> roles() {
+        Set<String> written = text.sample.stream()
+                .map(entry -> entry.definition().normal().body())
+                .flatMap(body -> Stream.concat(
+                        Usage.passed(body).stream(),
+                        body.equations().flatMap(equation -> Stream.of(equation.left(), equation.right()))))
+                .flatMap(path -> path.features().stream())
+                .collect(Collectors.toSet());
+        Stream<String> expected = complaint.examples().stream()
+                .flatMap(example -> ROLE.matcher(example.meaning().orElse("")).results())
+                .map(role -> role.group(1));
+        Stream<String> declared = lexicon().features().names().stream()
+                .filter(feature -> usage.valuesOf(feature).isEmpty());
+        return Stream.concat(
+                        Stream.concat(expected, declared).filter(role -> !written.contains(role)),
+                        usage.roles().stream())
+                .distinct()
+                .limit(MOST_ROLES)
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.catwalk.formalism.cclg.advice;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +13,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.FeaturePath;
+import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.formalism.cclg.description.Formula.Equation;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.parser.DemandChart;
 import org.catwalk.formalism.cclg.parser.Sentence;
+import org.catwalk.formalism.cclg.solver.Solver;
 import org.catwalk.grammar.advice.Candidate;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Edit;
 
 /**
- * Judges an edit by the lexicon that it leaves. In a good one, two forms of a word differ in one feature, words of one
+ * Judges an edit by the lexicon that it leaves. In a good one, two forms of a word differ in one feature and exclude each other, words of one
  * category constrain the same paths, and there is nothing to warn of. This tells which side of a clash is the wrong one.
  */
 final class Tidiness {
@@ -30,16 +33,38 @@ final class Tidiness {
 
     private static final int MOST_ENTRIES = 500;
     private static final double WARNING = 1.5;
-    private static final double TWIN = 2;
+    private static final int MOST_FORMS = 30;
+    private static final double OVERLAP = 1.5;
 
     /** What an entry says, as the literals that are its meaning and those that are grammatical. */
     private record Profile(
             String word, String category, Description description, Set<Equation> meaning, Set<Equation> form) {
-        Set<FeaturePath> paths() {
-            return form.stream().map(Equation::path).collect(Collectors.toSet());
+        /** Lists the paths that it constrains, and what it does with its arguments. */
+        Set<Object> habits() {
+            return Stream.<Object>concat(
+                            form.stream().map(Equation::path),
+                            description.body().literals().filter(Formula.Call.class::isInstance))
+                    .collect(Collectors.toSet());
+        }
+
+        /** Counts the alternatives that the rest of the entry has settled already. */
+        long idleAlternatives() {
+            List<Formula> conjuncts = description.body().operands(true);
+            Set<FeaturePath> settled = conjuncts.stream()
+                    .flatMap(conjunct ->
+                            conjunct instanceof Equation equation && equation.positive() && equation.givesValue()
+                                    ? Stream.of(equation.path())
+                                    : Stream.empty())
+                    .collect(Collectors.toSet());
+            return conjuncts.stream()
+                    .filter(Formula.Junction.class::isInstance)
+                    .flatMap(Formula::equations)
+                    .filter(equation -> settled.contains(equation.path()))
+                    .count();
         }
     }
 
+    private final Map<List<Description>, Boolean> overlaps = new HashMap<>();
     private final Situation situation;
     private final List<Profile> before;
     private final int warnings;
@@ -73,7 +98,7 @@ final class Tidiness {
                     .after(candidate.edits(), diagnostics::add)
                     .filter(this::mayWork)
                     .ifPresent(edited -> kept.add(candidate.doubted(WARNING
-                                    * Math.max(-1, Math.min(3, diagnostics.size() - warnings))
+                                    * Math.max(-1.4, Math.min(3, diagnostics.size() - warnings))
                             + change(profiles(edited.lexicon())))));
         }
         return kept;
@@ -88,56 +113,64 @@ final class Tidiness {
     }
 
     private double change(List<Profile> after) {
+        double paradigms = paradigms(after) - paradigms(before);
         if (after.size() != before.size()) {
-            return Math.max(0, Math.min(TWIN, paradigms(after) - paradigms(before)));
+            return Math.max(0, Math.min(OVERLAP, paradigms));
         }
-        double paths = IntStream.range(0, before.size())
+        double habits = IntStream.range(0, before.size())
                 .filter(i -> before.get(i).category.equals(after.get(i).category)
-                        && !before.get(i).form.equals(after.get(i).form))
-                .mapToDouble(i -> unusualPaths(before.get(i), after.get(i)))
+                        && !before.get(i).description.equals(after.get(i).description))
+                .mapToDouble(i -> strangeness(before.get(i), after.get(i)))
                 .average()
                 .orElse(0);
-        return paths + Math.max(-TWIN, Math.min(2 * TWIN, paradigms(after) - paradigms(before)));
+        return habits + Math.max(-2.5, Math.min(4, paradigms));
     }
 
-    /** A path is welcome in an entry if most others of its category have it, and odd if none does. */
-    private double unusualPaths(Profile old, Profile changed) {
-        List<Profile> siblings = before.stream()
+    /** A habit is welcome in an entry if most others of its category have it, and odd if none does. */
+    private double strangeness(Profile old, Profile changed) {
+        List<Set<Object>> siblings = before.stream()
                 .filter(other -> other.category.equals(old.category) && !other.equals(old))
+                .map(Profile::habits)
                 .toList();
-        ToDoubleFunction<FeaturePath> oddity = path -> {
-            long having = siblings.stream()
-                    .filter(other -> other.paths().contains(path))
-                    .count();
+        ToDoubleFunction<Object> oddity = habit -> {
+            long having =
+                    siblings.stream().filter(other -> other.contains(habit)).count();
             return siblings.isEmpty() ? 0 : having == 0 ? 1 : 2 * having >= siblings.size() ? -0.7 : 0;
         };
-        return changed.paths().stream()
-                        .filter(path -> !old.paths().contains(path))
+        Set<Object> had = old.habits();
+        Set<Object> has = changed.habits();
+        return has.stream()
+                        .filter(habit -> !had.contains(habit))
                         .mapToDouble(oddity)
                         .average()
                         .orElse(0)
-                - old.paths().stream()
-                        .filter(path -> !changed.paths().contains(path))
+                - had.stream()
+                        .filter(habit -> !has.contains(habit))
                         .mapToDouble(oddity)
                         .average()
-                        .orElse(0);
+                        .orElse(0)
+                + (changed.idleAlternatives() > old.idleAlternatives() ? 1.5 : 0);
     }
 
-    /** Adds up how badly each entry stands to the nearest other one with its meaning. */
-    private static double paradigms(List<Profile> profiles) {
+    /** Adds up how badly each entry stands to the others that have its category and its meaning. */
+    private double paradigms(List<Profile> profiles) {
         double sum = 0;
         for (List<Profile> forms : profiles.stream()
                 .collect(Collectors.groupingBy(profile -> List.of(profile.category, profile.meaning)))
                 .values()) {
-            for (Profile one : forms) {
+            for (Profile one : forms.size() > MOST_FORMS ? List.<Profile>of() : forms) {
                 List<Profile> others = forms.stream()
                         .filter(other -> !other.word.equals(one.word))
                         .toList();
-                if (others.stream().anyMatch(other -> other.description.equals(one.description))) {
-                    sum += TWIN / 2;
-                } else if (!one.meaning.isEmpty()) {
+                // Words with no meaning of their own, such as articles, need not be forms of one word.
+                double weight = one.meaning.isEmpty() ? 0.25 : 0.5;
+                sum += weight
+                        * OVERLAP
+                        * others.stream().filter(other -> overlap(one, other)).count();
+                sum += others.stream().anyMatch(other -> other.description.equals(one.description)) ? 0.5 : 0;
+                if (!one.meaning.isEmpty()) {
                     sum += others.stream()
-                                    .mapToDouble(other -> Math.max(0, contrasts(one, other) - 1))
+                                    .mapToDouble(other -> Math.min(1, Math.max(0, contrasts(one, other) - 1)))
                                     .min()
                                     .orElse(0)
                             / 2;
@@ -145,6 +178,19 @@ final class Tidiness {
             }
         }
         return sum;
+    }
+
+    /** Whether some sentence could have either word in one place. */
+    private boolean overlap(Profile one, Profile other) {
+        return overlaps.computeIfAbsent(
+                List.of(one.description, other.description),
+                pair -> Solver.solve(
+                                Formula.join(
+                                        true,
+                                        pair.stream().map(Description::body).toList()),
+                                true,
+                                situation.budget())
+                        != Solver.Answer.UNSATISFIABLE);
     }
 
     /** Counts the paths on which two entries differ. */

@@ -2,7 +2,6 @@ package org.catwalk.formalism.cclg.advice;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -24,7 +23,6 @@ import org.catwalk.text.Spelling;
 
 /** Guesses at the slip behind one clash: a wrong value, macro, connective or path in a statement that takes part in it. */
 final class ValueSlips {
-    private static final Set<String> AND = Set.of("&", "∧");
 
     private final Situation situation;
     private final GrammarText text;
@@ -61,8 +59,7 @@ final class ValueSlips {
                     .forEach(equation -> equation(passage, equation));
         }
         // A word that only passes its arguments on can still send one to the wrong place.
-        List<Passage> all = text.withMacros(used);
-        all.forEach(passage -> paths(passage, all));
+        text.withMacros(used).forEach(this::paths);
         return found;
     }
 
@@ -130,7 +127,7 @@ final class ValueSlips {
             }
             if (own.arity() == 0) {
                 boolean whole = Set.of("&", "∧", ")", ",", "").contains(passage.after(use.span()));
-                found.add(passage.removing(use.span(), whole ? AND : Set.of(), reason)
+                found.add(passage.removing(use.span(), whole ? Passage.AND : Set.of(), reason)
                         .orElseGet(() -> passage.changing(Slip.FEATURE, use.span(), "true", reason))
                         .doubted(2));
                 found.add(passage.changing(Slip.FEATURE, use.span(), "~" + own.name(), reason)
@@ -145,13 +142,7 @@ final class ValueSlips {
     }
 
     private void connectives(Passage passage) {
-        for (Token and : passage.spelt("&", "∧")) {
-            if (joinsRivals(passage, and)) {
-                found.add(passage.changing(
-                                Slip.FEATURE, and.span(), passage.text(and).equals("&") ? "|" : "∨", reason)
-                        .doubted(-0.5));
-            }
-        }
+        passage.spelt("&", "∧").forEach(and -> disjoin(passage, and));
         for (Token not : passage.spelt("~", "¬")) {
             found.add(new Candidate(
                     Slip.FEATURE,
@@ -167,38 +158,58 @@ final class ValueSlips {
         }
     }
 
-    /** Whether both operands speak of a feature of the clash, so that they may be meant as alternatives. */
-    private boolean joinsRivals(Passage passage, Token and) {
-        Set<String> shared = new HashSet<>(features);
-        for (int direction : new int[] {-1, 1}) {
-            Set<String> own = new HashSet<>();
-            List<Token> tokens = passage.tokens();
-            for (int i = tokens.indexOf(and) + direction;
-                    i >= 0
-                            && i < tokens.size()
-                            && !Set.of("&", "∧", "|", "∨", ",").contains(passage.text(tokens.get(i)));
-                    i += direction) {
-                own.addAll(
-                        tokens.get(i).kind() == Token.Kind.ABBREVIATION
-                                ? text.featuresOf(text.macro(tokens.get(i)))
-                                : Set.of(passage.text(tokens.get(i))));
+    /** Two conjuncts may be meant as alternatives if they speak of one feature of the clash, or have brackets to themselves. */
+    private void disjoin(Passage passage, Token and) {
+        Span left = passage.operand(and, -1, Passage.CONNECTIVES);
+        Span right = passage.operand(and, 1, Passage.CONNECTIVES);
+        Span both = left.through(right);
+        Set<String> first = clashing(passage, left);
+        Set<String> second = clashing(passage, right);
+        boolean rivals = !Collections.disjoint(first, second);
+        boolean alone = !Passage.AND.contains(passage.before(both)) && !Passage.AND.contains(passage.after(both));
+        if (rivals || (alone && !(first.isEmpty() && second.isEmpty()))) {
+            String either = text.source.text(left) + passage.spelling(" | ", " ∨ ") + text.source.text(right);
+            Candidate whole = passage.changing(Slip.FEATURE, both, alone ? either : "(" + either + ")", reason);
+            List<Edit> edits = new ArrayList<>(List.of(new Edit(and.span(), passage.spelling("|", "∨"))));
+            if (!alone) {
+                edits.add(new Edit(new Span(both.start(), both.start()), "("));
+                edits.add(new Edit(new Span(both.end(), both.end()), ")"));
             }
-            shared.retainAll(own);
+            // Brackets round a conjunction in a conjunction do nothing, so they were surely meant for a choice.
+            boolean idleBrackets = passage.before(both).equals("(")
+                    && passage.spelt("(").stream()
+                            .anyMatch(open -> passage.after(open.span())
+                                            .equals(passage.text(
+                                                    passage.within(both).get(0)))
+                                    && Passage.AND.contains(passage.before(open.span())));
+            found.add(new Candidate(
+                    Slip.FEATURE,
+                    whole.word(),
+                    edits,
+                    whole.doubt() + (rivals || idleBrackets ? -0.5 : 2),
+                    whole.text(),
+                    reason));
         }
-        return !shared.isEmpty();
+    }
+
+    /** Returns the features of the clash that a part writes, itself or through macros. */
+    private Set<String> clashing(Passage passage, Span part) {
+        return passage.within(part).stream()
+                .flatMap(token -> token.kind() == Token.Kind.ABBREVIATION
+                        ? text.featuresOf(text.macro(token)).stream()
+                        : Stream.of(passage.text(token)))
+                .filter(features::contains)
+                .collect(Collectors.toSet());
     }
 
     private void equation(Passage passage, Equation equation) {
         Span site = equation.source().site().span();
-        List<Token> own = passage.tokens().stream()
-                .filter(token ->
-                        site.start() <= token.span().start() && token.span().end() <= site.end())
-                .toList();
+        List<Token> own = passage.within(site);
         double meaning = !equation.givesValue()
                         || situation.usage().isGrammatical(equation.path().name())
                 ? 0
                 : 3;
-        passage.removing(site, AND, reason).ifPresent(candidate -> found.add(candidate.doubted(2 + meaning)));
+        passage.removing(site, Passage.AND, reason).ifPresent(candidate -> found.add(candidate.doubted(2 + meaning)));
         for (Token sign : own) {
             if (sign.kind() == Token.Kind.CONNECTIVE) {
                 boolean equal = Set.of("=", "≐").contains(passage.text(sign));
@@ -207,7 +218,7 @@ final class ValueSlips {
                                 site,
                                 text.source.text(new Span(
                                                 site.start(), sign.span().start()))
-                                        + (equal ? "\\=" : "=")
+                                        + (equal ? passage.spelling("\\=", "≠") : "=")
                                         + text.source.text(new Span(sign.span().end(), site.end())),
                                 reason)
                         .doubted(meaning + (equal ? 2.5 : 0.5)));
@@ -242,21 +253,13 @@ final class ValueSlips {
                 .forEach(other -> found.add(passage.changing(Slip.FEATURE, feature.span(), other, reason)));
     }
 
-    private void paths(Passage passage, List<Passage> all) {
+    private void paths(Passage passage) {
         Set<String> onTheWay = core.stream()
                 .flatMap(equation -> Stream.of(equation.left(), equation.right()))
                 .flatMap(path -> path.features().stream())
-                .filter(feature -> situation.usage().valuesOf(feature).isEmpty())
+                .filter(situation.usage().roles()::contains)
                 .collect(Collectors.toSet());
-        List<String> others = Stream.concat(
-                        all.stream()
-                                .flatMap(one ->
-                                        one.ofKind(Token.Kind.WORD).stream().map(one::text)),
-                        situation.lexicon().features().names().stream())
-                .filter(feature -> situation.usage().valuesOf(feature).isEmpty())
-                .distinct()
-                .limit(6)
-                .toList();
+        List<String> others = situation.roles();
         for (Token token : passage.ofKind(Token.Kind.WORD)) {
             for (String other : onTheWay.contains(passage.text(token)) ? others : List.<String>of()) {
                 if (!other.equals(passage.text(token))) {

@@ -64,13 +64,18 @@ public final class Evaluating {
         return status.getReadOnlyProperty();
     }
 
-    /** Tests a grammar on the trees of at most so many words. With none, it tests every tenth on a grammar made from the rest. */
-    public void start(Optional<SourceText> grammar, int longest) {
+    /**
+     * Tests a grammar on the trees of at most so many words.
+     *
+     * @param grammar if there is none, one is extracted from all the trees but every tenth
+     * @param heldOut whether only every tenth tree is tested, as it must be for such a grammar
+     */
+    public void start(Optional<SourceText> grammar, boolean heldOut, int longest) {
         findings.set(Optional.empty());
         share.set(-1);
         status.set(
                 grammar.isPresent() ? "Reading the grammar…" : "Extracting a grammar from nine tenths of the trees…");
-        job.submit(0, cancelled -> run(grammar, longest, cancelled), status::set);
+        job.submit(0, cancelled -> run(grammar, heldOut, longest, cancelled), status::set);
     }
 
     /** Stops the work. The scores so far stay. */
@@ -83,14 +88,14 @@ public final class Evaluating {
         }
     }
 
-    private String run(Optional<SourceText> given, int longest, BooleanSupplier cancelled) {
+    private String run(Optional<SourceText> given, boolean heldOut, int longest, BooleanSupplier cancelled) {
         List<Integer> tested = IntStream.range(0, corpus.trees().size())
-                .filter(i -> (given.isPresent() || Evaluation.isHeldOut(i))
+                .filter(i -> (!heldOut || Evaluation.isHeldOut(i))
                         && corpus.trees().get(i).words().size() <= longest)
                 .boxed()
                 .toList();
         if (tested.isEmpty()) {
-            return given.isEmpty() && IntStream.range(0, corpus.trees().size()).noneMatch(Evaluation::isHeldOut)
+            return heldOut && IntStream.range(0, corpus.trees().size()).noneMatch(Evaluation::isHeldOut)
                     ? "This bank has no tenth tree to test on. Extract or open a grammar, and choose that."
                     : "No sentence is that short, so nothing was tested.";
         }
@@ -106,7 +111,7 @@ public final class Evaluating {
             return Words.capitalised(String.valueOf(e.getMessage())) + ".";
         }
         return "Tested " + Words.count(tested.size(), "sentence")
-                + (given.isPresent() ? "." : " that the grammar has not seen.");
+                + (heldOut ? " that the grammar was not made from." : ".");
     }
 
     private SourceText extracted(BooleanSupplier cancelled) {

@@ -20,7 +20,7 @@ public record Query(Field field, String text) {
         /** The category of a word, or its relation. */
         TAG,
         RULE,
-        /** A node that no rule explains. The text may name its kind, as the summary writes it. */
+        /** A node that no rule explains. The text may name one of its categories, or its kind as the summary writes it. */
         UNEXPLAINED
     }
 
@@ -40,11 +40,11 @@ public record Query(Field field, String text) {
             case RULE -> rule;
             case UNEXPLAINED ->
                 tree -> tree.unexplained().stream()
-                        .anyMatch(node -> new Survey.Kind(node, 1)
-                                .toString()
-                                .replace(" ", "")
-                                .toLowerCase(Locale.ROOT)
-                                .contains(name));
+                        .anyMatch(node -> name.isEmpty()
+                                || node.parent().equalsIgnoreCase(name)
+                                || node.children().stream().anyMatch(name::equalsIgnoreCase)
+                                || lower(Words.split(new Survey.Kind(node, 1).toString()))
+                                        .equals(words));
         };
     }
 

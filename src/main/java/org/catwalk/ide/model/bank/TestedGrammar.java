@@ -12,6 +12,7 @@ import org.catwalk.ide.model.Session;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
+import org.catwalk.text.Words;
 
 /** The grammar that an evaluation used. The user may go on editing it, or close it, while the results are on screen. */
 public final class TestedGrammar {
@@ -43,8 +44,8 @@ public final class TestedGrammar {
     }
 
     /** Goes to what was at this place in the text that was tested. If its line has been edited, it goes to the line of that number. */
-    public void reveal(Span place) {
-        Session open = turnTo();
+    public void reveal(Span place, List<String> words) {
+        Session open = turnTo(words);
         SourceText now = new SourceText(source.name(), open.document().text().get());
         int number = source.lineOf(place.start());
         Span line = source.line(number);
@@ -58,8 +59,8 @@ public final class TestedGrammar {
     }
 
     /** Adds those of these lines that the grammar lacks at its end, as one step of Undo. */
-    public void append(List<String> lines) {
-        Session open = turnTo();
+    public void append(List<String> lines, List<String> words) {
+        Session open = turnTo(words);
         SourceText now = new SourceText(source.name(), open.document().text().get());
         Set<String> present = now.text().lines().collect(Collectors.toSet());
         List<String> lacking = lines.stream()
@@ -74,10 +75,12 @@ public final class TestedGrammar {
         }
     }
 
-    private Session turnTo() {
+    /** The tab shows the readings of the words in question. */
+    private Session turnTo(List<String> words) {
         Session open = tab().orElseGet(() -> desk.open(new Document(formalism, source.name(), source.text(), "")));
         tab = Optional.of(open);
         desk.turnTo(open);
+        open.sentence().set(Words.join(words));
         return open;
     }
 }
