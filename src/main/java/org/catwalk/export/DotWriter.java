@@ -20,6 +20,7 @@ import org.catwalk.figure.dependency.DependencyTree;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.matrix.Matrix;
+import org.catwalk.figure.proof.NetDiagram;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.figure.proof.SyntaxTree;
@@ -53,6 +54,8 @@ final class DotWriter {
             figure(both.second());
         } else if (figure instanceof Panels panels) {
             panels.figures().forEach(this::figure);
+        } else if (figure instanceof NetDiagram net) {
+            figure(net.asProof());
         } else if (figure instanceof Proof proof) {
             tree(proof.root());
             proof.links().forEach(link -> edge(link.one(), link.other(), link.label(), "dashed"));

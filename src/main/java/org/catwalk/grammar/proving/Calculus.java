@@ -37,24 +37,12 @@ public interface Calculus<K> {
         public Unary(Schema schema, Function<K, Outcome<K>> rule) {
             this(schema.name(), schema, rule);
         }
-
-        public Unary(String name, Function<K, Outcome<K>> rule) {
-            this(Schema.named(name), rule);
-        }
     }
 
     /** A universal rule combines any two phrases, so a search should try it last. */
     record Binary<K>(Schema schema, BiFunction<K, K, Outcome<K>> rule, boolean universal) {
         public Binary(Schema schema, BiFunction<K, K, Outcome<K>> rule) {
             this(schema, rule, false);
-        }
-
-        public Binary(String name, BiFunction<K, K, Outcome<K>> rule, boolean universal) {
-            this(Schema.named(name), rule, universal);
-        }
-
-        public Binary(String name, BiFunction<K, K, Outcome<K>> rule) {
-            this(name, rule, false);
         }
 
         public String name() {

@@ -12,7 +12,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -25,10 +24,7 @@ import org.catwalk.figure.Still;
 import org.catwalk.figure.drawing.Box;
 import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.figure.drawing.HitRegion;
-import org.catwalk.figure.drawing.Pen;
-import org.catwalk.figure.drawing.Shape;
 import org.catwalk.figure.drawing.Subject;
-import org.catwalk.figure.drawing.Tone;
 import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.source.Origin;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +63,6 @@ public final class FigureView extends Region {
     private static final double LARGEST_FIT = 1.3;
     /** The smallest labels are 12 points high, and this keeps them at 9. */
     private static final double LEGIBLE = 0.75;
-
-    private static final Pen SELECTED = new Pen(Tone.GOOD, 1.5, Pen.Dash.SOLID);
 
     private final Canvas canvas = new Canvas();
     private final Palette palette = new Palette(this::requestLayout);
@@ -217,27 +211,7 @@ public final class FigureView extends Region {
             control.resizeRelocate(place.x(), place.y(), place.width(), place.height());
         });
         setClip(pins.isEmpty() ? null : new Rectangle(getWidth(), getHeight()));
-        paint();
-    }
-
-    private void paint() {
-        GraphicsContext graphics = canvas.getGraphicsContext2D();
-        Box seen = viewport.visible();
-        double scale = viewport.scale();
-        graphics.setTransform(1, 0, 0, 1, 0, 0);
-        graphics.clearRect(0, 0, getWidth(), getHeight());
-        graphics.setTransform(scale, 0, 0, scale, -seen.x() * scale, -seen.y() * scale);
-        Painter painter = new Painter(graphics, palette);
-        for (Shape shape : drawing.shapes()) {
-            if (shape.bounds().meets(seen)) {
-                painter.paint(shape, scale);
-            }
-        }
-        for (HitRegion region : lit()) {
-            painter.paint(new Shape.Panel(region.bounds(), Tone.GOOD_WASH, SELECTED), scale);
-        }
-        graphics.setTransform(1, 0, 0, 1, 0, 0);
-        viewport.scrollMarks().forEach(mark -> painter.paint(new Shape.Panel(mark, Tone.MUTED, null), 1));
+        new Painter(canvas.getGraphicsContext2D(), palette).paint(drawing, viewport, lit());
     }
 
     /** Returns the regions that answer to the selection, and the tags like the one under the pointer. */

@@ -5,6 +5,8 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.text.TextAlignment;
 import org.catwalk.figure.drawing.Box;
+import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Shape;
@@ -15,6 +17,26 @@ record Painter(GraphicsContext graphics, Palette palette) {
 
     /** Text smaller than this many pixels cannot be read, and is slow to set. */
     private static final double SMALLEST_TEXT = 2.5;
+
+    private static final Pen SELECTED = new Pen(Tone.GOOD, 1.5, Pen.Dash.SOLID);
+
+    /** Paints the part of a drawing that is in sight, with a frame round each region that is lit. */
+    void paint(Drawing drawing, Viewport viewport, List<HitRegion> lit) {
+        Box seen = viewport.visible();
+        double scale = viewport.scale();
+        graphics.setTransform(1, 0, 0, 1, 0, 0);
+        graphics.clearRect(
+                0, 0, graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight());
+        graphics.setTransform(scale, 0, 0, scale, -seen.x() * scale, -seen.y() * scale);
+        for (Shape shape : drawing.shapes()) {
+            if (shape.bounds().meets(seen)) {
+                paint(shape, scale);
+            }
+        }
+        lit.forEach(region -> paint(new Shape.Panel(region.bounds(), Tone.GOOD_WASH, SELECTED), scale));
+        graphics.setTransform(1, 0, 0, 1, 0, 0);
+        viewport.scrollMarks().forEach(mark -> paint(new Shape.Panel(mark, Tone.MUTED, null), 1));
+    }
 
     void paint(Shape shape, double scale) {
         if (shape instanceof Shape.Text text) {

@@ -1,6 +1,5 @@
 package org.catwalk.ide.model;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,19 +20,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.catwalk.analysis.Expectation;
-import org.catwalk.deduction.Trace;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.grammar.advice.Diagnosis;
-import org.catwalk.grammar.capability.Scored;
-import org.catwalk.grammar.option.Option;
-import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
-import org.catwalk.limit.Budget;
-import org.catwalk.limit.LimitReached;
 import org.catwalk.parsing.Parse;
-import org.catwalk.parsing.Parser;
 import org.catwalk.parsing.Verdict;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Edit;
@@ -47,7 +38,6 @@ import org.catwalk.text.Words;
 public final class Session {
     private static final int TYPING_PAUSE = 25;
     private static final int WAIT_FOR_COUNT = 500;
-    private static final String LISTED_BEST_FIRST = "100";
 
     private final Document document;
     private final Background background;
@@ -70,6 +60,8 @@ public final class Session {
     private final List<Consumer<Span>> revealers = new ArrayList<>();
     private Map<Origin, List<Span>> spotlit = Map.of();
     private SourceText lastGood = new SourceText("", "");
+
+    private boolean weighted;
 
     public Session(Document document, Background background) {
         this.document = document;
@@ -270,6 +262,9 @@ public final class Session {
                     checked.set(now);
                     if (!broken.get() || grammar.get().isEmpty()) {
                         lastGood = now.source();
+                        weighted = now.entries().stream()
+                                .limit(1)
+                                .anyMatch(entry -> entry.weight().isPresent());
                         grammar.set(now.loaded().grammar());
                         parse(0);
                     }
@@ -294,63 +289,24 @@ public final class Session {
             return;
         }
         SourceText source = lastGood;
-        parsing.submit(pause, cancelled -> parse(good.get(), source, chosen, text, cancelled), result -> {
-            counting.drop();
-            publish(result);
-        });
+        boolean ranked = weighted;
+        parsing.submit(
+                pause,
+                cancelled -> new Parsing(good.get(), ranked, chosen, Words.ofSentence(text), cancelled)
+                        .outcome(source, first -> showEarly(first, source, cancelled)),
+                result -> {
+                    counting.drop();
+                    publish(result);
+                });
     }
 
-    private Outcome parse(Grammar good, SourceText source, Settings chosen, String text, BooleanSupplier cancelled) {
-        Consumer<Parse> early = first -> background.back(() -> {
+    /** The first readings show only if the count turns out to be slow. This is called on the parser's thread. */
+    private void showEarly(Parse first, SourceText source, BooleanSupplier cancelled) {
+        background.back(() -> {
             if (!cancelled.getAsBoolean()) {
                 counting.submit(
                         WAIT_FOR_COUNT, unused -> new Outcome.Parsed(first, List.of(), source, true), this::publish);
             }
         });
-        try {
-            Parser parser = new Parser(good, chosen);
-            Parse parse = diagnosed(
-                    parser.parse(Words.ofSentence(text), Map.of(), parser.budget(cancelled), Trace.NONE, early),
-                    cancelled);
-            return new Outcome.Parsed(bestFirst(parse, cancelled), parse.explanation(cancelled), source, false);
-        } catch (OptionException e) {
-            return new Outcome.Refused(e.getMessage().lines().findFirst().orElse(""));
-        }
-    }
-
-    /** A diagnosis may search again, so it is made once for all the panes. */
-    private static Parse diagnosed(Parse parse, BooleanSupplier cancelled) {
-        Diagnosis found = parse.diagnosis().apply(cancelled);
-        return new Parse(
-                parse.parser(),
-                parse.sentence(),
-                parse.readings(),
-                any -> found,
-                parse.caveat(),
-                parse.secondOpinion(),
-                parse.items(),
-                parse.millis());
-    }
-
-    /** The readings of a grammar with weights come best first, though nobody has asked for that. */
-    private static Parse bestFirst(Parse parse, BooleanSupplier cancelled) {
-        Settings given = parse.parser().settings();
-        Grammar good = parse.parser().grammar();
-        if (!parse.count().exceeds(BigInteger.ONE)
-                || !good.formalism().options().contains(Option.BEST)
-                || given.get(Option.BEST).isPresent()) {
-            return parse;
-        }
-        try {
-            if (Scored.of(parse.reading(BigInteger.ZERO, Budget.until(cancelled)))
-                    .isEmpty()) {
-                return parse;
-            }
-            Parser parser = new Parser(good, given.with(Option.BEST.name(), LISTED_BEST_FIRST));
-            Parse ranked = parser.parse(parse.sentence().typed(), parser.budget(cancelled), Trace.NONE);
-            return ranked.verdict() == Verdict.ACCEPTED ? ranked : parse;
-        } catch (OptionException | LimitReached unranked) {
-            return parse;
-        }
     }
 }

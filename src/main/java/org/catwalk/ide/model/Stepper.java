@@ -22,7 +22,6 @@ import org.catwalk.figure.Folding;
 import org.catwalk.figure.chart.ChartLayout;
 import org.catwalk.figure.drawing.Subject;
 import org.catwalk.grammar.Algorithm;
-import org.catwalk.grammar.capability.PhrasePairs;
 import org.catwalk.parsing.Parse;
 import org.catwalk.source.Origin;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ public final class Stepper {
     private final BooleanProperty showsFailures = new SimpleBooleanProperty();
     private final BooleanProperty showsFolded = new SimpleBooleanProperty();
     private final BooleanProperty inPaperNotation = new SimpleBooleanProperty();
-    private final ReadOnlyObjectWrapper<Optional<Step>> partner = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Pairing pairing = new Pairing(this);
     private final BooleanProperty marksUseful = new SimpleBooleanProperty();
     private final ObjectProperty<AgendaOrder> order = new SimpleObjectProperty<>(AgendaOrder.QUEUE);
     private final ReadOnlyBooleanWrapper seekingEnd = new ReadOnlyBooleanWrapper();
@@ -119,34 +118,11 @@ public final class Stepper {
         return session.outcome().get().ifParsed().map(parse -> parse.parser().algorithm());
     }
 
-    /** Holds the neighbour of the selected item that the rules are being tried on. */
-    public ReadOnlyObjectProperty<Optional<Step>> partner() {
-        return partner.getReadOnlyProperty();
+    public Pairing pairing() {
+        return pairing;
     }
 
-    /** Lists the phrases of the chart so far that the rules can be tried on together with the selected item. */
-    public List<Step> neighbours() {
-        if (algorithm().flatMap(running -> running.as(PhrasePairs.class)).isEmpty()
-                || selected.get().filter(Stepper::isPhrase).isEmpty()) {
-            return List.of();
-        }
-        Origin own = selected.get().orElseThrow().origin();
-        return tape.get().steps().subList(0, position).stream()
-                .filter(step -> isPhrase(step)
-                        && (step.origin().from() == own.to() || step.origin().to() == own.from()))
-                .toList();
-    }
-
-    /** Tries the rules on the selected item and this one, or selects it if they are no neighbours. */
-    public void pairWith(Step step) {
-        if (neighbours().contains(step)) {
-            partner.set(Optional.of(step));
-        } else {
-            select(step);
-        }
-    }
-
-    private static boolean isPhrase(Step step) {
+    static boolean isPhrase(Step step) {
         return step.fate() == Step.Fate.NEW
                 && step.place() instanceof Place.Cell cell
                 && cell.role() == Place.Role.COMPLETE;
@@ -185,13 +161,13 @@ public final class Stepper {
     }
 
     public void select(Step step) {
-        partner.set(Optional.empty());
+        pairing.clear();
         selected.set(Optional.of(step));
         session.selection().set(step.origin());
     }
 
     public void deselect() {
-        partner.set(Optional.empty());
+        pairing.clear();
         if (selected.get()
                 .filter(step -> step.origin().equals(session.selection().get()))
                 .isPresent()) {

@@ -45,14 +45,15 @@ final class ChartView extends StackPane {
         getChildren().addAll(figure, sweep);
         Controls.follow(
                 () -> update(true), stepper.current(), stepper.prediction().question());
-        Controls.follow(() -> update(false), stepper.selected(), stepper.partner(), stepper.marksUseful());
+        Controls.follow(
+                () -> update(false), stepper.selected(), stepper.pairing().partner(), stepper.marksUseful());
     }
 
     private void update(boolean follow) {
         Optional<Step> asked = stepper.prediction().question().get();
         asked.or(stepper.current()::get).ifPresent(step -> {
             ChartLayout layout = requireNonNull(stepper.charts().get().get(step.sweep()));
-            Optional<Step> partner = stepper.partner().get();
+            Optional<Step> partner = stepper.pairing().partner().get();
             ChartLayout.Frame frame = asked.isPresent()
                     ? layout.asking(step, Prediction.phrasesOf(step))
                     : partner.isPresent()
@@ -94,7 +95,7 @@ final class ChartView extends StackPane {
         @Override
         public void extend(HitRegion region) {
             if (region.subject() instanceof StepItem item) {
-                stepper.pairWith(item.step());
+                stepper.pairing().choose(item.step());
             }
         }
 

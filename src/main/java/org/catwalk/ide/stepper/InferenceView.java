@@ -56,7 +56,7 @@ final class InferenceView extends BorderPane {
                 this::update,
                 stepper.current(),
                 stepper.selected(),
-                stepper.partner(),
+                stepper.pairing().partner(),
                 stepper.prediction().question());
     }
 
@@ -71,7 +71,7 @@ final class InferenceView extends BorderPane {
     private void update() {
         Optional<Step> selected = stepper.selected().get();
         Optional<Step> asked = stepper.prediction().question().get();
-        boolean pairing = stepper.partner().get().isPresent();
+        boolean pairing = stepper.pairing().partner().get().isPresent();
         Controls.show(
                 jump, !pairing && selected.filter(step -> step.number() > 0).isPresent());
         pair.setVisible(pairing);
@@ -79,7 +79,7 @@ final class InferenceView extends BorderPane {
         both.setVisible(selected.isEmpty());
         neighbours
                 .getItems()
-                .setAll(stepper.neighbours().stream()
+                .setAll(stepper.pairing().neighbours().stream()
                         .limit(MOST_NEIGHBOURS)
                         .map(this::neighbour)
                         .toList());
@@ -116,7 +116,7 @@ final class InferenceView extends BorderPane {
                 Script.isolated(step.constituent()
                         .map(phrase -> phrase.claim(stepper.words()).toString())
                         .orElseGet(step::text)),
-                () -> stepper.pairWith(step));
+                () -> stepper.pairing().choose(step));
     }
 
     private Optional<Proof> instance(Step step) {

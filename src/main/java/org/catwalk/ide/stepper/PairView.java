@@ -29,13 +29,13 @@ final class PairView extends ScrollPane {
         rows.setId("attempts");
         setContent(rows);
         setFitToWidth(true);
-        Controls.follow(this::update, stepper.partner());
+        Controls.follow(this::update, stepper.pairing().partner());
     }
 
     private void update() {
         trying.drop();
         rows.getChildren().clear();
-        stepper.partner().get().ifPresent(partner -> {
+        stepper.pairing().partner().get().ifPresent(partner -> {
             Step selected = stepper.selected().get().orElseThrow();
             PhrasePairs rules = stepper.algorithm()
                     .flatMap(running -> running.as(PhrasePairs.class))
