@@ -24,8 +24,9 @@ public record EntryRow(
         EntryForm form, SourceText source, Span statement, List<Span> words, int index, List<Span> rest, int weightAt) {
     private static final Pattern WEIGHT = Pattern.compile("\\h+@\\h*[-−+]?[0-9.]+");
 
-    /** The tokens are those of the whole text, in order. */
-    public static List<EntryRow> of(EntryForm form, SourceText source, List<Token> tokens, List<LexicalEntry> entries) {
+    /** The tokens are those of the whole text, in order. Each statement is read in the form that finds most columns in it. */
+    public static List<EntryRow> of(
+            List<EntryForm> forms, SourceText source, List<Token> tokens, List<LexicalEntry> entries) {
         List<Token> code = tokens.stream()
                 .filter(token -> token.kind() != Token.Kind.COMMENT)
                 .toList();
@@ -39,13 +40,23 @@ public record EntryRow(
             while (end < code.size() && code.get(end).span().end() <= span.end()) {
                 end++;
             }
-            boolean opened = next > 0
-                    && source.text(code.get(next - 1).span())
-                            .equals(form.glue().get(0).strip());
-            boolean closed = end < code.size() && isCloser(form, source, code.get(end));
-            rows.addAll(split(form, source, code.subList(opened ? next - 1 : next, closed ? end + 1 : end)));
+            List<EntryRow> best = List.of();
+            for (EntryForm form : forms) {
+                boolean opened = next > 0
+                        && source.text(code.get(next - 1).span())
+                                .equals(form.glue().get(0).strip());
+                boolean closed = end < code.size() && isCloser(form, source, code.get(end));
+                List<EntryRow> read =
+                        split(form, source, code.subList(opened ? next - 1 : next, closed ? end + 1 : end));
+                best = columns(read) > columns(best) ? read : best;
+            }
+            rows.addAll(best);
         }
         return rows;
+    }
+
+    private static int columns(List<EntryRow> rows) {
+        return rows.isEmpty() ? 0 : 1 + rows.get(0).rest.size();
     }
 
     /** A statement may list several categories, with a comma between those entries. */

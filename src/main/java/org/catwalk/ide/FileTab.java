@@ -1,6 +1,7 @@
 package org.catwalk.ide;
 
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
@@ -23,9 +24,9 @@ abstract class FileTab extends Tab {
     FileTab(FileSet files, Frame frame) {
         this.files = files;
         this.frame = frame;
-        Label warning = Controls.label("", "notice");
+        Label warning = Controls.paragraph("", "notice");
         warning.setId("draft-fault");
-        warning.setWrapText(true);
+
         warning.setMaxWidth(Double.MAX_VALUE);
         Controls.follow(
                 () -> {
@@ -61,8 +62,14 @@ abstract class FileTab extends Tab {
 
     /** A subclass calls this once, when it has made what it shows. */
     final void fill(Node usual) {
-        Runnable update =
-                () -> whole.setCenter(files.conflict().map(this::conflict).orElse(usual));
+        Runnable update = () -> {
+            boolean resolved = whole.getCenter() instanceof ConflictView
+                    && files.conflict().isEmpty();
+            whole.setCenter(files.conflict().map(this::conflict).orElse(usual));
+            if (resolved && isSelected()) {
+                Platform.runLater(editor().area()::requestFocus);
+            }
+        };
         files.parts().values().forEach(part -> part.theirs().addListener((text, old, now) -> update.run()));
         update.run();
     }

@@ -121,6 +121,12 @@ final class GrammarSide extends BorderPane {
         view.set(name);
     }
 
+    /** Shows a page, and gives it the keyboard. */
+    void goTo(String name) {
+        show(name);
+        Optional.ofNullable(page.getCenter().lookup(".first-focus")).ifPresent(Node::requestFocus);
+    }
+
     /** Shows the text of this part, and returns its editor. */
     Editor turnTo(Part part) {
         show(

@@ -159,8 +159,8 @@ final class Menus extends MenuBar {
                 onTab("Steps", "Shortcut+2", tab -> tab.results.show(SentenceSide.Page.STEPS)),
                 onTab("Forest", "Shortcut+3", tab -> tab.results.show(SentenceSide.Page.FOREST)),
                 onTab("Prove It Yourself", "Shortcut+4", tab -> tab.results.show(SentenceSide.Page.PROVE)),
-                onTab("Lexicon Table", "Shortcut+5", tab -> tab.grammar.show("Table")),
-                onTab("Generate Sentences", "Shortcut+6", tab -> tab.grammar.show("Generate")),
+                onTab("Lexicon Table", "Shortcut+5", tab -> tab.grammar.goTo("Table")),
+                onTab("Generate Sentences", "Shortcut+6", tab -> tab.grammar.goTo("Generate")),
                 onTab("Sentences of the Suite", "Shortcut+7", tab -> tab.grammar.checks.focusSuite()),
                 new SeparatorMenuItem(),
                 onTab(

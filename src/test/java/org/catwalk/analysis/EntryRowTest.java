@@ -10,6 +10,7 @@ import org.catwalk.Examples;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.capability.EntryForms;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -25,7 +26,7 @@ class EntryRowTest {
         List<Token> tokens = new ArrayList<>();
         Grammar grammar = formalism.read(source, tokens::add).grammar().orElseThrow();
         tokens.sort(Comparator.comparingInt(token -> token.span().start()));
-        return EntryRow.of(formalism.entryForm(), source, tokens, grammar.entries());
+        return EntryRow.of(EntryForms.of(formalism), source, tokens, grammar.entries());
     }
 
     @Test

@@ -52,6 +52,7 @@ class FilesWindowTest extends WindowTest {
         assertThat(answers.path).hasContent("a :: s\ntheirs :: s\n");
         press("#keep-theirs");
         assertThat(fx(() -> editor().getText())).isEqualTo("a :: s\ntheirs :: s\n");
+        await(() -> stage.getScene().getFocusOwner(), CodeText.class::isInstance);
         robot.interact(() -> editor().undo());
         assertThat(fx(() -> editor().getText())).isEqualTo("a :: s\nmine :: s\n");
     }

@@ -71,4 +71,15 @@ class FrameTest extends WindowTest {
         robot.push(KeyCode.CONTROL, KeyCode.TAB);
         await(stage::getTitle, "test.cdg – Catwalk"::equals);
     }
+
+    @Test
+    void theKeysOfTheSuiteAndTheTableTakeTheKeyboardThere() {
+        openText("pcg", "a :: s\nb :: s", "a\n*b");
+        awaitText("#sentences-tab", "Sentences 1/2");
+        shortcut(KeyCode.DIGIT7);
+        robot.type(KeyCode.ENTER);
+        await(() -> tab().session.sentence().get(), "b"::equals);
+        shortcut(KeyCode.DIGIT5);
+        await(() -> stage.getScene().getFocusOwner(), TableView.class::isInstance);
+    }
 }

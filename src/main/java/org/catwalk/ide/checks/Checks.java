@@ -84,7 +84,7 @@ public final class Checks extends HBox {
 
     public void focusSuite() {
         showSuite();
-        Platform.runLater(() -> sentences.getChildren().get(0).requestFocus());
+        Platform.runLater(sentences::focus);
     }
 
     private boolean shows(Node pane) {

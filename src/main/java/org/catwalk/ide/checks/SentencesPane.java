@@ -86,6 +86,13 @@ final class SentencesPane extends VBox {
         return List.of(Controls.iconButton("edit-suite", Feather.EDIT_2, "Edit the suite as text", this::edit), remove);
     }
 
+    void focus() {
+        if (selected().isEmpty()) {
+            list.getSelectionModel().selectFirst();
+        }
+        list.requestFocus();
+    }
+
     private HBox lastChange() {
         Document document = session.document();
         Label remark = Controls.paragraph("", "muted");

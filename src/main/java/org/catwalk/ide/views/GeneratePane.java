@@ -36,6 +36,7 @@ public final class GeneratePane extends BorderPane {
         Generated generated = new Generated(session);
         this.list = new ListView<>(generated.sentences());
         list.setId("generated");
+        list.getStyleClass().add("first-focus");
         list.setAccessibleText("Generated sentences");
         list.setPlaceholder(Controls.label("No sentence so far. Try a greater length.", "advice"));
         list.setCellFactory(view -> new Row());

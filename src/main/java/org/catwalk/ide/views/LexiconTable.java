@@ -28,6 +28,7 @@ import javafx.util.converter.DefaultStringConverter;
 import org.catwalk.analysis.EntryRow;
 import org.catwalk.figure.drawing.Script;
 import org.catwalk.grammar.EntryForm;
+import org.catwalk.grammar.capability.EntryForms;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.editor.Editor;
 import org.catwalk.ide.model.Checked;
@@ -78,6 +79,7 @@ public final class LexiconTable extends BorderPane {
         setCenter(table);
         setBottom(adder());
         setMinSize(0, 0);
+        table.getStyleClass().add("first-focus");
         Controls.follow(this::list, session.checked(), sceneProperty());
     }
 
@@ -121,7 +123,7 @@ public final class LexiconTable extends BorderPane {
                         EntryRow::category,
                         (row, text) -> row.change(1, EntryRow.weighed(text, text.contains("@") ? "" : row.weight())))
                 : column(title, row -> row.cell(index), (row, text) -> row.change(index, text));
-        column.setPrefWidth(index == 0 ? 100 : 150);
+        column.setPrefWidth(index == 0 ? 90 : index == 1 ? 180 : 120);
         return column;
     }
 
@@ -214,7 +216,12 @@ public final class LexiconTable extends BorderPane {
                             .filter(row -> form.inBlocks())
                             .map(row -> row.insert(cells))
                             .orElseGet(() -> EntryRow.append(
-                                    form, source, session.checked().get().tokens(), cells)));
+                                    rows.isEmpty()
+                                            ? form
+                                            : rows.get(rows.size() - 1).form(),
+                                    source,
+                                    session.checked().get().tokens(),
+                                    cells)));
             fresh.forEach(TextField::clear);
         }
         missing.orElse(fresh.get(0)).requestFocus();
@@ -238,7 +245,11 @@ public final class LexiconTable extends BorderPane {
                                     : "No entry matches the filter.");
             listing.submit(
                     0,
-                    cancelled -> EntryRow.of(form, checked.source(), checked.tokens(), checked.entries()),
+                    cancelled -> EntryRow.of(
+                            EntryForms.of(session.document().formalism()),
+                            checked.source(),
+                            checked.tokens(),
+                            checked.entries()),
                     rows::setAll);
         }
     }

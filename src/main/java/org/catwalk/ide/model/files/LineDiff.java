@@ -32,13 +32,18 @@ public final class LineDiff {
         Side left = new Side(old, lines(mine));
         Side right = new Side(old, lines(theirs));
         List<String> merged = new ArrayList<>();
-        for (int i = 0; i < old.size(); i++) {
-            if (left.partners[i] >= 0 && right.partners[i] >= 0) {
-                merged.addAll(union(right.addedBefore(right.partners[i]), left.addedBefore(left.partners[i])));
-                merged.add(old.get(i));
+        int gap = 0;
+        for (int i = 0; i <= old.size(); i++) {
+            if (left.placeOf(i) >= 0 && right.placeOf(i) >= 0) {
+                // A line that one side has rewritten stays above what the other side has added below it.
+                boolean leftFirst = gap < i && right.placeOf(gap) == right.next;
+                List<String> own = left.addedBefore(left.placeOf(i));
+                List<String> others = right.addedBefore(right.placeOf(i));
+                merged.addAll(leftFirst ? union(own, others) : union(others, own));
+                merged.addAll(old.subList(i, Math.min(i + 1, old.size())));
+                gap = i + 1;
             }
         }
-        merged.addAll(union(right.addedBefore(right.lines.size()), left.addedBefore(left.lines.size())));
         return merged.stream().map(line -> line + "\n").collect(Collectors.joining());
     }
 
@@ -55,12 +60,17 @@ public final class LineDiff {
             Arrays.stream(partners).filter(partner -> partner >= 0).forEach(old::set);
         }
 
+        /** Returns where a line of the base is, or -1. The end of the base is the end of this text. */
+        int placeOf(int line) {
+            return line < partners.length ? partners[line] : lines.size();
+        }
+
         List<String> addedBefore(int end) {
             List<String> added = IntStream.range(next, end)
                     .filter(i -> !old.get(i))
                     .mapToObj(lines::get)
                     .toList();
-            next = end;
+            next = end + 1;
             return added;
         }
     }
