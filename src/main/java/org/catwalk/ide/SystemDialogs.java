@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.control.Alert;
@@ -85,6 +86,11 @@ final class SystemDialogs implements Dialogs {
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         // Some Linux desktops draw a dialog of fixed size far too small.
         alert.setResizable(true);
+        alert.setOnShown(event -> Platform.runLater(() -> {
+            Window window = alert.getDialogPane().getScene().getWindow();
+            window.sizeToScene();
+            window.setX(owner.getX() + (owner.getWidth() - window.getWidth()) / 2);
+        }));
         if (owner instanceof Stage stage && stage.isMaximized()) {
             keepMaximized(alert, stage);
         }

@@ -47,7 +47,7 @@ public final class LexiconTable extends BorderPane {
     private final ObservableList<EntryRow> rows = FXCollections.observableArrayList();
     private final TableView<EntryRow> table = new TableView<>();
     private final List<TextField> fresh = new ArrayList<>();
-    private final Label placeholder = Controls.label("", "advice");
+    private final Label placeholder = Controls.label("", "advice", "footnote");
     private final TableColumn<EntryRow, String> weights =
             column("Weight", EntryRow::weight, (row, text) -> row.change(1, EntryRow.weighed(row.category(), text)));
     private final Job listing;
@@ -238,11 +238,9 @@ public final class LexiconTable extends BorderPane {
                     .findFirst()
                     .ifPresent(entry -> weights.setVisible(entry.weight().isPresent()));
             placeholder.setText(
-                    checked.loaded().grammar().isEmpty()
+                    session.broken().get()
                             ? "The text has errors. Undo the last edit, or click one in the Problems list."
-                            : checked.entries().isEmpty()
-                                    ? "There are no entries yet. Add one below."
-                                    : "No entry matches the filter.");
+                            : "Reading the entries…");
             listing.submit(
                     0,
                     cancelled -> EntryRow.of(
@@ -250,7 +248,15 @@ public final class LexiconTable extends BorderPane {
                             checked.source(),
                             checked.tokens(),
                             checked.entries()),
-                    rows::setAll);
+                    found -> {
+                        rows.setAll(found);
+                        if (checked.loaded().grammar().isPresent()) {
+                            placeholder.setText(
+                                    found.isEmpty()
+                                            ? "There are no entries yet. Add one below."
+                                            : "No entry matches the filter.");
+                        }
+                    });
         }
     }
 }

@@ -21,6 +21,6 @@ class LineDiffTest {
     }
 
     private static String lines(String letters) {
-        return letters.replaceAll(".", "$0\n");
+        return letters.replaceAll("\\w", "$0\n");
     }
 }
