@@ -1,7 +1,9 @@
 package org.catwalk.formalism.acg;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.catwalk.figure.Figure;
@@ -12,7 +14,6 @@ import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.parser.Method;
 import org.catwalk.formalism.acg.parser.Setup;
-import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
@@ -23,7 +24,8 @@ import org.catwalk.grammar.capability.Overview;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.Logic;
-import org.catwalk.lambda.LongForm;
+import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Type;
 import org.catwalk.text.Words;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -59,22 +61,14 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overvi
     public List<LexicalEntry> entries() {
         List<LexicalEntry> entries = new ArrayList<>();
         for (Lexicon lexicon : blocks.lexicons().values()) {
+            Map<Type, String> types = new HashMap<>();
             for (Entry entry : lexicon.isComposed() ? List.<Entry>of() : lexicon.entries()) {
+                Symbol constant = entry.constant();
+                String type = types.computeIfAbsent(
+                        constant.type(), own -> lexicon.source().notation().print(own));
                 entry.source()
                         .ifPresent(span -> entries.add(new LexicalEntry(
-                                entry.words(),
-                                entry.constant().name() + " : "
-                                        + lexicon.source()
-                                                .notation()
-                                                .print(entry.constant().type()),
-                                "realized as "
-                                        + Printer.asWritten(lexicon.target(), "x")
-                                                .print(LongForm.of(
-                                                        entry.term(),
-                                                        lexicon.image(
-                                                                entry.constant().type()),
-                                                        () -> {})),
-                                span)));
+                                entry.words(), constant.name() + " : " + type, entry.linearity(), span)));
             }
         }
         return entries;

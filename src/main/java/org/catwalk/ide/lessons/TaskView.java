@@ -25,7 +25,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A task's question, the means to answer it, and the mark. */
 final class TaskView extends VBox {
-    private static final double EXERCISE_HEIGHT = 270;
 
     /** What a task asks of its page. */
     interface Marker {
@@ -88,7 +87,6 @@ final class TaskView extends VBox {
     private void addExercise(Background background) {
         ExerciseView exercise = new ExerciseView(background);
         exercise.start(Exercise.of(task.expected()));
-        exercise.setPrefHeight(EXERCISE_HEIGHT);
         exercise.done().addListener((done, old, now) -> marker.check("", now));
         getChildren().add(exercise);
         Controls.show(check, false);

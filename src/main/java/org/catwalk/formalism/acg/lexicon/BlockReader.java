@@ -95,7 +95,7 @@ public final class BlockReader {
             Signature signature = new Signature(newName(blocks.signatures(), "signature"), notation);
             blocks.signatures().put(signature.name(), signature);
             broken.add("signature " + signature.name());
-            if (body(() -> new SignatureReader(in, signature, diagnostics::add).declaration())) {
+            if (body(new SignatureReader(in, signature, diagnostics::add)::declaration)) {
                 broken.remove("signature " + signature.name());
             }
             return;
@@ -168,13 +168,13 @@ public final class BlockReader {
             return Optional.empty();
         }
         EntryReader reader = new EntryReader(
-                in, new Lexicon.Heading(name, source, target, relaxed, new HashMap<>()), diagnostics::add);
+                in, new Lexicon.Heading(name, source, target, relaxed, new HashMap<>()), own, diagnostics::add);
         body(reader::entry);
         reader.omission(span).ifPresent(omission -> {
             omissions.add(omission);
             diagnostics.add(omission);
         });
-        return reader.finish(own);
+        return reader.finish();
     }
 
     private Signature signature() {

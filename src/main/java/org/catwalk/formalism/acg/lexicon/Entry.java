@@ -103,7 +103,9 @@ public final class Entry {
 
     /** Lists the names of its object constants. */
     public List<String> words() {
-        return objectConstants.stream().map(Symbol::name).toList();
+        return objectConstants.size() == 1
+                ? List.of(objectConstants.get(0).name())
+                : objectConstants.stream().map(Symbol::name).toList();
     }
 
     /** Tells whether all its object constants are among these. */
@@ -117,5 +119,10 @@ public final class Entry {
 
     boolean isAlmostLinear() {
         return linear || positions().isAlmostLinear();
+    }
+
+    /** Says in the theory's words how it uses its variables. */
+    public String linearity() {
+        return linear ? "linear" : isAlmostLinear() ? "almost linear" : "non-linear";
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,20 +24,35 @@ import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
 import org.catwalk.text.Spelling;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a lexicon's entries. They may come in any order, so their terms are checked only at the end. */
+/**
+ * Reads a lexicon's entries. A term is checked at once if every atom has its image by then. Entries may come in any
+ * order, so any other term is read again at the end, which costs less than keeping the syntax of a large lexicon.
+ */
 final class EntryReader {
-    private record Pending(Written term, Span source) {}
+    /** The term starts at an offset. The entry is there if it was checked without a fault. */
+    private record Stated(int start, Span source, @Nullable Entry entry) {}
+
+    private record Name(String text, Span span, Signature.@Nullable Declared declared) {}
 
     private final Scanner in;
     private final Lexicon.Heading heading;
     private final Consumer<Diagnostic> diagnostics;
-    private final Map<String, Pending> terms = new HashMap<>();
+    private final boolean own;
+    private final Map<String, Stated> terms = new HashMap<>();
+    private final Map<Type, Type> images = new HashMap<>();
+    private boolean hasAllAtoms;
 
-    /** The entries of these names were tried. One error should not make them missing too. */
-    private final Set<String> mentioned = new HashSet<>();
+    /** An atom's image has changed since some term was checked. */
+    private boolean outdated;
 
-    EntryReader(Scanner in, Lexicon.Heading heading, Consumer<Diagnostic> diagnostics) {
+    /** The entries of these names could not be read. One error should not make them missing too. */
+    private final Set<String> tried = new HashSet<>();
+
+    /** The entries keep their places only if the file is the user's {@code own}, and not one that is loaded first. */
+    EntryReader(Scanner in, Lexicon.Heading heading, boolean own, Consumer<Diagnostic> diagnostics) {
+        this.own = own;
         this.in = in;
         this.heading = heading;
         this.diagnostics = diagnostics;
@@ -46,51 +60,89 @@ final class EntryReader {
 
     /** Reads {@code entry = (NAME | SYMBOL) {"," (NAME | SYMBOL)} ":=" (type | term)}. */
     void entry() {
+        List<Name> names = new ArrayList<>(1);
+        try {
+            entry(names);
+        } catch (SyntaxException e) {
+            names.forEach(name -> tried.add(name.text));
+            throw e;
+        }
+    }
+
+    private void entry(List<Name> names) {
         int start = in.start();
         Signature source = heading.source();
-        Map<String, Span> names = new LinkedHashMap<>();
-        in.separated(",", () -> name(names));
+        do {
+            names.add(name());
+        } while (in.accept(",", Token.Kind.PUNCTUATION));
         if (!in.accept(":=", Token.Kind.PUNCTUATION)) {
             Diagnostic fault = in.expected("',' or ':='").diagnostic();
             Span sign = new Span(in.start(), in.skip(in.start(), c -> c == ':' || c == '='));
             throw new SyntaxException(sign.end() > sign.start() ? fault.with(Fix.replacing(sign, ":=")) : fault);
         }
-        boolean types = source.types().keySet().containsAll(names.keySet());
-        boolean constants = source.terms().keySet().containsAll(names.keySet());
+        boolean types = true;
+        boolean constants = true;
+        for (Name name : names) {
+            types &= source.types().containsKey(name.text);
+            constants &= name.declared != null;
+        }
         if (!types && !constants) {
             throw new SyntaxException(
                     in.since(start), "this entry mixes types and constants; give each kind an entry of its own");
         }
         if (types) {
-            Type type = new TypeReader(constants ? in.lookahead() : in, heading.target()).type();
-            names.forEach((name, span) -> note(
-                    name,
-                    span,
-                    source.atoms().contains(new Type.Atom(name)),
-                    heading.atoms().put(new Type.Atom(name), type) != null));
+            atoms(names, new TypeReader(constants ? in.lookahead() : in, heading.target()).type());
         }
         if (constants) {
-            Pending pending = new Pending(new TermReader(in, heading.target(), diagnostics).term(), in.since(start));
-            names.forEach((name, span) -> note(
-                    name,
-                    span,
-                    requireNonNull(source.terms().get(name)).definition().isEmpty(),
-                    terms.put(name, pending) != null));
+            constants(names, start);
         }
+    }
+
+    private void atoms(List<Name> names, Type image) {
+        List<Type.Atom> atoms = heading.source().atoms();
+        for (Name name : names) {
+            Type.Atom atom = new Type.Atom(name.text);
+            note(name, atoms.contains(atom), heading.atoms().put(atom, image) != null);
+        }
+        outdated |= !images.isEmpty();
+        images.clear();
+        hasAllAtoms = heading.atoms().keySet().containsAll(atoms);
+    }
+
+    private void constants(List<Name> names, int start) {
+        int termStart = in.start();
+        Written term = new TermReader(in, heading.target(), diagnostics).term();
+        Span source = in.since(start);
+        for (Name name : names) {
+            Signature.Declared declared = requireNonNull(name.declared);
+            Entry entry;
+            try {
+                entry = hasAllAtoms ? checked(declared.symbol(), term, source) : null;
+            } catch (SyntaxException reportedAtTheEndUnlessReplaced) {
+                entry = null;
+            }
+            note(
+                    name,
+                    declared.definition().isEmpty(),
+                    terms.put(name.text, new Stated(termStart, source, entry)) != null);
+        }
+    }
+
+    private Entry checked(Symbol constant, Written term, Span source) {
+        Type type = images.computeIfAbsent(constant.type(), heading::image);
+        Term image = new Checker(heading.target(), true).check(term, type);
+        return new Entry(constant, Checker.normalForm(image, source), type, own ? source : null);
     }
 
     /** Reports, at the lexicon's name, the atoms and constants that have no entry. */
     Optional<Diagnostic> omission(Span name) {
         Signature source = heading.source();
-        List<Symbol> constants = source.constants();
         List<String> missing = Stream.concat(
-                        source.atoms().stream().map(Type.Atom::name),
-                        constants.stream().map(Symbol::name))
-                .filter(declared -> !mentioned.contains(declared)
-                        || (source.types().containsKey(declared)
-                                && source.terms().containsKey(declared)
-                                && !(terms.containsKey(declared)
-                                        && heading.atoms().containsKey(new Type.Atom(declared)))))
+                        source.atoms().stream()
+                                .filter(atom -> !heading.atoms().containsKey(atom))
+                                .map(Type.Atom::name),
+                        source.constants().stream().map(Symbol::name).filter(constant -> !terms.containsKey(constant)))
+                .filter(declared -> !tried.contains(declared))
                 .distinct()
                 .toList();
         return missing.isEmpty()
@@ -99,24 +151,22 @@ final class EntryReader {
                         name, "the lexicon " + heading.name() + " has no entry for " + Words.series(missing, "and")));
     }
 
-    /** Returns the lexicon, unless an entry is missing or at fault. Its entries keep their places only if {@code own}. */
-    Optional<Lexicon> finish(boolean own) {
-        Signature source = heading.source();
-        List<Symbol> constants = source.constants();
-        if (!heading.atoms().keySet().containsAll(source.atoms())) {
+    /** Returns the lexicon, unless an entry is missing or at fault. */
+    Optional<Lexicon> finish() {
+        if (!heading.atoms().keySet().containsAll(heading.source().atoms())) {
             return Optional.empty();
         }
+        List<Symbol> constants = heading.source().constants();
         List<Entry> entries = new ArrayList<>();
         Set<Diagnostic> faults = new LinkedHashSet<>();
-        Map<Type, Type> images = new HashMap<>();
         for (Symbol constant : constants) {
-            Pending pending = terms.get(constant.name());
+            Stated stated = terms.get(constant.name());
             try {
-                if (pending != null) {
-                    Type type = images.computeIfAbsent(constant.type(), heading::image);
-                    Term image = new Checker(heading.target(), true).check(pending.term, type);
-                    entries.add(new Entry(
-                            constant, Checker.normalForm(image, pending.source), type, own ? pending.source : null));
+                if (stated != null) {
+                    entries.add(
+                            stated.entry != null && !outdated
+                                    ? stated.entry
+                                    : checked(constant, again(stated), stated.source));
                 }
             } catch (SyntaxException e) {
                 faults.add(e.diagnostic());
@@ -128,7 +178,13 @@ final class EntryReader {
                 : Optional.empty();
     }
 
-    private String name(Map<String, Span> names) {
+    private Written again(Stated stated) {
+        Scanner back = in.lookahead();
+        back.passTo(stated.start);
+        return new TermReader(back, heading.target(), reportedAlready -> {}).term();
+    }
+
+    private Name name() {
         Signature source = heading.source();
         String name = Lexemes.symbol(in).isEmpty()
                 ? Lexemes.takeName(
@@ -136,25 +192,24 @@ final class EntryReader {
                         source.types().containsKey(Lexemes.name(in)) ? Token.Kind.ATOM : Token.Kind.CONSTANT,
                         "an abstract type or constant")
                 : Lexemes.takeSymbol(in, "");
-        if (!source.types().containsKey(name) && !source.terms().containsKey(name)) {
+        Signature.Declared declared = source.terms().get(name);
+        if (declared == null && !source.types().containsKey(name)) {
             List<String> known = Stream.concat(source.types().keySet().stream(), source.terms().keySet().stream())
                     .toList();
-            mentioned.addAll(Spelling.near(name, known));
+            tried.addAll(Spelling.near(name, known));
             throw new SyntaxException(Diagnostic.error(in.last(), "'" + name + "' is not declared in " + source.name())
                     .suggesting(name, known));
         }
-        mentioned.add(name);
-        names.put(name, in.last());
-        return name;
+        return new Name(declared == null ? name : declared.symbol().name(), in.last(), declared);
     }
 
-    private void note(String name, Span span, boolean needed, boolean repeated) {
+    private void note(Name name, boolean needed, boolean repeated) {
         if (!needed || repeated) {
             diagnostics.accept(Diagnostic.warning(
-                    span,
+                    name.span,
                     needed
-                            ? "this replaces an earlier entry for " + name
-                            : name + " is a definition, so its entry is ignored"));
+                            ? "this replaces an earlier entry for " + name.text
+                            : name.text + " is a definition, so its entry is ignored"));
         }
     }
 }

@@ -33,7 +33,7 @@ public final class Lexemes {
 
     /** Returns the name that comes next, without the backslash of an escaped one, or nothing. */
     static String name(Scanner in) {
-        boolean escaped = in.sees("\\");
+        boolean escaped = in.peek() == '\\';
         String word = escaped ? wordAt(in, in.start() + 1) : word(in);
         return Signature.RESERVED.contains(word) == escaped ? word : "";
     }
@@ -44,7 +44,12 @@ public final class Lexemes {
             throw in.expected(
                     description + (word(in).isEmpty() ? "" : " (a reserved word is written \\" + word(in) + ")"));
         }
-        in.takeTo(in.start() + name.length() + (in.sees("\\") ? 1 : 0), kind);
+        return take(in, name, kind);
+    }
+
+    /** Reads the name that {@link #name} has just returned. */
+    static String take(Scanner in, String name, Token.Kind kind) {
+        in.accept(in.peek() == '\\' ? "\\" + name : name, kind);
         return name;
     }
 
@@ -59,13 +64,12 @@ public final class Lexemes {
         }
         String run = in.ahead(Lexemes::isSymbolCharacter);
         String seen = in.at(in.start() + run.length()) == ')' ? run + ")" : run;
-        return run.substring(
-                0,
-                NEVER_IN_A_SYMBOL.stream()
-                        .mapToInt(seen::indexOf)
-                        .filter(at -> at >= 0)
-                        .min()
-                        .orElse(run.length()));
+        int length = run.length();
+        for (String sign : NEVER_IN_A_SYMBOL) {
+            int at = seen.indexOf(sign);
+            length = at < 0 ? length : Math.min(length, at);
+        }
+        return run.substring(0, length);
     }
 
     /** Returns the longest declared symbol that comes next, or nothing. */
@@ -94,10 +98,11 @@ public final class Lexemes {
     }
 
     static void pass(Scanner in) {
-        if (name(in).isEmpty()) {
+        String name = name(in);
+        if (name.isEmpty()) {
             in.takeTo(in.next().end(), Token.Kind.WORD);
         } else {
-            takeName(in, Token.Kind.WORD, "");
+            take(in, name, Token.Kind.WORD);
         }
     }
 

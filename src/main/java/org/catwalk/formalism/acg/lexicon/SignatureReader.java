@@ -1,5 +1,6 @@
 package org.catwalk.formalism.acg.lexicon;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
 
 /**
- * Reads one declaration of a signature.
+ * Reads the declarations of a signature.
  *
  * <pre>
  * decl     = NAME {"," NAME} ":" ("type" | type) | NAME "=" type ":" "type" | NAME "=" term ":" type | operator ["=" term] ":" type
@@ -37,6 +38,10 @@ final class SignatureReader {
     private final Scanner in;
     private final Signature signature;
     private final Consumer<Diagnostic> warnings;
+
+    /** A large signature has few different types, and its constants share them. */
+    private final Map<Type, Type> shared = new HashMap<>();
+
     private Signature.Fixity fixity = Signature.Fixity.PLAIN;
     private boolean types;
     private int below = -1;
@@ -48,6 +53,8 @@ final class SignatureReader {
     }
 
     void declaration() {
+        fixity = Signature.Fixity.PLAIN;
+        below = -1;
         types = declaresTypes();
         List<Name> names = operator().map(List::of).orElseGet(() -> in.separated(",", this::name));
         boolean defined = names.size() == 1 && in.accept("=", Token.Kind.PUNCTUATION);
@@ -64,7 +71,7 @@ final class SignatureReader {
         Optional<Written> written =
                 defined ? Optional.of(new TermReader(in, signature, warnings).term()) : Optional.empty();
         in.expect(":", Token.Kind.PUNCTUATION, "':' and a type");
-        Type type = new TypeReader(in, signature).type();
+        Type type = shared.computeIfAbsent(new TypeReader(in, signature).type(), first -> first);
         if (fixity == Signature.Fixity.BINDER
                 && !(type instanceof Type.Arrow arrow && arrow.from() instanceof Type.Arrow)) {
             throw new SyntaxException(
@@ -88,8 +95,8 @@ final class SignatureReader {
     /** Only the keyword after the colon tells a type's definition from a term's. */
     private boolean declaresTypes() {
         Scanner ahead = in.lookahead();
-        while (!ahead.atEnd() && !ahead.sees(";") && !ahead.sees(":")) {
-            Lexemes.pass(ahead);
+        while (!ahead.atEnd() && ahead.peek() != ';' && ahead.peek() != ':') {
+            ahead.passTo(ahead.next().end());
         }
         return ahead.accept(":", Token.Kind.PUNCTUATION) && Lexemes.keyword(ahead, "type");
     }

@@ -144,11 +144,13 @@ public final class TermReader {
     }
 
     private Written name() {
-        int level = scope.lastIndexOf(Lexemes.name(in));
-        String name = Lexemes.takeName(in, level < 0 ? Token.Kind.CONSTANT : Token.Kind.VARIABLE, "a term");
+        String name = Lexemes.name(in);
+        int level = scope.lastIndexOf(name);
         if (level >= 0) {
+            Lexemes.take(in, name, Token.Kind.VARIABLE);
             return new Written.Variable(level, in.last());
         }
+        Lexemes.takeName(in, Token.Kind.CONSTANT, "a term");
         Signature.Declared declared = signature.terms().get(name);
         if (declared == null) {
             throw new SyntaxException(Diagnostic.error(

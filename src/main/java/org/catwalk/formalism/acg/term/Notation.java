@@ -2,6 +2,7 @@ package org.catwalk.formalism.acg.term;
 
 import java.util.Comparator;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,9 +20,11 @@ public record Notation(String linearLambda, String freeLambda, String linearArro
 
     /** Takes the spellings that a file uses most. */
     public static Notation of(String text) {
-        Map<String, Long> uses = SIGNS.matcher(text)
-                .results()
-                .collect(Collectors.groupingBy(java.util.regex.MatchResult::group, Collectors.counting()));
+        if (Stream.of("λ", "→", "⊸", "⇒").noneMatch(text::contains)) {
+            return ASCII;
+        }
+        Map<String, Long> uses =
+                SIGNS.matcher(text).results().collect(Collectors.groupingBy(MatchResult::group, Collectors.counting()));
         String linear = uses.containsKey("λ⁰") ? commonest(uses, "lambda", "λ⁰") : commonest(uses, "lambda", "λ");
         String free = linear.equals("lambda") ? commonest(uses, "Lambda", "λ") : commonest(uses, "λ", "Lambda");
         String arrow = commonest(uses, "->", "→", "⊸");

@@ -40,6 +40,8 @@ public final class Signature {
     private final String name;
     private final Map<String, Type> types = new LinkedHashMap<>();
     private final Map<String, Declared> terms = new LinkedHashMap<>();
+    private final Map<String, Type> typesView = Collections.unmodifiableMap(types);
+    private final Map<String, Declared> termsView = Collections.unmodifiableMap(terms);
 
     /** The infix symbols stand here from the loosest to the tightest. */
     private final List<String> infixes = new ArrayList<>();
@@ -62,11 +64,11 @@ public final class Signature {
 
     /** Returns its atoms and its type definitions, by name. */
     public Map<String, Type> types() {
-        return Collections.unmodifiableMap(types);
+        return typesView;
     }
 
     public Map<String, Declared> terms() {
-        return Collections.unmodifiableMap(terms);
+        return termsView;
     }
 
     public List<Type.Atom> atoms() {
