@@ -1,8 +1,11 @@
 package org.catwalk.cli;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.catwalk.limit.Budget;
 import org.catwalk.semantics.Arguments;
 import org.catwalk.semantics.countermodel.Argument;
 import org.catwalk.semantics.countermodel.Finding;
@@ -12,6 +15,9 @@ import picocli.CommandLine.Mixin;
 
 /** What {@code entails} and {@code distinguish} share: their options, the search, and printing a finding. */
 final class CountermodelSearch {
+    /** The second countermodel is an extra, and must not hold up an answer that is known. */
+    private static final Duration TIME_FOR_FULLER = Duration.ofSeconds(5);
+
     @Mixin
     final MeaningInputs inputs = new MeaningInputs();
 
@@ -47,10 +53,13 @@ final class CountermodelSearch {
 
     void printModels(Finding finding, MeaningInputs.Given given, Terminal terminal) {
         finding.countermodel().ifPresent(model -> print(model, terminal));
-        finding.fuller(Arguments.maxSize(size.given()), given.budget()).ifPresent(model -> {
-            terminal.print("  and one with no empty set:");
-            print(model, terminal);
-        });
+        finding.fuller(
+                        Arguments.maxSize(size.given()),
+                        new Budget(TIME_FOR_FULLER, OptionalInt.empty(), given.budget()::isSpent))
+                .ifPresent(model -> {
+                    terminal.print("  and one with no empty set:");
+                    print(model, terminal);
+                });
     }
 
     private static void print(Model model, Terminal terminal) {

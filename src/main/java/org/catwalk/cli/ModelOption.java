@@ -2,6 +2,8 @@ package org.catwalk.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.catwalk.grammar.Reading;
@@ -86,5 +88,12 @@ final class ModelOption {
     /** Returns what a reading comes to, if there is a model and the reading has a meaning. */
     static Optional<Evaluation> evaluate(Reading reading, Optional<Model> model, Budget budget) {
         return model.flatMap(found -> Meaningful.of(reading).map(meaning -> Evaluation.of(meaning, found, budget)));
+    }
+
+    /** Does the same while the listing's clock stands still, so that a slow truth costs no reading its place in the list. */
+    static Optional<Evaluation> evaluate(Reading reading, Optional<Model> model, Budget judging, Budget listing) {
+        List<Evaluation> found = new ArrayList<>();
+        listing.idle(() -> evaluate(reading, model, judging).ifPresent(found::add));
+        return found.stream().findFirst();
     }
 }

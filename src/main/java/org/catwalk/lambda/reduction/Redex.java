@@ -74,10 +74,6 @@ public record Redex(Rule rule, int position, Term.Application subterm) {
                         .toList());
     }
 
-    public int functionPosition() {
-        return position + 1;
-    }
-
     public int argumentPosition() {
         return position + 1 + subterm.function().size();
     }

@@ -138,15 +138,15 @@ final class Ring {
         shapes.add(dot(centre, shining ? Tone.NOTICE : Tone.PLAIN));
     }
 
-    /** A small circle that is drawn with a pen as wide as itself has no hole. */
+    /** A small circle that is drawn with a pen wider than itself has no hole. */
     private static Shape dot(Shape.Point centre, Tone tone) {
         return new Shape.Line(
                 IntStream.rangeClosed(0, CURVE_POINTS + 2)
                         .mapToDouble(i -> 2 * Math.PI * i / CURVE_POINTS)
                         .mapToObj(turn -> new Shape.Point(
-                                centre.x() + DOT / 2 * Math.cos(turn), centre.y() + DOT / 2 * Math.sin(turn)))
+                                centre.x() + 0.4 * DOT * Math.cos(turn), centre.y() + 0.4 * DOT * Math.sin(turn)))
                         .toList(),
-                new Pen(tone, DOT, Pen.Dash.SOLID),
+                new Pen(tone, 1.2 * DOT, Pen.Dash.SOLID),
                 0);
     }
 
