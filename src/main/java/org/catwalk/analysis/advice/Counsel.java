@@ -1,6 +1,8 @@
 package org.catwalk.analysis.advice;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.catwalk.text.Prose;
 
 /**
@@ -19,8 +21,12 @@ public record Counsel(Prose reason, List<Advice> found, State state) {
         CUT_SHORT
     }
 
-    /** Returns the few pieces that are worth showing. */
+    /** Returns the few pieces that are worth showing. Two that read alike would only puzzle, so the better one stays. */
     public List<Advice> advice() {
-        return found.subList(0, Math.min(MOST_ADVICE, found.size()));
+        Set<String> said = new HashSet<>();
+        return found.stream()
+                .filter(piece -> said.add(piece.text().toString()))
+                .limit(MOST_ADVICE)
+                .toList();
     }
 }

@@ -11,15 +11,12 @@ import org.catwalk.formalism.cdg.parser.Options;
 import org.catwalk.formalism.cdg.reading.StructureReading;
 import org.catwalk.formalism.cdg.treebank.ConlluReader;
 import org.catwalk.formalism.cdg.treebank.Extractor;
-import org.catwalk.formalism.cdg.treebank.TreebankImporter;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.bank.Banking;
 import org.catwalk.grammar.bank.GoldTree;
 import org.catwalk.grammar.capability.Formats;
-import org.catwalk.grammar.capability.Importer;
-import org.catwalk.grammar.capability.Importing;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.capability.Worksheets;
 import org.catwalk.grammar.option.Named;
@@ -31,7 +28,7 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .cdg} files. */
-public final class Cdg implements Formalism, Formats, Listings, Worksheets, Importing, Banking {
+public final class Cdg implements Formalism, Formats, Listings, Worksheets, Banking {
     static final String PARS = "pars";
     static final String CFG = "cfg";
 
@@ -83,11 +80,6 @@ public final class Cdg implements Formalism, Formats, Listings, Worksheets, Impo
     @Override
     public String worksheetTitle() {
         return "Two tests";
-    }
-
-    @Override
-    public Importer importer() {
-        return new TreebankImporter();
     }
 
     @Override

@@ -1,5 +1,5 @@
 /**
- * A lexicon from a treebank in CoNLL-U. Start at {@link org.catwalk.formalism.cdg.treebank.TreebankImporter}.
+ * A lexicon from a treebank in CoNLL-U. Start at {@link org.catwalk.formalism.cdg.treebank.Extractor}.
  *
  * <p>Internal: not part of the Java API.
  */
