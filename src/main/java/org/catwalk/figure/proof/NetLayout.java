@@ -61,11 +61,8 @@ final class NetLayout {
             x += layout.tree(net.trees().get(i), blocks.get(i), x, floor) + TREE_GAP;
         }
         levels.forEach(layout::link);
-        double height = layout.shapes.stream()
-                .mapToDouble(shape -> shape.bounds().bottom())
-                .max()
-                .orElse(0);
-        Drawing whole = new Drawing(x - TREE_GAP, height, layout.shapes, layout.regions);
+        Box page = layout.shapes.stream().map(Shape::bounds).reduce(new Box(0, 0, x - TREE_GAP, 0), Box::union);
+        Drawing whole = new Drawing(page.right(), page.bottom(), layout.shapes, layout.regions);
         Box notes = new Box(0, 0, Ruler.POINTS.width(net.notes()), Ruler.POINTS.height(net.notes()));
         return net.notes().isEmpty()
                 ? whole
@@ -95,7 +92,11 @@ final class NetLayout {
         if (!foot.isEmpty()) {
             Box box = new Box(within(root.centre(), own, x, width), floor, own, Ruler.POINTS.height(foot));
             shapes.add(Shape.Line.between(root.centre(), root.bottom() + 1, root.centre(), floor - 1, Pen.LEADER));
-            shapes.addAll(Ruler.POINTS.stack(foot, box));
+            double y = floor;
+            for (Caption line : foot) {
+                shapes.add(Shape.Text.at(within(root.centre(), line.width(), x, width), y, line));
+                y += line.ink().lineHeight();
+            }
             regions.add(HitRegion.of(box.grown(4, 1), tree.origin()));
         }
         return width;

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.catwalk.Examples;
+import org.catwalk.RuleTables;
 import org.catwalk.cli.Run;
 import org.catwalk.deduction.Count;
 import org.catwalk.figure.Folding;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Verdict;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LambekTest {
     private static final String SCOPE = """
@@ -113,5 +116,32 @@ class LambekTest {
                         "1:6: error: this formalism has no category variables; a .pcg grammar may have them",
                         "2:1: error: this formalism has no empty words; a .pcg grammar may have them",
                         "3:10: error: expected L, L* or NL, but found 'LP'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a, a\\b -> b",
+                "a, a\\b |- b",
+                "a • (a\\b) => b",
+                "a a\\b => b",
+                "(a, a\\b) ⊢ b",
+                "(a/c c) (a\\b) → b"
+            })
+    void aSequentIsReadAsBooksWriteIt(String sequent) {
+        assertThat(parse(sequent, "calculus", "NL").count()).isEqualTo(Examples.exactly(1));
+    }
+
+    @Test
+    void roundBracketsFixASubtreeInNl() {
+        assertThat(parse("(a/b, b/c), c => a", "calculus", "NL").verdict()).isEqualTo(Verdict.REJECTED);
+        assertThat(parse("a/b, (b/c, c) => a", "calculus", "NL").verdict()).isEqualTo(Verdict.ACCEPTED);
+    }
+
+    @Test
+    void theManualHasTheRules() throws IOException {
+        RuleTables.assertInManual(
+                "lambek.md",
+                Examples.parser(Examples.sample("laws.lambek")).algorithm().rules());
     }
 }

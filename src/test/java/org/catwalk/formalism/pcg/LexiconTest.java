@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.catwalk.Examples;
+import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.Loaded;
+import org.catwalk.source.Edit;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,5 +87,48 @@ class LexiconTest {
                         .entries())
                 .extracting(LexicalEntry::words)
                 .containsExactly(List.of("a::b"), List.of("\""), List.of("New", "York"), List.of("50%"), List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "pcg | New York :: s | New, York :: s",
+                "pcg | w : s | w :: s",
+                "pcg | w => s | w :: s",
+                "pcg | gaol s; w :: s | goal s; w :: s",
+                "pcg | w :: A; let A = s; | let A = s; w :: A;",
+                "pcg | w :: s; notation lambek; | notation lambek; w :: s;",
+                "pcg | w :: s; w :: s; | w :: s;",
+                "pcg | w :: S\\NP; v :: NP | notation result-first; w :: S\\NP; v :: NP",
+                "pcg | w :: s/nuon; v :: noun | w :: s/noun; v :: noun",
+                "pcg | w :: s; v :: X/X | w :: s; v :: ?X/?X",
+                "lambek | calculus LP; w :: s | calculus L; w :: s"
+            })
+    void aDiagnosticCarriesTheEditThatEndsIt(String extension, String lines, String mended) {
+        String text = lines.replaceAll("; ?", "\n");
+        Loaded loaded = Formalisms.find("." + extension).orElseThrow().read(new SourceText("", text), Token.IGNORED);
+        String after = Edit.applyAll(loaded.diagnostics().get(0).fixes().get(0).edits(), text);
+        assertThat(after).isEqualTo(mended.replaceAll("; ?", "\n"));
+        assertThat(Examples.diagnostics(extension, after)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lambek | w :: s @ -1 | 1:8: error: this formalism has no weights",
+                "lambek | unknown * :: s | 1:1: error: this formalism has no patterns",
+                "pcg | w :: s; ε :: s/s @ 1 | 2:",
+                "pcg | type s = t; type np = e; w :: np\\s : λx y. x | 3:",
+                "lambek | type s = t; type np = e; w :: np\\s : λx. x | 3:"
+            })
+    void aWeightPatternOrTypeThatCannotBeIsAnError(String extension, String lines, String start) {
+        assertThat(Examples.diagnostics(extension, lines.replace("; ", "\n")))
+                .singleElement()
+                .asString()
+                .startsWith(start)
+                .contains("error");
     }
 }

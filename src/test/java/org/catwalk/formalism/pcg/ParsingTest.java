@@ -3,21 +3,29 @@ package org.catwalk.formalism.pcg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.catwalk.Examples;
+import org.catwalk.RuleTables;
+import org.catwalk.cli.Run;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.figure.Folding;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.Scored;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Parser;
 import org.catwalk.parsing.Verdict;
 import org.catwalk.text.Prose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -169,5 +177,61 @@ class ParsingTest {
         assertThat(Examples.steps(grammar("f :: s/(α/α); g :: α/(α/a)"), "f g", "algorithm", "chart"))
                 .filteredOn(step -> step.fate() == Step.Fate.FAILED)
                 .anyMatch(step -> step.explanation().sentence().toString().contains("the occurs check"));
+    }
+
+    @Test
+    void ckyFillsItsCellsByLengthWithCategoriesAlone() {
+        assertThat(Examples.steps(Examples.sample("first.pcg"), "Bob sees a cat", "algorithm", "cky"))
+                .filteredOn(step -> step.fate() == Step.Fate.NEW)
+                .map(Step::text)
+                .containsExactly(
+                        "(0, np, 1)",
+                        "(1, (np\\s)/np, 2)",
+                        "(2, np/n, 3)",
+                        "(3, n, 4)",
+                        "(2, np, 4)",
+                        "(1, np\\s, 4)",
+                        "(0, s, 4)");
+        assertThatThrownBy(() -> Examples.parser(Examples.sample("english.pcg"), "algorithm", "cky"))
+                .hasMessageContaining("gave :: (np\\s)/(np⊗np) on line 20 has a product; choose auto");
+    }
+
+    @Test
+    void aMachineThatNeverHaltsIsUndecided() {
+        Grammar forever = grammar("halt :: (H/α)\\s; ε :: A/(end*(o*end)); ε :: (A/(α*(o*end)))\\(A/((α*i)*(o*end)))");
+        assertThat(Examples.parse(forever, "halt", "max-items", "2000").verdict())
+                .isEqualTo(Verdict.UNDECIDED);
+    }
+
+    @Test
+    void aGuessedWordIsNumberedAndWeighedAsItsPattern() {
+        Reading best = Examples.first(
+                Examples.parse(Examples.sample("guessing.pcg"), "Zelda poked a wug with Bob", "best", "1"));
+        assertThat(best.fields())
+                .containsEntry("derivation", "(< Zelda#1 (< (> poked#1 (> a#1 wug#1)) (> with#1 Bob#1)))");
+        assertThat(Scored.of(best)).hasValue(-4_500_000);
+    }
+
+    @Test
+    void supertagsReplaceTheEntriesOfTheirPositionOnly(@TempDir Path folder) throws IOException {
+        Path tags = Files.writeString(
+                folder.resolve("tags.jsonl"),
+                "[{\"word\":\"Bob\"},{\"word\":\"Bob\",\"supertags\":[{\"tag\":\"n\",\"score\":-0.1},{\"tag\":\"np\\\\s\",\"score\":-0.75}]}]\n");
+        JsonNode answer = Run.of(
+                        "parse", "sample-grammars/pcg/first.pcg", "--supertags", tags.toString(), "--format", "json")
+                .json()
+                .get(0);
+        assertThat(answer.at("/readings/0/derivation").asText()).isEqualTo("(< Bob#1 Bob#2)");
+        assertThat(answer.at("/readings/0/score").asDouble()).isEqualTo(-0.75);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cky", "linear", "chart", "fig3"})
+    void theManualHasEachAlgorithmsRules(String algorithm) throws IOException {
+        RuleTables.assertInManual(
+                "pcg.md",
+                Examples.parser(Examples.sample("first.pcg"), "algorithm", algorithm)
+                        .algorithm()
+                        .rules());
     }
 }

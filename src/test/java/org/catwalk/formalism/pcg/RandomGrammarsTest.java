@@ -3,10 +3,12 @@ package org.catwalk.formalism.pcg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +18,15 @@ import org.catwalk.formalism.pcg.NaiveTrees.Formula;
 import org.catwalk.formalism.pcg.NaiveTrees.Item;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.Scored;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Verdict;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds both algorithms to the naive enumerator. {@code -Drounds=N} runs it for longer. */
+/** Holds the algorithms to the naive enumerator. {@code -Drounds=N} runs it for longer. */
 class RandomGrammarsTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 150);
     private static final Formula VARIABLE = Formula.of("?x");
@@ -35,14 +40,10 @@ class RandomGrammarsTest {
         for (int seed = 0; seed < ROUNDS; seed++) {
             random = new Random(seed * 7919L + empties);
             List<Item> lexicon = lexicon(linear, empties > 0);
-            List<String> words = Stream.generate(() -> pick(List.of("p", "q", "r")))
-                    .limit(empties > 0 ? random.nextInt(4) : 1 + random.nextInt(5))
-                    .toList();
+            List<String> words = empties > 0 ? words(0, 3) : words(1, 5);
             NaiveTrees naive = new NaiveTrees(lexicon, words);
             Formula goal = goal(naive, linear, empties);
-            String text = lexicon.stream()
-                    .map(item -> item.word() + " :: " + item.type())
-                    .collect(Collectors.joining("\n", "goal " + goal + "\n", "\n"));
+            String text = text(lexicon, goal);
             Grammar grammar = Examples.grammar("pcg", text);
             if (seed % 3 == 0 && (empties == 0 || (linear && !text.contains("?")))) {
                 Examples.assertGenerates(Examples.parser(grammar), 4);
@@ -80,6 +81,13 @@ class RandomGrammarsTest {
                             .toList())
                     .as(description)
                     .isEqualTo(expected);
+        } else {
+            assertThat(Set.copyOf(expected)
+                            .containsAll(listed.stream()
+                                    .filter(reading -> emptyLeaves(reading) <= empties)
+                                    .toList()))
+                    .as(description)
+                    .isTrue();
         }
         if (endless) {
             assertThat(listed)
@@ -149,5 +157,108 @@ class RandomGrammarsTest {
 
     private <T> T pick(List<T> all) {
         return all.get(random.nextInt(all.size()));
+    }
+
+    private static String text(List<Item> lexicon, Formula goal) {
+        return lexicon.stream()
+                .map(item -> item.word() + " :: " + item.type())
+                .collect(Collectors.joining("\n", "goal " + goal + "\n", "\n"));
+    }
+
+    private List<String> words(int fewest, int most) {
+        return Stream.generate(() -> pick(List.of("p", "q", "r")))
+                .limit(fewest + random.nextInt(most - fewest + 1))
+                .toList();
+    }
+
+    /** Without variables, Fig. 3 misses only a goal that is a product. With them it errs, and must then give a cause. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void figure3DiffersFromLinearOnlyByItsKnownFaults(boolean variables) {
+        Set<String> outcomes = new HashSet<>();
+        for (int seed = 0; seed < 2 * ROUNDS; seed++) {
+            random = new Random(seed);
+            List<Item> lexicon = lexicon(true, false).stream()
+                    .map(item ->
+                            variables ? item : new Item(item.word(), item.type().map(variable -> Formula.of("a"))))
+                    .toList();
+            List<String> words = words(1, 5);
+            Formula goal = goal(new NaiveTrees(lexicon, words), true, 0);
+            Grammar grammar = Examples.grammar("pcg", text(lexicon, goal));
+            Parse linear = Examples.parser(grammar, "algorithm", "linear").parse(words);
+            Parse figure = Examples.parser(grammar, "algorithm", "fig3").parse(words);
+            Map<String, Object> printed = figure.secondOpinion().orElseThrow().value();
+            boolean agrees =
+                    printed.get("verdict").equals(linear.verdict() == Verdict.ACCEPTED ? "accepted" : "rejected");
+            assertThat(figure.count()).isEqualTo(linear.count());
+            assertThat(printed).containsEntry("agrees", agrees).hasSize(agrees ? 2 : 3);
+            assertThat(agrees || variables || goal.name().equals("*"))
+                    .as("%s with%n%s", words, text(lexicon, goal))
+                    .isTrue();
+            assertThat(printed).doesNotContainEntry("mixed", List.of());
+            outcomes.add(printed.get("verdict") + " " + agrees);
+        }
+        assertThat(outcomes).contains("accepted true", "rejected true", "rejected false");
+    }
+
+    private Formula slashes(int depth) {
+        return depth == 0
+                ? Formula.of("a")
+                : join(slash(), slashes(random.nextInt(depth)), slashes(random.nextInt(depth)));
+    }
+
+    @Test
+    void ckyFindsExactlyTheTrees() {
+        int accepted = 0;
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            random = new Random(seed);
+            List<Item> lexicon = Stream.of("p", "q", "r")
+                    .flatMap(word -> Stream.generate(() -> slashes(random.nextInt(3)))
+                            .limit(3)
+                            .distinct()
+                            .map(type -> new Item(word, type)))
+                    .toList();
+            List<String> words = words(1, 5);
+            Parse parse = Examples.parser(Examples.grammar("pcg", text(lexicon, Formula.of("a"))), "algorithm", "cky")
+                    .parse(words);
+            compare(parse, new NaiveTrees(lexicon, words), Formula.of("a"), 0, words + " with\n" + lexicon);
+            accepted += parse.verdict() == Verdict.ACCEPTED ? 1 : 0;
+        }
+        assertThat(accepted).isGreaterThan(ROUNDS / 8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"linear", "chart"})
+    void theBestReadingsAreTheFirstOfAllReadingsSorted(String algorithm) {
+        int ambiguous = 0;
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            random = new Random(seed);
+            List<Item> lexicon = lexicon(algorithm.equals("linear"), false);
+            List<String> words = words(2, 4);
+            Grammar grammar = Examples.grammar(
+                    "pcg",
+                    text(lexicon, goal(new NaiveTrees(lexicon, words), true, 0))
+                            .lines()
+                            .map(line -> line.contains("::") ? line + " @ " + (random.nextInt(41) - 30) / 10.0 : line)
+                            .collect(Collectors.joining("\n")));
+            List<Long> all =
+                    scores(Examples.parser(grammar, "algorithm", algorithm).parse(words), 100_000);
+            assertThat(scores(
+                            Examples.parser(grammar, "algorithm", algorithm, "best", "4")
+                                    .parse(words),
+                            4))
+                    .isEqualTo(all.stream()
+                            .sorted(Comparator.reverseOrder())
+                            .limit(4)
+                            .toList());
+            ambiguous += new HashSet<>(all).size() > 1 ? 1 : 0;
+        }
+        assertThat(ambiguous).isGreaterThan(ROUNDS / 40);
+    }
+
+    private static List<Long> scores(Parse parse, int most) {
+        return Examples.readings(parse, most).stream()
+                .map(reading -> Scored.of(reading).orElseThrow())
+                .toList();
     }
 }

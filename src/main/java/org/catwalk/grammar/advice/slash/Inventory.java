@@ -55,12 +55,19 @@ final class Inventory {
                         atoms.stream(),
                         commonest.stream()
                                 .flatMap(form -> form.spine().stream())
-                                .map(Form.Slash::argument))
+                                .flatMap(this::arguments))
                 .filter(form -> !form.hasVariable())
                 .distinct()
                 .limit(2 * MOST_OF_A_KIND)
                 .toList();
         this.strays = strays(categories);
+    }
+
+    /** A verb phrase is an argument of many kinds of word, even if the lexicon has none of them yet. */
+    private Stream<Form> arguments(Form.Slash slash) {
+        return slash.result().equals(goal) && slash.argument() instanceof Form.Atom && !slash.isModifier()
+                ? Stream.of(slash.argument(), slash)
+                : Stream.of(slash.argument());
     }
 
     Form goal() {
@@ -75,7 +82,7 @@ final class Inventory {
         return atoms;
     }
 
-    /** Lists the atoms, and the other categories that some entry seeks. */
+    /** Lists the atoms, the verb phrases, and the other categories that some entry seeks. */
     List<Form> arguments() {
         return arguments;
     }

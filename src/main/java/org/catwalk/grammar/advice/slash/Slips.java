@@ -98,7 +98,8 @@ final class Slips {
         if (form instanceof Form.Atom atom) {
             inventory
                     .atoms()
-                    .forEach(other -> all.add(new Variant(between(atom, other), furtherFeatures(atom, other), other)));
+                    .forEach(other -> all.add(new Variant(
+                            between(atom, other), furtherFeatures(atom, other) + oddCase(atom, other), other)));
             lexicon.withOtherFeatures(atom)
                     .forEach(other -> all.add(new Variant(Slip.FEATURE, 0.3 + furtherFeatures(atom, other), other)));
         } else if (form instanceof Form.Slash slash) {
@@ -121,6 +122,16 @@ final class Slips {
             all.add(new Variant(Slip.ORDER, 0, form.with(product.right(), product.left())));
         }
         return all;
+    }
+
+    /** Of two spellings that differ in letter case, the one in the goal's case was probably meant. */
+    private double oddCase(Form.Atom written, Form.Atom meant) {
+        return between(written, meant) == Slip.LETTER_CASE
+                        && inventory.goal() instanceof Form.Atom goal
+                        && Character.isUpperCase(goal.name().charAt(0))
+                                != Character.isUpperCase(meant.name().charAt(0))
+                ? 1.5
+                : 0;
     }
 
     /** One slip concerns one feature, which is more often forgotten than written in vain. */
