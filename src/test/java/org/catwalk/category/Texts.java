@@ -58,6 +58,8 @@ final class Texts implements CategoryReader.Scope {
                     : categories.variable(random.nextInt(2));
         }
         return categories.compound(
-                Connective.values()[random.nextInt(3)], random(random, depth - 1), random(random, depth - 1));
+                List.of(Connective.values()).get(random.nextInt(3)),
+                random(random, depth - 1),
+                random(random, depth - 1));
     }
 }
