@@ -66,7 +66,8 @@ record ParsePrinter(String format, String figure, boolean terms, int most, Optio
     Map<String, @Nullable Object> json(Parse parse, Budget budget) {
         long start = System.nanoTime();
         List<Map<String, @Nullable Object>> readings = new ArrayList<>();
-        Optional<String> cut = parse.list(most, budget, reading -> readings.add(fields(reading, budget)));
+        Budget judging = parse.parser().budget(() -> false);
+        Optional<String> cut = parse.list(most, budget, reading -> readings.add(fields(reading, judging, budget)));
         Map<String, @Nullable Object> json = Json.object();
         json.put("sentence", String.join(" ", parse.sentence().typed()));
         json.put("tokens", parse.tokens());
@@ -97,9 +98,9 @@ record ParsePrinter(String format, String figure, boolean terms, int most, Optio
         return json;
     }
 
-    private Map<String, @Nullable Object> fields(Reading reading, Budget budget) {
+    private Map<String, @Nullable Object> fields(Reading reading, Budget judging, Budget budget) {
         Map<String, @Nullable Object> json = Scored.withScore(reading);
-        ModelOption.evaluate(reading, model, budget).ifPresent(truth -> json.putAll(truth.fields()));
+        ModelOption.evaluate(reading, model, judging, budget).ifPresent(truth -> json.putAll(truth.fields()));
         return json;
     }
 
@@ -126,13 +127,14 @@ record ParsePrinter(String format, String figure, boolean terms, int most, Optio
         heading(parse, terminal);
         parse.explanation().forEach(line -> terminal.print("  " + line));
         AtomicInteger listed = new AtomicInteger();
+        Budget judging = parse.parser().budget(() -> false);
         Optional<String> cut = parse.list(most, budget, reading -> {
             String headline = reading.headline();
             OptionalLong score = Scored.of(reading);
             terminal.print("\nReading " + listed.incrementAndGet()
                     + (score.isPresent() ? " (score " + Scored.decimal(score.getAsLong()) + ")" : "")
                     + (headline.isEmpty() ? "" : ": " + headline));
-            ModelOption.evaluate(reading, model, budget)
+            ModelOption.evaluate(reading, model, judging, budget)
                     .ifPresent(truth -> terminal.print("In the model: " + truth.summary()));
             terminal.print("");
             terminal.print(budget.govern(() -> reading.figure(figure, terms).text(terminal.columns())));
