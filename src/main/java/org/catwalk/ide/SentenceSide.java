@@ -122,7 +122,10 @@ final class SentenceSide extends BorderPane {
         setCenter(results);
         setMinWidth(0);
         Controls.follow(
-                () -> results.pseudoClassStateChanged(STALE, verdict.stale().get()), verdict.stale());
+                () -> results.pseudoClassStateChanged(
+                        STALE, verdict.stale().get() && !(session.outcome().get() instanceof Outcome.Waiting)),
+                verdict.stale(),
+                session.outcome());
         session.outcome().addListener((outcome, old, now) -> followVerdict(old));
         Controls.follow(
                 () -> {

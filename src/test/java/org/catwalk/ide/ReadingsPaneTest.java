@@ -99,7 +99,7 @@ class ReadingsPaneTest extends WindowTest {
     @Test
     void twoReadingsAreComparedAndOneIsKept() {
         openSample("english.pcg");
-        robot.clickOn("#reading-menu").clickOn("Compare with another reading");
+        robot.clickOn("#reading-menu").clickOn("Show beside another reading");
         await(() -> drawn("#reading"), texts -> texts.containsAll(List.of("Reading 1", "Reading 2")));
         assertThat(fx(() -> text("#headline")).lines()).hasSize(2);
         robot.clickOn("#stop-comparing").clickOn("#next-reading");

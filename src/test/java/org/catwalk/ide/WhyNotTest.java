@@ -3,6 +3,8 @@ package org.catwalk.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.TextField;
+import org.catwalk.Examples;
+import org.catwalk.ide.model.Document;
 import org.junit.jupiter.api.Test;
 
 class WhyNotTest extends WindowTest {
@@ -89,5 +91,15 @@ class WhyNotTest extends WindowTest {
         await(() -> text("#explanation"), says -> says.startsWith("The sentence is rejected, as it should be."));
         assertThat(fx(() -> robot.lookup("#apply-0").queryAll())).isEmpty();
         assertThat(fx(() -> editor().getText())).contains("duerme :: np\\s");
+    }
+
+    @Test
+    void whatToDoAboutAFileWithErrorsIsNotDimmed() {
+        robot.interact(() ->
+                workbench.add(new Document(Examples.grammar("pcg", GRAMMAR).formalism(), "bad.pcg", "a :: (", "a")));
+        await(() -> text("#explanation"), says -> says.startsWith("Mend the errors"));
+        assertThat(fx(() ->
+                        robot.lookup(".results").query().getPseudoClassStates().toString()))
+                .doesNotContain("stale");
     }
 }

@@ -25,6 +25,7 @@ import org.catwalk.text.Words;
 /** The controls for a formalism's options. */
 final class OptionFields {
     private static final String DEFAULT = "default";
+    private static final String AS_IN_THE_FILE = "as in the file";
     private static final String NO_SWITCH = "sentence";
 
     private final Session session;
@@ -127,14 +128,15 @@ final class OptionFields {
     }
 
     private ChoiceBox<String> list(Option option) {
+        String usual = mainList().equals(Optional.of(option)) ? AS_IN_THE_FILE : DEFAULT;
         Supplier<List<String>> names = () -> Stream.of(
-                        Stream.of(DEFAULT),
+                        Stream.of(usual),
                         session.grammar().get().stream().flatMap(grammar -> grammar.choices(option).stream()),
                         session.settings().get().get(option).stream())
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
-        ChoiceBox<String> list = choice(option.name(), names, option, DEFAULT);
+        ChoiceBox<String> list = choice(option.name(), names, option, usual);
         list.setTooltip(tip(option));
         return list;
     }

@@ -84,7 +84,7 @@ public final class ReadingsPane extends BorderPane {
     }
 
     private MenuButton menu(Advising advising, Keeping keeping) {
-        CheckMenuItem compare = new CheckMenuItem("Compare with another reading");
+        CheckMenuItem compare = new CheckMenuItem("Show beside another reading");
         compare.setId("compare");
         compare.selectedProperty().bindBidirectional(readings.comparing());
         MenuItem wrong = Controls.item("wrong-reading", "This reading is wrong", advising::objectToReading);
@@ -98,7 +98,7 @@ public final class ReadingsPane extends BorderPane {
                 wrong));
         menu.setId("reading-menu");
         menu.setAccessibleText("More");
-        menu.setTooltip(new Tooltip("Compare this reading, keep it, or object to it"));
+        menu.setTooltip(new Tooltip("Show this reading beside another, keep it, or object to it"));
         Controls.follow(
                 () -> {
                     compare.setVisible(readings.has(BigInteger.ONE));
@@ -117,7 +117,7 @@ public final class ReadingsPane extends BorderPane {
         Toolbar bar = new Toolbar(
                 Controls.label("What differs is framed in red.", "muted"),
                 Controls.spring(),
-                Controls.label("Compared with", "muted"),
+                Controls.label("Beside reading", "muted"),
                 new Picker("other reading", readings.other()),
                 Controls.iconButton(
                         "stop-comparing",
