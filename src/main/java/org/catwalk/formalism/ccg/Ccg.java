@@ -17,6 +17,7 @@ import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.bank.Banking;
 import org.catwalk.grammar.bank.GoldTree;
+import org.catwalk.grammar.capability.EntryForms;
 import org.catwalk.grammar.capability.Formats;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.Option;
@@ -27,7 +28,7 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .ccg} files. */
-public final class Ccg implements Formalism, Formats, Banking {
+public final class Ccg implements Formalism, EntryForms, Formats, Banking {
     static final String CHART = "chart";
     static final String A_STAR = "astar";
     static final Option RULES = new Option(
@@ -58,6 +59,15 @@ public final class Ccg implements Formalism, Formats, Banking {
     @Override
     public EntryForm entryForm() {
         return new EntryForm(List.of("Word", "Category", "Meaning"), List.of("", " => ", " {", "}"), false);
+    }
+
+    @Override
+    public List<EntryForm> entryForms() {
+        List<String> columns = entryForm().columns();
+        return List.of(
+                entryForm(),
+                new EntryForm(columns, List.of("", " := ", " : ", ""), false),
+                new EntryForm(columns, List.of("", " := ", " {", "}"), false));
     }
 
     @Override

@@ -103,6 +103,7 @@ final class CcgAlgorithm implements Algorithm, GoldFit.Source, PhrasePairs, Resu
                 .explaining(
                         "/⋄  /×  /⋆",
                         "These modes allow only harmonic rules, only crossed rules, and only application.")
+                .explaining("X/X  X\\X", "A modifier gives back the features of the phrase that it takes.")
                 .explaining("X, Y, Z, T", "These stand for any category, unless the file declares them.")
                 .explaining(
                         "‹>B›  ‹<B›  ‹T›",

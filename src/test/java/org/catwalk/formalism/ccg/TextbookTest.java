@@ -14,6 +14,7 @@ import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Step;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.advice.Fragment;
 import org.catwalk.grammar.capability.PhrasePairs;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
@@ -232,5 +233,14 @@ class TextbookTest {
                 .singleElement()
                 .asString()
                 .startsWith("11:1: error");
+    }
+
+    @Test
+    void aRejectionIsCoveredWithPhrasesThatAPersonCanRead() {
+        Parse parse = Examples.parse(Examples.sample("clusters.ccg"), "Ada cooks and Nora soup");
+        assertThat(parse.diagnosis().apply(() -> false).fragments())
+                .flatExtracting(Fragment::categories)
+                .contains("S/NP")
+                .noneMatch(category -> category.contains("⋄"));
     }
 }

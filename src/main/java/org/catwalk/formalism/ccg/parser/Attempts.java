@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.catwalk.formalism.ccg.rule.Combinator;
 import org.catwalk.formalism.ccg.rule.Composition;
 import org.catwalk.formalism.ccg.rule.Outcome;
@@ -15,7 +16,9 @@ import org.catwalk.grammar.capability.PhrasePairs.Attempt;
 import org.catwalk.text.Prose;
 
 /** Says what each rule makes of two neighbouring phrases, or what stands in its way. */
-public final class Attempts {
+final class Attempts {
+    private static final int MOST_PHRASES = 6;
+
     private Attempts() {}
 
     /** Lists each rule of the set whose shape fits, whether it is on or off. */
@@ -61,13 +64,18 @@ public final class Attempts {
     }
 
     /** Says why the rule that came nearest does not apply: a feature or a mode is nearer than another category. */
-    public static Optional<Prose> nearestMiss(CcgCalculus calculus, Phrase left, Phrase right) {
-        return calculus.ofTwo(left).stream()
-                .map(rule -> rule.apply(left, right))
+    static Optional<Prose> nearestMiss(CcgCalculus calculus, List<Item> lefts, List<Item> rights) {
+        return phrases(lefts)
+                .flatMap(left -> phrases(rights)
+                        .flatMap(right -> calculus.ofTwo(left).stream().map(rule -> rule.apply(left, right))))
                 .filter(Outcome.Refused.class::isInstance)
                 .map(Outcome.Refused.class::cast)
                 .filter(refused -> refused.obstacle() != Obstacle.SHAPE)
                 .min(Comparator.comparing(refused -> refused.obstacle() == Obstacle.CATEGORY))
                 .map(refused -> refused.reason().get());
+    }
+
+    private static Stream<Phrase> phrases(List<Item> items) {
+        return items.stream().map(item -> item.sign().phrase).distinct().limit(MOST_PHRASES);
     }
 }

@@ -96,7 +96,7 @@ record CcgNarrator(Signs signs, List<String> words) implements Narrator<Item> {
                                 "No rule combines {} and {}. {}",
                                 words(left),
                                 words(right),
-                                Attempts.nearestMiss(signs.calculus, left.sign().phrase, right.sign().phrase)
+                                Attempts.nearestMiss(signs.calculus, List.of(left), List.of(right))
                                         .orElse(Prose.of("Neither seeks the other."))));
     }
 

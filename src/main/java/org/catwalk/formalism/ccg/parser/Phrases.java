@@ -3,10 +3,8 @@ package org.catwalk.formalism.ccg.parser;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.catwalk.deduction.Trace;
@@ -14,7 +12,7 @@ import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.category.Slash;
 import org.catwalk.formalism.ccg.reading.Tree;
-import org.catwalk.formalism.ccg.rule.Phrase;
+import org.catwalk.formalism.ccg.rule.Raising;
 import org.catwalk.formalism.ccg.rule.RuleSet;
 import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.grammar.advice.Fragment;
@@ -26,17 +24,9 @@ public final class Phrases {
     private static final int MOST_CATEGORIES = 6;
 
     private final CcgChart chart;
-    private final Map<List<Integer>, Set<Phrase>> cells = new HashMap<>();
 
     private Phrases(CcgChart chart) {
         this.chart = chart;
-        for (Item item : chart.deduction.items()) {
-            // Raising makes nothing new of a phrase, and would bury what it is.
-            if (item.sign().phrase.history() != Phrase.History.RAISING) {
-                cells.computeIfAbsent(List.of(item.from(), item.to()), unseen -> new LinkedHashSet<>())
-                        .add(item.sign().phrase);
-            }
-        }
     }
 
     static Phrases of(CcgChart chart) {
@@ -49,7 +39,7 @@ public final class Phrases {
         return new Phrases(new CcgChart(signs, tokens, budget, Trace.NONE).fill());
     }
 
-    public boolean hasGoal() {
+    private boolean hasGoal() {
         return chart.deduction.items().stream().anyMatch(chart::isGoal);
     }
 
@@ -60,29 +50,27 @@ public final class Phrases {
                 : Optional.empty();
     }
 
-    /** Lists what the words between two positions can be, apart from being raised. */
-    public List<Phrase> between(int from, int to) {
-        return List.copyOf(cells.getOrDefault(List.of(from, to), Set.of()));
-    }
-
-    public List<Category> categories(int from, int to) {
-        return between(from, to).stream().map(Phrase::category).distinct().toList();
-    }
-
-    /** Lists the fewest phrases that cover the words. */
-    public List<Fragment> cover() {
-        return Fragment.cover(chart.deduction.items(), Item::from, Item::to).stream()
-                .map(cell -> fragment(cell.get(0).from(), cell.get(0).to()))
+    /** Raising makes nothing new of a phrase. So a phrase that needs it counts only if it looks like any other. */
+    private List<Item> readable() {
+        Set<Item> unraised = new HashSet<>(
+                chart.deduction.derivableBy(rule -> !(rule instanceof Move move && move.rule instanceof Raising)));
+        return chart.deduction.items().stream()
+                .filter(item ->
+                        unraised.contains(item) || isOrdinary(item.sign().category()))
                 .toList();
+    }
+
+    private static boolean isOrdinary(Category category) {
+        return !(category instanceof Functor functor)
+                || ((functor.isModifier() || functor.argument().arity() == 0) && isOrdinary(functor.result()));
     }
 
     Diagnosis diagnosis(Budget allowance) {
         CcgCalculus calculus = chart.signs.calculus;
-        List<Fragment> cover = cover();
+        List<List<Item>> cover = Fragment.cover(readable(), Item::from, Item::to);
         List<Prose> remarks = new ArrayList<>();
         for (int i = 1; i < cover.size() && remarks.isEmpty(); i++) {
-            Attempts.nearestMiss(calculus, first(cover.get(i - 1)), first(cover.get(i)))
-                    .ifPresent(remarks::add);
+            Attempts.nearestMiss(calculus, cover.get(i - 1), cover.get(i)).ifPresent(remarks::add);
         }
         RuleSet own = calculus.lexicon().rules();
         if (own.name() == calculus.set().name()
@@ -90,16 +78,15 @@ public final class Phrases {
                 && of(calculus.with(own), chart.tokens, allowance).hasGoal()) {
             remarks.add(Prose.of("The default rules would accept it."));
         }
-        return new Diagnosis(cover, List.of(), remarks);
-    }
-
-    private Phrase first(Fragment fragment) {
-        return between(fragment.from(), fragment.to()).get(0);
+        return new Diagnosis(cover.stream().map(this::fragment).toList(), List.of(), remarks);
     }
 
     /** The whole sentence shows all its categories, since any may be the goal that was meant. A part shows its smallest. */
-    private Fragment fragment(int from, int to) {
-        List<Category> all = categories(from, to);
+    private Fragment fragment(List<Item> cell) {
+        int from = cell.get(0).from();
+        int to = cell.get(0).to();
+        List<Category> all =
+                cell.stream().map(item -> item.sign().category()).distinct().toList();
         List<Category> shown = to - from == chart.tokens.size() || all.size() <= MOST_CATEGORIES
                 ? all
                 : all.stream()
