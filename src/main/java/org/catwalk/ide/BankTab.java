@@ -20,7 +20,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The read-only tab of a treebank, or of several that were opened together. */
 final class BankTab extends Tab implements Desk {
     private final Tabs tabs;
-    private final List<Path> files;
+    final List<Path> files;
 
     private BankTab(String title, List<Path> files, Corpus.Reader reader, Tabs tabs, Frame frame) {
         super(title);

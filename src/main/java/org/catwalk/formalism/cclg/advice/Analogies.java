@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
@@ -80,9 +81,7 @@ final class Analogies {
 
     List<Candidate> candidates() {
         List<String> words = situation.sentence().words().stream().distinct().toList();
-        List<String> unknown = words.stream()
-                .filter(word -> situation.lexicon().entriesOf(word).isEmpty())
-                .toList();
+        List<String> unknown = situation.unknownWords();
         if (unknown.size() > 1) {
             return forSeveral(unknown);
         }
@@ -150,10 +149,7 @@ final class Analogies {
      * pattern, as when "der" lacks its entry for the feminine dative.
      */
     List<Candidate> variations(Rejection rejection) {
-        List<String> words = situation.sentence().words().stream().distinct().toList();
-        List<String> unknown = words.stream()
-                .filter(word -> situation.lexicon().entriesOf(word).isEmpty())
-                .toList();
+        List<String> unknown = situation.unknownWords();
         List<Candidate> found = new ArrayList<>();
         if (unknown.size() == 1) {
             fitting(unknown.get(0)).forEach(pattern -> vary(unknown.get(0), pattern, found));
@@ -215,18 +211,15 @@ final class Analogies {
     /** Changes the category, and with it the macro or else the whole description. */
     private Candidate replacing(Entry entry, Template pattern) {
         Passage passage = text.of(entry.definition());
-        Token head = passage.tokens().get(0);
-        Token model = pattern.passage.tokens().get(0);
-        boolean byMacro = head.kind() == Token.Kind.ABBREVIATION
-                && model.kind() == Token.Kind.ABBREVIATION
-                && text.macro(head).arity() == text.macro(model).arity()
-                && text.macro(head).arity() > 0;
+        boolean byMacro = isOneMacro(passage) && isOneMacro(pattern.passage);
         String category = text.print(pattern.entry.category());
         List<Edit> edits = List.of(
                 new Edit(entry.written().span(), category),
-                byMacro
-                        ? new Edit(head.span(), pattern.passage.text(model))
-                        : new Edit(passage.span(), pattern.with(constant(entry.word()), List.of())));
+                new Edit(
+                        passage.span(),
+                        byMacro
+                                ? withOtherMacro(passage, pattern.passage)
+                                : pattern.with(constant(entry.word()), List.of())));
         boolean oneArgument = differsByOneArgument(entry.category(), pattern.entry.category())
                 || differsByOneArgument(pattern.entry.category(), entry.category());
         // A new description loses what the old one said, which is worse than adding a second entry.
@@ -242,6 +235,25 @@ final class Analogies {
                         Prose.oneOf(category),
                         Prose.words(List.of(pattern.entry.word()))),
                 () -> reason.apply(edits));
+    }
+
+    private boolean isOneMacro(Passage passage) {
+        return !passage.arguments().isEmpty()
+                && text.macro(passage.tokens().get(0)).arity() > 0;
+    }
+
+    /** Keeps the word's own arguments, by the names of their parameters or else by their places, and takes any others from the pattern. */
+    private String withOtherMacro(Passage own, Passage model) {
+        List<String> had = text.parameters(text.macro(own.tokens().get(0)));
+        List<String> needed = text.parameters(text.macro(model.tokens().get(0)));
+        return IntStream.range(0, needed.size())
+                .mapToObj(i -> had.contains(needed.get(i))
+                        ? own.arguments().get(had.indexOf(needed.get(i)))
+                        : i < had.size() && !needed.contains(had.get(i))
+                                ? own.arguments().get(i)
+                                : model.arguments().get(i))
+                .map(text.source::text)
+                .collect(Collectors.joining(", ", model.text(model.tokens().get(0)) + "(", ")"));
     }
 
     private static boolean differsByOneArgument(Category longer, Category shorter) {
@@ -287,9 +299,7 @@ final class Analogies {
         patterns.forEach((word, pattern) -> {
             String category = text.print(pattern.entry.category());
             edits.add(text.adding(
-                    pattern.entry.definition(),
-                    "lex " + (Syntax.isName(word) ? word : '"' + word + '"') + ", " + category + ", "
-                            + description.apply(word, pattern) + ";"));
+                    pattern.entry.definition(), GrammarText.entry(word, category, description.apply(word, pattern))));
             parts.add(
                     word.equals(pattern.entry.word())
                             ? Prose.of("{} a further entry, with other values", Prose.words(List.of(word)))

@@ -16,7 +16,6 @@ import org.catwalk.formalism.cclg.description.Type;
 import org.catwalk.formalism.cclg.lexicon.CategoryTable;
 import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.rule.Application;
-import org.catwalk.formalism.cclg.rule.Lex;
 import org.catwalk.grammar.advice.Candidate;
 import org.catwalk.grammar.advice.Slip;
 import org.catwalk.source.Edit;
@@ -39,7 +38,7 @@ record ArgumentSlips(Situation situation, Function<List<Edit>, Prose> reason) {
                         place == 0 ? entry.category() : taken.get(place - 1).result();
                 if (rest instanceof Compound slash) {
                     Category shorter = rebuilt(maker, earlier, slash.result());
-                    if (fits(entry, shorter)) {
+                    if (situation.categoriesFit(entry, shorter)) {
                         dropping(entry, place, slash, shorter).ifPresent(found::add);
                     }
                 }
@@ -49,7 +48,8 @@ record ArgumentSlips(Situation situation, Function<List<Edit>, Prose> reason) {
                         : situation.lexicon().categories().declared()) {
                     for (Connective slash : List.of(Connective.FORWARD, Connective.BACKWARD)) {
                         Category longer = rebuilt(maker, earlier, maker.functor(slash, rest, argument));
-                        if (maker.typeOf(argument).parameters().equals(List.of(Type.FS)) && fits(entry, longer)) {
+                        if (maker.typeOf(argument).parameters().equals(List.of(Type.FS))
+                                && situation.categoriesFit(entry, longer)) {
                             found.addAll(adding(entry, place, slash, argument, longer));
                         }
                     }
@@ -75,12 +75,6 @@ record ArgumentSlips(Situation situation, Function<List<Edit>, Prose> reason) {
                     earlier.get(i).connective(), whole, earlier.get(i).argument());
         }
         return whole;
-    }
-
-    private boolean fits(Entry entry, Category category) {
-        return situation.categoriesFit((word, own) -> own.stream()
-                .map(rule -> rule.entry().equals(entry) ? new Lex(entry, category, "") : rule)
-                .toList());
     }
 
     /**
@@ -224,7 +218,7 @@ record ArgumentSlips(Situation situation, Function<List<Edit>, Prose> reason) {
                                 entry.written().span(), situation.text().print(category))),
                         inDescription.stream())
                 .toList();
-        boolean usual = situation.text().sample.stream().anyMatch(other -> other.category() == category);
+        boolean usual = situation.text().countOf(category) > 0;
         return new Candidate(
                 Slip.ARGUMENT, entry.word(), edits, doubt + (usual ? 0 : 1), advice, () -> reason.apply(edits));
     }

@@ -5,9 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
@@ -16,17 +15,16 @@ import org.catwalk.formalism.cclg.lexicon.CategoryTable;
 import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.lexicon.Transformation;
 import org.catwalk.formalism.cclg.lexicon.WrittenCategory;
-import org.catwalk.formalism.cclg.rule.Lex;
 import org.catwalk.grammar.advice.Candidate;
 import org.catwalk.grammar.advice.Slip;
 import org.catwalk.source.Edit;
+import org.catwalk.source.Token;
 import org.catwalk.text.Prose;
 
 /** Guesses at a slip in a category that leaves its description as it is: a slash, a bracket or a name. */
 final class CategorySlips {
     private static final int DEEPEST = 5;
 
-    /** A variant that has its first two arguments in the other order needs its λs swapped too. */
     private record Variant(Slip slip, Category category) {}
 
     private final Situation situation;
@@ -44,45 +42,57 @@ final class CategorySlips {
 
     List<Candidate> inEntries() {
         List<Candidate> found = new ArrayList<>();
-        Set<Category> usual =
-                situation.text().sample.stream().map(Entry::category).collect(Collectors.toSet());
         for (Entry entry : situation.entries()) {
+            if (situation.text().isInSchema(entry.definition())) {
+                continue;
+            }
+            variants(entry.category())
+                    .forEach(variant -> inEntry(entry, variant, List.of()).ifPresent(found::add));
+            // The λs may have been written in the same wrong order as the first two arguments.
             Passage passage = situation.text().of(entry.definition());
-            for (Variant variant :
-                    situation.text().isInSchema(entry.definition()) ? List.<Variant>of() : variants(entry.category())) {
-                if (situation.complaint().isRejection()
-                        && !situation.categoriesFit((word, own) -> own.stream()
-                                .map(rule -> rule.entry().equals(entry) ? new Lex(entry, variant.category, "") : rule)
-                                .toList())) {
-                    continue;
-                }
-                String written = table.print(variant.category);
-                List<Edit> edits =
-                        new ArrayList<>(List.of(new Edit(entry.written().span(), written)));
-                if (variant.slip == Slip.ORDER && passage.binders().size() > 1) {
-                    edits.addAll(passage.swapping(
-                            passage.binders().get(0), passage.binders().get(1)));
-                }
-                long sharing = situation.text().sample.stream()
-                        .filter(other -> other.category() == entry.category())
-                        .count();
-                found.add(new Candidate(
-                        variant.slip,
-                        entry.word(),
-                        edits,
-                        (usual.contains(variant.category) ? 0 : 0.7) + (sharing > 1 ? 0.7 : 0),
-                        Prose.of(
-                                "Change the category of {} from {} to {}.",
-                                Prose.words(List.of(entry.word())),
-                                Prose.formula(situation
-                                        .text()
-                                        .source
-                                        .text(entry.written().span())),
-                                Prose.formula(written)),
-                        () -> reason.apply(edits)));
+            List<Token> binders = passage.binders();
+            if (entry.category() instanceof Compound slash && binders.size() > 1) {
+                swapped(slash)
+                        .flatMap(variant -> inEntry(entry, variant, passage.swapping(binders.get(0), binders.get(1))))
+                        .ifPresent(candidate -> found.add(candidate.doubted(0.2)));
             }
         }
         return found;
+    }
+
+    private Optional<Candidate> inEntry(Entry entry, Variant variant, List<Edit> swap) {
+        if (variant.category == entry.category()
+                || (situation.complaint().isRejection() && !situation.categoriesFit(entry, variant.category))) {
+            return Optional.empty();
+        }
+        String written = table.print(variant.category);
+        List<Edit> edits = Stream.concat(Stream.of(new Edit(entry.written().span(), written)), swap.stream())
+                .toList();
+        return Optional.of(new Candidate(
+                variant.slip,
+                entry.word(),
+                edits,
+                (situation.text().countOf(variant.category) > 0 ? 0 : 0.7)
+                        + (situation.text().countOf(entry.category()) > 1 ? 0.7 : 0),
+                Prose.of(
+                        "Change the category of {} from {} to {}"
+                                + (swap.isEmpty() ? "." : ", and swap its first two λs."),
+                        Prose.words(List.of(entry.word())),
+                        Prose.formula(
+                                situation.text().source.text(entry.written().span())),
+                        Prose.formula(written)),
+                () -> reason.apply(edits)));
+    }
+
+    private Optional<Variant> swapped(Compound slash) {
+        return slash.result() instanceof Compound inner
+                ? Optional.of(new Variant(
+                        Slip.ORDER,
+                        maker.functor(
+                                inner.connective(),
+                                maker.functor(slash.connective(), inner.result(), slash.argument()),
+                                inner.argument())))
+                : Optional.empty();
     }
 
     /** Guesses at the aliases and the transformations, and at a transformation that is missing. */
@@ -118,6 +128,32 @@ final class CategorySlips {
                                     "Add a transformation that makes any {} {}.",
                                     Prose.formula(table.print(from)),
                                     Prose.oneOf(table.print(to))),
+                            () -> reason.apply(edits)));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Guesses that an unknown word only passes on its neighbour's description, as "that" and "of" often do. */
+    List<Candidate> functionWord(String word) {
+        List<Candidate> found = new ArrayList<>();
+        for (Category from : table.declared()) {
+            for (Category to : table.declared()) {
+                for (Connective slash : table.typeOf(from).equals(table.typeOf(to))
+                        ? List.of(Connective.FORWARD, Connective.BACKWARD)
+                        : List.<Connective>of()) {
+                    String category = table.print(maker.functor(slash, to, from));
+                    List<Edit> edits = List.of(
+                            Edit.appending(situation.text().source, GrammarText.entry(word, category, "\\P. P")));
+                    found.add(Candidate.of(
+                            Slip.NEW_CATEGORY,
+                            word,
+                            edits,
+                            Prose.of(
+                                    "Give {} an entry as {} that adds nothing to the meaning.",
+                                    Prose.words(List.of(word)),
+                                    Prose.oneOf(category)),
                             () -> reason.apply(edits)));
                 }
             }
@@ -181,14 +217,7 @@ final class CategorySlips {
         found.add(new Variant(Slip.DIRECTION, maker.functor(turned, slash.result(), slash.argument())));
         found.add(new Variant(Slip.DIRECTION, maker.functor(turned, slash.argument(), slash.result())));
         found.add(new Variant(Slip.ORDER, maker.functor(own, slash.argument(), slash.result())));
-        if (slash.result() instanceof Compound inner) {
-            found.add(new Variant(
-                    Slip.ORDER,
-                    maker.functor(
-                            inner.connective(),
-                            maker.functor(own, inner.result(), slash.argument()),
-                            inner.argument())));
-        }
+        swapped(slash).ifPresent(found::add);
         slips(slash.result(), depth + 1)
                 .forEach(
                         part -> found.add(new Variant(part.slip, maker.functor(own, part.category, slash.argument()))));

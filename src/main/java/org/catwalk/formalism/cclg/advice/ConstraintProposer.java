@@ -32,9 +32,13 @@ public record ConstraintProposer(Lexicon lexicon) implements Proposer {
         }
         Situation situation = Situation.of(complaint, sentence(complaint), budget);
         Rejection rejection = new Rejection(situation.sentence(), budget);
-        return new Tidiness(situation)
-                .weigh(new Analogies(situation, new CategoryReason(situation, rejection::reason)::of)
-                        .variations(rejection));
+        Function<List<Edit>, Prose> reason = new CategoryReason(situation, rejection::reason)::of;
+        List<Candidate> found = new ArrayList<>(new Analogies(situation, reason).variations(rejection));
+        if (situation.unknownWords().size() == 1) {
+            found.addAll(new CategorySlips(situation, reason)
+                    .functionWord(situation.unknownWords().get(0)));
+        }
+        return new Tidiness(situation).weigh(found);
     }
 
     private static List<Candidate> widenings(Situation situation) {
@@ -50,7 +54,7 @@ public record ConstraintProposer(Lexicon lexicon) implements Proposer {
         CategorySlips slips = new CategorySlips(situation, reason);
         found.addAll(slips.inEntries());
         found.addAll(new ArgumentSlips(situation, reason).candidates());
-        if (situation.sentence().entries().stream().noneMatch(List::isEmpty)) {
+        if (situation.unknownWords().isEmpty()) {
             found.addAll(slips.elsewhere());
         }
         return found;

@@ -1,5 +1,6 @@
 package org.catwalk.formalism.cclg.advice;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +19,7 @@ import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.lexicon.LexiconReader;
 import org.catwalk.formalism.cclg.lexicon.Macro;
+import org.catwalk.formalism.cclg.lexicon.Syntax;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -170,9 +172,13 @@ final class GrammarText {
     boolean isPassed(Passage macro, Set<String> atoms) {
         return sample.stream()
                 .filter(entry -> macrosIn(entry.definition().text()).stream()
-                        .anyMatch(used -> used.body().equals(macro.span())))
+                        .anyMatch(used -> used.body().touches(macro.span().start())))
                 .flatMap(entry -> within(entry.definition().text()).stream())
                 .anyMatch(token -> atoms.contains(source.text(token.span())));
+    }
+
+    long countOf(Category category) {
+        return sample.stream().filter(entry -> entry.category() == category).count();
     }
 
     /** Counts the places where an atom is written. */
@@ -181,6 +187,27 @@ final class GrammarText {
                 .filter(token -> token.kind() == Token.Kind.CONSTANT
                         && source.text(token.span()).equals(atom))
                 .count();
+    }
+
+    /** Returns the text with spaces for the entries of all other words. It is quick to read, and the same edits apply to it. */
+    String only(List<String> words) {
+        char[] text = source.text().toCharArray();
+        for (Entry entry : lexicon.entries()) {
+            if (!words.contains(entry.word()) && !isInSchema(entry.definition())) {
+                Span statement = statement(entry.definition());
+                Arrays.fill(text, statement.start(), statement.end(), ' ');
+            }
+        }
+        return new String(text);
+    }
+
+    /** Returns the place of a statement with its semicolon. */
+    private Span statement(Definition definition) {
+        return definition
+                .source()
+                .through(tokens.ceilingEntry(definition.source().end())
+                        .getValue()
+                        .span());
     }
 
     /** Whether the statement is part of a schema, and so stands for others too. */
@@ -193,11 +220,7 @@ final class GrammarText {
 
     /** Deletes a statement, with its line if it has that to itself. */
     Edit deleting(Definition definition) {
-        Span statement = definition
-                .source()
-                .through(tokens.ceilingEntry(definition.source().end())
-                        .getValue()
-                        .span());
+        Span statement = statement(definition);
         Span lines = source.line(source.lineOf(statement.start())).through(source.line(source.lineOf(statement.end())));
         boolean alone = source.text(lines).strip().equals(source.text(statement));
         return new Edit(
@@ -206,7 +229,7 @@ final class GrammarText {
 
     /** Adds a statement on a line of its own, after another that uses the same macros. */
     Edit adding(Definition after, String statement) {
-        int end = tokens.ceilingEntry(after.source().end()).getValue().span().end();
+        int end = statement(after).end();
         int line = source.lineOf(end);
         if (line == source.lineCount()
                 || tokens.subMap(end, source.line(line).end()).size() > 0) {
@@ -214,6 +237,10 @@ final class GrammarText {
         }
         int start = source.line(line + 1).start();
         return new Edit(new Span(start, start), statement + "\n");
+    }
+
+    static String entry(String word, String category, String description) {
+        return "lex " + (Syntax.isName(word) ? word : '"' + word + '"') + ", " + category + ", " + description + ";";
     }
 
     String print(Category category) {
@@ -224,15 +251,33 @@ final class GrammarText {
         return List.copyOf(tokens.subMap(span.start(), span.end()).values());
     }
 
+    List<String> parameters(Macro macro) {
+        return within(new Span(macro.span().end(), macro.body().start())).stream()
+                .filter(token -> token.kind() == Token.Kind.VARIABLE)
+                .map(token -> source.text(token.span()))
+                .toList();
+    }
+
     /** Lists the parameters that a macro's passage never uses. An entry has none. */
     List<String> unusedParameters(Passage passage) {
         return lexicon.macros().before(passage.span().end()).stream()
                 .filter(macro -> macro.body().equals(passage.span()))
-                .flatMap(macro ->
-                        within(new Span(macro.span().end(), macro.body().start())).stream())
-                .filter(token -> token.kind() == Token.Kind.VARIABLE)
-                .map(passage::text)
+                .flatMap(macro -> parameters(macro).stream())
                 .filter(name -> passage.spelt(name).isEmpty())
                 .toList();
+    }
+
+    /** Whether another entry gives the macro that this passage starts with a like constraint, in the place of this token. */
+    boolean isUsualArgument(Passage passage, Token place, Macro constraint) {
+        List<Span> own = passage.arguments();
+        return IntStream.range(0, own.size())
+                .filter(i -> passage.within(own.get(i)).contains(place))
+                .allMatch(i -> sample.stream()
+                        .map(entry -> of(entry.definition()))
+                        .filter(other -> other.text(other.tokens().get(0))
+                                        .equals(passage.text(passage.tokens().get(0)))
+                                && other.arguments().size() > i)
+                        .flatMap(other -> macrosIn(other.arguments().get(i)).stream())
+                        .anyMatch(used -> featuresOf(used).equals(featuresOf(constraint))));
     }
 }

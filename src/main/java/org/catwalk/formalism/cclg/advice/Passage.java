@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.grammar.advice.Candidate;
 import org.catwalk.grammar.advice.Slip;
@@ -171,7 +172,7 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
         return usesUnicode() ? unicode : ascii;
     }
 
-    /** Returns the operand on one side of a connective, which runs as far as one of these signs or a bracket. */
+    /** Returns the operand on one side of a connective, which runs as far as one of these signs or a bracket. If there is none, it returns the sign. */
     Span operand(Token sign, int direction, Set<String> ends) {
         int first = tokens.indexOf(sign) + direction;
         int depth = 0;
@@ -187,9 +188,11 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
                 break;
             }
         }
-        return tokens.get(Math.min(first, at - direction))
-                .span()
-                .through(tokens.get(Math.max(first, at - direction)).span());
+        return at == first
+                ? sign.span()
+                : tokens.get(Math.min(first, at - direction))
+                        .span()
+                        .through(tokens.get(Math.max(first, at - direction)).span());
     }
 
     /** Splits its body at the conjunctions that no bracket or λ encloses. */
@@ -209,6 +212,29 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
         }
         parts.add(new Span(tokens.get(start).span().start(), span.end()));
         return parts;
+    }
+
+    /** Lists the arguments of the macro that it is, if it is one use of a macro with parameters. */
+    List<Span> arguments() {
+        List<Span> arguments = new ArrayList<>();
+        Token sign =
+                tokens.size() > 3 && tokens.get(0).kind() == Token.Kind.ABBREVIATION ? tokens.get(1) : tokens.get(0);
+        while (!sign.equals(tokens.get(0)) && text(sign).equals(arguments.isEmpty() ? "(" : ",")) {
+            Span argument = operand(sign, 1, Set.of());
+            arguments.add(argument);
+            sign = tokens.get(tokens.indexOf(sign) + within(argument).size() + 1);
+        }
+        return sign.span().end() == span.end() ? arguments : List.of();
+    }
+
+    /** Lists the λs inside brackets, each as a passage of its own. */
+    List<Passage> innerLambdas() {
+        return IntStream.range(1, tokens.size())
+                .filter(i ->
+                        text(tokens.get(i - 1)).equals("(") && Set.of("\\", "λ").contains(text(tokens.get(i))))
+                .mapToObj(i -> operand(tokens.get(i - 1), 1, Set.of()))
+                .map(part -> new Passage(source, part, within(part), word, name, doubt))
+                .toList();
     }
 
     /** Removes a stretch, but for its comments. */

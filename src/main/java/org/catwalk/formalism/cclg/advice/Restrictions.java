@@ -57,7 +57,8 @@ final class Restrictions {
     List<Candidate> candidates() {
         for (Passage passage : text.withMacros(used)) {
             situation.budget().check();
-            add(passage);
+            add(passage, text.unusedParameters(passage));
+            passage.innerLambdas().forEach(inner -> add(inner, text.unusedParameters(passage)));
             replaceMacros(passage);
             replaceValues(passage);
             narrowDisjunctions(passage);
@@ -67,7 +68,7 @@ final class Restrictions {
         return found;
     }
 
-    private void add(Passage passage) {
+    private void add(Passage passage, List<String> unusedParameters) {
         List<Macro> macros = text.constraints(passage, features);
         Set<String> paths = passage.paths();
         paths.removeIf(path ->
@@ -101,14 +102,14 @@ final class Restrictions {
             }
         }
         // A parameter that is never used was surely meant to constrain something.
-        for (String parameter : text.unusedParameters(passage)) {
+        for (String parameter : unusedParameters) {
             Supplier<Prose> reason =
                     because(passage, Prose.of("never uses its parameter {}", Prose.formula(parameter)));
             for (String path : paths) {
-                found.add(requiring(passage, parameter + " " + path, reason).doubted(-0.5));
+                found.add(requiring(passage, parameter + " " + path, reason).doubted(-1));
                 features.forEach(feature ->
                         found.add(requiring(passage, path + "." + usage.wayTo(feature) + "=" + parameter, reason)
-                                .doubted(text.isPassed(passage, usage.valuesOf(feature)) ? -0.5 : 3)));
+                                .doubted(text.isPassed(passage, usage.valuesOf(feature)) ? -1 : 3)));
             }
         }
     }
@@ -141,7 +142,7 @@ final class Restrictions {
                 Prose fault = Prose.of(
                         "has {} where it could restrict {}", Prose.formula("true"), about(text.featuresOf(macro)));
                 found.add(passage.changing(Slip.FEATURE, truth.span(), macro.name(), because(passage, fault))
-                        .doubted(text.oddity(passage, macro) - 0.5));
+                        .doubted(text.isUsualArgument(passage, truth, macro) ? text.oddity(passage, macro) : 2));
             }
         }
         for (Token use : passage.ofKind(Token.Kind.ABBREVIATION)) {

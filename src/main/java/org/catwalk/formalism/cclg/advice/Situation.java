@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catwalk.category.Category;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.cclg.lexicon.Entry;
@@ -37,6 +38,13 @@ record Situation(Complaint complaint, Sentence sentence, GrammarText text, Usage
 
     Lexicon lexicon() {
         return sentence.lexicon();
+    }
+
+    List<String> unknownWords() {
+        return sentence.words().stream()
+                .distinct()
+                .filter(word -> lexicon().entriesOf(word).isEmpty())
+                .toList();
     }
 
     /** Lists the entries of the sentence's words. */
@@ -75,6 +83,13 @@ record Situation(Complaint complaint, Sentence sentence, GrammarText text, Usage
         return !backbone(change).isEmpty();
     }
 
+    /** Whether they fit when this entry has another category. */
+    boolean categoriesFit(Entry entry, Category category) {
+        return categoriesFit((word, own) -> own.stream()
+                .map(rule -> rule.entry().equals(entry) ? new Lex(entry, category, "") : rule)
+                .toList());
+    }
+
     Forest<Item> backbone(BiFunction<String, List<Lex>, List<Lex>> change) {
         List<String> words = sentence.words();
         List<List<Lex>> entries = IntStream.range(0, words.size())
@@ -87,7 +102,12 @@ record Situation(Complaint complaint, Sentence sentence, GrammarText text, Usage
 
     /** Reads the grammar as it would be after the edits, and returns the sentence under it unless there are errors. */
     Optional<Sentence> after(List<Edit> edits, Consumer<Diagnostic> diagnostics) {
-        SourceText edited = new SourceText("", Edit.applyAll(edits, text.source.text()));
+        return after(text.source.text(), edits, diagnostics);
+    }
+
+    /** Does the same with a text whose statements stand where they do in the file. */
+    Optional<Sentence> after(String grammar, List<Edit> edits, Consumer<Diagnostic> diagnostics) {
+        SourceText edited = new SourceText("", Edit.applyAll(edits, grammar));
         return LexiconReader.read(edited, Token.IGNORED, diagnostics)
                 .map(lexicon -> Sentence.of(lexicon, lexicon.goal(complaint.settings()), sentence.words()));
     }

@@ -28,8 +28,8 @@ import org.catwalk.source.Edit;
  * category constrain the same paths, and there is nothing to warn of. This tells which side of a clash is the wrong one.
  */
 final class Tidiness {
-    /** The edited file is read once for each candidate, so only this many characters are read in all. */
-    private static final int MOST_READ = 2_000_000;
+    /** The whole file is read again for each candidate that is weighed, so only the likeliest are, and none in a large lexicon. */
+    private static final int MOST_WEIGHED = 40;
 
     private static final int MOST_ENTRIES = 500;
     private static final double WARNING = 1.5;
@@ -73,35 +73,40 @@ final class Tidiness {
         this.situation = situation;
         this.before = profiles(situation.lexicon());
         List<Diagnostic> diagnostics = new ArrayList<>();
-        situation.after(List.of(), diagnostics::add);
+        if (before.size() < MOST_ENTRIES) {
+            situation.after(List.of(), diagnostics::add);
+        }
         this.warnings = diagnostics.size();
     }
 
     /** Returns the candidates with their doubts adjusted, and without those that were seen not to work. */
     List<Candidate> weigh(List<Candidate> candidates) {
+        String excerpt = situation.text().only(situation.sentence().words());
         Set<List<Edit>> seen = new HashSet<>();
         List<Candidate> kept = new ArrayList<>();
         for (Candidate candidate : candidates.stream()
                 .sorted(Comparator.comparingDouble(Candidate::cost))
                 .toList()) {
-            if (!seen.add(candidate.edits())) {
-                continue;
-            }
-            if ((long) seen.size() * situation.text().source.text().length() > MOST_READ
-                    || before.size() == MOST_ENTRIES) {
-                kept.add(candidate);
-                continue;
-            }
             situation.budget().check();
-            List<Diagnostic> diagnostics = new ArrayList<>();
-            situation
-                    .after(candidate.edits(), diagnostics::add)
-                    .filter(this::mayWork)
-                    .ifPresent(edited -> kept.add(candidate.doubted(WARNING
-                                    * Math.max(-1.4, Math.min(3, diagnostics.size() - warnings))
-                            + change(profiles(edited.lexicon())))));
+            if (seen.add(candidate.edits())
+                    && situation
+                            .after(excerpt, candidate.edits(), diagnostic -> {})
+                            .filter(this::mayWork)
+                            .isPresent()) {
+                boolean affordable = kept.size() < MOST_WEIGHED && before.size() < MOST_ENTRIES;
+                kept.add(affordable ? weighed(candidate) : candidate.doubted(WARNING));
+            }
         }
         return kept;
+    }
+
+    private Candidate weighed(Candidate candidate) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        return situation
+                .after(candidate.edits(), diagnostics::add)
+                .map(edited -> candidate.doubted(WARNING * Math.max(-1.4, Math.min(3, diagnostics.size() - warnings))
+                        + change(profiles(edited.lexicon()))))
+                .orElse(candidate);
     }
 
     private boolean mayWork(Sentence edited) {
@@ -167,7 +172,7 @@ final class Tidiness {
                 sum += weight
                         * OVERLAP
                         * others.stream().filter(other -> overlap(one, other)).count();
-                sum += others.stream().anyMatch(other -> other.description.equals(one.description)) ? 0.5 : 0;
+                sum += others.stream().anyMatch(other -> other.description.equals(one.description)) ? 1 : 0;
                 if (!one.meaning.isEmpty()) {
                     sum += others.stream()
                                     .mapToDouble(other -> Math.min(1, Math.max(0, contrasts(one, other) - 1)))

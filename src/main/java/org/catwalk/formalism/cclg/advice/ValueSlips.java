@@ -54,6 +54,7 @@ final class ValueSlips {
             atoms(passage);
             macros(passage);
             connectives(passage);
+            variables(passage);
             core.stream()
                     .filter(equation -> passage.holds(equation.source().site().span()))
                     .forEach(equation -> equation(passage, equation));
@@ -139,6 +140,35 @@ final class ValueSlips {
     /** One more alternative is soon forgotten where there are some already. */
     private static double widening(Passage passage, Span part) {
         return Stream.of(passage.before(part), passage.after(part)).anyMatch(Set.of("|", "∨")::contains) ? 0.7 : 1.5;
+    }
+
+    /** A constraint may be put on the wrong one of two structures. Reading the file again weeds out the wrong types. */
+    private void variables(Passage passage) {
+        List<String> bound = passage.ofKind(Token.Kind.VARIABLE).stream()
+                .filter(token -> Set.of("\\", "λ").contains(passage.before(token.span())))
+                .map(passage::text)
+                .distinct()
+                .toList();
+        for (Token use : passage.ofKind(Token.Kind.VARIABLE)) {
+            if (bound.contains(passage.text(use)) && !Set.of("\\", "λ").contains(passage.before(use.span()))) {
+
+                boolean opens = Passage.CONNECTIVES.contains(passage.before(use.span()))
+                        || Set.of(".", "(").contains(passage.before(use.span()));
+                Span shown = (opens ? use.span() : passage.operand(use, -1, Passage.CONNECTIVES))
+                        .through(
+                                passage.after(use.span()).equals(".") || opens
+                                        ? passage.operand(use, 1, Passage.CONNECTIVES)
+                                        : use.span());
+                String start =
+                        text.source.text(new Span(shown.start(), use.span().start()));
+                String end = text.source.text(new Span(use.span().end(), shown.end()));
+                bound.stream()
+                        .filter(other -> !other.equals(passage.text(use)))
+                        .map(other -> passage.changing(Slip.ORDER, shown, start + other + end, reason)
+                                .doubted(0.5))
+                        .forEach(found::add);
+            }
+        }
     }
 
     private void connectives(Passage passage) {
