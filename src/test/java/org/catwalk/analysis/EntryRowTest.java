@@ -61,6 +61,7 @@ class EntryRowTest {
                 .sorted()
                 .toList();
         assertThat(rows(extension, text)).isNotEmpty().allSatisfy(row -> {
+            assertThat(row.category()).isNotBlank();
             String without = row.delete().applyTo(text);
             int at = row.delete().span().start();
             String again = new Edit(new Span(at, at), row.form().statement(row.cells()) + "\n").applyTo(without);

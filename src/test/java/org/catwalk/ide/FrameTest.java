@@ -2,15 +2,28 @@ package org.catwalk.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.catwalk.Examples;
+import org.catwalk.formalism.Formalisms;
 import org.catwalk.ide.control.Thumbnail;
+import org.catwalk.ide.gallery.Sample;
+import org.catwalk.lesson.Lesson;
 import org.junit.jupiter.api.Test;
 
 class FrameTest extends WindowTest {
@@ -81,5 +94,71 @@ class FrameTest extends WindowTest {
         await(() -> tab().session.sentence().get(), "b"::equals);
         shortcut(KeyCode.DIGIT5);
         await(() -> stage.getScene().getFocusOwner(), TableView.class::isInstance);
+    }
+
+    @Test
+    void noButtonIsClippedInASmallWindowWithALessonOpen() {
+        robot.interact(() -> {
+            stage.setWidth(1024);
+            stage.setHeight(700);
+            workbench.teach(Lesson.builtIn().get(0));
+        });
+        await(() -> text("#sentences-tab"), title -> title.contains("/"));
+        shortcut(KeyCode.F);
+        press("#sentences-tab");
+        for (KeyCode page : List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT4, KeyCode.DIGIT5, KeyCode.DIGIT6)) {
+            shortcut(page);
+            await(
+                    () -> Stream.of(tab().grammar, tab().results)
+                            .flatMap(FrameTest::clipped)
+                            .toList(),
+                    List::isEmpty);
+        }
+        assertThat(fx(() -> tab().getContent().getLayoutBounds().getWidth())).isBetween(600.0, 800.0);
+    }
+
+    private static Stream<Node> clipped(Region side) {
+        Bounds room = side.localToScene(side.getLayoutBounds());
+        return side.lookupAll("*").stream()
+                .filter(node -> node instanceof ButtonBase
+                        && Stream.iterate(node, Objects::nonNull, Node::getParent)
+                                .allMatch(Node::isVisible))
+                .filter(node -> {
+                    Bounds place = node.localToScene(node.getLayoutBounds());
+                    return place.getMinX() < room.getMinX() - 1
+                            || place.getMaxX() > room.getMaxX() + 1
+                            || place.getWidth() < node.prefWidth(-1) - 1;
+                });
+    }
+
+    /** A modal dialog freezes its owner's size, and some desktops then un-maximize the owner. */
+    @Test
+    void aDialogOverAMaximizedWindowIsNotModalButStillBlocksIt() {
+        Stage dialog = fx(() -> {
+            stage.setMaximized(true);
+            new SystemDialogs(stage).showError("What", "Why");
+            return (Stage) Window.getWindows().get(Window.getWindows().size() - 1);
+        });
+        assertThat(dialog.getModality()).isEqualTo(Modality.NONE);
+        robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        robot.interact(dialog::close);
+        robot.interact(() -> stage.setMaximized(false));
+        openText("pcg", "a :: s", "a");
+        awaitText("#verdict", "1 reading");
+        assertThat(stage.isShowing()).isTrue();
+    }
+
+    @Test
+    void aNewCcgHasTheTextbookRulesAndItsTableAddsInItsNotation() {
+        robot.interact(() -> workbench.add(
+                Sample.template(Formalisms.find("g.ccg").orElseThrow()).copy()));
+        assertThat(fx(() -> editor().getText())).contains("\nrules textbook\n");
+        shortcut(KeyCode.DIGIT5);
+        TableView<?> table = (TableView<?>) find("#lexicon-table");
+        await(() -> table.getItems().size(), rows -> rows > 0);
+        fill("#new-0", "Sue");
+        fill("#new-1", "NP");
+        press("#add-entry");
+        await(() -> tab().editor.area().getText(), text -> text.endsWith("\nSue := NP\n"));
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.catwalk.ide.control.Controls;
+import org.catwalk.ide.control.Toolbar;
 import org.catwalk.ide.editor.Editor;
 import org.catwalk.ide.model.Session;
 import org.catwalk.ide.model.SuiteRun;
@@ -18,7 +19,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The bar under the grammar, and the list that it unfolds: the problems or the suite. An empty list stays folded. */
-public final class Checks extends HBox {
+public final class Checks extends Toolbar {
 
     private final SentencesPane sentences;
     private final ReadOnlyObjectWrapper<Optional<Node>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -69,8 +70,7 @@ public final class Checks extends HBox {
                         Controls.styled(new HBox(problemsTab, sentencesTab), "pages"),
                         Controls.spring(),
                         Controls.rigid(tools));
-        getStyleClass().addAll("bar", "page-bar", "checks-bar");
-        setMinWidth(0);
+        getStyleClass().addAll("page-bar", "checks-bar");
     }
 
     /** Holds the list that is unfolded. */

@@ -152,7 +152,7 @@ final class SentencesPane extends VBox {
                 .map(entry -> new Row(
                         Feather.CIRCLE,
                         "idle",
-                        Script.isolated("No sentence uses " + Words.join(entry.words()) + ", " + entry.category()),
+                        Script.isolated("No sentence uses “" + Words.join(entry.words()) + "” as " + entry.category()),
                         Optional.empty(),
                         () -> session.reveal(entry.source())));
         Optional<SuiteLine> chosen = selected().flatMap(Row::line);
