@@ -85,15 +85,14 @@ final class ModelOption {
         return read.model();
     }
 
-    /** Returns what a reading comes to, if there is a model and the reading has a meaning. */
-    static Optional<Evaluation> evaluate(Reading reading, Optional<Model> model, Budget budget) {
-        return model.flatMap(found -> Meaningful.of(reading).map(meaning -> Evaluation.of(meaning, found, budget)));
-    }
-
-    /** Does the same while the listing's clock stands still, so that a slow truth costs no reading its place in the list. */
+    /**
+     * Returns what a reading comes to, if there is a model and the reading has a meaning. The listing's clock stands still
+     * meanwhile, so that a slow truth costs no reading its place in the list.
+     */
     static Optional<Evaluation> evaluate(Reading reading, Optional<Model> model, Budget judging, Budget listing) {
         List<Evaluation> found = new ArrayList<>();
-        listing.idle(() -> evaluate(reading, model, judging).ifPresent(found::add));
+        model.ifPresent(world -> listing.idle(
+                () -> Meaningful.of(reading).ifPresent(meaning -> found.add(Evaluation.of(meaning, world, judging)))));
         return found.stream().findFirst();
     }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,5 +126,20 @@ class MeaningCommandsTest {
                         .out())
                 .contains("\\forall", "\\rightarrow", "\\wedge", "\\iota", "\\lambda", "\\langle")
                 .matches("\\p{ASCII}*");
+    }
+
+    @Test
+    void aTruthThatRunsOutOfTimeCostsNoReadingItsPlace() throws IOException {
+        String entry = "a :: s : ∀u v w x y z. ¬far(u, v, w, x, y, z)\n";
+        Path grammar = Files.writeString(
+                folder.resolve("far.pcg"), entry + entry.replace('∀', '∃').replace("¬", ""));
+        Files.writeString(
+                folder.resolve("far.model"),
+                IntStream.range(0, 500)
+                        .mapToObj(i -> "i" + i)
+                        .collect(Collectors.joining(", ", "far => {}\nD_e => {", "}")));
+        Run run = Run.of("parse", grammar.toString(), "a", "--timeout", "1.5", "--format", "json");
+        assertThat(run.status()).isZero();
+        assertThat(readings(run).findValuesAsText("cause")).containsExactly("limit", "limit");
     }
 }

@@ -95,6 +95,7 @@ public final class ModelPicture extends BorderPane {
                         ? "The lines that have errors are left out."
                         : drawn.figure.isEmpty() ? "A model has lines such as dog => {a, b}. It is drawn here." : "");
         Controls.show(note, !note.getText().isEmpty());
+        Controls.show(view, drawn.figure.isPresent());
         List<String> names = drawn.figure.map(ModelFigure::predicates).orElse(List.of());
         if (!names.equals(predicates)) {
             predicates = names;
