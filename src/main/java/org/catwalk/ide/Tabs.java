@@ -1,6 +1,8 @@
 package org.catwalk.ide;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +12,10 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.catwalk.analysis.bank.Bank;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.capability.MultiFile;
+import org.catwalk.ide.bank.SampleBank;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.gallery.Sample;
 import org.catwalk.ide.model.Document;
@@ -45,19 +49,14 @@ final class Tabs extends TabPane {
         List<Tab> chosen = new ArrayList<>();
         open.recover(files -> chosen.add(show(files)));
         for (Preferences.OpenTab was : last) {
-            Consumer<FileTab> resume = tab -> {
+            reopen(was, chosen, tab -> {
                 if (tab instanceof GrammarTab grammar && !was.sentence().isEmpty()) {
                     grammar.session.sentence().set(was.sentence());
                 }
                 if (was.selected()) {
                     chosen.add(tab);
                 }
-            };
-            was.path()
-                    .ifPresentOrElse(
-                            path -> open.open(path, opened -> resume.accept(show(opened.files())), gone -> {}),
-                            () -> open.afterOpening(
-                                    () -> sampleAgain(was.name(), chosen).ifPresent(resume)));
+            });
         }
         open.afterOpening(() -> {
             if (!last.isEmpty()) {
@@ -177,12 +176,39 @@ final class Tabs extends TabPane {
         return tab;
     }
 
+    private void reopen(Preferences.OpenTab was, List<Tab> recovered, Consumer<Tab> then) {
+        Optional<Path> path = was.path();
+        if (path.isEmpty()) {
+            open.afterOpening(() -> sampleAgain(was.name(), recovered).ifPresent(then));
+        } else if (Bank.isBank(path.get().toString())) {
+            open.read(
+                    () -> Files.exists(path.get()),
+                    there -> {
+                        if (there) {
+                            BankTab.openAmong(List.of(path.get()), this, frame);
+                            then.accept(getSelectionModel().getSelectedItem());
+                        }
+                    },
+                    gone -> {});
+        } else {
+            open.open(path.get(), opened -> then.accept(show(opened.files())), gone -> {});
+        }
+    }
+
     /** A sample that had unsaved changes has come back as a draft already. */
-    private Optional<FileTab> sampleAgain(String name, List<Tab> recovered) {
+    private Optional<Tab> sampleAgain(String name, List<Tab> recovered) {
         return fileTabs().stream()
                 .filter(tab -> recovered.contains(tab) && tab.files.name().get().equals(name))
                 .findFirst()
-                .or(() -> Sample.named(name).map(sample -> show(sample.copy())));
+                .map(Tab.class::cast)
+                .or(() -> Sample.named(name).map(sample -> show(sample.copy())))
+                .or(() -> SampleBank.all().stream()
+                        .filter(bank -> bank.name().equals(name))
+                        .findFirst()
+                        .map(bank -> {
+                            BankTab.open(bank, this, frame);
+                            return getSelectionModel().getSelectedItem();
+                        }));
     }
 
     private void release(FileTab tab) {
@@ -202,15 +228,23 @@ final class Tabs extends TabPane {
     private void remember() {
         if (remembering) {
             frame.memory()
-                    .noteTabs(fileTabs().stream()
-                            .map(tab -> new Preferences.OpenTab(
-                                    tab.files.name().get(),
-                                    tab.files.path().get(),
-                                    tab instanceof GrammarTab grammar
-                                            ? grammar.session.sentence().get()
-                                            : "",
-                                    tab.equals(getSelectionModel().getSelectedItem())))
+                    .noteTabs(getTabs().stream()
+                            .flatMap(tab -> toRemember(tab).stream())
                             .toList());
         }
+    }
+
+    private static Optional<Preferences.OpenTab> toRemember(Tab tab) {
+        if (tab instanceof FileTab own) {
+            String sentence = own instanceof GrammarTab grammar
+                    ? grammar.session.sentence().get()
+                    : "";
+            return Optional.of(new Preferences.OpenTab(
+                    own.files.name().get(), own.files.path().get(), sentence, tab.isSelected()));
+        }
+        return tab instanceof BankTab bank && bank.files.size() <= 1
+                ? Optional.of(new Preferences.OpenTab(
+                        bank.getText(), bank.files.stream().findFirst(), "", tab.isSelected()))
+                : Optional.empty();
     }
 }

@@ -138,10 +138,11 @@ final class Workbench {
     /** Opens the files in order, and then names all those that could not be opened. */
     void open(List<Path> files) {
         List<String> faults = new ArrayList<>();
-        for (Path file : BankTab.openAmong(files, tabs, frame)) {
+        open.afterOpening(() -> BankTab.openAmong(files, tabs, frame));
+        for (Path file : files) {
             if (Lesson.isLesson(file.toString())) {
                 open.read(() -> Lesson.read(file), this::teach, faults::add);
-            } else {
+            } else if (!Bank.isBank(file.toString())) {
                 open.open(file, this::show, faults::add);
             }
         }

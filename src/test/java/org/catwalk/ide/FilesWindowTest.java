@@ -128,13 +128,17 @@ class FilesWindowTest extends WindowTest {
         setSentence("a a");
         robot.interact(
                 () -> workbench.add(Sample.named("first.pcg").orElseThrow().copy()));
+        press("#bank-kitchen-auto");
+        Path bank = Files.writeString(folder.resolve("b.conllu"), "1\ta\t_\t_\t_\t_\t0\troot\t_\t_\n");
+        robot.interact(() -> workbench.open(List.of(bank)));
+        await(stage::getTitle, "b.conllu – Catwalk"::equals);
         robot.interact(() -> workbench.tabs.getSelectionModel().select(1));
         robot.interact(workbench::quit);
         await(stage::isShowing, showing -> !showing);
         startAgain();
         await(
                 () -> workbench.tabs.getTabs().stream().map(Tab::getText).toList(),
-                List.of("Samples", "g.pcg", "first.pcg")::equals);
+                List.of("Samples", "g.pcg", "first.pcg", "kitchen.auto", "b.conllu")::equals);
         await(stage::getTitle, "g.pcg – Catwalk"::equals);
         assertThat(fx(() -> tab().session.sentence().get())).isEqualTo("a a");
     }
