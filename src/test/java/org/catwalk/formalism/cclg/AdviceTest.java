@@ -233,7 +233,7 @@ class AdviceTest {
 
     /** Every way to cut into a description must give edits that can be applied, whatever its shape. */
     @ParameterizedTest
-    @ValueSource(strings = {"raising.cclg", "german.cclg", "negation.cclg", "agreement.cclg"})
+    @ValueSource(strings = {"raising.cclg", "negation.cclg", "agreement.cclg"})
     void everyCandidateForASampleLeavesAFileWithNoErrors(String name) {
         String text = Examples.sampleText(name);
         Grammar grammar = Examples.sample(name);

@@ -1,7 +1,6 @@
 package org.catwalk.formalism.cclg.advice;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.deduction.Forest;
+import org.catwalk.formalism.cclg.advice.Templates.Template;
 import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.lexicon.Syntax;
 import org.catwalk.formalism.cclg.parser.Item;
@@ -29,54 +29,23 @@ import org.catwalk.grammar.advice.Slip;
 import org.catwalk.source.Edit;
 import org.catwalk.source.Token;
 import org.catwalk.text.Prose;
-import org.catwalk.text.Words;
 
 /** Gives a word an entry after the pattern of a like word. The word keeps its own meaning, and never takes the other's. */
 final class Analogies {
-    private static final int MOST_PATTERNS = 10;
     private static final int MOST_ASSIGNMENTS = 12;
     private static final int MOST_CHANGES = 12;
     private static final Pattern VALUED = Pattern.compile("(?U)(\\w+):(\\w+)");
 
-    /** A pattern is the first of the entries that differ only in their own constants, with the number of them. */
-    private record Template(Entry entry, Passage passage, List<String> constants, int count) {
-        /** Writes the description with another constant in the place of its own, after any further edits. */
-        String with(String constant, List<Edit> more) {
-            Stream<Edit> renamed = passage.ofKind(Token.Kind.CONSTANT).stream()
-                    .filter(token -> constants.contains(passage.text(token)))
-                    .map(token -> new Edit(token.span(), constant));
-            return String.join(
-                    " ",
-                    Words.split(
-                            passage.edited(Stream.concat(renamed, more.stream()).toList())
-                                    .replaceAll("%.*", "")));
-        }
-    }
-
     private final Situation situation;
     private final GrammarText text;
     private final Function<List<Edit>, Prose> reason;
-    private final Map<Category, List<Template>> templates = new LinkedHashMap<>();
+    private final Templates templates;
 
     Analogies(Situation situation, Function<List<Edit>, Prose> reason) {
         this.situation = situation;
         this.text = situation.text();
         this.reason = reason;
-        Map<List<Object>, Template> distinct = new LinkedHashMap<>();
-        for (Entry entry : text.sample) {
-            Passage passage = text.of(entry.definition());
-            Template template = new Template(entry, passage, situation.usage().constants(entry, passage), 1);
-            distinct.merge(
-                    List.of(entry.category(), template.with("_", List.of())),
-                    template,
-                    (first, next) -> new Template(first.entry, first.passage, first.constants, first.count + 1));
-        }
-        distinct.values().stream()
-                .sorted(Comparator.comparingInt(template -> -template.count))
-                .forEach(template -> templates
-                        .computeIfAbsent(template.entry.category(), unseen -> new ArrayList<>())
-                        .add(template));
-        templates.replaceAll((category, all) -> all.subList(0, Math.min(MOST_PATTERNS, all.size())));
+        this.templates = new Templates(situation);
     }
 
     List<Candidate> candidates() {
@@ -87,61 +56,45 @@ final class Analogies {
         }
         List<Candidate> found = new ArrayList<>();
         for (String word : unknown.isEmpty() ? words : unknown) {
-            fitting(word).forEach(pattern -> propose(word, pattern, found));
+            templates.fitting(word).forEach(pattern -> propose(word, pattern, found));
         }
         return found;
     }
 
     private void propose(String word, Template pattern, List<Candidate> found) {
-        double rarity =
-                rarity(pattern) + (pattern.constants.isEmpty() && own(word).isPresent() ? 0.5 : 0);
+        double rarity = templates.rarity(pattern)
+                + (pattern.constants().isEmpty() && own(word).isPresent() ? 0.5 : 0);
         List<Map.Entry<String, String>> lacking = lacking(word);
         found.add(adding(Map.of(word, pattern), (unused, template) -> template.with(constant(word), List.of()))
                 .doubted(rarity));
         for (Map.Entry<String, String> value : lacking) {
-            if (!pattern.constants.isEmpty()) {
+            if (!pattern.constants().isEmpty()) {
                 found.add(
                         adding(Map.of(word, pattern), (unused, template) -> template.with(value.getValue(), List.of()))
                                 .doubted(rarity + 0.1));
             }
-            List<Token> binders = pattern.passage.binders();
+            List<Token> binders = pattern.passage().binders();
             String conjunct = binders.size()
-                                    < pattern.entry
+                                    < pattern.entry()
                                             .definition()
                                             .type()
                                             .parameters()
                                             .size()
                             || binders.isEmpty()
-                    ? pattern.passage.underLambda(value.getKey(), value.getValue())
-                    : pattern.passage.text(binders.get(binders.size() - 1)) + "." + value.getKey() + "="
+                    ? pattern.passage().underLambda(value.getKey(), value.getValue())
+                    : pattern.passage().text(binders.get(binders.size() - 1)) + "." + value.getKey() + "="
                             + value.getValue();
             found.add(adding(
                             Map.of(word, pattern),
-                            (unused, template) -> template.with(constant(word), template.passage.conjoining(conjunct)))
+                            (unused, template) -> template.with(
+                                    constant(word), template.passage().conjoining(conjunct)))
                     .doubted(rarity + 0.3));
         }
         for (Entry entry : situation.lexicon().entriesOf(word)) {
-            if (entry.category() != pattern.entry.category() && !text.isInSchema(entry.definition())) {
+            if (entry.category() != pattern.entry().category() && !text.isInSchema(entry.definition())) {
                 found.add(replacing(entry, pattern));
             }
         }
-    }
-
-    /** A word is likelier to join a large class than to be a second "and", and likelier to have the values that most of it have. */
-    private double rarity(Template pattern) {
-        Category category = pattern.entry.category();
-        double usual = Usage.valued(pattern.entry.definition().normal().body()).stream()
-                .filter(equation ->
-                        situation.usage().isGrammatical(equation.path().name()))
-                .mapToDouble(equation -> situation.usage().share(category, equation))
-                .average()
-                .orElse(1);
-        return 0.3 / pattern.count
-                + 0.3 * (1 - usual)
-                + 0.8
-                        / templates.getOrDefault(category, List.of(pattern)).stream()
-                                .mapToInt(Template::count)
-                                .sum();
     }
 
     /**
@@ -152,7 +105,7 @@ final class Analogies {
         List<String> unknown = situation.unknownWords();
         List<Candidate> found = new ArrayList<>();
         if (unknown.size() == 1) {
-            fitting(unknown.get(0)).forEach(pattern -> vary(unknown.get(0), pattern, found));
+            templates.fitting(unknown.get(0)).forEach(pattern -> vary(unknown.get(0), pattern, found));
         } else if (unknown.isEmpty() && rejection.categoriesFit()) {
             for (Entry entry : situation.entries()) {
                 if (!text.isInSchema(entry.definition()) && rejection.blames(entry)) {
@@ -164,13 +117,13 @@ final class Analogies {
     }
 
     private void vary(String word, Template pattern, List<Candidate> found) {
-        List<Edit> changes = changes(pattern.passage);
+        List<Edit> changes = changes(pattern.passage());
         for (int i = 0; i < changes.size(); i++) {
             for (int j = i; j < changes.size(); j++) {
                 List<Edit> some = i == j ? List.of(changes.get(i)) : List.of(changes.get(i), changes.get(j));
                 if (i == j || !changes.get(i).span().equals(changes.get(j).span())) {
                     found.add(adding(Map.of(word, pattern), (unused, template) -> template.with(constant(word), some))
-                            .doubted(rarity(pattern) + 0.5 * some.size()));
+                            .doubted(templates.rarity(pattern) + 0.5 * some.size()));
                 }
             }
         }
@@ -196,34 +149,23 @@ final class Analogies {
         return Stream.concat(atoms, macros).distinct().limit(MOST_CHANGES).toList();
     }
 
-    /** Lists the patterns of each category that would let the sentence's categories fit, if the word had it too. */
-    private List<Template> fitting(String word) {
-        return templates.values().stream()
-                .filter(patterns -> {
-                    Entry model = patterns.get(0).entry;
-                    return situation.categoriesFit(
-                            (other, own) -> other.equals(word) ? List.of(new Lex(model, model.category(), "")) : own);
-                })
-                .flatMap(List::stream)
-                .toList();
-    }
-
     /** Changes the category, and with it the macro or else the whole description. */
     private Candidate replacing(Entry entry, Template pattern) {
         Passage passage = text.of(entry.definition());
-        boolean byMacro = isOneMacro(passage) && isOneMacro(pattern.passage);
-        String category = text.print(pattern.entry.category());
+        boolean byMacro = isOneMacro(passage) && isOneMacro(pattern.passage());
+        String category = text.print(pattern.entry().category());
         List<Edit> edits = List.of(
                 new Edit(entry.written().span(), category),
                 new Edit(
                         passage.span(),
                         byMacro
-                                ? withOtherMacro(passage, pattern.passage)
+                                ? withOtherMacro(passage, pattern.passage())
                                 : pattern.with(constant(entry.word()), List.of())));
-        boolean oneArgument = differsByOneArgument(entry.category(), pattern.entry.category())
-                || differsByOneArgument(pattern.entry.category(), entry.category());
+        boolean oneArgument =
+                differsByOneArgument(entry.category(), pattern.entry().category())
+                        || differsByOneArgument(pattern.entry().category(), entry.category());
         // A new description loses what the old one said, which is worse than adding a second entry.
-        double doubt = (byMacro ? 0 : 1.2) + (oneArgument ? 0 : 1.5) + 0.3 / pattern.count;
+        double doubt = (byMacro ? 0 : 1.2) + (oneArgument ? 0 : 1.5) + 0.3 / pattern.count();
         return new Candidate(
                 Slip.ARGUMENT,
                 entry.word(),
@@ -233,7 +175,7 @@ final class Analogies {
                         "Make {} {}, like {}.",
                         Prose.words(List.of(entry.word())),
                         Prose.oneOf(category),
-                        Prose.words(List.of(pattern.entry.word()))),
+                        Prose.words(List.of(pattern.entry().word()))),
                 () -> reason.apply(edits));
     }
 
@@ -262,9 +204,7 @@ final class Analogies {
 
     /** Lets each unknown word have any category, and follows the first few ways in which the categories then fit. */
     private List<Candidate> forSeveral(List<String> unknown) {
-        List<Lex> any = templates.values().stream()
-                .map(all -> new Lex(all.get(0).entry, all.get(0).entry.category(), ""))
-                .toList();
+        List<Lex> any = templates.oneOfEachCategory();
         Forest<Item> forest = situation.backbone((word, own) -> own.isEmpty() ? any : own);
         List<Candidate> found = new ArrayList<>();
         for (Tree tree : Tree.first(MOST_ASSIGNMENTS, forest, situation.budget()).stream()
@@ -275,7 +215,7 @@ final class Analogies {
                 String word = situation.sentence().words().get(leaf.item().arc().from());
                 if (leaf.rule() instanceof Lex lex && unknown.contains(word)) {
                     choices = choices.stream()
-                            .flatMap(earlier -> templates.getOrDefault(lex.category(), List.of()).stream()
+                            .flatMap(earlier -> templates.of(lex.category()).stream()
                                     .limit(3)
                                     .map(pattern -> {
                                         Map<String, Template> more = new LinkedHashMap<>(earlier);
@@ -286,9 +226,11 @@ final class Analogies {
                             .toList();
                 }
             }
-            choices.forEach(choice -> found.add(adding(
-                            choice, (word, pattern) -> pattern.with(constant(word), List.of()))
-                    .doubted(choice.values().stream().mapToDouble(this::rarity).sum())));
+            choices.forEach(choice ->
+                    found.add(adding(choice, (word, pattern) -> pattern.with(constant(word), List.of()))
+                            .doubted(choice.values().stream()
+                                    .mapToDouble(templates::rarity)
+                                    .sum())));
         }
         return found;
     }
@@ -297,11 +239,11 @@ final class Analogies {
         List<Edit> edits = new ArrayList<>();
         List<Prose> parts = new ArrayList<>();
         patterns.forEach((word, pattern) -> {
-            String category = text.print(pattern.entry.category());
+            String category = text.print(pattern.entry().category());
             edits.add(text.adding(
-                    pattern.entry.definition(), GrammarText.entry(word, category, description.apply(word, pattern))));
+                    pattern.entry().definition(), GrammarText.entry(word, category, description.apply(word, pattern))));
             parts.add(
-                    word.equals(pattern.entry.word())
+                    word.equals(pattern.entry().word())
                             ? Prose.of("{} a further entry, with other values", Prose.words(List.of(word)))
                             : Prose.of(
                                     situation.lexicon().entriesOf(word).isEmpty()
@@ -309,7 +251,7 @@ final class Analogies {
                                             : "{} a further entry as {}, like that of {}",
                                     Prose.words(List.of(word)),
                                     Prose.oneOf(category),
-                                    Prose.words(List.of(pattern.entry.word()))));
+                                    Prose.words(List.of(pattern.entry().word()))));
         });
         return Candidate.of(
                 Slip.MISSING_ENTRY,

@@ -168,7 +168,7 @@ final class Tidiness {
                         .filter(other -> !other.word.equals(one.word))
                         .toList();
                 // Words with no meaning of their own, such as articles, need not be forms of one word.
-                double weight = one.meaning.isEmpty() ? 0.25 : 0.5;
+                double weight = one.meaning.isEmpty() ? 0.4 : 0.5;
                 sum += weight
                         * OVERLAP
                         * others.stream().filter(other -> overlap(one, other)).count();
