@@ -12,6 +12,7 @@ import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.capability.Keywords;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.source.Diagnostic;
@@ -19,7 +20,7 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .cclg} files. */
-public final class Cclg implements Formalism, Listings {
+public final class Cclg implements Formalism, Listings, Keywords {
     @Override
     public String name() {
         return "Constraint categorial grammar";
@@ -56,5 +57,10 @@ public final class Cclg implements Formalism, Listings {
     @Override
     public EntryForm entryForm() {
         return new EntryForm(List.of("Word", "Category", "Description"), List.of("lex ", ", ", ", ", ";"), false);
+    }
+
+    @Override
+    public List<String> keywords() {
+        return List.of("Base_Categories", "bool", "false", "feature", "for", "let", "lex", "transformation", "true");
     }
 }
