@@ -24,6 +24,9 @@ import org.catwalk.source.Span;
 final class Editor {
     private static final String NAME_PART = "[\\p{L}\\p{N}_']";
 
+    /** This is a bound variable, perhaps with its type. */
+    private static final Pattern BINDER = Pattern.compile("[\\p{L}\\p{N}_'′&&[^λ]]+(\\s*:\\s*[^\\s.λ]+)?");
+
     private final SlashLexicon lexicon;
     private final SourceText source;
     private final Map<Span, List<Entry>> statements = new HashMap<>();
@@ -166,6 +169,34 @@ final class Editor {
                             .filter(logic -> written.constants().isEmpty()));
         }));
         return lexicon.adding(source, after, lexicon.statement(words, text, meaning.or(() -> name)));
+    }
+
+    /** Adds an entry that takes the same arguments in another order. Two that change places swap their λs too. */
+    Edit rearranging(Entry entry, Form meant) {
+        List<Form.Slash> before = entry.category().spine();
+        List<Form.Slash> after = meant.spine();
+        int first = Difference.between(entry.category(), meant).index();
+        boolean swapped = first + 1 < before.size() && !before.get(first + 1).seeksAlike(after.get(first + 1));
+        Optional<String> meaning = entry.meaning()
+                .map(written -> swapped && written.lambdas() > first + 1
+                        ? swappingBinders(source.text(written.written()), first)
+                        : source.text(written.written()));
+        return lexicon.adding(
+                source,
+                entry.statement(),
+                lexicon.statement(entry.words(), print(abbreviated(meant, entry.written())), meaning));
+    }
+
+    private static String swappingBinders(String term, int first) {
+        List<MatchResult> binders =
+                BINDER.matcher(term).results().limit(first + 2L).toList();
+        MatchResult one = binders.get(first);
+        MatchResult other = binders.get(first + 1);
+        return term.substring(0, one.start())
+                + other.group()
+                + term.substring(one.end(), other.start())
+                + one.group()
+                + term.substring(other.end());
     }
 
     /** Returns the constant of its meaning that the fewest words share. */

@@ -132,7 +132,7 @@ final class Likelihood {
         return sameBase(form.target(), inventory.goal().target());
     }
 
-    private boolean isVerb(Form form) {
+    boolean isVerb(Form form) {
         return form instanceof Form.Slash && isClausal(form) && !form.modifies();
     }
 

@@ -57,6 +57,9 @@ final class Widening {
                     .forEach(entry -> situation.slips.of(entry.category()).forEach(variant -> change(entry, variant)));
             situation.lexicon.abbreviations().forEach(this::redefine);
             changeEverywhere();
+            situation.entries().stream()
+                    .filter(entry -> situation.likelihood.isVerb(entry.category()))
+                    .forEach(this::rearrange);
         }
         Phrases phrases = situation.phrases(situation.leaves(), situation.budget);
         for (String word :
@@ -130,6 +133,36 @@ final class Widening {
                     entry.category(),
                     () -> List.of(editor.rewriting(entry.written(), entry.category(), meant)));
         }
+    }
+
+    /** Where word order is free, a verb has an entry for each order of its arguments. */
+    private void rearrange(Entry verb) {
+        for (Variant variant : situation.slips.of(verb.category())) {
+            Form meant = variant.form();
+            boolean sameArguments = meant.target().equals(verb.category().target())
+                    && meant.spine().size() == verb.category().spine().size()
+                    && (variant.slip() == Slip.DIRECTION || variant.slip() == Slip.ORDER)
+                    && arguments(meant).containsAll(arguments(verb.category()));
+            if (sameArguments
+                    && inventory.having(meant).isEmpty()
+                    && situation.mayProve(situation.leaves(Map.of(verb, meant), Map.of()), inventory.goal())) {
+                String word = Words.join(verb.words());
+                found.add(new Candidate(
+                        Slip.MISSING_ENTRY,
+                        word,
+                        List.of(editor.rearranging(verb, meant)),
+                        1 + situation.likelihood.oddity(meant),
+                        Prose.of(
+                                "Give {} an entry for this order too, as {}.",
+                                Prose.words(verb.words()),
+                                Prose.oneOf(editor.print(meant))),
+                        () -> wording.rejection(verb, meant, situation.leaves(Map.of(verb, meant), Map.of()))));
+            }
+        }
+    }
+
+    private static List<Form> arguments(Form form) {
+        return form.spine().stream().map(Form.Slash::argument).toList();
     }
 
     private List<Form> abbreviationsOf(Entry entry) {
@@ -303,7 +336,12 @@ final class Widening {
                 .anyMatch(other -> editor.entriesOf(other.words()).stream()
                         .anyMatch(second ->
                                 own.stream().anyMatch(entry -> entry.category().equals(second.category()))));
-        return (like.isEmpty() ? novelty(category) : -0.2 * Math.log(like.size()) + 0.05 * category.size())
+        // A word that needs a category of its own is most often a verb with other arguments.
+        boolean frame = situation.likelihood.isVerb(category)
+                && own.stream().anyMatch(entry -> situation.likelihood.isVerb(entry.category()));
+        return (like.isEmpty()
+                        ? novelty(category) - (frame ? 1 : 0)
+                        : -0.2 * Math.log(like.size()) + 0.05 * category.size())
                 + (category.hasVariable() ? 1 : 0)
                 + (paired ? -1 : 0)
                 + (own.stream().anyMatch(entry -> entry.category() instanceof Form.Atom) ? 1 : 0)

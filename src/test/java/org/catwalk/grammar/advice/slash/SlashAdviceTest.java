@@ -76,4 +76,20 @@ class SlashAdviceTest {
                 "lambek", "calculus L*\n" + GOOD + "very :: (n/n)/(n/n)\n", "--unwanted", "the very cat sleeps");
         assertThat(answer.at("/advice/0/text").asText()).isEqualTo("Make the file's calculus L.");
     }
+
+    @Test
+    void aSecondWordOrderGetsASecondEntryWithItsArgumentsInPlace() throws IOException {
+        Files.writeString(
+                folder.resolve("g.sentences"),
+                "Ali kitabı çocuğa verdi\nAli çocuğa kitabı verdi => give(Ali, kitabı, çocuğa)\n");
+        JsonNode first = explain(
+                        "pcg",
+                        "Ali :: np\nkitabı :: acc\nçocuğa :: dat\nverdi :: dat\\(acc\\(np\\s)) : λr t x. give(x, t, r)\n",
+                        "Ali çocuğa kitabı verdi")
+                .at("/advice/0");
+        assertThat(first.at("/edits/0/text").asText())
+                .isEqualTo("verdi :: acc\\(dat\\(np\\s)) : λt r x. give(x, t, r)\n");
+        assertThat(List.of(first.get("mends").asInt(), first.get("breaks").asInt()))
+                .containsExactly(1, 0);
+    }
 }
