@@ -8,6 +8,7 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
+import org.catwalk.category.Notation;
 import org.catwalk.formalism.lambek.advice.LambekProposer;
 import org.catwalk.formalism.lambek.sequent.Variant;
 import org.catwalk.grammar.Formalism;
@@ -15,6 +16,7 @@ import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Interpreted;
+import org.catwalk.grammar.capability.SlashOrder;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.Logic;
@@ -22,7 +24,7 @@ import org.catwalk.lexicon.Lexicon;
 import org.catwalk.traversal.Trees;
 
 /** A lexicon as the rest of Catwalk sees it. */
-record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Interpreted {
+record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Interpreted, SlashOrder {
     @Override
     public String kind() {
         return "Lambek calculus " + variant(Settings.DEFAULT);
@@ -93,5 +95,10 @@ record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, I
     @Override
     public Optional<Logic> logic(Settings settings) {
         return Optional.of(lexicon.logic());
+    }
+
+    @Override
+    public boolean resultFirst() {
+        return lexicon.notation() == Notation.RESULT_FIRST;
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
+import org.catwalk.category.Notation;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
@@ -15,6 +16,7 @@ import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Guessing;
 import org.catwalk.grammar.capability.Interpreted;
+import org.catwalk.grammar.capability.SlashOrder;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.Logic;
@@ -22,7 +24,7 @@ import org.catwalk.lexicon.Entry;
 import org.catwalk.lexicon.Lexicon;
 
 /** A lexicon as the rest of Catwalk sees it, and the choice of an algorithm for it. */
-record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Interpreted, Guessing {
+record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Interpreted, Guessing, SlashOrder {
 
     @Override
     public String kind() {
@@ -95,5 +97,10 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Inte
     @Override
     public Optional<Proposer> proposer() {
         return Optional.of(lexicon.proposer(settings -> false));
+    }
+
+    @Override
+    public boolean resultFirst() {
+        return lexicon.notation() == Notation.RESULT_FIRST;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catwalk.grammar.advice.Complaint;
 import org.catwalk.grammar.advice.slash.Phrases.Phrase;
 import org.catwalk.grammar.advice.slash.SlashLexicon.Entry;
@@ -108,6 +109,13 @@ final class Situation {
 
     boolean mayProve(List<Phrase> leaves, Form goal) {
         budget.tick();
-        return !countable || counts.allows(words().size(), leaves, goal);
+        if (countable && !counts.allows(words().size(), leaves, goal)) {
+            return false;
+        }
+        List<List<Form>> byWord = Stream.<List<Form>>generate(ArrayList::new)
+                .limit(words().size())
+                .toList();
+        leaves.forEach(leaf -> byWord.get(leaf.from()).add(leaf.category()));
+        return lexicon.mayProve(byWord, goal, budget);
     }
 }

@@ -3,6 +3,7 @@ package org.catwalk.grammar.advice.slash;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.grammar.option.Settings;
+import org.catwalk.limit.Budget;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -69,6 +70,26 @@ public interface SlashLexicon {
     /** Whether each atom of an accepted sentence is supplied as often as it is sought. Unary rules may break that. */
     default boolean conservesAtoms(Settings settings) {
         return true;
+    }
+
+    /** Tells whether words with these categories may make the goal, where that is quicker than reading a changed file. */
+    default boolean mayProve(List<List<Form>> words, Form goal, Budget budget) {
+        return true;
+    }
+
+    /** Lists wider categories that serve in place of one that a sentence calls for, such as one with fewer features. */
+    default List<Form> generalised(Form category) {
+        return List.of();
+    }
+
+    /** Says how much less likely its features make a category, on the scale of a slip's cost. */
+    default double oddness(Form category) {
+        return 0;
+    }
+
+    /** Says the same of a change to an entry. */
+    default double oddness(Form old, Form meant) {
+        return 0;
     }
 
     /** Whether there is more than application, so that a phrase can have a category that no entry ends in. */

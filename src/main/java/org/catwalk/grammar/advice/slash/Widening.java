@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.catwalk.grammar.advice.Candidate;
 import org.catwalk.grammar.advice.Slip;
 import org.catwalk.grammar.advice.slash.Phrases.Phrase;
@@ -272,7 +273,10 @@ final class Widening {
                     slip,
                     used.size() == 1 ? Words.join(blamed.words()) : "",
                     edits.get(),
-                    doubt + situation.likelihood.doubt(changed),
+                    doubt
+                            + situation.likelihood.doubt(changed)
+                            + situation.lexicon.oddness(
+                                    blamed.category(), changed.getOrDefault(blamed, blamed.category())),
                     text.get(),
                     () -> wording.rejection(blamed, changed.getOrDefault(blamed, blamed.category()), leaves)));
         }
@@ -282,6 +286,9 @@ final class Widening {
     private void infer(String word, Phrases phrases) {
         List<Entry> own = editor.entriesOf(List.of(word));
         phrases.calledFor(situation.words().indexOf(word), inventory.goal()).stream()
+                .flatMap(category ->
+                        Stream.concat(Stream.of(category), situation.lexicon.generalised(category).stream()))
+                .distinct()
                 .filter(category -> inventory.having(category).isEmpty() && situation.slips.isUsual(category))
                 .sorted(Comparator.comparingDouble(this::novelty))
                 .limit(MOST_INFERRED)
@@ -294,7 +301,7 @@ final class Widening {
     }
 
     private double novelty(Form category) {
-        return 0.2 * category.size() + situation.likelihood.oddity(category);
+        return 0.2 * category.size() + situation.likelihood.oddity(category) + situation.lexicon.oddness(category);
     }
 
     private void add(String word, Slip slip, Form category) {

@@ -147,9 +147,8 @@ final class Wording {
                             "{} needs {} on its "
                                     + ((Form.Slash) taker.functor().category()).side(),
                             words(taker.functor()),
-                            one(role.phrase().category())))
-                    .orElseGet(() ->
-                            Prose.of("The goal is {}", formula(role.phrase().category())));
+                            one(sought(taker))))
+                    .orElseGet(() -> Prose.of("The goal is {}", formula(situation.inventory.goal())));
             return Optional.of(
                             role.applications.isEmpty()
                                     ? Prose.of("{}, but {} is {}.", need, word, one(made))
@@ -215,6 +214,12 @@ final class Wording {
                         words(found));
         };
         return Optional.of(said).filter(quoted -> before.has(found));
+    }
+
+    /** Returns what the functor of an application asks for, which may have other features than what it was given. */
+    private static Form sought(Phrase application) {
+        Form argument = ((Form.Slash) application.functor().category()).argument();
+        return argument.hasVariable() ? application.argument().category() : argument;
     }
 
     private Prose withoutQuoting(Prose word, Form old, Form meant, Difference change) {
