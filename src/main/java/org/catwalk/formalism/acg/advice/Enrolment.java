@@ -1,5 +1,7 @@
 package org.catwalk.formalism.acg.advice;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +14,7 @@ import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.formalism.acg.term.Signature;
+import org.catwalk.lambda.LongForm;
 import org.catwalk.lambda.Symbol;
 import org.catwalk.lambda.Type;
 
@@ -116,9 +119,10 @@ final class Enrolment {
                 .filter(other -> other.type().equals(type)
                         && own(inquiry, lexicon, other).isPresent())
                 .findFirst();
+        boolean reverses = model.isEmpty() && reverses(lexicon.entry(constant).image());
         Type needed = model.flatMap(like -> own(inquiry, lexicon, like))
                 .map(Symbol::type)
-                .orElseGet(() -> lexicon.image(type));
+                .orElseGet(() -> reverses ? reversed(lexicon.image(type)) : lexicon.image(type));
         String word = own.map(Symbol::name).orElseGet(() -> constant.name().toLowerCase(Locale.ROOT));
         String image;
         if (own.isPresent()
@@ -137,10 +141,30 @@ final class Enrolment {
                     target.notation().print(needed));
             image = model.map(like -> inquiry.image(lexicon, like)
                             .replacing(own(inquiry, lexicon, like).orElseThrow(), word))
-                    .orElse(Printer.escaped(word));
+                    .orElseGet(() -> reverses
+                            ? Image.reversing(lexicon, word, needed.arrows().size())
+                            : Printer.escaped(word));
         } else {
             image = imageLike(lexicon, type, model, word);
         }
         revision.rewrite(inquiry.layout.entry(lexicon, constant), constant.name(), ":=", image);
+    }
+
+    /** Tells whether an image hands its arguments on from the last to the first, as {@code λy x. see x y} does. */
+    private static boolean reverses(LongForm image) {
+        List<Symbol> heads =
+                new ArrayList<>(image.arguments().stream().map(LongForm::head).toList());
+        Collections.reverse(heads);
+        return heads.size() > 1
+                && heads.equals(image.binders())
+                && image.type().arrows().stream().allMatch(Type.Arrow::linear);
+    }
+
+    private static Type reversed(Type type) {
+        Type result = type.result();
+        for (Type.Arrow arrow : type.arrows()) {
+            result = new Type.Arrow(arrow.from(), result, arrow.linear());
+        }
+        return result;
     }
 }

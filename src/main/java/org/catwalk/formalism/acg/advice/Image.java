@@ -2,6 +2,7 @@ package org.catwalk.formalism.acg.advice;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -74,6 +75,15 @@ final class Image {
         }
         String body = plus.map(sign -> String.join(sign, pieces)).orElseGet(() -> nested(pieces, end));
         return bound.isEmpty() ? body : lambda(lexicon) + String.join(" ", bound) + ". " + body;
+    }
+
+    /** Writes a new image that gives a constant its arguments from the last to the first. */
+    static String reversing(Lexicon lexicon, String constant, int arity) {
+        List<String> variables = new ArrayList<>();
+        IntStream.range(0, arity).forEach(i -> variables.add(freeName(lexicon, variables)));
+        String body = Printer.escaped(constant) + " " + String.join(" ", variables);
+        Collections.reverse(variables);
+        return arity < 2 ? Printer.escaped(constant) : lambda(lexicon) + String.join(" ", variables) + ". " + body;
     }
 
     private static String lambda(Lexicon lexicon) {

@@ -30,6 +30,7 @@ import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 import org.catwalk.text.Prose;
+import org.catwalk.text.Words;
 
 /** One complaint about one file, with what every kind of guess needs, and the guesses so far. */
 final class Inquiry {
@@ -130,7 +131,16 @@ final class Inquiry {
     }
 
     Prose typed(Symbol constant) {
-        return Use.typed(constant, syntax);
+        return Prose.formula(constant.name() + " : " + typeAsWritten(constant));
+    }
+
+    /** Keeps the type's abbreviations, unless they would hide all its arguments. */
+    String typeAsWritten(Symbol constant) {
+        return layout.declaredType(syntax, constant)
+                .filter(text ->
+                        !text.contains("(*") && !TypeText.of(text).arguments().isEmpty())
+                .map(text -> String.join(" ", Words.split(text)))
+                .orElseGet(() -> print(constant.type()));
     }
 
     /** Makes the guesses of one kind for one thing, unless they need a statement of a file that is loaded first. */
@@ -160,7 +170,10 @@ final class Inquiry {
         attempt(() -> {
             Revision revision = new Revision(complaint.source());
             Prose text = change.apply(revision);
-            List<Edit> edits = revision.edits();
+            List<Edit> edits = revision.finish();
+            if (edits.isEmpty()) {
+                return;
+            }
             candidates.add(new Candidate(
                     slip,
                     word,

@@ -110,6 +110,11 @@ final class Layout {
         return find(statements, "signature", signature.name(), constant.name());
     }
 
+    Optional<String> declaredType(Signature signature, Symbol constant) {
+        return Optional.ofNullable(statements.get(List.of("signature", signature.name(), constant.name())))
+                .map(statement -> source.text(statement.right));
+    }
+
     Statement definition(Signature signature, String type) {
         return find(statements, "type", signature.name(), type);
     }

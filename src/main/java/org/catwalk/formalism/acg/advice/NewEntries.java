@@ -159,7 +159,7 @@ record NewEntries(Inquiry inquiry) {
                                         lexicon, model.type(), Optional.of(model), spelling(word, lexicon)));
                         added.add(Prose.of(
                                 "{} for {}, like {}",
-                                Prose.formula(names.get(i) + " : " + inquiry.print(model.type())),
+                                Prose.formula(names.get(i) + " : " + inquiry.typeAsWritten(model)),
                                 Prose.words(List.of(word)),
                                 Prose.formula(model.name())));
                     }
@@ -297,7 +297,7 @@ record NewEntries(Inquiry inquiry) {
                                             revision.remove(inquiry.layout.entry(lexicon, constant), constant.name()));
                             return Prose.of("Delete {} and its entries.", inquiry.typed(constant));
                         },
-                        use -> Reasons.letsIn(use, -1, inquiry.complaint));
+                        use -> Reasons.letsIn(use, -1, inquiry));
             }
         }
     }

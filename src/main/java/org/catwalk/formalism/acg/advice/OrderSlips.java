@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.grammar.advice.Slip;
 import org.catwalk.lambda.LongForm;
 import org.catwalk.lambda.Symbol;
+import org.catwalk.lambda.Term;
 import org.catwalk.text.Prose;
 
 /** Supposes that an entry puts its pieces in the wrong order. */
@@ -51,6 +51,7 @@ record OrderSlips(Inquiry inquiry) {
     /** Moves one piece of a row, or swaps two. The entry is the abstract constant's, or that of a constant in its image. */
     private void reorder(Lexicon lexicon, Symbol constant, Symbol user) {
         Image image = inquiry.image(lexicon, constant);
+        double usual = usualness(user);
         for (Image.Row row : image.rows()) {
             List<String> pieces = image.pieces(row);
             Set<List<String>> orders = new LinkedHashSet<>();
@@ -69,7 +70,7 @@ record OrderSlips(Inquiry inquiry) {
                         all -> all.stream().filter(image.variables()::contains).toList();
                 boolean argumentsMove = !variables.apply(order).equals(variables.apply(pieces));
                 double doubt = (lexicon.equals(inquiry.written) ? 0 : 0.5)
-                        + (hasPeers(user) ? 0.8 : 0)
+                        + usual
                         + (argumentsMove
                                 ? othersAgree(inquiry, user)
                                         .map(agree -> agree ? 0.5 : -0.5)
@@ -100,13 +101,16 @@ record OrderSlips(Inquiry inquiry) {
                 : Optional.empty();
     }
 
-    /** An entry is less likely to be wrong if another has the same type and the same order. */
-    private boolean hasPeers(Symbol constant) {
-        Entry entry = inquiry.strings.entry(constant);
+    /** An order is likely to be right if another entry of the same type has it too. Any new order shuts an unwanted sentence out, so there it takes less to doubt one. */
+    private double usualness(Symbol constant) {
+        double narrowing = inquiry.complaint.isRejection() ? 0 : 3.5;
+        Term frame = NewEntries.frame(inquiry.strings.entry(constant));
         return inquiry.strings.entries().stream()
-                .anyMatch(other -> !other.equals(entry)
-                        && other.constant().type().equals(constant.type())
-                        && NewEntries.frame(other).equals(NewEntries.frame(entry)));
+                .filter(other -> !other.constant().equals(constant)
+                        && NewEntries.frame(other).equals(frame))
+                .mapToDouble(other -> other.constant().type().equals(constant.type()) ? 0.8 + narrowing : narrowing)
+                .max()
+                .orElse(0);
     }
 
     private void propose(Slip slip, double doubt, Lexicon lexicon, Symbol constant, Symbol user, String text) {

@@ -15,7 +15,11 @@ import org.catwalk.lambda.Type;
 final class Plausibility {
     private static final double FAMILIAR = 0.7;
     private static final double DANGLING = 1;
-    private static final double OTHER_RESULT = 0.4;
+    private static final double REFITTING = 1.5;
+    private static final double UNUSED = 1.6;
+    private static final double OTHER_RESULT = 0.8;
+    private static final double SEVERAL = 0.3;
+    private static final double SEVERAL_NARROWED = 2;
 
     private Plausibility() {}
 
@@ -35,21 +39,31 @@ final class Plausibility {
                 .orElseThrow();
         Type type = requireNonNull(changes.get(first));
         return doubt
-                + (kept.contains(first.type()) ? FAMILIAR : 0)
+                + (first.type() instanceof Type.Arrow && kept.contains(first.type()) ? FAMILIAR : 0)
                 - (kept.contains(type) ? FAMILIAR : 0)
-                + (type instanceof Type.Arrow
-                                && !type.result().equals(first.type().result())
-                        ? OTHER_RESULT
-                        : 0)
+                + (type.result().equals(first.type().result()) ? 0 : OTHER_RESULT)
                 + (inquiry.complaint.isRejection() || kept.contains(type) ? 0 : FAMILIAR);
+    }
+
+    /** Returns the cost of changing several constants at once. That can shut out far more than one unwanted sentence. */
+    static double ofSeveral(Inquiry inquiry) {
+        return inquiry.complaint.isRejection() ? SEVERAL : SEVERAL_NARROWED;
+    }
+
+    /** The other lexicons have entries that fit the old type, so a type that they do not fit takes more than one slip. */
+    static double ofRefitting(Inquiry inquiry, Symbol constant, Type type) {
+        return inquiry.writtenFrom(inquiry.syntax).stream()
+                        .allMatch(lexicon -> lexicon.image(type).equals(lexicon.image(constant.type())))
+                ? 0
+                : REFITTING;
     }
 
     static boolean isUnused(Inquiry inquiry, Type.Atom atom) {
         return inquiry.types().stream().noneMatch(type -> type.leaves().contains(atom));
     }
 
-    /** Counts the atoms that are sought and never given, or given and never sought. A modifier does neither. */
-    private static long dangling(Inquiry inquiry, Stream<Type> types) {
+    /** Counts the atoms that are never given or never sought, as none is declared in vain. A modifier does neither. */
+    private static double dangling(Inquiry inquiry, Stream<Type> types) {
         Set<Type> given = new HashSet<>();
         Set<Type> sought = new HashSet<>(Set.of(inquiry.setup.goal()));
         types.forEach(type -> {
@@ -62,8 +76,9 @@ final class Plausibility {
             }
         });
         return inquiry.syntax.atoms().stream()
-                .filter(atom -> given.contains(atom) != sought.contains(atom))
-                .count();
+                .mapToDouble(
+                        atom -> given.contains(atom) != sought.contains(atom) ? 1 : given.contains(atom) ? 0 : UNUSED)
+                .sum();
     }
 
     private static void sort(Type type, Set<Type> same, Set<Type> opposite) {

@@ -148,12 +148,21 @@ final class Reasons {
                 ? Prose.of(
                         "The input is the image of a well-typed term, which starts with {}.",
                         Use.typed(reading.term().head(), reading.presentation().signature()))
-                : letsIn(Inquiry.culprits(complaint).get(0), -1, complaint);
+                : letsIn(
+                        Inquiry.culprits(complaint).get(0),
+                        Use.typed(
+                                Inquiry.culprits(complaint).get(0).constant(),
+                                reading.presentation().signature()),
+                        -1,
+                        complaint);
     }
 
     /** Names the part of a constant's type that lets an unwanted reading in: an argument, or with −1 its result. */
-    static Prose letsIn(Use use, int argument, Complaint complaint) {
-        Prose typed = Use.typed(use.constant(), use.strings().source());
+    static Prose letsIn(Use use, int argument, Inquiry inquiry) {
+        return letsIn(use, inquiry.typed(use.constant()), argument, inquiry.complaint);
+    }
+
+    private static Prose letsIn(Use use, Prose typed, int argument, Complaint complaint) {
         Prose part = argument < 0
                 ? Prose.of(
                         "{} makes {} {}",

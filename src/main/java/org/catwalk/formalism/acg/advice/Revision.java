@@ -1,7 +1,14 @@
 package org.catwalk.formalism.acg.advice;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
@@ -12,12 +19,54 @@ final class Revision {
     private final String text;
     private final List<Edit> edits = new ArrayList<>();
 
+    /** These names have left each statement that serves several. */
+    private final Map<Layout.Statement, Set<String>> departed = new LinkedHashMap<>();
+
+    /** These statements follow such a statement, for the names that have left it. */
+    private final Map<Layout.Statement, List<String>> split = new HashMap<>();
+
     Revision(SourceText source) {
         this.text = source.text();
     }
 
-    List<Edit> edits() {
-        return List.copyOf(edits);
+    /** Ends the revision. Two changes to one place cannot both be made, and then there are no edits. */
+    List<Edit> finish() {
+        departed.forEach(this::takeOut);
+        List<Span> spans = edits.stream()
+                .map(Edit::span)
+                .sorted(Comparator.comparingInt(Span::start).thenComparingInt(Span::end))
+                .toList();
+        return IntStream.range(1, spans.size())
+                        .anyMatch(i -> spans.get(i).start() < spans.get(i - 1).end())
+                ? List.of()
+                : List.copyOf(edits);
+    }
+
+    private void takeOut(Layout.Statement statement, Set<String> gone) {
+        List<String> additions = split.getOrDefault(statement, List.of());
+        if (gone.size() == statement.names().size()) {
+            replace(statement.span(), String.join("; ", additions));
+            return;
+        }
+        List<Span> names = List.copyOf(statement.names().values());
+        boolean leading = true;
+        int place = 0;
+        for (String name : statement.names().keySet()) {
+            leading &= gone.contains(name);
+            if (gone.contains(name)) {
+                edits.add(new Edit(
+                        leading
+                                ? new Span(
+                                        names.get(place).start(),
+                                        names.get(place + 1).start())
+                                : new Span(
+                                        names.get(place - 1).end(),
+                                        names.get(place).end()),
+                        ""));
+            }
+            place++;
+        }
+        additions.forEach(addition -> addAfter(statement, addition));
     }
 
     /** Puts a text in place of a span, and leaves out of the edit the whole words that stay at both ends. */
@@ -45,7 +94,8 @@ final class Revision {
     void rewrite(Layout.Statement statement, String name, String sign, String right) {
         if (statement.isShared()) {
             remove(statement, name);
-            addAfter(statement, Printer.escaped(name) + " " + sign + " " + right);
+            split.computeIfAbsent(statement, unseen -> new ArrayList<>())
+                    .add(Printer.escaped(name) + " " + sign + " " + right);
         } else {
             replace(statement.right(), right);
         }
@@ -74,17 +124,10 @@ final class Revision {
 
     /** Takes a name out of its list, or else takes out its statement, and the line if nothing else is on it. */
     void remove(Layout.Statement statement, String name) {
-        List<Span> names = List.copyOf(statement.names().values());
-        int place = names.indexOf(statement.names().get(name));
         int start = statement.span().start();
         int after = statement.end() + (text.startsWith(" ", statement.end()) ? 1 : 0);
         if (statement.isShared()) {
-            edits.add(new Edit(
-                    place == 0
-                            ? new Span(names.get(0).start(), names.get(1).start())
-                            : new Span(
-                                    names.get(place - 1).end(), names.get(place).end()),
-                    ""));
+            departed.computeIfAbsent(statement, unseen -> new HashSet<>()).add(name);
         } else if (!text.substring(statement.end(), lineEnd(statement.end())).isBlank()) {
             edits.add(new Edit(new Span(start, after), ""));
         } else {

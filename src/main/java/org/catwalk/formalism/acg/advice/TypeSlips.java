@@ -117,7 +117,7 @@ final class TypeSlips {
                         inquiry.complaint.source().text(definition),
                         changed -> inquiry.propose(
                                 Slip.ATOM,
-                                0,
+                                Plausibility.ofSeveral(inquiry),
                                 "",
                                 constant.name(),
                                 revision -> {
@@ -143,7 +143,10 @@ final class TypeSlips {
             Map<Symbol, Type> types = changed.stream().collect(Collectors.toMap(symbol -> symbol, symbol -> type));
             inquiry.propose(
                     slip,
-                    doubt + Plausibility.doubt(inquiry, types),
+                    doubt
+                            + Plausibility.doubt(inquiry, types)
+                            + (changed.size() > 1 ? Plausibility.ofSeveral(inquiry) : 0)
+                            + Plausibility.ofRefitting(inquiry, constant, type),
                     changed.size() == 1 ? inquiry.word(constant) : "",
                     constant.name(),
                     revision -> {
@@ -189,7 +192,7 @@ final class TypeSlips {
                 .findFirst()
                 .orElse(-1);
         if (!inquiry.complaint.isRejection()) {
-            return Reasons.letsIn(use, argument, inquiry.complaint);
+            return Reasons.letsIn(use, argument, inquiry);
         }
         if (argument >= 0) {
             Use filler = use.arguments().get(argument);
@@ -277,7 +280,8 @@ final class TypeSlips {
                 .forEach(index -> rearrange(
                         constant,
                         type.changed(arguments -> arguments.remove(index)),
-                        inquiry.constantsOf(constant.type()) > 1 ? 1.2 : 0,
+                        (inquiry.constantsOf(constant.type()) > 1 ? 1.2 : 0)
+                                + (inquiry.complaint.isRejection() ? 0 : 2),
                         "Take an argument from {}, so that its type is {}.",
                         lexicon -> inquiry.image(lexicon, constant).withoutArgument(index),
                         use -> inquiry.complaint.isRejection()
@@ -289,7 +293,7 @@ final class TypeSlips {
                                         use.phrase(),
                                         Prose.oneOf(inquiry.print(
                                                 constant.type().parameters().get(index))))
-                                : Reasons.letsIn(use, index, inquiry.complaint)));
+                                : Reasons.letsIn(use, index, inquiry)));
     }
 
     private void rearrange(
@@ -362,6 +366,6 @@ final class TypeSlips {
                             Prose.formula(giver.name()),
                             Prose.formula(giverType));
                 },
-                use -> Reasons.letsIn(use, argument, inquiry.complaint));
+                use -> Reasons.letsIn(use, argument, inquiry));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexemes;
 import org.catwalk.formalism.acg.term.Printer;
@@ -33,8 +34,9 @@ record WordSlips(Inquiry inquiry) {
             List<String> misspelt = unknown.contains(word) ? Spelling.near(word, uses.keySet()) : List.of();
             for (Entry entry : inquiry.strings.entries()) {
                 inquiry.budget.tick();
-                boolean namesake = entry.constant().name().equalsIgnoreCase(word)
-                        && !entry.words().contains(word);
+                boolean namesake =
+                        Stream.of(entry.constant().name().split("_", -1)).anyMatch(word::equalsIgnoreCase)
+                                && !entry.words().contains(word);
                 for (String old : entry.words()) {
                     boolean copied = unknown.contains(word)
                             && uses.getOrDefault(old, 0L) > 1
