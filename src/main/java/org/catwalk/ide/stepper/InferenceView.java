@@ -1,6 +1,7 @@
 package org.catwalk.ide.stepper;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -64,7 +65,7 @@ final class InferenceView extends BorderPane {
         FigureView view = Controls.styled(
                 new FigureView(name, session.selection(), new Linking(session, part -> {})), "small-figure");
         view.setId(id);
-        view.fitBetween(LEGIBLE, 0.95);
+
         return view;
     }
 
@@ -152,6 +153,8 @@ final class InferenceView extends BorderPane {
         protected void layoutChildren() {
             double width = getWidth();
             double height = getHeight();
+            // With large type, a smaller figure is better than one that is cut off.
+            Stream.of(figure, schema).forEach(view -> view.fitBetween(LEGIBLE / Math.max(1, view.textScale()), 0.95));
             Drawing one = figure.drawing();
             Drawing other = Math.max(beside(one, full), over(one, full)) >= 0.8 * figure.textScale() ? full : bare;
             if (!other.equals(schema.drawing())) {

@@ -81,7 +81,11 @@ public final class StepperPane extends StackPane {
         this.above = new SplitPane(chart);
         SplitPane split = new SplitPane(above, below);
         split.setOrientation(Orientation.VERTICAL);
-        Controls.follow(() -> split.setDividerPositions(presenting.get() ? 0.64 : 0.58), presenting);
+        Controls.follow(
+                () -> split.setDividerPositions(
+                        presenting.get() && !stepper.prediction().active().get() ? 0.64 : 0.56),
+                presenting,
+                stepper.prediction().active());
         Legend legend = new Legend(() -> {
             explaining.set(false);
             focus();
