@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.catwalk.source.Span;
 
 /**
@@ -17,7 +18,7 @@ import org.catwalk.source.Span;
  * @param signs whether its meanings are shown in logic notation
  * @param atoms the type of each atomic category
  * @param constants the type of each constant that is neither logical nor pointwise, in a typed file
- * @param subterms the type of each written subterm, in a typed file
+ * @param subterms gives the smallest written subterm at an offset with its type, in a typed file
  */
 public record Logic(
         boolean typed,
@@ -25,9 +26,9 @@ public record Logic(
         Set<String> pointwise,
         Map<String, Type> atoms,
         Map<String, Type> constants,
-        List<Subterm> subterms) {
+        IntFunction<Optional<Subterm>> subterms) {
     /** That of a formula that stands in no file. */
-    public static final Logic NONE = new Logic(false, true, Set.of(), Map.of(), Map.of(), List.of());
+    public static final Logic NONE = new Logic(false, true, Set.of(), Map.of(), Map.of(), offset -> Optional.empty());
 
     public record Subterm(Span place, Type type) {}
 

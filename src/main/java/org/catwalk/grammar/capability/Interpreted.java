@@ -1,6 +1,5 @@
 package org.catwalk.grammar.capability;
 
-import java.util.Comparator;
 import java.util.Optional;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.Settings;
@@ -24,12 +23,8 @@ public interface Interpreted {
 
     /** Returns the smallest written subterm at an offset with its type, such as {@code dog(x) : t}, in a typed file. */
     static Optional<String> typeAt(Grammar grammar, SourceText source, int offset) {
-        return of(grammar, Settings.DEFAULT).stream()
-                .flatMap(logic -> logic.subterms().stream())
-                .filter(subterm -> subterm.place().start() <= offset
-                        && offset < subterm.place().end())
-                .min(Comparator.comparingInt(
-                        subterm -> subterm.place().end() - subterm.place().start()))
+        return of(grammar, Settings.DEFAULT)
+                .flatMap(logic -> logic.subterms().apply(offset))
                 .map(subterm -> Words.cut(source.text(subterm.place()), 60) + " : "
                         + Words.cut(subterm.type().angled(), 200));
     }

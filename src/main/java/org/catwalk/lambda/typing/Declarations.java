@@ -126,7 +126,12 @@ public final class Declarations {
     /** Checks the entries in the order that they were noted. A typed file can get errors, and any other only warnings. */
     public Logic check(Consumer<Diagnostic> diagnostics) {
         Logic declared = new Logic(
-                typed, typed || signs, Set.copyOf(pointwise), Map.copyOf(atoms), Map.copyOf(constants), List.of());
+                typed,
+                typed || signs,
+                Set.copyOf(pointwise),
+                Map.copyOf(atoms),
+                Map.copyOf(constants),
+                Logic.NONE.subterms());
         if (typed) {
             return new TypedFile(source, declared, atomLines, constantLines, diagnostics).check(entries);
         }

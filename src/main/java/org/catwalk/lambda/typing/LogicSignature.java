@@ -47,7 +47,8 @@ public final class LogicSignature {
         }
         Map<String, Type> sorts = new HashMap<>();
         atoms.forEach(atom -> sorts.put(atom.name(), atom));
-        this.logic = new Logic(true, true, Set.of(), Map.copyOf(sorts), Collections.unmodifiableMap(types), List.of());
+        this.logic = new Logic(
+                true, true, Set.of(), Map.copyOf(sorts), Collections.unmodifiableMap(types), Logic.NONE.subterms());
     }
 
     private static boolean fits(Logical constant, Symbol symbol) {

@@ -20,7 +20,6 @@ import org.catwalk.lambda.Type;
 import org.catwalk.lambda.TypeInference;
 import org.catwalk.lambda.TypeMismatch;
 import org.catwalk.lambda.TypeUnifier;
-import org.catwalk.lambda.Typed;
 import org.catwalk.lambda.Written;
 import org.catwalk.limit.LimitReached;
 import org.catwalk.source.Diagnostic;
@@ -32,7 +31,6 @@ import org.catwalk.text.Words;
 
 /** Unifies each entry's meaning with its category, in file order, so that every constant ends with one type. */
 final class TypedFile {
-    private record Checked(Written meaning, Typed typed) {}
 
     private final SourceText source;
     private final Logic declared;
@@ -41,7 +39,7 @@ final class TypedFile {
     private final Consumer<Diagnostic> errors;
     private final TypeUnifier unifier = new TypeUnifier();
     private final Map<String, Type> inferred = new LinkedHashMap<>();
-    private final List<Checked> checked = new ArrayList<>();
+    private final List<Declarations.Entry> checked = new ArrayList<>();
 
     /** The line that last told something new of each constant, and what was known of it after that line. */
     private final Map<String, Integer> lines;
@@ -106,11 +104,11 @@ final class TypedFile {
                     return inferred.computeIfAbsent(name, unseen -> unifier.unknown());
                 });
         try {
-            Typed typed = inference.check(meaning.term(), wanted);
+            inference.check(meaning.term(), wanted);
             if (!settle(used, entry.place())) {
                 return false;
             }
-            checked.add(new Checked(meaning, typed));
+            checked.add(entry);
             return true;
         } catch (TypeMismatch mismatch) {
             errors.accept(mismatched(mismatch, entry, meaning, wanted));
@@ -195,23 +193,13 @@ final class TypedFile {
             unifier.begin();
             constants.put(name, unifier.completed(type));
         });
-        List<Logic.Subterm> subterms = new ArrayList<>();
-        for (Checked entry : checked) {
-            unifier.begin();
-            for (Typed node : entry.typed.nodes()) {
-                Span place = entry.meaning.places().get(node.term());
-                if (place != null) {
-                    subterms.add(new Logic.Subterm(place, unifier.completed(node.type())));
-                }
-            }
-        }
         return new Logic(
                 true,
                 true,
                 declared.pointwise(),
                 declared.atoms(),
                 Collections.unmodifiableMap(constants),
-                List.copyOf(subterms));
+                new Subterms(checked, declared, constants));
     }
 
     private static boolean hasVariable(Type type) {
