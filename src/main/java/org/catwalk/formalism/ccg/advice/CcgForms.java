@@ -7,33 +7,45 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Category.Primitive;
+import org.catwalk.formalism.ccg.lexicon.Goals;
 import org.catwalk.formalism.ccg.lexicon.Layout;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;
 import org.catwalk.formalism.ccg.parser.CcgCalculus;
+import org.catwalk.formalism.ccg.parser.Recogniser;
+import org.catwalk.formalism.ccg.rule.Phrase;
 import org.catwalk.formalism.ccg.rule.RuleSet;
+import org.catwalk.grammar.advice.Complaint;
 import org.catwalk.grammar.advice.slash.Form;
 import org.catwalk.grammar.advice.slash.SlashLexicon;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.Logical;
+import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermReader;
+import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.catwalk.source.Edit;
+import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
+import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
 
 /** A lexicon as the proposer for slash categories sees it. */
 final class CcgForms implements SlashLexicon {
+    /** A quick trial gives up at this many items, and leaves the verdict to the adviser. */
+    private static final int MOST_ITEMS = 20_000;
+
     private final CcgCalculus calculus;
     private final Lexicon lexicon;
     private final Layout layout;
@@ -41,16 +53,25 @@ final class CcgForms implements SlashLexicon {
     private final boolean nltk;
     private final Map<String, Form> families = new HashMap<>();
     private final List<SlashLexicon.Entry> entries = new ArrayList<>();
-    private final List<Abbreviation> abbreviations = new ArrayList<>();
+    private final List<SlashLexicon.Abbreviation> abbreviations = new ArrayList<>();
 
-    /** For each primitive, these are the features that the file writes on it, each with how it is spelt. */
-    private final Map<String, Set<String>> features = new HashMap<>();
+    private final Features features;
+    private final Form conjunction;
+    private final List<String> words;
+    private final Form firstGoal;
+    private final Balance balance;
+    private final Recogniser recogniser;
+    private final Map<Form.Atom, List<Form.Atom>> changes = new ConcurrentHashMap<>();
+    private final Map<Form, Category> categories = new ConcurrentHashMap<>();
 
     /** Most of the file's entries have this sign. */
     private final String arrow;
 
-    /** The words are those of the sentence, to which patterns may give entries. */
-    CcgForms(CcgCalculus calculus, List<String> words) {
+    CcgForms(CcgCalculus calculus, Complaint complaint) {
+        this.words = complaint.words();
+
+        this.recogniser = new Recogniser(calculus);
+        this.balance = new Balance(calculus);
         this.calculus = calculus;
         this.lexicon = calculus.lexicon();
         this.layout = lexicon.layout();
@@ -85,6 +106,10 @@ final class CcgForms implements SlashLexicon {
                                     term))));
         }
         pending.forEach(this::define);
+        this.firstGoal = goal(complaint.settings());
+        this.features = new Features(
+                nltk, Stream.concat(entries.stream().map(SlashLexicon.Entry::category), Stream.of(firstGoal)));
+        this.conjunction = form(nltk ? "var\\.,var/.,var" : Primitive.CONJUNCTION);
         this.arrow =
                 Collections.max(arrows.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
@@ -103,20 +128,11 @@ final class CcgForms implements SlashLexicon {
     private void define(Layout.Family family) {
         Form form = form(source.text(family.categorySpan()));
         families.put(family.name(), form);
-        abbreviations.add(new Abbreviation(family.name(), form, family.categorySpan()));
+        abbreviations.add(new SlashLexicon.Abbreviation(family.name(), form, family.categorySpan()));
     }
 
     private Form form(String text) {
-        Form form = FormReader.read(text, families, this::isVariable);
-        for (Form part : form.subforms()) {
-            if (part instanceof Form.Atom atom) {
-                features.computeIfAbsent(atom.base(), unseen -> new LinkedHashSet<>())
-                        .addAll(featuresOf(atom).stream()
-                                .filter(feature -> !feature.contains("?"))
-                                .toList());
-            }
-        }
-        return form;
+        return FormReader.read(text, families, this::isVariable);
     }
 
     private boolean isVariable(String name) {
@@ -154,7 +170,7 @@ final class CcgForms implements SlashLexicon {
     }
 
     @Override
-    public List<Abbreviation> abbreviations() {
+    public List<SlashLexicon.Abbreviation> abbreviations() {
         return abbreviations;
     }
 
@@ -207,71 +223,85 @@ final class CcgForms implements SlashLexicon {
 
     @Override
     public boolean fits(Form.Atom sought, Form.Atom found) {
-        if (!sought.base().equals(found.base())) {
-            return false;
+        return features.fits(sought, found) || changed(found).stream().anyMatch(other -> features.fits(sought, other));
+    }
+
+    /** Lists the primitives that a {@code unary} rule makes of this one. */
+    private List<Form.Atom> changed(Form.Atom atom) {
+        return lexicon.unary().isEmpty() || atom.name().startsWith("(")
+                ? List.of()
+                : changes.computeIfAbsent(
+                        atom,
+                        unseen -> calculus.changes(Phrase.of(category(atom))).stream()
+                                .map(result -> result.phrase().category())
+                                .filter(Primitive.class::isInstance)
+                                .map(result -> new Form.Atom(result.toString()))
+                                .toList());
+    }
+
+    /** A functor that is called for by a bare noun is probably meant for the noun phrase that a rule makes of it. */
+    private Form afterChanges(Form category) {
+        if (!(category instanceof Form.Slash slash) || slash.isModifier()) {
+            return category;
         }
-        List<String> given = featuresOf(found);
-        return featuresOf(sought).stream()
-                .allMatch(wanted ->
-                        given.contains(wanted) || (!nltk && given.stream().noneMatch(other -> clash(wanted, other))));
+        Form argument = slash.argument() instanceof Form.Atom atom
+                ? changed(atom).stream().findFirst().orElse(atom)
+                : slash.argument();
+        return new Form.Slash(afterChanges(slash.result()), slash.forward(), slash.marks(), argument);
     }
 
-    private static boolean clash(String one, String other) {
-        return attribute(one).equals(attribute(other)) && !isOpen(one) && !isOpen(other);
-    }
-
-    private static boolean isOpen(String feature) {
-        return feature.contains("?") || feature.equals("nb") || feature.matches("X[0-9]*");
-    }
-
-    /** A feature is dropped, changed or added. Under unification it changes only to another value of its attribute. */
     @Override
     public List<Form.Atom> withOtherFeatures(Form.Atom atom) {
-        List<String> own = featuresOf(atom);
-        Set<List<String>> variants = new LinkedHashSet<>();
-        for (String old : own) {
-            variants.add(own.stream().filter(feature -> !feature.equals(old)).toList());
-        }
-        for (String other : features.getOrDefault(atom.base(), Set.of())) {
-            if (own.contains(other)) {
-                continue;
-            }
-            List<String> rivals = own.stream()
-                    .filter(old -> nltk || attribute(old).equals(attribute(other)))
-                    .toList();
-            rivals.forEach(old -> variants.add(own.stream()
-                    .map(feature -> feature.equals(old) ? other : feature)
-                    .toList()));
-            if (nltk || rivals.isEmpty()) {
-                variants.add(Stream.concat(own.stream(), Stream.of(other)).toList());
-            }
-        }
-        return variants.stream()
-                .map(list -> new Form.Atom(atom.base() + (list.isEmpty() ? "" : "[" + String.join(",", list) + "]")))
-                .toList();
+        return features.variants(atom);
     }
 
-    private static List<String> featuresOf(Form.Atom atom) {
-        String name = atom.name();
-        int open = name.indexOf('[');
-        return open < 0 || name.startsWith("(")
-                ? List.of()
-                : List.of(name.substring(open + 1, name.indexOf(']')).split(",", -1));
+    /** Any word may be a conjunction, which application alone never calls for. */
+    @Override
+    public List<Form> generalised(Form category) {
+        return List.of(features.loosened(category), features.loosened(afterChanges(category)), conjunction);
     }
 
-    private static String attribute(String feature) {
-        return feature.substring(0, Math.max(0, feature.indexOf('=')));
+    /** A conjunction is about as likely as a preposition, though NLTK's looks large and the textbooks' looks small. */
+    @Override
+    public double oddness(Form category) {
+        return category.equals(conjunction) ? (nltk ? -2.5 : 0.3) : features.oddness(category);
     }
 
-    /** Substitution lets one atom serve twice, but it is too rare to give up the count for. */
+    @Override
+    public double oddness(Form old, Form meant) {
+        // Obstacles proposes to take a mode off, and can say why.
+        boolean lifts = FormReader.write(old, false).equals(FormReader.write(meant, false));
+        return lifts || meant.equals(conjunction) ? 2 : features.oddness(old, meant);
+    }
+
+    /** Coordination, substitution and the file's own rules all break the plain count, so {@link Balance} takes its place. */
     @Override
     public boolean conservesAtoms(Settings settings) {
-        return lexicon.ownRules().findAny().isEmpty()
-                && calculus.goals().all().size() == 1
-                && entries.stream()
-                        .map(entry -> entry.category().target())
-                        .noneMatch(target -> target instanceof Form.Atom atom
-                                && (atom.name().startsWith("(") || (!nltk && Primitive.isBuiltIn(atom.base()))));
+        return false;
+    }
+
+    @Override
+    public boolean mayProve(List<List<Form>> given, Form goal, Budget budget) {
+        boolean usual = goal.equals(firstGoal);
+        if ((!usual || calculus.goals().all().size() == 1) && !balance.allows(given, goal)) {
+            return false;
+        }
+        try {
+            Goals goals = usual ? calculus.goals() : lexicon.readGoals(Scanner.of(FormReader.write(goal, true)));
+            List<List<Category>> categories = given.stream()
+                    .map(own -> own.stream().map(this::category).toList())
+                    .toList();
+            Budget trial = new Budget(null, OptionalInt.of(MOST_ITEMS), budget::isSpent);
+            return recogniser.wholes(words, categories, trial).stream()
+                    .anyMatch(whole -> !goals.metBy(whole).isEmpty());
+        } catch (SyntaxException | LimitReached unsure) {
+            return true;
+        }
+    }
+
+    private Category category(Form form) {
+        return categories.computeIfAbsent(
+                form, unseen -> lexicon.readCategory(Scanner.of(FormReader.write(form, true))));
     }
 
     @Override

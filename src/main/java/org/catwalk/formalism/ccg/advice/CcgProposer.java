@@ -23,7 +23,7 @@ import org.catwalk.text.Prose;
  */
 public record CcgProposer(Function<Settings, CcgCalculus> calculi, Option rules) implements Proposer {
     private Proposer slashes(Complaint complaint) {
-        return new SlashProposer(new CcgForms(calculi.apply(complaint.settings()), complaint.words()));
+        return new SlashProposer(new CcgForms(calculi.apply(complaint.settings()), complaint));
     }
 
     private Obstacles obstacles(Complaint complaint, Budget budget) {
@@ -32,13 +32,16 @@ public record CcgProposer(Function<Settings, CcgCalculus> calculi, Option rules)
 
     @Override
     public List<Candidate> candidates(Complaint complaint, Budget budget) {
-        List<Candidate> all = new ArrayList<>(slashes(complaint).candidates(complaint, budget));
+        CcgCalculus calculus = calculi.apply(complaint.settings());
+        CcgForms forms = new CcgForms(calculus, complaint);
+        List<Candidate> all = new ArrayList<>(new SlashProposer(forms).candidates(complaint, budget));
         if (complaint.isRejection()) {
             Obstacles obstacles = obstacles(complaint, budget);
             all.addAll(obstacles.ruleEdits(rules));
             all.addAll(obstacles.modeEdits());
+            all.addAll(RuleSlips.of(calculus.lexicon(), forms));
         } else {
-            all.addAll(new Overreach(calculi.apply(complaint.settings()), complaint).candidates(rules));
+            all.addAll(new Overreach(calculus, complaint).candidates(rules));
         }
         return all;
     }

@@ -35,6 +35,15 @@ final class FormReader {
         return form.size() <= LARGEST && reader.in.atEnd() ? form : new Form.Atom("(" + text + ")");
     }
 
+    /** Writes a form so that the file's reader can read it. */
+    static String write(Form form, boolean withModes) {
+        if (form instanceof Form.Slash slash) {
+            return "(" + write(slash.result(), withModes) + (slash.forward() ? "/" : "\\")
+                    + (withModes ? slash.marks() : "") + write(slash.argument(), withModes) + ")";
+        }
+        return form instanceof Form.Atom atom ? atom.name() : ((Form.Variable) form).name();
+    }
+
     private Form category() {
         Form form = operand();
         while (in.sees("/") || in.sees("\\")) {

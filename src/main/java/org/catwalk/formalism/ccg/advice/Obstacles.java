@@ -215,7 +215,7 @@ final class Obstacles {
                 Slip.FEATURE,
                 word,
                 List.of(new Edit(mode, "")),
-                0.8,
+                0.45,
                 Prose.of("Take the {} off that slash of {}, in {}.", sign, cited, category),
                 () -> Prose.of(
                         "The {} on a slash of {}, in {}, " + effect + ", which this sentence needs.",

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Schema;
 import org.catwalk.figure.Figure;
@@ -32,14 +35,25 @@ public final class CcgCalculus implements Calculus<Phrase> {
     private final List<Combinator.OfTwo> combinators;
     private final List<Combinator.OfOne> ofOne;
 
+    /** These are the shapes that the file's own rules take on their left. An open category has the shape 0. */
+    private final Set<Integer> leftShapes;
+
+    private final Map<Integer, List<Combinator.OfTwo>> byLeftShape = new ConcurrentHashMap<>();
+
     /** The lexicon must have been read under the set's name. */
     public CcgCalculus(Lexicon lexicon, RuleSet set, Goals goals) {
+        this(lexicon, set, goals, lexicon.raising());
+    }
+
+    private CcgCalculus(Lexicon lexicon, RuleSet set, Goals goals, List<Raising> raising) {
         this.lexicon = lexicon;
         this.set = set;
         this.goals = goals;
         this.combinators = set.combinators();
+        this.leftShapes =
+                lexicon.binary().stream().map(rule -> rule.left().shape()).collect(Collectors.toSet());
         this.ofOne = Stream.<Combinator.OfOne>concat(
-                        lexicon.unary().stream(), lexicon.raising().stream().filter(rule -> set.has(rule.title())))
+                        lexicon.unary().stream(), raising.stream().filter(rule -> set.has(rule.title())))
                 .toList();
     }
 
@@ -60,6 +74,14 @@ public final class CcgCalculus implements Calculus<Phrase> {
         return new CcgCalculus(lexicon, other, goals);
     }
 
+    CcgCalculus raisingAlso(List<Raising> more) {
+        return new CcgCalculus(
+                lexicon,
+                set,
+                goals,
+                Stream.concat(lexicon.raising().stream(), more.stream()).toList());
+    }
+
     /** Lists the rules for two neighbours, with the file's own last. */
     public List<Combinator.OfTwo> ofTwo() {
         return Stream.concat(combinators.stream(), lexicon.binary().stream()).toList();
@@ -67,13 +89,16 @@ public final class CcgCalculus implements Calculus<Phrase> {
 
     /** Lists those that may take this phrase on their left. A bank's grammar has hundreds that cannot. */
     public List<Combinator.OfTwo> ofTwo(Phrase left) {
-        return lexicon.binary().isEmpty()
-                ? combinators
-                : Stream.concat(
-                                combinators.stream(),
-                                lexicon.binary().stream()
-                                        .filter(rule -> Matching.mayMatch(rule.left(), left.category())))
-                        .toList();
+        int shape = left.category().shape();
+        return shape == 0 || leftShapes.contains(shape) || leftShapes.contains(0)
+                ? byLeftShape.computeIfAbsent(
+                        shape,
+                        unseen -> Stream.concat(
+                                        combinators.stream(),
+                                        lexicon.binary().stream()
+                                                .filter(rule -> Matching.mayMatch(rule.left(), left.category())))
+                                .toList())
+                : combinators;
     }
 
     /** Applies each rule with one premise. Raising rules that give the same category make one step, the best. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
@@ -20,6 +22,7 @@ import org.catwalk.formalism.ccg.rule.Phrase;
 import org.catwalk.formalism.ccg.rule.RuleSet;
 import org.catwalk.lambda.Term;
 import org.catwalk.limit.Budget;
+import org.catwalk.traversal.Trees;
 
 /** Fills the chart for one sentence. Each item that is taken meets the neighbours that were taken before it. */
 final class CcgChart {
@@ -102,6 +105,21 @@ final class CcgChart {
 
     Forest<Item> forest() {
         return deduction.forest(this::isGoal, this::goalScore);
+    }
+
+    /** Returns the first derivation that reached a goal, without a pass over the forest. There must be one. */
+    Tree oldest() {
+        List<Item> items = deduction.items();
+        int goal = IntStream.range(0, items.size())
+                .filter(id -> isGoal(items.get(id)))
+                .findFirst()
+                .orElseThrow();
+        Function<ChartEntry<Item>, Deduction.Edge<Item>> first =
+                entry -> deduction.edgesOf(entry).get(0);
+        return Trees.<Deduction.Edge<Item>, Tree>fold(
+                first.apply(new ChartEntry<>(goal, items.get(goal))),
+                edge -> edge.premises().stream().map(first).toList(),
+                (edge, parts) -> tree(edge.rule(), parts));
     }
 
     static Tree tree(Derivation<Item> derivation) {

@@ -54,7 +54,7 @@ final class ChartSearch implements Search {
         Forest<Item> forest = chart.fill().forest();
         if (!parser.readsTerms() || Plainness.holds(chart, forest, budget)) {
             if (System.nanoTime() - start > SLOW_CHART && !forest.isEmpty()) {
-                early.accept(parser.listed(List.of(witness(forest, budget)), false, chart));
+                early.accept(parser.listed(List.of(chart.oldest()), false, chart));
             }
             Derivations<Tree> all = forest.derivations(budget).map(CcgChart::tree);
             return parser.readings(isNltk() || forest.isEmpty() ? all : plainestFirst(all, forest), chart);
@@ -103,16 +103,8 @@ final class ChartSearch implements Search {
                     .map(index -> CcgChart.tree(best.get(index, budget)))
                     .toList();
         } catch (LimitReached spent) {
-            return List.of(witness(forest, Budget.unlimited()));
+            return List.of(chart.oldest());
         }
-    }
-
-    /** Returns some derivation, by application alone if there is such a one. */
-    private static Tree witness(Forest<Item> forest, Budget allowance) {
-        Derivations<Derivation<Item>> applied = forest.witness(rule -> rule.score() == 0, allowance);
-        return CcgChart.tree(
-                (applied.count().exceeds(BigInteger.ZERO) ? applied : forest.witness(rule -> true, allowance))
-                        .get(BigInteger.ZERO, allowance));
     }
 
     @Override
