@@ -1,7 +1,6 @@
 package org.catwalk.deduction;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -9,10 +8,11 @@ import java.util.List;
 final class Chart<I> {
     private final List<I> items = new ArrayList<>();
 
-    /** Open addressing. A slot holds an item's hash in its high half and its number plus one in its low half. */
-    private long[] slots = new long[64];
-
-    private long[] keys = new long[slots.length / 2 + 1];
+    /**
+     * This is a hash table with open addressing. Each slot has a key and then the item's number plus one, side by side,
+     * because a look-up is mostly a wait for memory. An item that has no key has its hash there, made negative.
+     */
+    private long[] slots = new long[128];
 
     int size() {
         return items.size();
@@ -26,46 +26,50 @@ final class Chart<I> {
         return Collections.unmodifiableList(items);
     }
 
-    /** The item's number. A new item gets the next one. */
+    /** Returns the item's number. A new item gets the next one. */
     int intern(I item) {
         long key = item instanceof Packed packed ? packed.key() : Packed.TOO_LARGE;
-        int hash = key == Packed.TOO_LARGE ? item.hashCode() * 0x9E3779B9 : (int) ((key * 0x9E3779B97F4A7C15L) >>> 32);
-        int mask = slots.length - 1;
-        int slot = home(hash, mask);
-        for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-            int id = (int) slots[slot] - 1;
-            if ((int) (slots[slot] >>> 32) == hash
-                    && keys[id] == key
-                    && (key != Packed.TOO_LARGE || items.get(id).equals(item))) {
-                return id;
+        if (key == Packed.TOO_LARGE) {
+            key = Long.MIN_VALUE | item.hashCode();
+        }
+        long[] table = slots;
+        int slot = home(key, table);
+        for (; table[slot + 1] != 0; slot = (slot + 2) & (table.length - 1)) {
+            if (table[slot] == key
+                    && (key >= 0 || items.get((int) table[slot + 1] - 1).equals(item))) {
+                return (int) table[slot + 1] - 1;
             }
         }
-        keys[items.size()] = key;
+        return add(item, key, slot);
+    }
+
+    private int add(I item, long key, int slot) {
         items.add(item);
-        slots[slot] = (long) hash << 32 | items.size();
-        if (items.size() * 2 > slots.length) {
+        slots[slot] = key;
+        slots[slot + 1] = items.size();
+        if (items.size() > slots.length / 8 * 3) {
             grow();
         }
         return items.size() - 1;
     }
 
-    private static int home(int hash, int mask) {
-        return (hash ^ (hash >>> 16)) & mask;
+    private static int home(long key, long[] table) {
+        return (int) (((key ^ key >>> 29) * 0x9E3779B97F4A7C15L) >>> (Long.numberOfLeadingZeros(table.length) + 1))
+                & ~1;
     }
 
     private void grow() {
         long[] larger = new long[slots.length * 2];
-        int mask = larger.length - 1;
-        for (long entry : slots) {
-            if (entry != 0) {
-                int slot = home((int) (entry >>> 32), mask);
-                while (larger[slot] != 0) {
-                    slot = (slot + 1) & mask;
+        for (int old = 0; old < slots.length; old += 2) {
+            if (slots[old + 1] != 0) {
+                int slot = home(slots[old], larger);
+                while (larger[slot + 1] != 0) {
+                    slot = (slot + 2) & (larger.length - 1);
                 }
-                larger[slot] = entry;
+                larger[slot] = slots[old];
+                larger[slot + 1] = slots[old + 1];
             }
         }
         slots = larger;
-        keys = Arrays.copyOf(keys, larger.length / 2 + 1);
     }
 }

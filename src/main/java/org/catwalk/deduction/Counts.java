@@ -2,12 +2,15 @@ package org.catwalk.deduction;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.catwalk.limit.Budget;
 
 /** The number of derivations of each item of a forest without cycles, and the derivation with a given index. */
 final class Counts {
+    private static final int UNCOUNTED = -1;
+
     private final Edges edges;
     private final Naturals naturals = new Naturals();
     private final int[] counts;
@@ -16,17 +19,30 @@ final class Counts {
         this.edges = edges;
         this.counts = new int[root + 1];
         int[] factors = new int[Edges.MOST_PREMISES];
+        Arrays.fill(counts, UNCOUNTED);
         for (int item : premisesFirst) {
-            for (int edge = edges.newest(item); edge != Edges.NONE; edge = edges.older(edge)) {
-                budget.tick();
-                int arity = edges.arity(edge);
-                for (int i = 0; i < arity; i++) {
-                    factors[i] = counts[edges.premise(edge, i)];
-                }
-                naturals.addProduct(factors, arity);
-            }
-            counts[item] = naturals.takeSum();
+            budget.tick();
+            counts[item] = isTwin(item, item - 1)
+                    ? counts[item - 1]
+                    : isTwin(item, item + 1) ? counts[item + 1] : sum(item, factors, budget);
         }
+    }
+
+    /** A rule that draws two conclusions from the same premises makes neighbours with the same count. */
+    private boolean isTwin(int item, int other) {
+        return other >= 0 && other < counts.length && counts[other] != UNCOUNTED && edges.haveSamePremises(item, other);
+    }
+
+    private int sum(int item, int[] factors, Budget budget) {
+        for (int edge = edges.newest(item); edge != Edges.NONE; edge = edges.older(edge)) {
+            budget.tick();
+            int arity = edges.arity(edge);
+            for (int i = 0; i < arity; i++) {
+                factors[i] = counts[edges.premise(edge, i)];
+            }
+            naturals.addProduct(factors, arity);
+        }
+        return naturals.takeSum();
     }
 
     BigInteger of(int item) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
@@ -21,6 +22,12 @@ final class Edges {
     private static final int PAGE_BITS = 15;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
+    private static final int FIELDS = 4;
+    private static final int FREE = 1;
+    private static final int END = 2;
+    private static final int SIZE = 3;
+    private static final int LARGEST_BLOCK = 64;
+
     private final List<Rule> rules = new ArrayList<>();
     private final Map<Rule, Integer> ruleNumbers = new HashMap<>();
     private @Nullable Rule lastRule;
@@ -33,28 +40,61 @@ final class Edges {
     private int[][] pages = {new int[2 << ARITY_BITS]};
 
     private int used = 1;
-    private int[] newest = new int[64];
+    /** For each item it has the newest edge, where the next goes, the end of that block, and the block's size. */
+    private int[] lists = new int[64 * FIELDS];
 
     void add(int item, Rule rule, int[] premises, int arity) {
-        if (arity > MOST_PREMISES) {
-            throw LimitReached.size("a rule has more than " + MOST_PREMISES + " premises");
+        int list = item * FIELDS;
+        if (list >= lists.length || lists[list + FREE] + 2 + arity > lists[list + END]) {
+            addBlock(list, arity);
         }
-        if (item >= newest.length) {
-            newest = Arrays.copyOf(newest, Math.max(item + 1, newest.length * 2));
-        }
-        int edge = reserve(2 + arity);
+        int[] own = lists;
+        int edge = own[list + FREE];
         int[] page = pages[edge >>> PAGE_BITS];
         int start = edge & PAGE_MASK;
-        page[start] = newest[item];
+        page[start] = own[list];
         page[start + 1] = numberOf(rule) << ARITY_BITS | arity;
         for (int i = 0; i < arity; i++) {
             page[start + 2 + i] = premises[i];
         }
-        newest[item] = edge;
+        own[list] = edge;
+        own[list + FREE] = edge + 2 + arity;
+    }
+
+    /** An item's edges lie together in blocks, so that walking them seldom waits for memory. Most items have only one. */
+    private void addBlock(int list, int arity) {
+        if (arity > MOST_PREMISES) {
+            throw LimitReached.size("a rule has more than " + MOST_PREMISES + " premises");
+        }
+        if (list >= lists.length) {
+            lists = Arrays.copyOf(lists, Math.max(list + FIELDS, lists.length * 2));
+        }
+        int size = Math.max(2 + arity, Math.min(LARGEST_BLOCK, 2 * lists[list + SIZE]));
+        lists[list + FREE] = reserve(size);
+        lists[list + END] = lists[list + FREE] + size;
+        lists[list + SIZE] = size;
     }
 
     int newest(int item) {
-        return item < newest.length ? newest[item] : NONE;
+        return item * FIELDS < lists.length ? lists[item * FIELDS] : NONE;
+    }
+
+    /** Tells whether two items have edges from the same premises in the same order, whatever their rules are. */
+    boolean haveSamePremises(int item, int other) {
+        int edge = newest(item);
+        int twin = newest(other);
+        for (; edge != NONE && twin != NONE; edge = older(edge), twin = older(twin)) {
+            int arity = arity(edge);
+            if (arity != arity(twin)) {
+                return false;
+            }
+            for (int i = 0; i < arity; i++) {
+                if (premise(edge, i) != premise(twin, i)) {
+                    return false;
+                }
+            }
+        }
+        return edge == twin;
     }
 
     int older(int edge) {
@@ -144,7 +184,7 @@ final class Edges {
     }
 
     private int numberOf(Rule rule) {
-        if (!rule.equals(lastRule)) {
+        if (!Objects.equals(rule, lastRule)) {
             lastRuleNumber = ruleNumbers.computeIfAbsent(rule, unseen -> {
                 rules.add(unseen);
                 return rules.size() - 1;

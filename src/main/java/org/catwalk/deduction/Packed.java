@@ -4,10 +4,10 @@ package org.catwalk.deduction;
 public interface Packed {
     long TOO_LARGE = -1;
 
-    /** The same for two items exactly when they are equal, unless it is {@link #TOO_LARGE}. */
+    /** Returns a number from 0 up that is the same for two items exactly when they are equal, or else {@link #TOO_LARGE}. */
     long key();
 
-    /** For two positions and a number that stands for the rest of an item. */
+    /** Makes the key for two positions and a number that stands for the rest of an item. */
     static long key(int from, int rest, int to) {
         return (from | to) >>> Short.SIZE != 0 || rest < 0
                 ? TOO_LARGE

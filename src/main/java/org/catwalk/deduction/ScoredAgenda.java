@@ -17,6 +17,8 @@ final class ScoredAgenda<I> {
     private long[] totals = new long[outside.length];
     private int[] places = new int[outside.length];
     private int[] heap = new int[outside.length];
+    private long[] ages = new long[outside.length];
+    private long offers;
     private int items;
     private int waiting;
 
@@ -39,6 +41,7 @@ final class ScoredAgenda<I> {
             throw new IllegalStateException("an item was taken too early, so an outside score was too low");
         }
         totals[id] = best.inside(id) + outside[id];
+        ages[id] = offers++;
         rise(id, places[id]);
     }
 
@@ -83,7 +86,7 @@ final class ScoredAgenda<I> {
     }
 
     private boolean precedes(int a, int b) {
-        return totals[a] != totals[b] ? totals[a] > totals[b] : best.edge(a) < best.edge(b);
+        return totals[a] != totals[b] ? totals[a] > totals[b] : ages[a] < ages[b];
     }
 
     private void makeRoom() {
@@ -92,6 +95,7 @@ final class ScoredAgenda<I> {
             totals = Arrays.copyOf(totals, 2 * items);
             places = Arrays.copyOf(places, 2 * items);
             heap = Arrays.copyOf(heap, 2 * items);
+            ages = Arrays.copyOf(ages, 2 * items);
         }
     }
 }

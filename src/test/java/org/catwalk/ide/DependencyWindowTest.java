@@ -3,7 +3,7 @@ package org.catwalk.ide;
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
-import org.fxmisc.richtext.CodeArea;
+import org.catwalk.ide.editor.CodeText;
 import org.junit.jupiter.api.Test;
 
 class DependencyWindowTest extends WindowTest {
@@ -29,7 +29,7 @@ class DependencyWindowTest extends WindowTest {
     void theTreeGrammarShowsBesideTheText() {
         openSample("g0.cdg");
         robot.clickOn("#other-forms").clickOn("Tree grammar");
-        CodeArea listing = (CodeArea) find("#listing");
+        CodeText listing = (CodeText) find("#listing");
         await(listing::getText, text -> text.contains("Start → N(S)"));
     }
 }
