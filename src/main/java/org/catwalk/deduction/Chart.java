@@ -28,10 +28,22 @@ final class Chart<I> {
 
     /** Returns the item's number. A new item gets the next one. */
     int intern(I item) {
+        return intern(item, keyOf(item));
+    }
+
+    static long keyOf(Object item) {
         long key = item instanceof Packed packed ? packed.key() : Packed.TOO_LARGE;
-        if (key == Packed.TOO_LARGE) {
-            key = Long.MIN_VALUE | item.hashCode();
-        }
+        return key == Packed.TOO_LARGE ? Long.MIN_VALUE | item.hashCode() : key;
+    }
+
+    /** Returns the number of the item with this key if it is in its first slot, as most are, and else −1. It never branches on what it loads. */
+    int guess(long key) {
+        int slot = home(key, slots);
+        long difference = (slots[slot] ^ key) | (key >>> 63);
+        return (int) ((slots[slot + 1] - 1) | ((difference | -difference) >> 63));
+    }
+
+    int intern(I item, long key) {
         long[] table = slots;
         int slot = home(key, table);
         for (; table[slot + 1] != 0; slot = (slot + 2) & (table.length - 1)) {
@@ -47,7 +59,7 @@ final class Chart<I> {
         items.add(item);
         slots[slot] = key;
         slots[slot + 1] = items.size();
-        if (items.size() > slots.length / 8 * 3) {
+        if (items.size() > slots.length / 4) {
             grow();
         }
         return items.size() - 1;

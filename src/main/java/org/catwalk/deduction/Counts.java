@@ -22,15 +22,9 @@ final class Counts {
         Arrays.fill(counts, UNCOUNTED);
         for (int item : premisesFirst) {
             budget.tick();
-            counts[item] = isTwin(item, item - 1)
-                    ? counts[item - 1]
-                    : isTwin(item, item + 1) ? counts[item + 1] : sum(item, factors, budget);
+            int known = counts[edges.twin(item)];
+            counts[item] = known == UNCOUNTED ? sum(item, factors, budget) : known;
         }
-    }
-
-    /** A rule that draws two conclusions from the same premises makes neighbours with the same count. */
-    private boolean isTwin(int item, int other) {
-        return other >= 0 && other < counts.length && counts[other] != UNCOUNTED && edges.haveSamePremises(item, other);
     }
 
     private int sum(int item, int[] factors, Budget budget) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -27,6 +28,8 @@ public final class Deduction<I> {
     private final Narrator<I> narrator;
     private final @Nullable Recorder<I> recorder;
     private final int[] premises = new int[2];
+    private final Conclusions<I> batch;
+    private boolean batching;
     private @Nullable ScoredAgenda<I> byScore;
     private @Nullable Forest<I> forest;
 
@@ -38,6 +41,7 @@ public final class Deduction<I> {
         this.budget = budget;
         this.narrator = narrator;
         this.maxItems = budget.maxItems().orElse(defaultMaxItems);
+        this.batch = new Conclusions<>(chart, edges, maxItems);
         this.recorder = trace.isWatched() ? new Recorder<>(trace, narrator) : null;
     }
 
@@ -51,9 +55,32 @@ public final class Deduction<I> {
     }
 
     public void conclude(Rule rule, I item, ChartEntry<? extends I> first, ChartEntry<? extends I> second) {
+        if (batching) {
+            budget.tick();
+            batch.add(rule, Chart.keyOf(item), key -> item, first.id(), second.id());
+            return;
+        }
         premises[0] = first.id();
         premises[1] = second.id();
         add(rule, item, premises, 2);
+    }
+
+    /**
+     * Concludes the item with this {@link Packed} key. Most conclusions of an ambiguous sentence are repeats, so the item
+     * itself is made only if it is new, or if someone is watching.
+     */
+    public void conclude(
+            Rule rule,
+            long key,
+            LongFunction<? extends I> unpack,
+            ChartEntry<? extends I> first,
+            ChartEntry<? extends I> second) {
+        if (batching) {
+            budget.tick();
+            batch.add(rule, key, unpack, first.id(), second.id());
+        } else {
+            conclude(rule, unpack.apply(key), first, second);
+        }
     }
 
     public void conclude(Rule rule, I item, List<? extends ChartEntry<? extends I>> all) {
@@ -121,18 +148,29 @@ public final class Deduction<I> {
         if (recorder != null) {
             recorder.run(takeItem, budget);
         }
-        while (next < chart.size()) {
-            takeItem.accept(next);
+        batch.flush();
+        boolean nested = batching;
+        batching = recorder == null && byScore == null;
+        try {
+            while (next < chart.size()) {
+                takeItem.accept(next);
+                batch.flush();
+            }
+        } finally {
+            batching = nested;
+            batch.clear();
         }
     }
 
     /** The items so far, in order of arrival. */
     public List<I> items() {
+        batch.flush();
         return chart.items();
     }
 
     /** The items that have a derivation by these rules alone, in order of arrival. */
     public List<I> derivableBy(Predicate<Rule> trusted) {
+        batch.flush();
         int[] chosen = edges.grounded(chart.size(), trusted, Budget.unlimited());
         return IntStream.range(0, chosen.length)
                 .filter(id -> chosen[id] != Edges.NONE)
@@ -142,6 +180,7 @@ public final class Deduction<I> {
 
     /** The edges of an item, oldest first. */
     public List<Edge<I>> edgesOf(ChartEntry<? extends I> conclusion) {
+        batch.flush();
         List<Edge<I>> found = new ArrayList<>();
         for (int edge : edges.oldestFirst(conclusion.id())) {
             List<ChartEntry<I>> from = new ArrayList<>();
@@ -164,6 +203,7 @@ public final class Deduction<I> {
     /** The same, where each goal adds to the score of its derivations. */
     public Forest<I> forest(Predicate<I> isGoal, ToLongFunction<I> goalScore) {
         if (forest == null) {
+            batch.flush();
             forest = Forest.of(chart, edges, isGoal, goalScore, narrator);
             if (recorder != null) {
                 recorder.markUseful(forest.reachable(Budget.unlimited()).items());
@@ -195,7 +235,7 @@ public final class Deduction<I> {
     void endWith(List<Ranking.Goal> goals) {
         if (recorder != null) {
             List<Integer> roots = goals.stream().map(Ranking.Goal::item).toList();
-            recorder.markUseful(Ordering.below(roots, chart.size(), edges, (item, edge) -> true, Budget.unlimited())
+            recorder.markUseful(Ordering.below(roots, chart.size(), edges, Ordering.Filter.ALL, Budget.unlimited())
                     .items());
         }
     }
@@ -210,6 +250,7 @@ public final class Deduction<I> {
 
     private void add(Rule rule, I item, int[] from, int arity) {
         budget.tick();
+        batch.flush();
         int id = chart.intern(item);
         edges.add(id, rule, from, arity);
         if (byScore != null) {

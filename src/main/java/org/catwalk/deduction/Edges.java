@@ -22,16 +22,25 @@ final class Edges {
     private static final int PAGE_BITS = 15;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
-    private static final int FIELDS = 4;
+    /** This link says that the item's edge before lies just before, and has two premises and so this length. */
+    private static final int ADJACENT = -1;
+
+    private static final int BINARY = 4;
+
+    private static final int FIELDS = 5;
     private static final int FREE = 1;
     private static final int END = 2;
-    private static final int SIZE = 3;
-    private static final int LARGEST_BLOCK = 64;
+    private static final int COUNT = 3;
+    private static final int ECHOES = 4;
+    private static final int LARGEST_BLOCK = 128;
 
     private final List<Rule> rules = new ArrayList<>();
     private final Map<Rule, Integer> ruleNumbers = new HashMap<>();
     private @Nullable Rule lastRule;
     private int lastRuleNumber;
+    private int lastItem;
+    private int lastFirst = -1;
+    private int lastSecond;
 
     /**
      * An edge is: the item's edge before it, its rule's number with its arity, then its premises. The pool is in pages,
@@ -40,10 +49,27 @@ final class Edges {
     private int[][] pages = {new int[2 << ARITY_BITS]};
 
     private int used = 1;
-    /** For each item it has the newest edge, where the next goes, the end of that block, and the block's size. */
+    /** For each item it has the newest edge, where the next goes, the end of that block, how many it has, and how many of them echo the edge that came just before. */
     private int[] lists = new int[64 * FIELDS];
 
     void add(int item, Rule rule, int[] premises, int arity) {
+        int edge = begin(item, rule, arity);
+        System.arraycopy(premises, 0, pages[edge >>> PAGE_BITS], (edge & PAGE_MASK) + 2, arity);
+    }
+
+    void add(int item, Rule rule, int first, int second) {
+        int edge = begin(item, rule, 2);
+        int[] page = pages[edge >>> PAGE_BITS];
+        page[(edge & PAGE_MASK) + 2] = first;
+        page[(edge & PAGE_MASK) + 3] = second;
+        lists[item * FIELDS + ECHOES] += item == lastItem + 1 && first == lastFirst && second == lastSecond ? 1 : 0;
+        lastItem = item;
+        lastFirst = first;
+        lastSecond = second;
+    }
+
+    /** Adds an edge whose premises have yet to be filled in. */
+    private int begin(int item, Rule rule, int arity) {
         int list = item * FIELDS;
         if (list >= lists.length || lists[list + FREE] + 2 + arity > lists[list + END]) {
             addBlock(list, arity);
@@ -52,13 +78,13 @@ final class Edges {
         int edge = own[list + FREE];
         int[] page = pages[edge >>> PAGE_BITS];
         int start = edge & PAGE_MASK;
-        page[start] = own[list];
+        page[start] = own[list] == edge - BINARY ? ADJACENT : own[list];
         page[start + 1] = numberOf(rule) << ARITY_BITS | arity;
-        for (int i = 0; i < arity; i++) {
-            page[start + 2 + i] = premises[i];
-        }
+
         own[list] = edge;
+        own[list + COUNT]++;
         own[list + FREE] = edge + 2 + arity;
+        return edge;
     }
 
     /** An item's edges lie together in blocks, so that walking them seldom waits for memory. Most items have only one. */
@@ -69,43 +95,45 @@ final class Edges {
         if (list >= lists.length) {
             lists = Arrays.copyOf(lists, Math.max(list + FIELDS, lists.length * 2));
         }
-        int size = Math.max(2 + arity, Math.min(LARGEST_BLOCK, 2 * lists[list + SIZE]));
+        int size = Math.max(2 + arity, Math.min(LARGEST_BLOCK, 4 * lists[list + COUNT]));
         lists[list + FREE] = reserve(size);
         lists[list + END] = lists[list + FREE] + size;
-        lists[list + SIZE] = size;
     }
 
     int newest(int item) {
         return item * FIELDS < lists.length ? lists[item * FIELDS] : NONE;
     }
 
-    /** Tells whether two items have edges from the same premises in the same order, whatever their rules are. */
-    boolean haveSamePremises(int item, int other) {
-        int edge = newest(item);
-        int twin = newest(other);
-        for (; edge != NONE && twin != NONE; edge = older(edge), twin = older(twin)) {
-            int arity = arity(edge);
-            if (arity != arity(twin)) {
-                return false;
-            }
-            for (int i = 0; i < arity; i++) {
-                if (premise(edge, i) != premise(twin, i)) {
-                    return false;
-                }
-            }
-        }
-        return edge == twin;
+    /**
+     * Returns a neighbour that has edges from just the same premises, as when one rule draws two conclusions at a time, or
+     * else the item itself. The two have the same count and the same items below them.
+     */
+    int twin(int item) {
+        return repeatsPrevious(item) ? item - 1 : repeatsPrevious(item + 1) ? item + 1 : item;
     }
 
+    private boolean repeatsPrevious(int item) {
+        int list = item * FIELDS;
+        return item > 0
+                && list < lists.length
+                && lists[list + ECHOES] > 0
+                && lists[list + ECHOES] == lists[list + COUNT]
+                && lists[list + COUNT] == lists[list - FIELDS + COUNT];
+    }
+
+    /** Returns how many edges an item has. */
+    int count(int item) {
+        return item * FIELDS < lists.length ? lists[item * FIELDS + COUNT] : 0;
+    }
+
+    /** The processor guesses the usual branch and runs ahead, which it could not do if every link had to be loaded first. */
     int older(int edge) {
-        return at(edge);
+        int link = at(edge);
+        return link == ADJACENT ? edge - BINARY : link;
     }
 
     int[] oldestFirst(int item) {
-        int count = 0;
-        for (int edge = newest(item); edge != NONE; edge = older(edge)) {
-            count++;
-        }
+        int count = count(item);
         int[] edges = new int[count];
         for (int edge = newest(item); edge != NONE; edge = older(edge)) {
             edges[--count] = edge;

@@ -188,7 +188,7 @@ public final class Forest<I> {
 
     Ordering reachable(Budget budget) {
         if (reachable == null) {
-            reachable = Ordering.below(List.of(root), root + 1, edges, (item, edge) -> true, budget);
+            reachable = Ordering.below(List.of(root), root + 1, edges, Ordering.Filter.ALL, budget);
         }
         return reachable;
     }

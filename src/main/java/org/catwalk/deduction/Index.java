@@ -18,6 +18,9 @@ public final class Index<K, T> {
     private final Map<K, Cell<T>> cells = new HashMap<>();
     private final Budget budget;
 
+    /** Nothing reads this. It only keeps the compiler from leaving {@link #fetch} out. */
+    int fetched;
+
     public Index(Budget budget) {
         this.budget = budget;
     }
@@ -25,6 +28,7 @@ public final class Index<K, T> {
     public void await(K key, Consumer<T> waiter) {
         Cell<T> cell = cell(key);
         cell.waiters.add(waiter);
+        fetch(cell.values);
         for (int i = 0, earlier = cell.values.size(); i < earlier; i++) {
             budget.tick();
             waiter.accept(cell.values.get(i));
@@ -34,6 +38,7 @@ public final class Index<K, T> {
     public void publish(K key, T value) {
         Cell<T> cell = cell(key);
         cell.values.add(value);
+        fetch(cell.waiters);
         for (int i = 0, earlier = cell.waiters.size(); i < earlier; i++) {
             budget.tick();
             cell.waiters.get(i).accept(value);
@@ -48,5 +53,15 @@ public final class Index<K, T> {
 
     private Cell<T> cell(K key) {
         return cells.computeIfAbsent(key, absent -> new Cell<>(new ArrayList<>(2), new ArrayList<>(2)));
+    }
+
+    /** Partners lie all over memory. Touching them first in a tight loop lets the processor wait for them together. */
+    private void fetch(List<?> partners) {
+        int records = 0;
+        for (int i = 0; i < partners.size(); i++) {
+            Object partner = partners.get(i);
+            records += (partner instanceof ChartEntry<?> entry ? entry.item() : partner) instanceof Record ? 1 : 0;
+        }
+        fetched = records;
     }
 }

@@ -8,6 +8,8 @@ import org.catwalk.limit.Budget;
 record Ordering(List<Integer> items, boolean cyclic) {
     /** Which edges of an item to follow. */
     interface Filter {
+        Filter ALL = (item, edge) -> true;
+
         boolean follows(int item, int edge);
     }
 
@@ -30,7 +32,9 @@ record Ordering(List<Integer> items, boolean cyclic) {
                 int item = path[depth - 1];
                 if (state[item] == 0) {
                     state[item] = OPEN;
-                    cursor[item] = edges.newest(item);
+                    cursor[item] = filter.equals(Filter.ALL) && state[edges.twin(item)] == DONE
+                            ? Edges.NONE
+                            : edges.newest(item);
                 }
                 int edge = firstUnfinished(item, cursor[item], edges, filter, state);
                 if (edge == Edges.NONE) {

@@ -13,4 +13,16 @@ public interface Packed {
                 ? TOO_LARGE
                 : (long) rest << Integer.SIZE | (long) from << Short.SIZE | to;
     }
+
+    static int from(long key) {
+        return (char) (key >>> Short.SIZE);
+    }
+
+    static int rest(long key) {
+        return (int) (key >>> Integer.SIZE);
+    }
+
+    static int to(long key) {
+        return (char) key;
+    }
 }

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.catwalk.Examples;
 import org.catwalk.limit.Budget;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the chart, the counts and the listings to a naive enumeration, on seeded random deduction systems. */
 class ForestTest {
@@ -189,5 +191,45 @@ class ForestTest {
                         .<Integer>fold((step, below) ->
                                 below.stream().reduce(step.rule().equals(other) ? 1 : 0, Integer::sum)))
                 .isEqualTo(400);
+    }
+
+    /** Each pair of neighbours gives two items. They are twins until the second alone gains one more edge. */
+    @ParameterizedTest
+    @CsvSource({"false, 0, 429", "false, 1, 429", "true, 0, 429", "true, 1, 430"})
+    void twinsShareTheirCountOnlyWhileAllTheirEdgesAgree(boolean spoilt, int rest, long count) {
+        int words = 8;
+        Rule rule = Rule.of(Schema.named("r"));
+        Deduction<Stretch> deduction = new Deduction<>(ANY, Integer.MAX_VALUE, Trace.NONE, null);
+        Index<Integer, ChartEntry<Stretch>> byStart = new Index<>(ANY);
+        IntStream.range(0, words).forEach(i -> deduction.conclude(rule, new Stretch(i, 0, i + 1)));
+        deduction.run(left -> {
+            Stretch item = left.item();
+            if (item.rest == 0) {
+                byStart.publish(item.from, left);
+                byStart.await(
+                        item.to,
+                        right -> IntStream.of(0, 1)
+                                .forEach(made -> deduction.conclude(
+                                        rule,
+                                        Packed.key(item.from, made, right.item().to),
+                                        key -> new Stretch(Packed.from(key), Packed.rest(key), Packed.to(key)),
+                                        left,
+                                        right)));
+            } else if (spoilt && item.to - item.from == words) {
+                deduction.conclude(rule, item);
+            }
+        });
+        assertThat(deduction
+                        .forest(new Stretch(0, rest, words)::equals)
+                        .derivations(ANY)
+                        .count())
+                .isEqualTo(Examples.exactly(count));
+    }
+
+    private record Stretch(int from, int rest, int to) implements Packed {
+        @Override
+        public long key() {
+            return Packed.key(from, rest, to);
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.catwalk.deduction.AStar;
 import org.catwalk.deduction.ChartEntry;
@@ -15,6 +16,7 @@ import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Forest;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Packed;
 import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Sameness;
 import org.catwalk.deduction.Schema;
@@ -55,6 +57,7 @@ public final class DependencyParser {
     private final DependencyNarrator narrator;
     private final Deduction<Item> deduction;
     private final Index<Meeting, ChartEntry<Phrase>> done;
+    private final LongFunction<Phrase> unpack;
     private Supply supply;
     private @Nullable AStar<Item> aStar;
 
@@ -82,6 +85,8 @@ public final class DependencyParser {
                 variant.tracksHeads() ? new Dotted(valencies.pairs(), variant.allPairs()) : null);
         this.deduction = new Deduction<>(budget, Integer.MAX_VALUE, trace, narrator);
         this.done = new Index<>(budget);
+        this.unpack =
+                key -> new Phrase(Packed.from(key), Packed.to(key), 0, states.numbered(Packed.rest(key)), Balance.NONE);
     }
 
     public static List<Schema> rules() {
@@ -176,7 +181,9 @@ public final class DependencyParser {
         if (!(entry.item() instanceof Phrase phrase)) {
             return;
         }
-        ChartEntry<Phrase> known = entry.as(phrase);
+        // The copy lies next to its entry in memory, and so comes with it each time that a neighbour meets it.
+        ChartEntry<Phrase> known =
+                entry.as(new Phrase(phrase.from(), phrase.to(), phrase.head(), phrase.state(), phrase.balance()));
         State state = phrase.state();
         Side side = state.side();
         if (side == null) {
@@ -209,12 +216,15 @@ public final class DependencyParser {
         ChartEntry<Phrase> right = side == Side.LEFT ? governor : dependent;
         Balance balance = Subordinate.balance(
                 valencies, side, left.item().balance(), right.item().balance(), taken);
+        int from = left.item().from();
+        int to = right.item().to();
         for (Subordinate.Move move : moves) {
-            conclude(
-                    move.rule(),
-                    new Phrase(left.item().from(), right.item().to(), head, move.next(), balance),
-                    left,
-                    right);
+            long key = restriction == null ? Phrase.key(from, to, head, move.next(), balance) : Packed.TOO_LARGE;
+            if (key == Packed.TOO_LARGE) {
+                conclude(move.rule(), new Phrase(from, to, head, move.next(), balance), left, right);
+            } else {
+                deduction.conclude(move.rule(), key, unpack, left, right);
+            }
         }
         if (moves.length == 0 && deduction.showsFailures()) {
             Prose reason = Subordinate.disagreement(governor.item().state(), taken);

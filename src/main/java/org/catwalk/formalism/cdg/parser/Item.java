@@ -18,6 +18,10 @@ sealed interface Item {
     record Phrase(int from, int to, int head, State state, Balance balance) implements Item, Packed {
         @Override
         public long key() {
+            return key(from, to, head, state, balance);
+        }
+
+        static long key(int from, int to, int head, State state, Balance balance) {
             return head == 0 && balance.isEmpty() ? Packed.key(from, state.number, to) : Packed.TOO_LARGE;
         }
     }

@@ -26,8 +26,14 @@ final class States {
 
     private final Map<Key, State> made = new HashMap<>();
 
+    private final List<State> all = new ArrayList<>();
+
     States(boolean single) {
         this.single = single;
+    }
+
+    State numbered(int number) {
+        return all.get(number);
     }
 
     /** Returns those of LEFT, RIGHT and DONE that some of these local projections can be, using Ω where they must. */
@@ -37,8 +43,10 @@ final class States {
             Set<DependencyCategory> members = new LinkedHashSet<>();
             projections.forEach(projection -> form(projection, side).ifPresent(members::add));
             if (!members.isEmpty()) {
-                forms.add(made.computeIfAbsent(
-                        new Key(side, members), unseen -> new State(side, List.copyOf(members), made.size())));
+                forms.add(made.computeIfAbsent(new Key(side, members), unseen -> {
+                    all.add(new State(side, List.copyOf(members), all.size()));
+                    return all.get(all.size() - 1);
+                }));
             }
         }
         return forms;
