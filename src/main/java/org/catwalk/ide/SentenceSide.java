@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -56,7 +55,6 @@ final class SentenceSide extends BorderPane {
         WORKSHEET
     }
 
-    private static final double PROJECTOR_HEIGHT = 800;
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
     private static final ObservableValue<Boolean> ALWAYS = new SimpleBooleanProperty(true);
 
@@ -145,14 +143,6 @@ final class SentenceSide extends BorderPane {
                     sentenceBar.showOptions(!presenting.get());
                 },
                 presenting);
-        // The back row sees the same wall however many pixels the projector has, so the text grows with them.
-        Controls.follow(
-                () -> setStyle(
-                        presenting.get() && getHeight() > PROJECTOR_HEIGHT
-                                ? String.format(Locale.ROOT, "-fx-font-size: %.1fem;", getHeight() / PROJECTOR_HEIGHT)
-                                : ""),
-                presenting,
-                heightProperty());
     }
 
     void show(Page wanted) {
