@@ -3,11 +3,13 @@ package org.catwalk.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.catwalk.grammar.proving.ProofState;
 import org.catwalk.ide.model.Background;
@@ -182,5 +184,21 @@ class LessonWindowTest extends WindowTest {
         press("#next-page");
         press("#next-lesson");
         awaitText("#lesson-place", "1 of 3");
+    }
+
+    @Test
+    void aTeacherPreviewsAWorksheetAndSavesItsKey() {
+        openSample("first.pcg");
+        robot.clickOn("_File").clickOn("Make a Worksheet…");
+        await(() -> drawn("#sheet-preview"), texts -> texts.contains("2. Bob runs") && !texts.contains("/E"));
+        TextArea sentences = (TextArea) find("#sheet-sentences");
+        robot.interact(() -> sentences.setText("the dog sleeps\nBob rnus"));
+        await(() -> text("#sheet-status"), status -> status.contains("no word “rnus”"));
+        robot.clickOn("Answer key");
+        await(() -> drawn("#sheet-preview"), texts -> texts.contains("/E"));
+        answers.path = folder.resolve("key.tex");
+        press("#sheet-tex");
+        awaitText("#sheet-status", "Saved key.tex.");
+        assertThat(answers.path).content(StandardCharsets.UTF_8).contains("answers", "1. the dog sleeps");
     }
 }

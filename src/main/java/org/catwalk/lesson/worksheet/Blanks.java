@@ -3,6 +3,7 @@ package org.catwalk.lesson.worksheet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Inspector;
@@ -24,6 +25,9 @@ final class Blanks {
     private static final String DOTS = "…";
     private static final double NARROWEST = 48;
     private static final double WIDEST = 100;
+
+    /** Handwriting is taller than print. */
+    private static final Caption HEADROOM = new Caption("", Ink.NOTE);
 
     private Blanks() {}
 
@@ -68,7 +72,7 @@ final class Blanks {
             List<Caption> lines = node.equals(root) && !hasWords
                     ? node.lines()
                     : node.lines().stream()
-                            .map(line -> dots(Math.min(WIDEST, widest), line.ink()))
+                            .flatMap(line -> Stream.of(HEADROOM, dots(Math.min(WIDEST, widest), line.ink())))
                             .toList();
             return new ProofNode(() -> lines, node.rule().isEmpty() ? "" : DOTS.repeat(2), premises, node.origin());
         });

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.analysis.Expectation;
@@ -90,16 +91,22 @@ final class SheetBuilder {
                     List.of("Say why this is rejected" + conditions(parser) + "."),
                     List.of(),
                     LINES_FOR_A_REASON));
-            answers.add(new Paper.Section(
-                    heading,
-                    parse.explanation(budget::isSpent).stream()
-                            .map(Prose::toString)
-                            .toList(),
-                    List.of(),
-                    0));
+            answers.add(new Paper.Section(heading, reasons(parse, budget), List.of(), 0));
         } else {
             addDerivations(heading, parse, readings);
         }
+    }
+
+    private static List<String> reasons(Parse parse, Budget budget) {
+        List<Prose> details = parse.details(budget::isSpent);
+        Stream<Prose> lines = details.isEmpty() || !parse.unknownWords().isEmpty()
+                ? parse.explanation(budget::isSpent).stream()
+                : Stream.concat(
+                        Stream.of(Prose.of(
+                                "The words do not make {}.",
+                                Prose.oneOf(parse.parser().goal()))),
+                        details.stream());
+        return lines.map(Prose::toString).toList();
     }
 
     private void addDerivations(String heading, Parse parse, List<Reading> readings) {
@@ -122,7 +129,8 @@ final class SheetBuilder {
                 outlines.isEmpty() ? 2 + (int) (1.2 * height / Ink.FORMULA.lineHeight()) : 0));
         List<String> meanings = IntStream.range(0, readings.size())
                 .filter(i -> !readings.get(i).headline().isEmpty())
-                .mapToObj(i -> "Reading " + (i + 1) + ": " + readings.get(i).headline())
+                .mapToObj(i -> (readings.size() == 1 ? "The reading" : "Reading " + (i + 1)) + ": "
+                        + readings.get(i).headline())
                 .toList();
         answers.add(new Paper.Section(heading, meanings, figures, 0));
     }
@@ -168,15 +176,20 @@ final class SheetBuilder {
      */
     private List<Figure> lexicon() {
         boolean written = style.terms() || grammar.formalism().entryForm().inBlocks();
+        // In a file of blocks, a constant's meaning is an entry of another lexicon, with the same category.
+        Set<String> constants = grammar.entries().stream()
+                .filter(entry -> grammar.formalism().entryForm().inBlocks() && isNeeded(entry))
+                .map(LexicalEntry::category)
+                .collect(Collectors.toSet());
         Map<List<String>, Set<String>> wordsOf = new LinkedHashMap<>();
         for (LexicalEntry entry : grammar.entries()) {
-            if (entry.words().isEmpty() ? statements.contains(entry.source()) : words.containsAll(entry.words())) {
+            if (isNeeded(entry) || (style.terms() && constants.contains(entry.category()))) {
                 String statement =
                         Words.cut(String.join(" ", Words.split(source.text(entry.source()))), LONGEST_STATEMENT);
                 wordsOf.computeIfAbsent(
                                 written ? List.of(entry.category(), statement) : List.of(entry.category()),
                                 unseen -> new LinkedHashSet<>())
-                        .add(Words.join(entry.words()));
+                        .add(isNeeded(entry) ? Words.join(entry.words()) : "its meaning");
             }
         }
         List<Table.Row> rows = wordsOf.entrySet().stream()
@@ -193,5 +206,9 @@ final class SheetBuilder {
                 .<Figure>mapToObj(start -> new Table(
                         header, rows.subList(start, Math.min(rows.size(), start + ROWS_OF_A_TABLE)), List.of()))
                 .toList();
+    }
+
+    private boolean isNeeded(LexicalEntry entry) {
+        return entry.words().isEmpty() ? statements.contains(entry.source()) : words.containsAll(entry.words());
     }
 }

@@ -53,7 +53,7 @@ class ExerciseSheetTest {
         ExerciseSheet sheet = sheet(sample, sentence, NO_LEXICON);
         Drawing outline = sheet.questions().sections().get(1).figures().get(0).draw(Folding.NOTHING);
         Examples.assertLegible(outline);
-        assertThat(Examples.texts(outline).stream().filter(text -> !text.matches("…+")))
+        assertThat(Examples.texts(outline).stream().filter(text -> !text.matches("…*")))
                 .containsExactlyInAnyOrderElementsOf(Words.split(sentence));
         assertThat(texts(sheet.key())).contains(answer);
         assertThat(sheet.status()).isEqualTo(Expectation.Status.PASSED);
