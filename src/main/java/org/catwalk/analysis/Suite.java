@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.option.Option;
+import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
+import org.catwalk.parsing.Parser;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Sibling;
 import org.catwalk.source.SourceText;
@@ -45,6 +49,17 @@ public record Suite(List<Expectation> expectations, List<Claim> claims, List<Dia
     /** Leaves out the options that only claims use. */
     public static Settings forParsing(Settings settings) {
         return settings.with("model", "").with("max-size", "");
+    }
+
+    /** Returns the settings that give a verdict soonest. With weights, the best reading comes long before the count. */
+    public static Settings forVerdicts(Grammar grammar, Settings settings) {
+        boolean weighted =
+                grammar.entries().stream().anyMatch(entry -> entry.weight().isPresent());
+        try {
+            return weighted ? new Parser(grammar, settings.with(Option.BEST.name(), "1")).settings() : settings;
+        } catch (OptionException noRanking) {
+            return settings;
+        }
     }
 
     /** Returns the sentences and the claims, in the order of the file. */

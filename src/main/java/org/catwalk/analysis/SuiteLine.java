@@ -22,6 +22,14 @@ public sealed interface SuiteLine permits Expectation, Claim {
         return toString();
     }
 
+    /** Returns whether the line says no more than that a sentence is accepted or rejected, under the usual options. */
+    default boolean needsOnlyVerdict() {
+        return this instanceof Expectation line
+                && line.count().isEmpty()
+                && line.meaning().isEmpty()
+                && settings().equals(Settings.DEFAULT);
+    }
+
     /** The line's own settings override the given ones. Throws {@link OptionException} if one is unusable. */
     Expectation.Outcome check(Grammar grammar, Settings defaults, ModelSource models, BooleanSupplier cancelled);
 

@@ -21,6 +21,7 @@ final class Appearance {
     private static final int SMALLEST = 10;
     private static final int LARGEST = 28;
     private static final int FOR_PROJECTOR = 8;
+    private static final double SMALL_SCREEN = 800;
 
     final BooleanProperty dark = new SimpleBooleanProperty();
 
@@ -44,10 +45,17 @@ final class Appearance {
                             .toExternalForm());
         }
         Controls.follow(
-                () -> scene.getRoot()
-                        .setStyle("-fx-font-size: " + (size.get() + (presenting.get() ? FOR_PROJECTOR : 0)) + "px;"),
+                () -> scene.getRoot().setStyle("-fx-font-size: " + pixels(scene.getHeight()) + "px;"),
                 size,
-                presenting);
+                presenting,
+                scene.heightProperty());
+    }
+
+    /** The text of a lecture grows with the screen. */
+    private long pixels(double height) {
+        return presenting.get()
+                ? Math.round((size.get() + FOR_PROJECTOR) * Math.max(1, height / SMALL_SCREEN))
+                : size.get();
     }
 
     void enlarge(int by) {

@@ -37,10 +37,12 @@ final class GrammarTab extends FileTab {
         BorderPane whole = new BorderPane(split);
         StatusBar status = new StatusBar(session, frame.appearance().detailed);
         whole.setBottom(status);
-        frame.memory().follow(split, Memory.Divider.SIDES);
+        Runnable placeDivider = frame.memory().follow(split, Memory.Divider.SIDES);
         presenting.addListener((value, old, now) -> {
             Controls.show(status, !now);
             split.getItems().setAll(now ? List.of(results) : List.of(grammar, results));
+            // A split pane puts a new divider in the middle, even if it is moved while it is being added.
+            placeDivider.run();
         });
         fill(whole);
     }

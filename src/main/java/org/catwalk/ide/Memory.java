@@ -85,8 +85,8 @@ final class Memory {
         return Math.min(most, Math.max(least, layout.getOrDefault(name, usual)));
     }
 
-    /** Puts the divider where the user last dragged one of its kind. */
-    void follow(SplitPane split, Divider divider) {
+    /** Puts the divider where the user last dragged one of its kind, and returns a way to do that again. */
+    Runnable follow(SplitPane split, Divider divider) {
         String name = divider.name().toLowerCase(Locale.ROOT);
         Runnable place = () -> split.setDividerPositions(measure(name, divider.usual, 0.1, 0.9));
         place.run();
@@ -96,6 +96,7 @@ final class Memory {
                 layout.put(name, split.getDividerPositions()[0]);
             }
         });
+        return place;
     }
 
     /** The window is closing, so this does not pause. */

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import org.catwalk.Examples;
+import org.catwalk.grammar.Grammar;
+import org.catwalk.grammar.LexicalEntry;
+import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.source.SourceText;
 import org.junit.jupiter.api.Test;
@@ -96,5 +99,26 @@ class SuiteTest {
         SuiteEdit edit = SuiteEdit.filing(
                 before.replace(';', '\n'), List.of("a"), grammatical, Optional.ofNullable(meaning), Settings.DEFAULT);
         assertThat(edit.text()).isEqualTo(after.replace(';', '\n'));
+    }
+
+    @Test
+    void aWeightedGrammarIsAskedOnlyForItsBestReading() {
+        assertThat(Suite.forVerdicts(Examples.grammar("pcg", "a :: s @ -1"), Settings.DEFAULT)
+                        .get(Option.BEST))
+                .contains("1");
+        assertThat(Suite.forVerdicts(Examples.grammar("pcg", "a :: s"), Settings.DEFAULT))
+                .isEqualTo(Settings.DEFAULT);
+        assertThat(Suite.read(new SourceText("", "a\n*a a\na (1)\na => a\n")).lines())
+                .map(SuiteLine::needsOnlyVerdict)
+                .containsExactly(true, true, false, false);
+    }
+
+    @Test
+    void anEntryIsNotCalledUnusedBecauseALimitHidItsReading() {
+        Grammar grammar = Examples.grammar("pcg", "a :: s/n\nb :: n\nc :: n");
+        assertThat(Coverage.unused(
+                        grammar, Suite.read(new SourceText("", "--max-items 1\na b")), Settings.DEFAULT, () -> false))
+                .map(LexicalEntry::words)
+                .containsExactly(List.of("c"));
     }
 }

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.control.ListCell;
 import javafx.scene.input.KeyCode;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.ide.gallery.Sample;
 import org.junit.jupiter.api.Test;
 
 class EditorTest extends WindowTest {
@@ -177,5 +179,17 @@ class EditorTest extends WindowTest {
                 columns -> columns.isPresent() && Math.round(columns.get()) == 3);
         robot.interact(() -> workbench.frame.appearance().wrap.set(false));
         await(secondLine, Optional::isEmpty);
+    }
+
+    @Test
+    void aKeywordIsCompletedBeforeTheFileHasIt() {
+        robot.interact(() -> workbench.add(
+                Sample.template(Formalisms.find("g.cclg").orElseThrow()).copy()));
+        find("#editor");
+        robot.interact(() -> {
+            editor().appendText("\ntransf");
+            tab().editor.complete();
+        });
+        assertThat(fx(() -> editor().getText())).endsWith("\ntransformation");
     }
 }

@@ -9,6 +9,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
@@ -160,5 +161,15 @@ class FrameTest extends WindowTest {
         fill("#new-1", "NP");
         press("#add-entry");
         await(() -> tab().editor.area().getText(), text -> text.endsWith("\nSue := NP\n"));
+    }
+
+    @Test
+    void theDividerComesBackAfterALecture() {
+        openText("pcg", "a :: s", "a");
+        robot.interact(() -> tab().present(true));
+        robot.interact(() -> tab().present(false));
+        await(() -> tab().grammar.getWidth() / stage.getWidth(), share -> Math.abs(share - 0.35) < 0.02);
+        assertThat(fx(() -> ((SplitPane) tab().grammar.getParent().getParent()).getDividerPositions()[0]))
+                .isBetween(0.33, 0.37);
     }
 }

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import javafx.beans.value.ObservableValue;
+import java.util.stream.Stream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
-import org.catwalk.ide.model.Checked;
 import org.catwalk.source.Scanner;
 
 /** Completes the name before the caret from those in the file, and {@code \alpha} and the like to their symbols. */
@@ -47,12 +46,12 @@ final class Completion {
             Map.entry("\\exists", "∃")));
 
     private final CodeText area;
-    private final ObservableValue<Checked> checked;
+    private final Editable editable;
     private final ContextMenu menu = new ContextMenu();
 
-    Completion(CodeText area, ObservableValue<Checked> checked) {
+    Completion(CodeText area, Editable editable) {
         this.area = area;
-        this.checked = checked;
+        this.editable = editable;
         area.caretPositionProperty().addListener((caret, old, now) -> menu.hide());
     }
 
@@ -73,7 +72,8 @@ final class Completion {
                 }
             });
         }
-        checked.getValue().names(prefix).stream()
+        Stream.concat(editable.keywords().stream(), editable.checked().getValue().names(prefix).stream())
+                .distinct()
                 .filter(name -> name.startsWith(prefix) && !name.equals(prefix))
                 .limit(MOST)
                 .forEach(name -> items.add(item(name, caret - prefix.length(), name)));

@@ -66,7 +66,13 @@ public final class ConflictView extends BorderPane {
                 new SimpleObjectProperty<>(Checked.of(new SourceText("", text), (source, tokens) -> List.of()));
         Editor editor = new Editor(
                 new Editable(
-                        id, title, new SimpleStringProperty(text), checked, reader, new Formalism.Comment("%", "")),
+                        id,
+                        title,
+                        new SimpleStringProperty(text),
+                        checked,
+                        reader,
+                        new Formalism.Comment("%", ""),
+                        List.of()),
                 background,
                 new SimpleBooleanProperty(true));
         editor.area().setEditable(false);

@@ -1,5 +1,6 @@
 package org.catwalk.ide.editor;
 
+import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -19,9 +20,11 @@ public record Editable(
         StringProperty text,
         ObservableValue<Checked> checked,
         Function<String, Checked> reader,
-        Formalism.Comment comment) {
+        Formalism.Comment comment,
+        List<String> keywords) {
 
     public static Editable of(String id, String name, LiveText live, String commentSign) {
-        return new Editable(id, name, live.text(), live.checked(), live::read, new Formalism.Comment(commentSign, ""));
+        return new Editable(
+                id, name, live.text(), live.checked(), live::read, new Formalism.Comment(commentSign, ""), List.of());
     }
 }

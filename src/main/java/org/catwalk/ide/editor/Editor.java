@@ -64,7 +64,7 @@ public final class Editor extends BorderPane {
         hover.setMaxWidth(520);
         this.findBar = new FindBar(area, editable, colouring::checked, background);
         this.lineBar = new LineBar(area);
-        this.completion = new Completion(area, editable.checked());
+        this.completion = new Completion(area, editable);
         setTop(new VBox(findBar, lineBar));
         setCenter(new VirtualizedScrollPane<>(area));
         setMinSize(0, 0);

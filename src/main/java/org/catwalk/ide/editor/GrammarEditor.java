@@ -3,6 +3,7 @@ package org.catwalk.ide.editor;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import org.catwalk.grammar.capability.Keywords;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Checked;
 import org.catwalk.ide.model.Document;
@@ -35,7 +36,11 @@ public final class GrammarEditor {
                         document.text(),
                         session.checked(),
                         reader,
-                        document.formalism().comment()),
+                        document.formalism().comment(),
+                        document.formalism()
+                                .as(Keywords.class)
+                                .map(Keywords::keywords)
+                                .orElse(List.of())),
                 session.background(),
                 wrap);
         GrammarEditor links = new GrammarEditor(session, editor);

@@ -109,8 +109,16 @@ public final class SuiteRun {
         running.submit(
                 PAUSE,
                 cancelled -> {
+                    Settings forVerdicts = Suite.forVerdicts(grammar.get(), PATIENCE);
                     for (int i = 0; i < lines.size() && !cancelled.getAsBoolean(); i++) {
-                        found.set(i, lines.get(i).attempt(grammar.get(), PATIENCE, models, cancelled));
+                        SuiteLine line = lines.get(i);
+                        found.set(
+                                i,
+                                line.attempt(
+                                        grammar.get(),
+                                        line.needsOnlyVerdict() ? forVerdicts : PATIENCE,
+                                        models,
+                                        cancelled));
                     }
                     return Coverage.unused(grammar.get(), suite, PATIENCE, cancelled);
                 },
