@@ -1,5 +1,7 @@
 package org.catwalk.ide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,52 @@ class ConstraintWindowTest extends WindowTest {
         openSample("agreement.cclg");
         robot.clickOn("Derivation").clickOn(at("#reading", "n"));
         await(() -> drawn("#reading"), texts -> texts.containsAll(List.of("dogs, n", "dog", "pl")));
+    }
+
+    @Test
+    void aClashShowsAsTwoMatricesAndAdviceMendsIt() {
+        openText("cclg", """
+                Base_Categories s = fs->bool, np = fs->bool;
+                lex lei, np, \\x. x.pred=she & x.num=sg;
+                lex dorme, np\\s, \\S \\e. e.pred=sleep & S e.ag & e.ag.num=pl;
+                lex dormono, np\\s, \\S \\e. e.pred=sleep & S e.ag & e.ag.num=pl;
+                """, "lei dorme");
+        awaitText("#verdict", "Rejected");
+        shortcut(KeyCode.DIGIT2);
+        awaitText("#place", "1 of 3");
+        robot.type(KeyCode.END);
+        await(() -> drawn("#inset"), texts -> texts.containsAll(List.of("From “lei”", "From “dorme”", "sg", "pl")));
+        shortcut(KeyCode.DIGIT8);
+        await(
+                () -> robot.lookup("#apply-0").tryQuery().isPresent()
+                        && text("#explanation").contains("ag.num is sg from “lei”"),
+                told -> told);
+        press("#apply-0");
+        awaitText("#verdict", "1 reading");
+    }
+
+    @Test
+    void anUndeclaredFeatureIsMendedByItsFix() {
+        openText(
+                "cclg", "Base_Categories s = fs->bool;\nfeature case = nom, acc;\nlex he, s, \\x. x.case=nom;\n", "he");
+        awaitText("#verdict", "1 reading");
+        robot.interact(() -> editor().replaceText(editor().getText().replace("x.case", "x.csae")));
+        await(() -> rows("#problems"), rows -> rows.size() == 1 && rows.get(0).contains("did you mean 'case'?"));
+        robot.interact(() -> tab().problems().fixOne());
+        await(() -> editor().getText(), text -> text.contains("x.case=nom"));
+    }
+
+    @Test
+    void thirtyPhrasesShowAReadingWhileTheCountRuns() {
+        openText("cclg", """
+                Base_Categories s = fs->bool, np = fs->bool;
+                lex kim, np, \\x. x.name=kim;
+                lex waits, np\\s, \\S \\s. S s.subj;
+                lex with, (np\\np)/np, \\O \\H \\x. H x.head & O x.obj;
+                """, "");
+        setSentence("kim" + " with kim".repeat(30) + " waits");
+        await(() -> tab().session.busy().get() && drawn("#reading").contains("subj"), early -> early);
+        assertThat(fx(() -> text("#verdict"))).containsIgnoringCase("at least 20 readings");
     }
 
     @Test

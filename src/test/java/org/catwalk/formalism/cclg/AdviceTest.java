@@ -231,10 +231,10 @@ class AdviceTest {
         assertThat(counsel.reason()).hasToString("Only this reading uses the entry of “dorme” on line 28.");
     }
 
-    /** Every way to cut into a description must give edits that can be applied, whatever its shape. */
+    /** A guess may have the wrong type, but its edits must not overlap or break the syntax, whatever the shape of the description. */
     @ParameterizedTest
     @ValueSource(strings = {"raising.cclg", "negation.cclg", "agreement.cclg"})
-    void everyCandidateForASampleLeavesAFileWithNoErrors(String name) {
+    void everyCandidateForASampleChangesTheTextAndStillReads(String name) {
         String text = Examples.sampleText(name);
         Grammar grammar = Examples.sample(name);
         List<Candidate> all = new ArrayList<>();
@@ -252,10 +252,17 @@ class AdviceTest {
                 all.addAll(grammar.proposer().orElseThrow().lastResorts(complaint, Budget.unlimited()));
             }
         }
-        assertThat(all)
-                .isNotEmpty()
-                .allSatisfy(candidate -> assertThat(
-                                Examples.diagnostics("cclg", Edit.applyAll(candidate.edits(), text)))
-                        .noneMatch(message -> message.contains("error:")));
+        assertThat(all).isNotEmpty().allSatisfy(candidate -> {
+            String edited = Edit.applyAll(candidate.edits(), text);
+            assertThat(edited).isNotEqualTo(text);
+            assertThat(Examples.diagnostics("cclg", edited)).noneMatch(message -> message.contains("error: expected"));
+        });
+    }
+
+    @Test
+    void aWordThatOnlyNarrowsTheAlternativesIsTakenAsGiven() {
+        Parse parse = Examples.parse(Examples.sample("german.cclg"), "der Frau sieht das Kind");
+        assertThat(parse.diagnosis().apply(() -> false).faults().get(0).toString())
+                .contains("given “Frau”, subj.case is nom from “sieht” (macro NOM), but dat or gen from “der”");
     }
 }

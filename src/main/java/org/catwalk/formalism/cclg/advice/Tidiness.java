@@ -28,8 +28,8 @@ import org.catwalk.source.Edit;
  * category constrain the same paths, and there is nothing to warn of. This tells which side of a clash is the wrong one.
  */
 final class Tidiness {
-    /** The whole file is read again for each candidate that is weighed, so only the likeliest are, and none in a large lexicon. */
-    private static final int MOST_WEIGHED = 40;
+    /** The whole file is read again for each candidate that is weighed, so only the likeliest that work are, and none in a large lexicon. */
+    private static final int MOST_WEIGHED = 20;
 
     private static final int MOST_ENTRIES = 500;
     private static final double WARNING = 1.5;
@@ -88,13 +88,14 @@ final class Tidiness {
                 .sorted(Comparator.comparingDouble(Candidate::cost))
                 .toList()) {
             situation.budget().check();
-            if (seen.add(candidate.edits())
+            if (kept.size() >= MOST_WEIGHED) {
+                kept.add(candidate.doubted(WARNING));
+            } else if (seen.add(candidate.edits())
                     && situation
                             .after(excerpt, candidate.edits(), diagnostic -> {})
                             .filter(this::mayWork)
                             .isPresent()) {
-                boolean affordable = kept.size() < MOST_WEIGHED && before.size() < MOST_ENTRIES;
-                kept.add(affordable ? weighed(candidate) : candidate.doubted(WARNING));
+                kept.add(before.size() < MOST_ENTRIES ? weighed(candidate) : candidate);
             }
         }
         return kept;

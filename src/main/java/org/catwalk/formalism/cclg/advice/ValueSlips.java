@@ -117,7 +117,8 @@ final class ValueSlips {
                 continue;
             }
             for (Macro other : text.rivals(passage, use, features)) {
-                double oddity = text.oddity(passage, other) / 2;
+                double oddity = text.oddity(passage, other) / 2
+                        + (text.featuresOf(other).equals(text.featuresOf(own)) ? 0 : 1);
                 found.add(
                         passage.changing(own.arity() == 0 ? Slip.FEATURE : Slip.ATOM, use.span(), other.name(), reason)
                                 .doubted(oddity));
