@@ -21,6 +21,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.catwalk.Examples;
+import org.catwalk.analysis.EntryRow;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.ide.control.Thumbnail;
 import org.catwalk.ide.gallery.Sample;
@@ -71,6 +72,9 @@ class FrameTest extends WindowTest {
                 .containsExactly("Word", "Category", "Weight", "Meaning");
         robot.clickOn("-10").type(KeyCode.ENTER).write("-3").type(KeyCode.ENTER);
         await(() -> tab().editor.area().getText(), "a :: s @ -3 : f\nb :: s @ -2"::equals);
+        await(() -> ((EntryRow) table.getItems().get(0)).weight(), "-3"::equals);
+        robot.type(KeyCode.DOWN, KeyCode.ENTER).write("1").type(KeyCode.ENTER);
+        await(() -> tab().editor.area().getText(), text -> text.endsWith("b :: s @ 1"));
         robot.interact(() -> tab().editor.area().replaceText("a :: s"));
         await(() -> table.getVisibleLeafColumns().size(), columns -> columns == 3);
     }

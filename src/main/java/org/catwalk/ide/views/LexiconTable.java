@@ -17,6 +17,7 @@ import javafx.collections.transformation.SortedList;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.cell.TextFieldTableCell;
@@ -96,7 +97,7 @@ public final class LexiconTable extends BorderPane {
         }
         table.getColumns().add(2, weights);
         weights.setVisible(false);
-        weights.setPrefWidth(70);
+        weights.setMinWidth(70);
         weights.setComparator(Comparator.comparingDouble(LexiconTable::number));
         table.getSelectionModel()
                 .selectedItemProperty()
@@ -231,6 +232,19 @@ public final class LexiconTable extends BorderPane {
         selected().ifPresent(row -> session.edit(row.source(), row.delete()));
     }
 
+    /** The selected cell keeps its place, so that one can go on from an edit with the keyboard. */
+    private void replaceRows(List<EntryRow> found) {
+        Optional<TablePosition<?, ?>> chosen = table.getSelectionModel().getSelectedCells().stream()
+                .findFirst()
+                .map(cell -> cell);
+        rows.setAll(found);
+        chosen.filter(cell -> !table.getItems().isEmpty())
+                .ifPresent(cell -> table.getSelectionModel()
+                        .clearAndSelect(
+                                Math.min(cell.getRow(), table.getItems().size() - 1),
+                                table.getVisibleLeafColumn(cell.getColumn())));
+    }
+
     private void list() {
         Checked checked = session.checked().get();
         if (getScene() != null) {
@@ -249,7 +263,7 @@ public final class LexiconTable extends BorderPane {
                             checked.tokens(),
                             checked.entries()),
                     found -> {
-                        rows.setAll(found);
+                        replaceRows(found);
                         if (checked.loaded().grammar().isPresent()) {
                             placeholder.setText(
                                     found.isEmpty()
