@@ -64,7 +64,7 @@ class ConstraintWindowTest extends WindowTest {
                 """, "");
         setSentence("kim" + " with kim".repeat(30) + " waits");
         await(() -> tab().session.busy().get() && drawn("#reading").contains("subj"), early -> early);
-        assertThat(fx(() -> text("#verdict"))).containsIgnoringCase("at least 20 readings");
+        assertThat(fx(() -> text("#verdict"))).isEqualTo("Accepted; counting…");
     }
 
     @Test
