@@ -33,7 +33,7 @@ final class Picking {
     @CommandLine.Option(
             names = "--view",
             paramLabel = "NAME",
-            description = "A view of a reading, as for parse; or packed, chart or step.")
+            description = "A view of a reading, as for parse; or packed, chart, step or model.")
     @Nullable
     String view;
 
@@ -56,7 +56,7 @@ final class Picking {
                 : Named.pick(views, view, "view").name();
     }
 
-    /** Nothing if it needs a reading and there is none. With no view given, it is the first that suits the format. */
+    /** Returns nothing if it needs a reading and there is none. With no view given, it is the first that suits the format. */
     Optional<Figure> figure(Parse parse, FigureFormat format, Budget budget) {
         List<Named> own = parse.parser().grammar().formalism().views();
         List<Named> views = view == null
@@ -89,7 +89,7 @@ final class Picking {
         List<Step> steps = new ArrayList<>();
         parse.parser()
                 .parse(
-                        parse.words(),
+                        parse.sentence().typed(),
                         Budget.until(() -> steps.size() >= step || budget.isSpent()),
                         Trace.to(steps::add, false));
         budget.check();
