@@ -142,7 +142,7 @@ class NormalFormTest {
             Case one = Case.of(seed, bank);
             Stream<Long> scores = bank
                     ? one.normal().stream().map(one.naive::score)
-                    : byTerm(one.all, one.naive::score, Math::max).values().stream();
+                    : byTerm(one.normal(), one.naive::score, Math::max).values().stream();
             int most = 1 + seed % 7;
             assertThat(one.readings("best", String.valueOf(most), "algorithm", algorithm).stream()
                             .limit(most)

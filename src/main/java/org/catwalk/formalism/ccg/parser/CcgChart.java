@@ -1,6 +1,7 @@
 package org.catwalk.formalism.ccg.parser;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -11,6 +12,7 @@ import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Derivation;
 import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.Packed;
 import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Sameness;
 import org.catwalk.deduction.Schema;
@@ -27,21 +29,37 @@ import org.catwalk.traversal.Trees;
 /** Fills the chart for one sentence. Each item that is taken meets the neighbours that were taken before it. */
 final class CcgChart {
     /** The items of one sign that start, or that end, at one position. */
-    private record Group(Sign sign, List<ChartEntry<Item>> members) {}
+    private static final class Group {
+        final Sign sign;
+        final List<ChartEntry<Item>> members = new ArrayList<>(2);
+
+        /** The members' other ends lie side by side, so that the innermost loop fetches no item. */
+        int[] ends = new int[2];
+
+        Group(Sign sign) {
+            this.sign = sign;
+        }
+
+        void add(ChartEntry<Item> entry, int end) {
+            ends = members.size() < ends.length ? ends : Arrays.copyOf(ends, 2 * ends.length);
+            ends[members.size()] = end;
+            members.add(entry);
+        }
+    }
 
     /** The groups at one position, in the order of their first items. */
     private static final class Side {
         final List<Group> groups = new ArrayList<>();
         final IdentityHashMap<Sign, Group> bySign = new IdentityHashMap<>(4);
 
-        void add(ChartEntry<Item> entry) {
+        void add(ChartEntry<Item> entry, int otherEnd) {
             Group group = bySign.get(entry.item().sign());
             if (group == null) {
-                group = new Group(entry.item().sign(), new ArrayList<>(2));
+                group = new Group(entry.item().sign());
                 bySign.put(group.sign, group);
                 groups.add(group);
             }
-            group.members.add(entry);
+            group.add(entry, otherEnd);
         }
     }
 
@@ -151,8 +169,8 @@ final class CcgChart {
         for (int i = 0; i < rights.size(); i++) {
             meet(taken, rights.get(i), false);
         }
-        starting[item.from()].add(taken);
-        ending[item.to()].add(taken);
+        starting[item.from()].add(taken, item.to());
+        ending[item.to()].add(taken, item.from());
     }
 
     private void meet(ChartEntry<Item> taken, Group neighbours, boolean onTheLeft) {
@@ -161,7 +179,7 @@ final class CcgChart {
         Move[] moves = onTheLeft ? signs.moves(neighbours.sign, sign) : signs.moves(sign, neighbours.sign);
         for (Move move : moves) {
             if (move.objection == null) {
-                conclude(move, taken, neighbours.members, onTheLeft);
+                conclude(move, taken, neighbours, onTheLeft);
             } else if (deduction.isWatched()) {
                 eachPair(
                         taken,
@@ -184,11 +202,18 @@ final class CcgChart {
     }
 
     /** Nearly all of a long sentence's time is spent in this loop. */
-    private void conclude(Move move, ChartEntry<Item> taken, List<ChartEntry<Item>> neighbours, boolean onTheLeft) {
-        for (int i = 0; i < neighbours.size(); i++) {
-            ChartEntry<Item> left = onTheLeft ? neighbours.get(i) : taken;
-            ChartEntry<Item> right = onTheLeft ? taken : neighbours.get(i);
-            deduction.conclude(move, spanning(left, move.result, right), left, right);
+    private void conclude(Move move, ChartEntry<Item> taken, Group neighbours, boolean onTheLeft) {
+        int own = onTheLeft ? taken.item().to() : taken.item().from();
+        for (int i = 0; i < neighbours.members.size(); i++) {
+            ChartEntry<Item> left = onTheLeft ? neighbours.members.get(i) : taken;
+            ChartEntry<Item> right = onTheLeft ? taken : neighbours.members.get(i);
+            int end = neighbours.ends[i];
+            long key = Packed.key(onTheLeft ? end : own, move.result.number, onTheLeft ? own : end);
+            if (key == Packed.TOO_LARGE) {
+                deduction.conclude(move, spanning(left, move.result, right), left, right);
+            } else {
+                deduction.conclude(move, key, move.unpack, left, right);
+            }
         }
     }
 

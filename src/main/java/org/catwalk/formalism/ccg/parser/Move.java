@@ -1,6 +1,8 @@
 package org.catwalk.formalism.ccg.parser;
 
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import org.catwalk.deduction.Packed;
 import org.catwalk.deduction.Rule;
 import org.catwalk.deduction.Schema;
 import org.catwalk.formalism.ccg.rule.Combinator;
@@ -20,6 +22,9 @@ final class Move implements Rule {
     /** This says why the normal form skips the step, if it does. */
     final @Nullable Supplier<Prose> objection;
 
+    /** This makes the conclusion from its packed key. */
+    final LongFunction<Item> unpack;
+
     private final long score;
 
     Move(Combinator rule, Sign first, Sign last, Sign result, @Nullable Supplier<Prose> objection, long score) {
@@ -29,6 +34,7 @@ final class Move implements Rule {
         this.result = result;
         this.objection = objection;
         this.score = score;
+        this.unpack = key -> new Item(Packed.from(key), result, Packed.to(key));
     }
 
     @Override
