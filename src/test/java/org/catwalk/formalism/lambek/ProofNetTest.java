@@ -131,7 +131,7 @@ class ProofNetTest {
             value = {
                 "b, a/b => a | L | 1-3 2-4 | planarity: the links 1–3 and 2–4 cross",
                 "a, a/a => a | L | 2-3 | acyclicity: the red path is a circle, so the a⁺ 3 that a/a seeks would be made from itself",
-                "c/(a/b), a => c*b | L* | 2-5 | scope condition: b⁻ 2 is supposed only in order to prove (a/b)⁺ for c/(a/b)",
+                "c/(a/b), a => c*b | L* | 2-5 | discharge condition: b⁻ 2 is supposed only in order to prove (a/b)⁺ for c/(a/b)",
                 "a/(b/b) => a | L | 1-4 2-3 | empty antecedents: the (b/b)⁺ of a/(b/b) is proved from nothing at all",
                 "a/b, b/c => a/c | NL | 1-6 2-3 4-5 | bracketing condition: the hypothesis of (a/c)⁺ lies deep in a phrase",
                 "a/b, b*c => a*c | NL | 1-6 2-3 4-5 | bracketing condition: the halves of (b⊗c)⁻ are not used side by side",

@@ -18,7 +18,7 @@ public record Fault(Condition condition, Prose detail, Set<Node> nodes) {
     public enum Condition {
         PLANARITY("planarity"),
         ACYCLICITY("acyclicity"),
-        SCOPE("the scope condition"),
+        DISCHARGE("the discharge condition"),
         NOT_EMPTY("the ban on empty antecedents"),
         BRACKETING("the bracketing condition");
 

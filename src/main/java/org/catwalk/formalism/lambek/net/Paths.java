@@ -41,7 +41,7 @@ final class Paths {
                         .binder()
                         .flatMap(binder -> path(reach(net, net.goal(), node -> node != binder), hypothesis)
                                 .map(path -> new Fault(
-                                        Fault.Condition.SCOPE,
+                                        Fault.Condition.DISCHARGE,
                                         Prose.of(
                                                 "{} is supposed only in order to prove {} for {}, but the red path from the goal uses it outside that proof",
                                                 Prose.formula(net.name(hypothesis)),

@@ -8,6 +8,7 @@ import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Index;
 import org.catwalk.deduction.Rule;
+import org.catwalk.formalism.pcg.reading.Problem;
 import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,11 @@ public final class Neighbours {
 
     private final Deduction<Item> deduction;
 
-    public Neighbours(Deduction<Item> deduction, Budget budget) {
+    /** Where no category of the sentence has a variable, an item can only meet the very category that it seeks. */
+    private final boolean plain;
+
+    public Neighbours(Problem problem, Deduction<Item> deduction, Budget budget) {
+        this.plain = problem.isPlain();
         this.deduction = deduction;
         this.index = new Index<>(budget);
     }
@@ -54,30 +59,40 @@ public final class Neighbours {
         } else {
             index.publish(new Key(position, forward, Sort.WILD, null), found);
         }
-        if (category instanceof Compound compound) {
+        if (!plain && category instanceof Compound compound) {
             index.publish(new Key(position, forward, Sort.COMPOUND, compound.connective()), found);
         }
-        index.publish(new Key(position, forward, Sort.ALL, null), found);
+        if (!plain || deduction.showsFailures()) {
+            index.publish(new Key(position, forward, Sort.ALL, null), found);
+        }
     }
 
-    private void awaitLikely(Item.Active active, Consumer<ChartEntry<Item.Found>> waiter) {
-        Category sought = active.sought();
-        if (sought.isPlain()) {
-            await(active, Sort.PLAIN, sought, waiter);
-        }
-        if (sought instanceof Compound compound) {
-            await(active, sought.isPlain() ? Sort.OPEN_COMPOUND : Sort.COMPOUND, compound.connective(), waiter);
-        }
-        await(active, sought.isPlain() || sought instanceof Compound ? Sort.WILD : Sort.ALL, null, waiter);
-    }
-
-    /** Tries Completion with each likely neighbour. Those that {@code fits} refuses are shown to whoever watches. */
+    /**
+     * Tries Completion with each likely neighbour. Those that {@code fits} refuses are shown to whoever watches.
+     *
+     * @param same takes a neighbour that has the very category that is sought, with no variable
+     * @param similar takes any other neighbour that might match
+     */
     public void seek(
             Rule completion,
             ChartEntry<? extends Item.Active> active,
-            Consumer<ChartEntry<Item.Found>> complete,
+            Consumer<ChartEntry<Item.Found>> same,
+            Consumer<ChartEntry<Item.Found>> similar,
             Predicate<Category> fits) {
-        awaitLikely(active.item(), complete);
+        Category sought = active.item().sought();
+        if (sought.isPlain()) {
+            await(active.item(), Sort.PLAIN, sought, same);
+        }
+        if (!plain) {
+            if (sought instanceof Compound compound) {
+                await(
+                        active.item(),
+                        sought.isPlain() ? Sort.OPEN_COMPOUND : Sort.COMPOUND,
+                        compound.connective(),
+                        similar);
+            }
+            await(active.item(), sought.isPlain() || sought instanceof Compound ? Sort.WILD : Sort.ALL, null, similar);
+        }
         if (deduction.showsFailures()) {
             await(active.item(), Sort.ALL, null, found -> {
                 if (!fits.test(found.item().category())) {

@@ -116,4 +116,12 @@ public final class Problem {
                 ? Derivations.none(new Count.Unknown(0))
                 : forest.witness(trusted, budget).map(derivation -> new TreeReading(this, replay.apply(derivation)));
     }
+
+    /** Whether neither the goal nor any entry of these words has a variable. */
+    public boolean isPlain() {
+        return goal.isPlain()
+                && entries.stream()
+                        .flatMap(List::stream)
+                        .allMatch(entry -> entry.category().isPlain());
+    }
 }

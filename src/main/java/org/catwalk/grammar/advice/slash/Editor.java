@@ -19,6 +19,7 @@ import org.catwalk.grammar.advice.slash.SlashLexicon.Entry;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
+import org.catwalk.text.Prose;
 
 /** Writes changes to entries as small edits that keep the file's notation, abbreviations, meanings and comments. */
 final class Editor {
@@ -79,6 +80,15 @@ final class Editor {
             return String.join(source.text().contains("⊗") ? "⊗" : "*", parts);
         }
         return form instanceof Form.Atom atom ? atom.name() : ((Form.Variable) form).name();
+    }
+
+    Prose formula(Form form) {
+        return Prose.formula(print(form));
+    }
+
+    /** Prints it after "a" or "an". */
+    Prose one(Form form) {
+        return Prose.oneOf(print(form));
     }
 
     /** Whether the text at this place uses the abbreviation, itself or through another. */

@@ -102,7 +102,7 @@ final class Narrowing {
         Prose text = Prose.of(
                 "Delete the entry on line " + editor.line(entry) + " that makes {} {}.",
                 Prose.words(entry.words()),
-                Prose.oneOf(editor.print(entry.category())));
+                editor.one(entry.category()));
         return new Candidate(
                 Slip.EXTRA_ENTRY,
                 Words.join(entry.words()),
@@ -202,7 +202,7 @@ final class Narrowing {
                 Words.join(blamed.words()),
                 edits,
                 variant.doubt() + situation.likelihood.doubt(changed),
-                wording.advice(subject, variant.slip(), old, variant.form()),
+                situation.instruction.changing(subject, variant.slip(), old, variant.form()),
                 () -> wording.admission(blamed, index, leaves));
     }
 }

@@ -29,6 +29,7 @@ final class Situation {
     final Inventory inventory;
     final Editor editor;
     final Slips slips;
+    final Instruction instruction;
     final Likelihood likelihood;
 
     private final CountCheck counts = new CountCheck();
@@ -58,6 +59,7 @@ final class Situation {
                 complaint.settings(),
                 uses.stream().map(use -> use.entry.category()).toList());
         this.editor = new Editor(lexicon, complaint.source());
+        this.instruction = new Instruction(editor, lexicon.resultFirst());
         this.slips = new Slips(lexicon, inventory);
         this.likelihood = new Likelihood(inventory, editor, complaint.isRejection());
     }

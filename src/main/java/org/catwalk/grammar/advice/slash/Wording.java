@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.catwalk.grammar.advice.Slip;
 import org.catwalk.grammar.advice.slash.Phrases.Phrase;
 import org.catwalk.grammar.advice.slash.SlashLexicon.Entry;
 import org.catwalk.limit.Budget;
@@ -16,7 +15,7 @@ import org.catwalk.limit.LimitReached;
 import org.catwalk.text.Prose;
 import org.catwalk.traversal.Trees;
 
-/** Says what to do, and what is wrong, in the student's own words and notation. */
+/** Says what is wrong, in the student's own words and notation. */
 final class Wording {
     private static final int LONGEST = 250;
     private static final Duration TIME_TO_QUOTE = Duration.ofSeconds(1);
@@ -29,95 +28,15 @@ final class Wording {
     }
 
     private final Situation situation;
+    private final Editor editor;
 
     Wording(Situation situation) {
         this.situation = situation;
-    }
-
-    Prose formula(Form form) {
-        return Prose.formula(situation.editor.print(form));
-    }
-
-    private Prose one(Form form) {
-        return Prose.oneOf(situation.editor.print(form));
+        this.editor = situation.editor;
     }
 
     private Prose words(Phrase phrase) {
         return Prose.words(situation.words().subList(phrase.from(), phrase.to()));
-    }
-
-    /** Tells the student to change the category of the subject, which is a word or an abbreviation. */
-    Prose advice(Prose subject, Slip slip, Form old, Form meant) {
-        Difference change = Difference.between(old, meant);
-        if (slip == Slip.NOTATION) {
-            return Prose.of(
-                    "Write the category of {} as {}: this file puts the "
-                            + (situation.lexicon.resultFirst() ? "result" : "argument") + " before a backslash.",
-                    subject,
-                    formula(meant));
-        }
-        return switch (slip == Slip.BRACKETS ? Difference.Kind.OTHER : change.kind()) {
-            case ADDED -> {
-                long same = change.written().stream()
-                        .filter(change.is()::seeksAlike)
-                        .count();
-                Form argument = change.is().argument();
-                yield Prose.of(
-                        "Give {} {} on its " + change.is().side() + "{}.",
-                        subject,
-                        same == 0
-                                ? one(argument)
-                                : Prose.of(same == 1 ? "a second {}" : "one more {}", formula(argument)),
-                        place(change));
-            }
-            case DROPPED ->
-                Prose.of(
-                        "Take away the {} that {} needs on its " + change.was().side() + ".",
-                        formula(change.was().argument()),
-                        subject);
-            case TURNED ->
-                Prose.of(
-                        "Make {} take its {} on the " + change.is().side() + ".",
-                        subject,
-                        formula(change.is().argument()));
-            case SWAPPED ->
-                Prose.of(
-                        "Make {} take its {} before its {}.",
-                        subject,
-                        formula(change.is().argument()),
-                        formula(change.was().argument()));
-            case ARGUMENT ->
-                Prose.of(
-                        "Make {} take {} on its " + change.is().side() + ", not {}.",
-                        subject,
-                        one(change.is().argument()),
-                        one(change.was().argument()));
-            case RESULT ->
-                old instanceof Form.Slash
-                        ? Prose.of("Make {} give {}, not {}.", subject, one(meant.target()), one(old.target()))
-                        : Prose.of("Make {} {}, not {}.", subject, one(meant), one(old));
-            case OTHER ->
-                Prose.of(
-                        slip == Slip.BRACKETS
-                                ? "Bracket the category of {} as {}."
-                                : "Change the category of {} to {}.",
-                        subject,
-                        formula(meant));
-        };
-    }
-
-    /** Says where a new argument stands among those of other categories on its side, if there are any. */
-    private Prose place(Difference change) {
-        Form.Slash added = change.is();
-        for (int i = 0; i < change.written().size(); i++) {
-            Form.Slash other = change.written().get(i);
-            if (other.forward() == added.forward() && !other.seeksAlike(added)) {
-                return Prose.of(
-                        (i < change.index()) == added.forward() ? ", after its {}" : ", before its {}",
-                        formula(other.argument()));
-            }
-        }
-        return Prose.of("");
     }
 
     /** Says why the sentence is rejected, if the entry should have the category that it has among these leaves. */
@@ -147,12 +66,12 @@ final class Wording {
                             "{} needs {} on its "
                                     + ((Form.Slash) taker.functor().category()).side(),
                             words(taker.functor()),
-                            one(sought(taker))))
-                    .orElseGet(() -> Prose.of("The goal is {}", formula(situation.inventory.goal())));
+                            editor.one(sought(taker))))
+                    .orElseGet(() -> Prose.of("The goal is {}", editor.formula(situation.inventory.goal())));
             return Optional.of(
                             role.applications.isEmpty()
-                                    ? Prose.of("{}, but {} is {}.", need, word, one(made))
-                                    : Prose.of("{}, but {} makes {} {}.", need, word, words(phrase), one(made)))
+                                    ? Prose.of("{}, but {} is {}.", need, word, editor.one(made))
+                                    : Prose.of("{}, but {} makes {} {}.", need, word, words(phrase), editor.one(made)))
                     .filter(said -> before.has(phrase)
                             && role.taker
                                     .map(taker -> before.has(taker.functor()))
@@ -169,7 +88,7 @@ final class Wording {
                             "{} needs {} on its " + change.was().side() + ", but no word "
                                     + (forward ? "follows" : "comes before") + " it.",
                             word,
-                            one(change.was().argument())))
+                            editor.one(change.was().argument())))
                     : Optional.empty();
         }
         Phrase found = role.applications.get(change.index()).argument();
@@ -180,37 +99,37 @@ final class Wording {
                         "{} takes {} on its " + side + ", so the {} {} is left over.",
                         word,
                         taken(change.written(), change.is().forward()),
-                        formula(found.category()),
+                        editor.formula(found.category()),
                         words(found));
             case TURNED ->
                 Prose.of(
                         "{} needs {} on its " + change.was().side() + ", but the {} {} is on its " + side + ".",
                         word,
-                        one(change.was().argument()),
-                        formula(found.category()),
+                        editor.one(change.was().argument()),
+                        editor.formula(found.category()),
                         words(found));
             case SWAPPED ->
                 Prose.of(
                         "{} needs {} first on its " + side + ", but {} is {}.",
                         word,
-                        one(change.was().argument()),
+                        editor.one(change.was().argument()),
                         words(found),
-                        one(found.category()));
+                        editor.one(found.category()));
             case ARGUMENT ->
                 Prose.of(
                         "{} needs {} on its " + side + ", but {} is {}.",
                         word,
-                        one(change.was().argument()),
+                        editor.one(change.was().argument()),
                         words(found),
-                        one(found.category()));
+                        editor.one(found.category()));
             default ->
                 Prose.of(
                         "As {}, {} needs {} on its " + change.was().side() + ", but it has the {} {} on its " + side
                                 + ".",
-                        one(old),
+                        editor.one(old),
                         word,
-                        one(change.was().argument()),
-                        formula(found.category()),
+                        editor.one(change.was().argument()),
+                        editor.formula(found.category()),
                         words(found));
         };
         return Optional.of(said).filter(quoted -> before.has(found));
@@ -237,22 +156,23 @@ final class Wording {
                         "{} needs {} on its " + change.was().side() + ", but this sentence calls for one on its "
                                 + change.is().side() + ".",
                         word,
-                        one(change.was().argument()));
+                        editor.one(change.was().argument()));
             case ARGUMENT, SWAPPED ->
                 Prose.of(
                         "{} needs {} next on its " + change.was().side() + ", but this sentence calls for {} there.",
                         word,
-                        one(change.was().argument()),
-                        one(change.is().argument()));
+                        editor.one(change.was().argument()),
+                        editor.one(change.is().argument()));
             case RESULT, OTHER ->
                 old instanceof Form.Slash slash
                         ? Prose.of(
                                 "{} is {}, which needs {} on its " + slash.side() + ", but this sentence calls for {}.",
                                 word,
-                                one(old),
-                                one(slash.argument()),
-                                one(meant))
-                        : Prose.of("{} is {}, but this sentence calls for {}.", word, one(old), one(meant));
+                                editor.one(old),
+                                editor.one(slash.argument()),
+                                editor.one(meant))
+                        : Prose.of(
+                                "{} is {}, but this sentence calls for {}.", word, editor.one(old), editor.one(meant));
         };
     }
 
@@ -263,14 +183,14 @@ final class Wording {
                 .map(Form.Slash::argument)
                 .toList();
         if (arguments.size() < 2) {
-            return arguments.isEmpty() ? Prose.of("nothing") : Prose.of("one {}", formula(arguments.get(0)));
+            return arguments.isEmpty() ? Prose.of("nothing") : Prose.of("one {}", editor.formula(arguments.get(0)));
         }
-        return Prose.series(arguments.stream().map(this::one).toList(), "and");
+        return Prose.series(arguments.stream().map(editor::one).toList(), "and");
     }
 
     /** Says why the sentence is rejected, if the word lacks an entry with this category. */
     Prose missing(String word, Form meant, List<Phrase> leaves) {
-        List<Entry> own = situation.editor.entriesOf(List.of(word));
+        List<Entry> own = editor.entriesOf(List.of(word));
         Prose quoted = Prose.words(List.of(word));
         if (own.size() == 1) {
             return rejection(own.get(0), meant, leaves);
@@ -281,12 +201,15 @@ final class Wording {
                         "{} is {}",
                         quoted,
                         Prose.series(
-                                own.stream().map(entry -> one(entry.category())).toList(), "or"));
+                                own.stream()
+                                        .map(entry -> editor.one(entry.category()))
+                                        .toList(),
+                                "or"));
         return firstShortEnough(
                 Stream.of(Prose.of(
                         own.isEmpty() ? "{}, and this sentence calls for {}." : "{}, but this sentence calls for {}.",
                         has,
-                        one(meant))),
+                        editor.one(meant))),
                 Prose.of("No entry of {} fits this sentence.", quoted));
     }
 
@@ -297,9 +220,9 @@ final class Wording {
                 (situation.complaint.wanted().isEmpty()
                                 ? "The sentence is accepted because"
                                 : "This reading arises because")
-                        + " line " + situation.editor.line(entry) + " makes {} {}",
+                        + " line " + editor.line(entry) + " makes {} {}",
                 word,
-                one(entry.category()));
+                editor.one(entry.category()));
         Optional<Prose> quoting = withinTime(budget -> role(
                         entry.words(), entry.category(), situation.phrases(leaves, budget))
                 .flatMap(role -> role.applications.isEmpty()
@@ -313,11 +236,11 @@ final class Wording {
                                         "{}, which takes the {} {} on its "
                                                 + ((Form.Slash) step.functor().category()).side() + ".",
                                         blame,
-                                        formula(step.argument().category()),
+                                        editor.formula(step.argument().category()),
                                         words(step.argument())))));
         return firstShortEnough(
                 Stream.concat(quoting.stream(), Stream.of(Prose.of("{}.", blame))),
-                Prose.of("It is let in by the entry of {} on line " + situation.editor.line(entry) + ".", word));
+                Prose.of("It is let in by the entry of {} on line " + editor.line(entry) + ".", word));
     }
 
     /** Says where application stops, for a sentence that no single change mends. */
@@ -345,8 +268,8 @@ final class Wording {
             said.add(Prose.of(
                     "{} is {}, but the goal is {}.",
                     words(cover.get(0).get(0)),
-                    one(cover.get(0).get(0).category()),
-                    formula(goal)));
+                    editor.one(cover.get(0).get(0).category()),
+                    editor.formula(goal)));
         }
         for (int i = 0; i < cover.size(); i++) {
             Phrase phrase = cover.get(i).get(0);
@@ -357,11 +280,11 @@ final class Wording {
                         : Prose.of(
                                 "{} is {}",
                                 words(cover.get(beside).get(0)),
-                                one(cover.get(beside).get(0).category()));
+                                editor.one(cover.get(beside).get(0).category()));
                 said.add(Prose.of(
                         "{} needs {} on its " + slash.side() + ", but {}.",
                         words(phrase),
-                        one(slash.argument()),
+                        editor.one(slash.argument()),
                         found));
             }
         }
@@ -371,12 +294,12 @@ final class Wording {
             said.add(Prose.of(
                     "{} is {} and {} is {}, and neither takes the other.",
                     words(first),
-                    one(first.category()),
+                    editor.one(first.category()),
                     words(second),
-                    one(second.category())));
+                    editor.one(second.category())));
         }
         if (situation.words().isEmpty()) {
-            said.add(Prose.of("The sentence has no words, but the goal is {}.", formula(goal)));
+            said.add(Prose.of("The sentence has no words, but the goal is {}.", editor.formula(goal)));
         }
         return firstShortEnough(said.stream(), bare);
     }

@@ -77,7 +77,7 @@ public final class ChartParser implements Search {
         this.trace = trace;
         this.narrator = new ChartNarrator(problem);
         this.deduction = new Deduction<>(budget, maxItems(problem), trace, narrator);
-        this.neighbours = new Neighbours(deduction, budget);
+        this.neighbours = new Neighbours(problem, deduction, budget);
         this.unifying = new Completion.Unifying(problem, budget);
     }
 

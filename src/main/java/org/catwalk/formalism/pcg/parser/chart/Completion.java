@@ -2,6 +2,7 @@ package org.catwalk.formalism.pcg.parser.chart;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
 import org.catwalk.category.Unifier;
@@ -69,16 +70,13 @@ enum Completion implements ItemRule {
 
     void apply(ChartEntry<ChartItem> known, Deduction<Item> deduction, Neighbours neighbours, Unifying unifying) {
         ChartItem x = known.item();
-        neighbours.seek(
-                this,
-                known,
-                found -> {
-                    Category rest = unifying.rest(x, found.item().category());
-                    if (rest != null) {
-                        deduction.conclude(this, x.advanced(rest, x.across(found.item())), known, found);
-                    }
-                },
-                found -> unifying.rest(x, found) != null);
+        Consumer<ChartEntry<Item.Found>> take = found -> {
+            Category rest = unifying.rest(x, found.item().category());
+            if (rest != null) {
+                deduction.conclude(this, x.advanced(rest, x.across(found.item())), known, found);
+            }
+        };
+        neighbours.seek(this, known, take, take, found -> unifying.rest(x, found) != null);
     }
 
     /** Does the step's unification again, an equation at a time. */

@@ -1,10 +1,13 @@
 package org.catwalk.formalism.pcg.parser.linear;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.catwalk.category.Category;
 import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Explanation;
 import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.Packed;
 import org.catwalk.deduction.Schema;
 import org.catwalk.formalism.pcg.parser.Item;
 import org.catwalk.formalism.pcg.parser.ItemNarrator;
@@ -42,24 +45,39 @@ enum Completion implements ItemRule {
             work.neighbours.seek(
                     this,
                     known,
-                    found -> take(known, found, work),
+                    taking(known, work),
+                    found -> match(known, found, work),
                     found -> Matching.simplify(sought, found, work.categories).isPresent());
         }
     }
 
-    private void take(ChartEntry<Seeker> known, ChartEntry<Item.Found> found, Workspace work) {
+    /** Nearly every edge of a long sentence is made here, so a functor's result is built only when it is new. */
+    private Consumer<ChartEntry<Item.Found>> taking(ChartEntry<Seeker> known, Workspace work) {
         Seeker x = known.item();
-        int position = x.across(found.item());
-        if (x.sought() == found.item().category() && x.sought().isPlain()) {
-            work.deduction.conclude(this, x.advanced(position, null, work.table), known, found);
-        } else {
-            work.matches.match(
-                    x.sought(),
-                    found.item().category(),
-                    List.of(known, found),
-                    (premises, value) ->
-                            work.deduction.conclude(this, x.advanced(position, value, work.table), premises));
+        Category result = x.result();
+        if (x.start() != LinearItem.Start.FUNCTOR || Packed.key(0, result.number(), work.length) == Packed.TOO_LARGE) {
+            return found ->
+                    work.deduction.conclude(this, x.advanced(x.across(found.item()), null, work.table), known, found);
         }
+        LongFunction<Item> whole = key -> new Item.Found(Packed.from(key), result, Packed.to(key));
+        int number = result.number();
+        int from = x.from();
+        int to = x.to();
+        return x.forward()
+                ? found -> work.deduction.conclude(
+                        this, Packed.key(from, number, found.item().to()), whole, known, found)
+                : found ->
+                        work.deduction.conclude(this, Packed.key(found.item().from(), number, to), whole, known, found);
+    }
+
+    private void match(ChartEntry<Seeker> known, ChartEntry<Item.Found> found, Workspace work) {
+        Seeker x = known.item();
+        work.matches.match(
+                x.sought(),
+                found.item().category(),
+                List.of(known, found),
+                (premises, value) ->
+                        work.deduction.conclude(this, x.advanced(x.across(found.item()), value, work.table), premises));
     }
 
     @Override

@@ -59,7 +59,7 @@ public final class LinearParser implements Search {
         this.budget = budget;
         this.narrator = new LinearNarrator(problem);
         this.deduction = new Deduction<>(budget, Integer.MAX_VALUE, trace, narrator);
-        this.work = new Workspace(deduction, problem.categories(), budget);
+        this.work = new Workspace(problem, deduction, budget);
     }
 
     /** A grammar without variables needs no table. */

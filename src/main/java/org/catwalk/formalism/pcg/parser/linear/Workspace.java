@@ -13,6 +13,7 @@ import org.catwalk.formalism.pcg.parser.Neighbours;
 import org.catwalk.formalism.pcg.parser.linear.LinearItem.Answer;
 import org.catwalk.formalism.pcg.parser.linear.LinearItem.Seeker;
 import org.catwalk.formalism.pcg.parser.linear.LinearItem.TableEntry;
+import org.catwalk.formalism.pcg.reading.Problem;
 import org.catwalk.limit.Budget;
 
 /** All that the rules of one parse read and write. */
@@ -35,6 +36,7 @@ final class Workspace {
 
     final Deduction<Item> deduction;
     final Categories categories;
+    final int length;
     final Neighbours neighbours;
     final InstantiationTable table;
     final Match.Demands matches;
@@ -45,10 +47,11 @@ final class Workspace {
 
     private final Set<Request> requested = new HashSet<>();
 
-    Workspace(Deduction<Item> deduction, Categories categories, Budget budget) {
+    Workspace(Problem problem, Deduction<Item> deduction, Budget budget) {
         this.deduction = deduction;
-        this.categories = categories;
-        this.neighbours = new Neighbours(deduction, budget);
+        this.length = problem.words().size();
+        this.categories = problem.categories();
+        this.neighbours = new Neighbours(problem, deduction, budget);
         this.table = new InstantiationTable(budget);
         this.matches = new Match.Demands(deduction, categories, table, budget);
         this.answers = new Index<>(budget);
