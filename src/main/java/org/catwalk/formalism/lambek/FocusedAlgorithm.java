@@ -78,7 +78,7 @@ record FocusedAlgorithm(Lexicon lexicon, Variant variant, boolean sequents, Cate
 
     @Override
     public Optional<ProofState> proving(String style, List<String> words, Budget budget) {
-        return Optional.of(Choosing.then(problem(words), NetProving::new));
+        return Optional.of(Choosing.then(problem(words), NetProving::of));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
+import org.catwalk.cli.Run;
 import org.catwalk.figure.Difference;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
@@ -141,6 +142,7 @@ class ProofNetTest {
     void aWrongNetIsToldWhichConditionItBreaks(String sequent, String calculus, String links, String says) {
         ProofState state = drawn(sequent, calculus, links);
         assertThat(state.isProved()).isFalse();
+        assertThat(state.isWrong()).isTrue();
         assertThat(state.status().toString()).startsWith("This breaks ").contains(says);
         assertThat(state.hint(Budget.unlimited())).isEmpty();
         Examples.assertLegible(state.figure().draw(Folding.DEFAULT));
@@ -226,5 +228,20 @@ class ProofNetTest {
         assertThat(Difference.between(nets.get(0), nets.get(1)).first().shapes())
                 .filteredOn(Shape.Panel.class::isInstance)
                 .hasSize(3);
+    }
+
+    @Test
+    void aNetTooLargeToDrawByHandSaysSo() {
+        assertThat(start("a/a, ".repeat(74) + "a => a", "L").parts()).hasSize(150);
+        assertThat(start("a/a, ".repeat(75) + "a => a", "L").status().toString())
+                .contains("more than 150 atoms");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"svg, np⁺", "latex, tikzpicture", "dot, style=dashed"})
+    void aNetIsExportedLikeAnyFigure(String format, String part) {
+        assertThat(Run.of("export", "--sequent", "np, np\\s => s", "--view", "net", "--format", format)
+                        .out())
+                .contains(part);
     }
 }

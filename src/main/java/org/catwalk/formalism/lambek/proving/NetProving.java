@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catwalk.category.Category;
 import org.catwalk.figure.Figure;
 import org.catwalk.formalism.lambek.net.Fault;
 import org.catwalk.formalism.lambek.net.Net;
@@ -12,28 +14,45 @@ import org.catwalk.formalism.lambek.net.Node;
 import org.catwalk.formalism.lambek.parser.FocusedSearch;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Pruning;
+import org.catwalk.formalism.lambek.sequent.Use;
 import org.catwalk.grammar.Hint;
 import org.catwalk.grammar.proving.Calculus;
 import org.catwalk.grammar.proving.ProofState;
 import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Prose;
+import org.catwalk.traversal.Trees;
 
 /** A proof net that the student draws. A link that breaks a condition is drawn too, so that the fault can be seen. */
 public final class NetProving implements ProofState {
+    private static final int MOST_ATOMS = 150;
+
     private final Problem problem;
     private final Net net;
     private final Optional<Fault> fault;
-
-    /** Each word of the problem must have one entry. */
-    public NetProving(Problem problem) {
-        this(problem, Net.frame(problem, problem.allUses()));
-    }
 
     private NetProving(Problem problem, Net net) {
         this.problem = problem;
         this.net = net;
         this.fault = Fault.of(net);
+    }
+
+    /** Each word of the problem must have one entry. */
+    public static ProofState of(Problem problem) {
+        int atoms = Stream.concat(problem.allUses().stream().map(Use::category), Stream.of(problem.goal()))
+                .mapToInt(NetProving::atoms)
+                .sum();
+        return atoms > MOST_ATOMS
+                ? new TooLarge(problem)
+                : new NetProving(problem, Net.frame(problem, problem.allUses()));
+    }
+
+    /** Abbreviations can make a category exponential, so the count stops just past the limit. */
+    private static int atoms(Category category) {
+        return Trees.<Category, Integer>foldShared(
+                category,
+                Category::parts,
+                (node, parts) -> parts.isEmpty() ? 1 : Math.min(MOST_ATOMS + 1, parts.get(0) + parts.get(1)));
     }
 
     @Override
@@ -130,5 +149,33 @@ public final class NetProving implements ProofState {
                             .mapToObj(i -> new Hint(atom.number() - 1, i));
                 })
                 .findFirst();
+    }
+
+    private record TooLarge(Problem problem) implements ProofState {
+        @Override
+        public List<Part> parts() {
+            return List.of();
+        }
+
+        @Override
+        public Figure figure() {
+            return new SequentProving(problem).figure();
+        }
+
+        @Override
+        public boolean isProved() {
+            return false;
+        }
+
+        @Override
+        public Prose status() {
+            return Prose.of("This net would have more than " + MOST_ATOMS
+                    + " atoms, which is too many to link by hand. Try a shorter sentence.");
+        }
+
+        @Override
+        public Optional<Hint> hint(Budget budget) {
+            return Optional.empty();
+        }
     }
 }
