@@ -29,13 +29,14 @@ import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Guessing;
 import org.catwalk.grammar.capability.Interpreted;
+import org.catwalk.grammar.capability.SlashOrder;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.Logic;
 
 /** A lexicon as the rest of Catwalk sees it. */
-record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Guessing, Interpreted {
+record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Guessing, Interpreted, SlashOrder {
     /** With more entries than this, the best readings are found by A* unless the user asks for the chart. */
     private static final int LARGE = 500;
 
@@ -89,6 +90,11 @@ record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Gues
     @Override
     public boolean guesses(String word) {
         return !lexicon.entriesOf(word).isEmpty();
+    }
+
+    @Override
+    public boolean resultFirst() {
+        return true;
     }
 
     @Override

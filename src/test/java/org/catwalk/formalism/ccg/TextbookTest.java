@@ -108,7 +108,8 @@ class TextbookTest {
         (S\\NP)/(S\\NP); S[fin]\\⋄NP[num=sg]; S[fin]\\⋄NP[num=sg]
         S[?a]/S[?b]; S[fin]; S
         (X\\⋆X)/⋆X; S[fin]/NP; (S[fin]/NP)\\⋆(S[fin]/NP)
-        conj; NP[num=pl]; NP[num=pl]\\⋆NP[num=pl]
+        N/N; N[num=pl,gen=f]; N[num=pl,gen=f]
+            conj; NP[num=pl]; NP[num=pl]\\⋆NP[num=pl]
         """)
     void aFunctorPassesOnWhatItShares(String functor, String argument, String result) {
         Grammar grammar = grammar("rules application\n:- S, NP, N\nf := " + functor + "\ng := " + argument);

@@ -3,6 +3,7 @@ package org.catwalk.formalism.ccg.category;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,17 @@ import org.catwalk.formalism.ccg.category.Category.Primitive;
 public final class Attributes {
     private final Map<String, SortedSet<String>> byPrimitive = new HashMap<>();
 
+    private final Comparator<String> order;
     private final boolean lettered;
 
-    /** A category variable is lettered if the file leaves X, Y, Z and T free for that use. */
-    public Attributes(Collection<Category> written, boolean lettered) {
+    /**
+     * Notes the attributes of these categories.
+     *
+     * @param order the attributes in the order in which a category shows them; any others come first
+     * @param lettered whether the file leaves X, Y, Z and T free as category variables
+     */
+    public Attributes(Collection<Category> written, List<String> order, boolean lettered) {
+        this.order = Comparator.<String>comparingInt(order::indexOf).thenComparing(Comparator.naturalOrder());
         this.lettered = lettered;
         written.forEach(this::note);
     }
@@ -36,7 +44,7 @@ public final class Attributes {
             primitive
                     .features()
                     .forEach(feature -> byPrimitive
-                            .computeIfAbsent(primitive.name(), unseen -> new TreeSet<>())
+                            .computeIfAbsent(primitive.name(), unseen -> new TreeSet<>(order))
                             .add(feature.attribute()));
         }
     }

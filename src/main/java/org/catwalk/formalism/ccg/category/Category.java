@@ -50,7 +50,7 @@ public sealed interface Category {
         return false;
     }
 
-    /** A name with features. They are in {@linkplain Feature#IN_ORDER order}. */
+    /** A name with features. Two primitives of one name have theirs in the same order. */
     record Primitive(String name, List<Feature> features) implements Category {
         public static final String CONJUNCTION = "conj";
         public static final List<String> PUNCTUATION = List.of(",", ".", ";", ":", "LRB", "RRB", "LQU", "RQU");

@@ -222,6 +222,7 @@ record CategoryReader(Scanner in, Names names, Consumer<Diagnostic> warnings) {
         String attribute = "";
         if (in.at(in.skip(in.skip(start, Scanner::isWordCharacter), Words::isSpace)) == '=') {
             attribute = word("an attribute");
+            names.attributes.add(attribute);
             in.accept("=", Token.Kind.PUNCTUATION);
         }
         Feature feature = new Feature(attribute, value());

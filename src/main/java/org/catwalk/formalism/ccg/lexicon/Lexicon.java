@@ -66,7 +66,9 @@ public final class Lexicon {
         this.layout = layout;
         this.logic = logic;
         this.attributes = new Attributes(
-                written.categories.keySet(), Variable.LETTERS.stream().noneMatch(names::declares));
+                written.categories.keySet(),
+                List.copyOf(names.attributes),
+                Variable.LETTERS.stream().noneMatch(names::declares));
         this.patterns = new Patterns<>(addEntries(written.entries, warnings));
         distinct(
                 written.unary,

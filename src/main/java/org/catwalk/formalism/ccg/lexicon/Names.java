@@ -21,6 +21,9 @@ final class Names {
     final Set<String> primitives = new LinkedHashSet<>();
     final Map<String, Category> families = new HashMap<>();
 
+    /** These are the named attributes, in the order in which the file first writes them. */
+    final Set<String> attributes = new LinkedHashSet<>();
+
     /** A family shares its variables with each statement that uses it, so a name has one number in the whole file. */
     private final Map<String, Integer> variables = new HashMap<>();
 

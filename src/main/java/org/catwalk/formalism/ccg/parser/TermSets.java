@@ -9,6 +9,7 @@ import org.catwalk.formalism.ccg.reading.Tree;
 import org.catwalk.lambda.Term;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
+import org.catwalk.text.Words;
 
 /**
  * Finds the distinct terms of a forest, each with its derivation of the fewest steps other than application. Each item
@@ -72,7 +73,8 @@ final class TermSets {
     private void keep(Map<Term, Tree> terms, Term term, Tree tree) {
         Tree known = terms.putIfAbsent(term, tree);
         if (known == null && ++held > most) {
-            throw LimitReached.items(most);
+            throw LimitReached.size(
+                    "counting stopped at the limit of " + Words.count(most, "term") + "; --max-items raises it");
         }
         if (known != null && tree.cost() < known.cost()) {
             terms.put(term, tree);

@@ -22,7 +22,7 @@ public final class NodeRules {
     public static Optional<String> bare(String left, String right, String parent) {
         List<Category> written =
                 Stream.of(left, right, parent).map(BankCategories::written).toList();
-        Attributes attributes = new Attributes(written, false);
+        Attributes attributes = new Attributes(written, List.of(), false);
         List<Category> all = written.stream().map(attributes::complete).toList();
         return joining(BARE, all.get(0), all.get(1), all.get(2), RuleSet.Name.BANK)
                 .findFirst()
