@@ -79,7 +79,9 @@ record CcgNarrator(Signs signs, List<String> words) implements Narrator<Item> {
                             "{} says that {} is {}.",
                             giver,
                             words(inference.conclusion()),
-                            Prose.oneOf(entry.category().toString())));
+                            entry.category().isPunctuation()
+                                    ? Prose.of("punctuation")
+                                    : Prose.oneOf(entry.category().toString())));
         }
         Item left = premises.get(0);
         Item right = premises.get(1);
