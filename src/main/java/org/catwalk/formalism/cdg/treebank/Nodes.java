@@ -57,6 +57,11 @@ final class Nodes {
     /** The root's relation comes first. */
     final List<String> relations = new ArrayList<>();
 
+    /** A part of speech under one relation, or under all its rare ones if that is empty. A verb has other dependents as a root than as an xcomp. */
+    record Use(int tag, String relation) {}
+
+    final List<Use> useList = new ArrayList<>();
+    private final int[][] uses;
     private final Map<String, Integer> tagNumbers = new HashMap<>();
     private final Map<String, Integer> relationNumbers = new HashMap<>();
 
@@ -66,6 +71,30 @@ final class Nodes {
             budget.tick();
             trees.add(tree(sentence.tokens(), Hosts.of(sentence.tokens(), budget)));
         }
+        uses = numberUses();
+    }
+
+    /** Returns the use that a part of speech has under a relation. Its rare relations share one. */
+    int use(int tag, int relation) {
+        return uses[tag][relation];
+    }
+
+    private int[][] numberUses() {
+        int[][] counts = new int[tags.size()][relations.size()];
+        all().forEach(node -> counts[node.tag][node.relation]++);
+        int[][] numbers = new int[tags.size()][relations.size()];
+        for (int tag = 0; tag < tags.size(); tag++) {
+            int shared = useList.size();
+            useList.add(new Use(tag, ""));
+            for (int relation = 0; relation < relations.size(); relation++) {
+                boolean common = counts[tag][relation] >= Tuning.of("use", 60);
+                numbers[tag][relation] = common ? useList.size() : shared;
+                if (common) {
+                    useList.add(new Use(tag, relations.get(relation)));
+                }
+            }
+        }
+        return numbers;
     }
 
     Stream<Node> all() {

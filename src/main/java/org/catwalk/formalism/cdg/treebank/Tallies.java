@@ -9,14 +9,18 @@ import org.catwalk.formalism.cdg.lexicon.Side;
 
 /**
  * The expected counts of a model in which each part of speech is divided into classes, and each relation into roles. A
- * role chooses a class. The class chooses a word and a frame, and then a role for each dependent in that frame.
+ * role chooses a class. The class chooses a word. Together with the relation it chooses a frame, and then a role for each dependent in that frame.
  */
 final class Tallies {
+    private final Nodes nodes;
     final Kinds classes;
     final Kinds roles;
+
+    /** A host is a class in one use of its part of speech. */
+    final Kinds hosts;
     /** It is indexed by role and class. */
     final double[][] heads;
-    /** It is indexed by the dependent's place, the host's class and the dependent's role. */
+    /** It is indexed by the dependent's place, the host and the dependent's role. */
     final double[][][] dependents;
     /** It is indexed by relation, class and frame. */
     final double[][][] frames;
@@ -26,12 +30,15 @@ final class Tallies {
     /** Each token is a word or a pattern together with one part of speech. */
     final int[] tokenTags;
 
-    Tallies(Kinds classes, Kinds roles, int[] tokenTags) {
+    Tallies(Nodes nodes, Kinds classes, Kinds roles, int[] tokenTags) {
+        this.nodes = nodes;
+        this.hosts = new Kinds(
+                nodes.useList.stream().mapToInt(use -> classes.size(use.tag())).toArray());
         this.classes = classes;
         this.roles = roles;
         this.tokenTags = tokenTags;
         heads = new double[roles.count()][classes.count()];
-        dependents = new double[Nodes.PLACES][classes.count()][roles.count()];
+        dependents = new double[Nodes.PLACES][hosts.count()][roles.count()];
         frames = new double[roles.symbolCount()][classes.count()][Nodes.FRAMES];
         tokens = new double[tokenTags.length][];
         Arrays.setAll(tokens, token -> new double[classes.size(tokenTags[token])]);
@@ -44,23 +51,30 @@ final class Tallies {
     }
 
     void change(DoubleUnaryOperator change) {
-        rows().forEach(row -> Arrays.setAll(row, i -> change.applyAsDouble(row[i])));
+        rows().forEach(row -> {
+            for (int i = 0; i < row.length; i++) {
+                row[i] = change.applyAsDouble(row[i]);
+            }
+        });
     }
 
     /** Copies each count to the finer kinds that come from its own, with a little noise so that they can drift apart. */
     Tallies split(Kinds finerClasses, Kinds finerRoles, Random noise) {
-        Tallies finer = new Tallies(finerClasses, finerRoles, tokenTags);
+        Tallies finer = new Tallies(nodes, finerClasses, finerRoles, tokenTags);
         for (int c = 0; c < finerClasses.count(); c++) {
             int old = finerClasses.origin(c, classes);
             for (int role = 0; role < finerRoles.count(); role++) {
                 int oldRole = finerRoles.origin(role, roles);
                 finer.heads[role][c] = heads[oldRole][old];
-                for (int place = 0; place < Nodes.PLACES; place++) {
-                    finer.dependents[place][c][role] = dependents[place][old][oldRole];
-                }
             }
             for (int relation = 0; relation < frames.length; relation++) {
                 finer.frames[relation][c] = frames[relation][old].clone();
+            }
+        }
+        for (int host = 0; host < finer.hosts.count(); host++) {
+            for (int place = 0; place < Nodes.PLACES; place++) {
+                double[] row = dependents[place][finer.hosts.origin(host, hosts)];
+                Arrays.setAll(finer.dependents[place][host], role -> row[finerRoles.origin(role, roles)]);
             }
         }
         for (int token = 0; token < tokens.length; token++) {
@@ -80,10 +94,10 @@ final class Tallies {
 
     /** Turns the counts into probabilities. Each distribution leans on that of the undivided symbol. */
     Tallies probabilities() {
-        Tallies p = new Tallies(classes, roles, tokenTags);
+        Tallies p = new Tallies(nodes, classes, roles, tokenTags);
         smooth(heads, roles, Tuning.of("heads", 5), p.heads);
         for (int place = 0; place < Nodes.PLACES; place++) {
-            smooth(dependents[place], classes, Tuning.of("deps", 10), p.dependents[place]);
+            smoothDependents(dependents[place], p.dependents[place]);
         }
         double[][] anyRelation = new double[classes.count()][Nodes.FRAMES];
         Stream.of(frames)
@@ -94,9 +108,6 @@ final class Tallies {
             for (int relation = 0; relation < frames.length; relation++) {
                 lean(frames[relation][c], anyRelation[c], Tuning.of("frames", 5), p.frames[relation][c]);
             }
-            for (Side side : Side.values()) {
-                repeat(p, c, side);
-            }
         }
         for (int token = 0; token < tokens.length; token++) {
             int start = classes.start(tokenTags[token]);
@@ -105,20 +116,71 @@ final class Tallies {
             lean(tokens[token], own, Tuning.of("tokens", 1), row);
             Arrays.setAll(row, rank -> row[rank] / (own[rank] + 1));
         }
+        for (Side side : Side.values()) {
+            repeat(p, side);
+        }
         return p;
     }
 
+    /** Returns the host that a class is under a relation. */
+    int host(int c, int relation) {
+        return hosts.start(nodes.use(classes.symbol(c), relation)) + classes.rank(c);
+    }
+
+    private int classOf(int host) {
+        return classes.start(nodes.useList.get(hosts.symbol(host)).tag()) + hosts.rank(host);
+    }
+
+    /** A host leans on what its class takes, shifted by what its use takes more or less often than the whole part of speech. */
+    private void smoothDependents(double[][] rows, double[][] into) {
+        double[][] byClass = new double[classes.count()][roles.count()];
+        double[][] byUse = new double[hosts.symbolCount()][roles.count()];
+        double[][] byTag = new double[classes.symbolCount()][roles.count()];
+        for (int host = 0; host < rows.length; host++) {
+            addTo(byClass[classOf(host)], rows[host]);
+            addTo(byUse[hosts.symbol(host)], rows[host]);
+            addTo(byTag[classes.symbol(classOf(host))], rows[host]);
+        }
+        double leaning = Tuning.of("deps", 10);
+        smooth(byClass, classes, leaning, byClass);
+        for (int use = 0; use < byUse.length; use++) {
+            double[] shift = byUse[use];
+            double[] all = byTag[nodes.useList.get(use).tag()];
+            lean(shift, all, leaning, shift);
+            double power = Tuning.of("shift", 0.7);
+            Arrays.setAll(shift, role -> all[role] < 1e-9 ? 0 : StrictMath.pow(shift[role] / all[role], power));
+        }
+        double own = Tuning.of("host", 40);
+        for (int host = 0; host < rows.length; host++) {
+            double[] usual = byClass[classOf(host)];
+            double[] shift = byUse[hosts.symbol(host)];
+            for (int role = 0; role < usual.length; role++) {
+                into[host][role] = usual[role] * shift[role];
+            }
+            lean(rows[host], into[host], own, into[host]);
+        }
+    }
+
     /** Each middle dependent pays for going on, and a frame with several dependents on that side pays for stopping. */
-    private void repeat(Tallies p, int c, Side side) {
-        double going = sum(dependents[Nodes.Position.MID.on(side)][c]);
-        double again = (going + 0.3) / (going + sum(dependents[Nodes.Position.NEAR.on(side)][c]) + 1);
-        double[] middle = p.dependents[Nodes.Position.MID.on(side)][c];
-        Arrays.setAll(middle, role -> again * middle[role]);
-        for (double[][] table : p.frames) {
-            for (int other = 0; other < Nodes.SIZES; other++) {
-                int several = Nodes.SIZES - 1;
-                table[c][side == Side.LEFT ? several * Nodes.SIZES + other : other * Nodes.SIZES + several] *=
-                        1 - again;
+    private void repeat(Tallies p, Side side) {
+        double[] again = new double[hosts.count()];
+        for (int host = 0; host < again.length; host++) {
+            double going = sum(dependents[Nodes.Position.MID.on(side)][host]);
+            double chance = (going + 0.6) / (going + sum(dependents[Nodes.Position.NEAR.on(side)][host]) + 2);
+            double[] middle = p.dependents[Nodes.Position.MID.on(side)][host];
+            Arrays.setAll(middle, role -> chance * middle[role]);
+            again[host] = chance;
+        }
+        int several = Nodes.SIZES - 1;
+        for (int relation = 0; relation < frames.length; relation++) {
+            for (int c = 0; c < classes.count(); c++) {
+                for (int other = 0; other < Nodes.SIZES; other++) {
+                    p.frames[relation][c][
+                                    side == Side.LEFT
+                                            ? several * Nodes.SIZES + other
+                                            : other * Nodes.SIZES + several] *=
+                            1 - again[host(c, relation)];
+                }
             }
         }
     }

@@ -51,8 +51,8 @@ final class Training {
         roleSizes[0] = 1;
         Kinds classes = new Kinds(classSizes);
         Kinds roles = new Kinds(roleSizes);
-        Tallies counts = new Tallies(classes.capped(1), roles.capped(1), tokenTags);
-        Tallies even = new Tallies(counts.classes, counts.roles, tokenTags);
+        Tallies counts = new Tallies(nodes, classes.capped(1), roles.capped(1), tokenTags);
+        Tallies even = new Tallies(nodes, counts.classes, counts.roles, tokenTags);
         even.change(zero -> 1);
         expect(even, 0, 1, counts, (node, shares) -> {});
         Random noise = new Random(1);
@@ -133,7 +133,7 @@ final class Training {
             if (node.parent() >= 0) {
                 double[] host = byClass[node.parent()];
                 byHost[i] = product(
-                        p.dependents[node.place()], firstClass(node.parent()), host.length, firstRole(i), byRole[i]);
+                        p.dependents[node.place()], firstHost(node.parent()), host.length, firstRole(i), byRole[i]);
                 for (int rank = 0; rank < host.length; rank++) {
                     host[rank] *= byHost[i][rank];
                 }
@@ -150,7 +150,7 @@ final class Training {
                         : share(
                                 shares[node.parent()],
                                 byHost[i],
-                                firstClass(node.parent()),
+                                firstHost(node.parent()),
                                 byRole[i],
                                 firstRole(i),
                                 p.dependents[node.place()],
@@ -166,6 +166,10 @@ final class Training {
 
         private int firstClass(int i) {
             return p.classes.start(tree.get(i).tag());
+        }
+
+        private int firstHost(int i) {
+            return p.host(firstClass(i), tree.get(i).relation());
         }
 
         private int firstRole(int i) {

@@ -3,10 +3,12 @@ package org.catwalk.formalism.cdg.treebank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +31,10 @@ final class WeightedGrammar {
             % dependent, and otherwise near, mid and far. Each weight is the logarithm of a probability.
             """;
 
+    /** A side and position below some hosts, which have one named argument for it. */
+    private record Place(int number, List<Integer> hosts) {}
+
+    private final Set<String> defined = new HashSet<>();
     private final Nodes nodes;
     private final Tallies counts;
     private final Tallies probabilities;
@@ -69,7 +75,7 @@ final class WeightedGrammar {
     }
 
     private void write(int c, List<ClassMembers.Member> members) {
-        Map<Integer, String> lets = new TreeMap<>();
+        Map<String, Place> lets = new LinkedHashMap<>();
         List<String> categories = new ArrayList<>();
         for (int role = 0; role < counts.roles.count(); role++) {
             double[] frames = probabilities.frames[counts.roles.symbol(role)][c];
@@ -92,11 +98,15 @@ final class WeightedGrammar {
                         .limit(EXAMPLES)
                         .map(ClassMembers.Member::text)
                         .collect(Collectors.joining(", ", ": ", "\n")));
-        lets.forEach((place, name) -> out.append("let ")
-                .append(name)
-                .append(" = ")
-                .append(alternatives(c, place))
-                .append('\n'));
+        lets.forEach((name, place) -> {
+            if (defined.add(name)) {
+                out.append("let ")
+                        .append(name)
+                        .append(" = ")
+                        .append(alternatives(place))
+                        .append('\n');
+            }
+        });
         categories.forEach(category ->
                 out.append('$').append(name(c)).append(" :: ").append(category).append('\n'));
         for (int i = 0; i < commonestFirst.size(); i += MEMBERS_PER_LINE) {
@@ -111,12 +121,13 @@ final class WeightedGrammar {
         return count * Math.min(1, 0.02 + nodes.trees.size() / 5000.0);
     }
 
-    private String category(int c, int role, int frame, Map<Integer, String> lets) {
+    private String category(int c, int role, int frame, Map<String, Place> lets) {
+        int host = counts.host(c, counts.roles.symbol(role));
         StringBuilder text = new StringBuilder("[");
-        arguments(c, Side.LEFT, frame / Nodes.SIZES, lets)
+        arguments(c, host, Side.LEFT, frame / Nodes.SIZES, lets)
                 .forEach(argument -> text.append(argument).append('\\'));
         text.append(role(role));
-        List<String> right = arguments(c, Side.RIGHT, frame % Nodes.SIZES, lets);
+        List<String> right = arguments(c, host, Side.RIGHT, frame % Nodes.SIZES, lets);
         for (int i = right.size() - 1; i >= 0; i--) {
             text.append('/').append(right.get(i));
         }
@@ -124,28 +135,55 @@ final class WeightedGrammar {
     }
 
     /** Lists the arguments of one side, the nearest first, and notes the names that they need. */
-    private List<String> arguments(int c, Side side, int size, Map<Integer, String> lets) {
+    private List<String> arguments(int c, int host, Side side, int size, Map<String, Place> lets) {
+        int use = counts.hosts.symbol(host);
+        String relation = nodes.useList.get(use).relation();
         List<String> arguments = new ArrayList<>();
         for (Nodes.Position position : Nodes.Position.values()) {
             boolean only = position == Nodes.Position.ONLY;
-            if (size > 0 && only == (size == 1) && Tallies.sum(probabilities.dependents[position.on(side)][c]) > 0) {
-                String name = name(c)
+            int place = position.on(side);
+            if (size > 0 && only == (size == 1) && Tallies.sum(probabilities.dependents[place][host]) > 0) {
+                boolean own = hasOwn(host, place);
+                String name = (own ? name(c) : tag(counts.classes.symbol(c)))
+                        + (relation.isEmpty() ? "" : "." + relation)
                         + (side == Side.LEFT ? ".L" : ".R")
                         + (only ? "" : position.name().toLowerCase(Locale.ROOT));
-                lets.put(position.on(side), name);
+                int first = counts.hosts.start(use);
+                lets.computeIfAbsent(
+                        name,
+                        unseen -> new Place(
+                                place,
+                                own
+                                        ? List.of(host)
+                                        : IntStream.range(first, first + counts.hosts.size(use))
+                                                .filter(other -> !hasOwn(other, place))
+                                                .boxed()
+                                                .toList()));
                 arguments.add(position == Nodes.Position.MID ? name + "*" : name);
             }
         }
         return arguments;
     }
 
-    private String alternatives(int c, int place) {
-        double[] shares = probabilities.dependents[place][c];
+    /** The classes that seldom have a dependent in some place share its argument, which keeps the grammar small and quick. */
+    private boolean hasOwn(int host, int place) {
+        return Tallies.sum(counts.dependents[place][host]) >= Tuning.of("own", 30);
+    }
+
+    private String alternatives(Place place) {
+        double[] shares = new double[counts.roles.count()];
+        double seen = 0;
+        for (int host : place.hosts) {
+            double count = Tallies.sum(counts.dependents[place.number][host]) + 1e-3;
+            double[] row = probabilities.dependents[place.number][host];
+            Arrays.setAll(shares, role -> shares[role] + count * row[role]);
+            seen += count;
+        }
+        double total = seen;
+        Arrays.setAll(shares, role -> shares[role] / total);
         double least = Math.min(
                 Arrays.stream(shares).max().orElseThrow(),
-                least(Tuning.of("alternative", 0.3))
-                        / (Tallies.sum(counts.dependents[place][c]) + Tuning.of("deps", 10))
-                        * Tallies.sum(shares));
+                least(Tuning.of("alternative", 0.3)) / (total + 20) * Tallies.sum(shares));
         return IntStream.range(0, shares.length)
                 .filter(role -> shares[role] >= least)
                 .boxed()
@@ -160,12 +198,15 @@ final class WeightedGrammar {
                 + (counts.roles.size(relation) == 1 ? "" : "{" + FEATURE + "=" + (counts.roles.rank(role) + 1) + "}");
     }
 
-    /** A bank may have no parts of speech, or such as cannot be names. */
     private String name(int c) {
         int tag = counts.classes.symbol(c);
+        return tag(tag) + (counts.classes.size(tag) == 1 ? "" : "_" + (counts.classes.rank(c) + 1));
+    }
+
+    /** A bank may have no parts of speech, or such as cannot be names. */
+    private String tag(int tag) {
         String written = nodes.tags.get(tag);
-        return (written.matches("[A-Z]+") ? written : "Tag" + (tag + 1))
-                + (counts.classes.size(tag) == 1 ? "" : "_" + (counts.classes.rank(c) + 1));
+        return written.matches("[A-Z]+") ? written : "Tag" + (tag + 1);
     }
 
     private static String weight(double probability) {

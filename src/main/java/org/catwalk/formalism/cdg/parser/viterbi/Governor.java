@@ -42,7 +42,7 @@ final class Governor {
 
         void raise(long[] best, long[] left, long[] right) {
             for (int i = 0; i < size; i++) {
-                best[heads[i]] = Math.max(best[heads[i]], weights[i] + left[leftNodes[i]] + right[rightNodes[i]]);
+                best[heads[i]] = Inside.greater(best[heads[i]], weights[i] + left[leftNodes[i]] + right[rightNodes[i]]);
             }
         }
     }

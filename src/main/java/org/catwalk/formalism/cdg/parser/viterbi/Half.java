@@ -22,6 +22,10 @@ final class Half {
     private final int[] nearest;
 
     private final int[] farther;
+    private final int[] fartherSlots;
+
+    /** For each extent and each of the farther nodes, it has the best score from which the node can take one more dependent. */
+    private final long[][] starts;
 
     /** The nodes are those of all the word's classes, and each comes after its parent. */
     Half(int word, Side side, int room, List<Automata.Node> nodes) {
@@ -53,13 +57,14 @@ final class Half {
         }
         nearest = Arrays.copyOf(near, nears);
         farther = Arrays.copyOf(far, fars);
+        fartherSlots = new int[fars];
+        Arrays.setAll(fartherSlots, i -> slots[farther[i]]);
+        starts = new long[room + 1][];
     }
 
     /** Lists the slots that can take a phrase which is not next to the word. */
     int[] fartherSlots() {
-        int[] numbers = new int[farther.length];
-        Arrays.setAll(numbers, i -> slots[farther[i]]);
-        return numbers;
+        return fartherSlots;
     }
 
     /** Returns where a dependent starts that adds the words from one extent to another. */
@@ -77,19 +82,31 @@ final class Half {
         for (int node : nearest) {
             row[node] = inside.fill(slots[node], whole);
         }
-        for (int inner = 0; inner < extent && farther.length > 0; inner++) {
-            addDependent(scores[inner], inside.slots(from(inner, extent), extent - inner), row);
+        starts[extent - 1] = startsAfter(scores[extent - 1]);
+        long[] best = Inside.empty(farther.length);
+        for (int inner = 0; inner < extent; inner++) {
+            addDependent(starts[inner], inside.slots(from(inner, extent), extent - inner), best);
         }
-        for (int node : farther) {
-            row[node] = Inside.tidy(erasable[node] ? Math.max(row[node], row[parents[node]]) : row[node]);
+        for (int i = 0; i < farther.length; i++) {
+            int node = farther[i];
+            row[node] = Inside.tidy(erasable[node] ? Inside.greater(best[i], row[parents[node]]) : best[i]);
         }
         scores[extent] = row;
     }
 
-    private void addDependent(long[] before, long[] filled, long[] row) {
-        for (int node : farther) {
-            long start = Math.max(before[parents[node]], before[repeats[node] ? node : parents[node]]);
-            row[node] = Math.max(row[node], start + filled[slots[node]]);
+    private long[] startsAfter(long[] before) {
+        long[] best = new long[farther.length];
+        for (int i = 0; i < best.length; i++) {
+            int node = farther[i];
+            best[i] = Inside.greater(before[parents[node]], before[repeats[node] ? node : parents[node]]);
+        }
+        return best;
+    }
+
+    private void addDependent(long[] start, long[] filled, long[] best) {
+        int[] places = fartherSlots;
+        for (int i = 0; i < places.length; i++) {
+            best[i] = Inside.greater(best[i], start[i] + filled[places[i]]);
         }
     }
 }

@@ -98,7 +98,7 @@ final class Inside {
         long[] weights = fillers.get(slot).weights;
         long best = NONE;
         for (int i = 0; i < fitting.length; i++) {
-            best = Math.max(best, weights[i] + phrase[fitting[i]]);
+            best = greater(best, weights[i] + phrase[fitting[i]]);
         }
         return best;
     }
@@ -120,5 +120,11 @@ final class Inside {
     /** A sum that includes {@link #NONE} becomes just that again. */
     static long tidy(long score) {
         return score < NONE / 2 ? NONE : score;
+    }
+
+    /** Which of two scores is greater cannot be guessed, so this does without the branch that {@link Math#max} has. */
+    static long greater(long one, long other) {
+        long difference = one - other;
+        return one - (difference & difference >> 63);
     }
 }
