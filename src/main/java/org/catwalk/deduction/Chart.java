@@ -43,6 +43,15 @@ final class Chart<I> {
         return (int) ((slots[slot + 1] - 1) | ((difference | -difference) >> 63));
     }
 
+    /** Returns the number of the item with this key, or −1 if there is none or the key is only a hash. */
+    int find(long key) {
+        int slot = home(key, slots);
+        while (slots[slot + 1] != 0 && slots[slot] != key) {
+            slot = (slot + 2) & (slots.length - 1);
+        }
+        return key < 0 ? -1 : (int) slots[slot + 1] - 1;
+    }
+
     int intern(I item, long key) {
         long[] table = slots;
         int slot = home(key, table);

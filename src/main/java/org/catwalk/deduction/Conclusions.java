@@ -56,8 +56,9 @@ final class Conclusions<I> {
                 fetched += edges.count(Math.max(0, ids[i]));
             }
             for (int i = 0; i < size; i++) {
+                int id = ids[i] >= 0 ? ids[i] : chart.find(keys[i]);
                 edges.add(
-                        ids[i] >= 0 ? ids[i] : chart.intern(items.get(i).apply(keys[i]), keys[i]),
+                        id >= 0 ? id : chart.intern(items.get(i).apply(keys[i]), keys[i]),
                         rules[i],
                         firsts[i],
                         seconds[i]);

@@ -57,7 +57,6 @@ record CdgAlgorithm(String name, Lexicon lexicon, Supplier<Automata> automata, V
     @Override
     public StepDisplay display() {
         StepDisplay display = StepDisplay.CHART
-                .with(List.of(new StepPanel("Deficits", false, (steps, step) -> DeficitTable.of(step))))
                 .explaining(
                         variant.tracksHeads() ? "(1,3,2)" : "(1,3)",
                         "The item covers words 2 and 3" + (variant.tracksHeads() ? ", and word 2 is its head." : "."))
@@ -65,11 +64,14 @@ record CdgAlgorithm(String name, Lexicon lexicon, Supplier<Automata> automata, V
                         "LEFT [subj\\S/obj]",
                         "The head word takes its next dependent on the left, as this category says.")
                 .explaining("RIGHT [S/obj]", "It has all its left dependents, and takes the next on the right.")
-                .explaining("DONE subj", "The phrase is finished, and its incoming arc will be labelled subj.")
-                .explaining("rc ↙d:1", "One ↙d in the phrase waits for a partner on the right.")
-                .explaining("lc ↖d:1", "One ↖d in the phrase waits for a partner on the left.")
-                .explaining("#↙d", "The phrase needs a host to stand by, and has its governor elsewhere.")
-                .explaining("ε", "The phrase is loose: it needs no host, and may stand in any gap.");
+                .explaining("DONE subj", "The phrase is finished, and its incoming arc will be labelled subj.");
+        if (!lexicon.pairs().isEmpty()) {
+            display = display.with(List.of(new StepPanel("Deficits", false, (steps, step) -> DeficitTable.of(step))))
+                    .explaining("rc ↙d:1", "One ↙d in the phrase waits for a partner on the right.")
+                    .explaining("lc ↖d:1", "One ↖d in the phrase waits for a partner on the left.")
+                    .explaining("#↙d", "The phrase needs a host to stand by, and has its governor elsewhere.")
+                    .explaining("ε", "The phrase is loose: it needs no host, and may stand in any gap.");
+        }
         if (variant.demands().isBounded()) {
             display = display.explaining("t 2", "So far, up to two distant arcs pass over one gap of the phrase.");
         }

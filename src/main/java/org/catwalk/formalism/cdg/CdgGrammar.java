@@ -121,7 +121,7 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon, Supplier<Automata> autom
         Valencies.Demands demands = Options.demands(settings);
         if (!demands.isBounded() && !lexicon.pairs().isEmpty()) {
             throw new OptionException(
-                    "a grammar with valencies is context-free only up to some thickness; give --max-thickness K");
+                    "a grammar with valencies is context-free only up to some thickness; set --max-thickness to a number such as 1");
         }
         return ContextFreeGrammar.of(lexicon.entries(budget), goal, demands, budget);
     }

@@ -92,7 +92,7 @@ class DependencyAdviceTest {
                 "root/mod*]  ¦ root/mod?] ¦ Per sover idag idag ¦ “sover” takes only one mod on its right, so “idag” is left over.",
                 "bra :: attr ¦ bra :: Attr ¦ bra hundar sover ¦ but “bra” is an Attr.",
                 "[np\\root/mod*/np] ¦ [root\\np/mod*/np] ¦ Per ser Åsa ¦ and not first as in CCG.",
-                "^{<+obj} ¦ ^{+>obj} ¦ vad vill Per se ¦ the ↗obj of “se” (word 4) finds no ↘obj on its right.",
+                "^{<+obj} ¦ ^{+>obj} ¦ vad vill Per se ¦ the +>obj of “se” (word 4) finds no ->obj on its right.",
                 "Åsa, Per ¦ Åsa ¦ Åsa vill se Per ¦ “Per”",
                 "goal root ¦ goal S ¦ Per sover ¦ “Per sover” is a root, but the goal is S."
             })

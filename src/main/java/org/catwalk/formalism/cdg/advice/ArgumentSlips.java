@@ -19,23 +19,12 @@ import org.catwalk.source.Span;
 import org.catwalk.text.Prose;
 
 /** Undoes the slips in one category's arguments: their marks, sides and order, and those that are missing or extra. */
-final class ArgumentSlips {
+final class ArgumentSlips extends Slips {
     /** The order of the arguments is the least natural part of this notation. */
     private static final double COMMON = -0.75;
 
-    private final Situation situation;
-    private final Habits habits;
-    private final Site site;
-    private final String word;
-    private final Prose quoted;
-    private final List<Change> changes = new ArrayList<>();
-
     private ArgumentSlips(Situation situation, Habits habits, Site site, String word) {
-        this.situation = situation;
-        this.habits = habits;
-        this.site = site;
-        this.word = word;
-        this.quoted = Situation.quote(word);
+        super(situation, habits, site, word);
     }
 
     static List<Change> of(Situation situation, Habits habits, Site site, String word) {
@@ -167,7 +156,7 @@ final class ArgumentSlips {
                 .filter(head -> part.argument().alternatives().stream()
                         .noneMatch(atom -> atom.label().equals(head.label())))
                 .forEach(head -> {
-                    String name = habits.spell(head);
+                    String name = situation.spell(head);
                     changes.add(Change.of(
                                     Slip.ARGUMENT,
                                     enclosed ? 0 : usual ? 0.75 : 2,
@@ -261,7 +250,7 @@ final class ArgumentSlips {
                 texts.putIfAbsent(spelt.text(), spelt.argument().suffix());
             }
         }
-        offered.forEach(atom -> texts.putIfAbsent(habits.spell(atom), Argument.Suffix.ONCE));
+        offered.forEach(atom -> texts.putIfAbsent(situation.spell(atom), Argument.Suffix.ONCE));
         double doubt = site.written().parts().size() == 1 ? 1.25 : 0;
         texts.forEach((text, suffix) -> {
             boolean second =

@@ -21,7 +21,7 @@ import org.catwalk.text.Prose;
 import org.catwalk.text.Spelling;
 
 /** Undoes the slips in one category's names, features and valencies. */
-final class AtomSlips {
+final class AtomSlips extends Slips {
     private static final int MOST_VALUES = 12;
 
     /** Nobody writes one variable in two places by accident. */
@@ -30,19 +30,8 @@ final class AtomSlips {
     /** A category with no arguments is seldom the wrong one. */
     private static final double BARE = 0.4;
 
-    private final Situation situation;
-    private final Habits habits;
-    private final Site site;
-    private final String word;
-    private final Prose quoted;
-    private final List<Change> changes = new ArrayList<>();
-
     private AtomSlips(Situation situation, Habits habits, Site site, String word) {
-        this.situation = situation;
-        this.habits = habits;
-        this.site = site;
-        this.word = word;
-        this.quoted = Situation.quote(word);
+        super(situation, habits, site, word);
     }
 
     static List<Change> of(Situation situation, Habits habits, Site site, String word) {
@@ -66,7 +55,7 @@ final class AtomSlips {
         return partners(situation, word)
                 .map(valency -> {
                     Side side = valency.opens() ? Side.RIGHT : Side.LEFT;
-                    String text = habits.spell(valency);
+                    String text = situation.spell(valency);
                     return Change.of(
                             Slip.ARGUMENT,
                             0,
@@ -129,7 +118,7 @@ final class AtomSlips {
                 .distinct()
                 .filter(atom -> !atom.equals(Atom.EMPTY) && !atom.bare().equals(old.bare()))
                 .forEach(atom -> {
-                    String name = habits.spell(atom);
+                    String name = situation.spell(atom);
                     boolean keepsFeatures = old.isPlain()
                             && atom.isPlain()
                             && habits.featuresOf(atom.name())
@@ -320,7 +309,7 @@ final class AtomSlips {
         List<Edit> edits = new ArrayList<>();
         for (Written.Occurrence place : places) {
             Span span = new Span(place.span().start(), site.nameOf(place).end());
-            String text = (place.atom().anchor() && !valency.isPositive() ? "#" : "") + habits.spell(valency);
+            String text = (place.atom().anchor() && !valency.isPositive() ? "#" : "") + situation.spell(valency);
             Side side = requireNonNull(valency.arrow()).side();
             Optional<Written.Part> part =
                     partOf(place).filter(own -> valency.isPositive() && own.side() == side.other());
@@ -336,8 +325,8 @@ final class AtomSlips {
                         edits,
                         Prose.of(
                                 "Change {} to {} in the entry of {}",
-                                formula(habits.spell(old.bare())),
-                                formula(habits.spell(valency)),
+                                formula(situation.spell(old.bare())),
+                                formula(situation.spell(valency)),
                                 quoted))
                 .blaming(Prose.of("it has {}", formula(text(places.get(0))))));
     }

@@ -56,19 +56,12 @@ public record DependencyProposer(Lexicon lexicon) implements Proposer {
         return found;
     }
 
-    static List<Change> changes(Situation situation, Habits habits, Site site, String word) {
-        return Stream.concat(
-                        AtomSlips.of(situation, habits, site, word).stream(),
-                        ArgumentSlips.of(situation, habits, site, word).stream())
-                .toList();
-    }
-
     private List<Candidate> widenings(Situation situation, Habits habits, Site site, String word) {
         double shared =
                 0.25 * Math.log(Math.max(1, lexicon.wordsOf(site.statement()).size()));
         List<Candidate> found = new ArrayList<>();
         Set<String> seen = new HashSet<>(Set.of(site.text()));
-        for (Change change : changes(situation, habits, site, word)) {
+        for (Change change : Slips.all(situation, habits, site, word)) {
             String text = site.after(change.edits());
             List<Offer> offers =
                     change.effect() == Change.Effect.NARROWS || !seen.add(text) ? List.of() : situation.read(text);

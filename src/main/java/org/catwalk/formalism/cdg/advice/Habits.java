@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.catwalk.formalism.cdg.lexicon.Argument;
-import org.catwalk.formalism.cdg.lexicon.Arrow;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
 import org.catwalk.formalism.cdg.lexicon.Lexicon;
@@ -56,7 +55,6 @@ final class Habits {
     private final Map<Atom, Integer> valencies = new HashMap<>();
     private final Set<Spelt> spellings = new LinkedHashSet<>();
     private final Map<String, Set<String>> featuresByName = new HashMap<>();
-    private boolean ascii;
 
     Habits(Lexicon lexicon, SourceText source, Budget budget) {
         this.lexicon = lexicon;
@@ -85,8 +83,6 @@ final class Habits {
             featuresByName
                     .computeIfAbsent(atom.name(), unseen -> new TreeSet<>())
                     .addAll(atom.features().keySet());
-            String text = site.source().text(occurrence.span());
-            ascii |= atom.arrow() != null && Arrow.inAscii(text).equals(text);
         }
         Statement.Member first = site.statement().members().get(0);
         return new Known(site, normal, first.kind() == Statement.Kind.WORD ? first.text() : "");
@@ -103,19 +99,6 @@ final class Habits {
     /** Lists the features that the file gives to this name anywhere. */
     Set<String> featuresOf(String name) {
         return featuresByName.getOrDefault(name, Set.of());
-    }
-
-    /** Writes an atom with the arrows that the file uses. */
-    String spell(Atom atom) {
-        return spell(atom.toString());
-    }
-
-    String spell(DependencyCategory category) {
-        return spell(category.toString());
-    }
-
-    private String spell(String text) {
-        return ascii ? Arrow.inAscii(text) : text;
     }
 
     boolean isGiven(Atom argument) {
@@ -275,9 +258,10 @@ final class Habits {
     private static Set<String> places(DependencyCategory category) {
         Set<String> places = new TreeSet<>();
         for (Side side : Side.values()) {
-            category.arguments(side)
-                    .forEach(argument -> places.add(
-                            side + " " + argument.alternatives().get(0).name()));
+            for (Argument argument : category.arguments(side)) {
+                String place = side + " " + argument.alternatives().get(0).name();
+                places.add(places.contains(place) ? place + " again" : place);
+            }
         }
         category.potential().forEach(valency -> places.add(valency.bare().toString()));
         return places;

@@ -24,6 +24,7 @@ import org.catwalk.formalism.cdg.lexicon.Side;
 import org.catwalk.formalism.cdg.parser.Rejection;
 import org.catwalk.formalism.cdg.reading.Pairing;
 import org.catwalk.formalism.cdg.reading.StructureReading;
+import org.catwalk.source.SourceText;
 import org.catwalk.text.Prose;
 
 /** Compares one entry with what the meant structure asks of its word, and says what was wanted and what was found. */
@@ -71,26 +72,23 @@ final class Mismatch {
                             : all.stream()
                                     .min(Comparator.<Mismatch, Boolean>comparing(one -> !blamed.test(one.entry))
                                             .thenComparing(one -> one.faults.size()))
-                                    .map(one -> several
-                                            ? Prose.of(
-                                                    "With {} as {}, {}",
-                                                    one.quoted,
-                                                    formula(situation.source.text(
-                                                            one.entry.offer().span())),
-                                                    lowered(one.faults.get(0)))
-                                            : one.faults.get(0))
+                                    .map(one -> several ? one.qualified(situation.source) : one.faults.get(0))
                                     .stream();
                 })
                 .findFirst();
     }
 
-    private static Prose lowered(Prose sentence) {
-        List<Prose.Part> parts = new ArrayList<>(sentence.parts());
+    /** The word has other entries, so the first fault must say of which one it is true. */
+    private Prose qualified(SourceText source) {
+        List<Prose.Part> parts = new ArrayList<>(faults.get(0).parts());
         Prose.Part first = parts.get(0);
         if (first.kind() == Prose.Kind.PLAIN) {
             parts.set(0, new Prose.Part(first.kind(), first.text().toLowerCase(Locale.ROOT)));
         }
-        return new Prose(parts);
+        Prose category = formula(source.text(entry.offer().span()));
+        return quoted.parts().contains(first)
+                ? Prose.of("As {}, {}", category, new Prose(parts))
+                : Prose.of("With {} as {}, {}", quoted, category, new Prose(parts));
     }
 
     private Atom headOf(int other) {

@@ -51,7 +51,7 @@ final class Narrowing {
             }
             Site site = Site.of(situation.source, entry.offer());
             String word = entry.word();
-            for (Change change : DependencyProposer.changes(situation, habits, site, word)) {
+            for (Change change : Slips.all(situation, habits, site, word)) {
                 String text = site.after(change.edits());
                 List<Offer> offers = change.effect() == Change.Effect.WIDENS
                                 || change.laxity().parts().isEmpty()

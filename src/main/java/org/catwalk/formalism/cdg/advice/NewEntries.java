@@ -195,9 +195,7 @@ final class NewEntries {
                 });
         return Stream.concat(
                 gapped,
-                Stream.concat(
-                                ArgumentSlips.of(situation, habits, site, word).stream(),
-                                AtomSlips.of(situation, habits, site, word).stream())
+                Slips.all(situation, habits, site, word).stream()
                         .filter(change -> change.effect() == Change.Effect.EITHER
                                 && (change.slip() == Slip.ARGUMENT || change.slip() == Slip.ATOM))
                         .map(change -> site.after(change.edits())));
@@ -316,7 +314,7 @@ final class NewEntries {
                 .flatMap(category -> last
                         .flatMap(site -> tried(
                                 word,
-                                habits.spell(category),
+                                situation.spell(category.toString()),
                                 site,
                                 Slip.NEW_CATEGORY,
                                 0.5 * (double) category.allArguments().count()))

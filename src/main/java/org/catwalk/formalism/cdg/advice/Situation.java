@@ -12,6 +12,7 @@ import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.cdg.calculus.Valencies;
+import org.catwalk.formalism.cdg.lexicon.Arrow;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.Choices;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;
@@ -50,6 +51,7 @@ final class Situation {
     final Valencies.Demands demands;
     final List<List<Entry>> entries;
     final Budget budget;
+    private final boolean ascii;
 
     Situation(Lexicon lexicon, Complaint complaint, Budget budget) {
         this.lexicon = lexicon;
@@ -59,6 +61,7 @@ final class Situation {
         this.demands = Options.demands(complaint.settings());
         this.entries = lexicon.candidates(words, budget);
         this.budget = budget;
+        this.ascii = Arrow.inAscii(source.text()).length() == source.text().length();
     }
 
     List<String> unknown() {
@@ -156,6 +159,7 @@ final class Situation {
                 .filter(found -> found.count().exceeds(BigInteger.ZERO))
                 .flatMap(found ->
                         Mismatch.find(this, (StructureReading) found.get(BigInteger.ZERO, budget), word, blamed))
+                .map(this::inNotation)
                 .orElseGet(this::reason);
     }
 
@@ -163,8 +167,23 @@ final class Situation {
     Prose reason() {
         List<Prose> unknown = unknown().stream().limit(3).map(Situation::quote).toList();
         return unknown.isEmpty()
-                ? new Rejection(entries, goal, budget).reason(demands)
+                ? inNotation(new Rejection(entries, goal, budget).reason(demands))
                 : Prose.of("The lexicon has no word {}.", Prose.series(unknown, "or"));
+    }
+
+    /** Writes arrows in ASCII unless the file has some other arrow. */
+    String spell(String formula) {
+        return ascii ? Arrow.inAscii(formula) : formula;
+    }
+
+    String spell(Atom atom) {
+        return spell(atom.toString());
+    }
+
+    private Prose inNotation(Prose sentence) {
+        return new Prose(sentence.parts().stream()
+                .map(part -> part.kind() == Prose.Kind.FORMULA ? new Prose.Part(part.kind(), spell(part.text())) : part)
+                .toList());
     }
 
     static Prose quote(String word) {

@@ -15,7 +15,7 @@ import org.catwalk.formalism.cdg.calculus.Pairs;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.source.Origin;
 
-/** Shows how the deficits of a step's premises add up, with a row for each pair. */
+/** Shows how the deficits of a step's premises add up, for each pair. */
 public final class DeficitTable {
     private DeficitTable() {}
 
@@ -25,9 +25,12 @@ public final class DeficitTable {
         Pairs pairs = ((DependencyNarrator) step.narrator()).valencies().pairs();
         List<Table.Row> rows =
                 sums(inference.premises().isEmpty() ? List.of(inference.conclusion()) : inference.premises()).stream()
-                        .map(sum -> row(pairs.opener(sum.pair()), sum))
+                        .flatMap(sum -> rows(
+                                pairs.opener(sum.pair()),
+                                sum,
+                                inference.premises().size()))
                         .toList();
-        List<String> header = List.of("pair", "lc₁ rc₁", "lc₂ rc₂", "meet", "lc rc");
+        List<String> header = List.of("pair", "lc", "rc");
         return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(header, rows, List.of()));
     }
 
@@ -40,15 +43,30 @@ public final class DeficitTable {
         return parts.get(0).sums(parts.size() > 1 ? parts.get(1) : Deficits.NONE);
     }
 
-    private static Table.Row row(Atom opener, Deficits.Sum sum) {
-        List<Caption> cells = Stream.of(
-                        opener.toString(),
-                        sum.lc1() + "  " + sum.rc1(),
-                        sum.lc2() + "  " + sum.rc2(),
-                        Integer.toString(sum.met()),
-                        (sum.lc1() + sum.lc2() - sum.met()) + "  " + (sum.rc1() + sum.rc2() - sum.met()))
-                .map(text -> new Caption(text, Ink.FORMULA))
-                .toList();
-        return new Table.Row(cells, Origin.NONE);
+    /** The panel is narrow, so each pair has its working one line below another. */
+    private static Stream<Table.Row> rows(Atom opener, Deficits.Sum sum, int premises) {
+        Table.Row title = new Table.Row(
+                List.of(new Caption(opener.toString(), Ink.RULE), new Caption("", Ink.NOTE), new Caption("", Ink.NOTE)),
+                Origin.NONE);
+        Table.Row whole = row(
+                premises < 2 ? "this item" : "together",
+                sum.lc1() + sum.lc2() - sum.met(),
+                sum.rc1() + sum.rc2() - sum.met());
+        return premises < 2
+                ? Stream.of(title, whole)
+                : Stream.of(
+                        title,
+                        row("left", sum.lc1(), sum.rc1()),
+                        row("right", sum.lc2(), sum.rc2()),
+                        row("meet", -sum.met(), -sum.met()),
+                        whole);
+    }
+
+    private static Table.Row row(String title, int closers, int openers) {
+        return new Table.Row(List.of(new Caption(title, Ink.NOTE), number(closers), number(openers)), Origin.NONE);
+    }
+
+    private static Caption number(int count) {
+        return new Caption((count < 0 ? "−" : "") + Math.abs(count), Ink.FORMULA);
     }
 }

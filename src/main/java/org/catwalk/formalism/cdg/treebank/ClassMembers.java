@@ -22,6 +22,25 @@ import org.catwalk.weight.WordPattern;
 
 /** Decides which words and patterns belong to each class, and with what weight: the logarithm of P(word | class). */
 final class ClassMembers {
+    /** Training knows a word by its pattern unless it occurs this often. */
+    private static final int COMMON = 8;
+
+    private static final int CAPITALISED = 8;
+
+    /** A word is left out of a class that has less than this share of it, and less than this count. */
+    private static final double LEAST_SHARE = 0.04;
+
+    private static final double LEAST_COUNT = 0.5;
+
+    private static final double WELL_GUESSED = 0.5;
+
+    /** A word borrows up to these counts from its lower case, its parts of speech and its pattern. */
+    private static final int FROM_LOWER_CASE = 3;
+
+    private static final int FROM_TAG = 1;
+
+    private static final double FROM_PATTERN = 0.5;
+
     private static final int LONGEST_ENDING = 3;
     private static final int FEWEST_WORDS = 15;
 
@@ -52,7 +71,7 @@ final class ClassMembers {
                 .keySet()
                 .forEach(word -> names.put(
                         word,
-                        counts.getOrDefault(lower(word), 0) >= Tuning.of("rare", 8)
+                        counts.getOrDefault(lower(word), 0) >= COMMON
                                 ? lower(word)
                                 : tagGuesser
                                         .guess(word)
@@ -77,7 +96,7 @@ final class ClassMembers {
                 .toList();
         Guesser<Integer> guesser = new Guesser<>(drawnClasses(classes), LONGEST_ENDING, FEWEST_WORDS);
         BiConsumer<String, double[]> enrol = (text, mass) -> {
-            double least = Math.min(Tuning.of("share", 0.015) * Tallies.sum(mass), Tuning.of("mass", 0.5));
+            double least = Math.min(LEAST_SHARE * Tallies.sum(mass), LEAST_COUNT);
             least = Math.min(least, Arrays.stream(mass).max().orElseThrow());
             for (int c = 0; c < mass.length; c++) {
                 if (mass[c] >= least && mass[c] > 0) {
@@ -104,11 +123,11 @@ final class ClassMembers {
                                     .guess(word)
                                     .shares()
                                     .getOrDefault(tags.keySet().iterator().next(), 0.0)
-                            > Tuning.of("guessed", 0.5);
+                            > WELL_GUESSED;
             if (!guessed) {
                 listed.add(word);
             }
-            if (count(word) >= Tuning.of("capital", 8) && Character.isLowerCase(word.charAt(0))) {
+            if (count(word) >= CAPITALISED && Character.isLowerCase(word.charAt(0))) {
                 listed.add(Character.toTitleCase(word.charAt(0)) + word.substring(1));
             }
         });
@@ -120,7 +139,7 @@ final class ClassMembers {
         double[] mass = seen(word, classes);
         if (!word.equals(lower(word)) && shares.containsKey(lower(word))) {
             double[] lower = seen(lower(word), classes);
-            double scale = Math.min(1, Tuning.of("lower", 3) / Tallies.sum(lower));
+            double scale = Math.min(1, FROM_LOWER_CASE / Tallies.sum(lower));
             Arrays.setAll(mass, c -> mass[c] + scale * lower[c]);
         }
         double total = Tallies.sum(mass);
@@ -132,7 +151,7 @@ final class ClassMembers {
             double guessed = Tallies.sum(Arrays.copyOfRange(guess, start, end));
             for (int c = start; c < end; c++) {
                 double like = (guess[c] + 0.02 * sizes[c] / tagSize) / (guessed + 0.02);
-                mass[c] += Tuning.of("beta", 1) * share * like + Tuning.of("alpha", 0.5) * guess[c];
+                mass[c] += FROM_TAG * share * like + FROM_PATTERN * guess[c];
             }
         }
         return mass;

@@ -13,6 +13,9 @@ import org.catwalk.traversal.Trees;
 
 /** The words of a bank as the nodes of projective trees, with their parts of speech and relations numbered. */
 final class Nodes {
+    /** A part of speech must have a relation this often for the two to be a use of their own. */
+    private static final int COMMON_USE = 60;
+
     /** A side of a word has no dependent, one, or several. */
     static final int SIZES = 3;
 
@@ -87,7 +90,7 @@ final class Nodes {
             int shared = useList.size();
             useList.add(new Use(tag, ""));
             for (int relation = 0; relation < relations.size(); relation++) {
-                boolean common = counts[tag][relation] >= Tuning.of("use", 60);
+                boolean common = counts[tag][relation] >= COMMON_USE;
                 numbers[tag][relation] = common ? useList.size() : shared;
                 if (common) {
                     useList.add(new Use(tag, relations.get(relation)));

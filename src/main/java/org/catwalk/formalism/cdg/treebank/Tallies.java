@@ -12,6 +12,22 @@ import org.catwalk.formalism.cdg.lexicon.Side;
  * role chooses a class. The class chooses a word. Together with the relation it chooses a frame, and then a role for each dependent in that frame.
  */
 final class Tallies {
+    /** Each distribution leans on a coarser one, as if it had been seen this many more times. */
+    private static final int HEAD_LEANING = 5;
+
+    private static final int DEPENDENT_LEANING = 10;
+
+    private static final int HOST_LEANING = 40;
+
+    private static final int FRAME_LEANING = 5;
+
+    private static final int TOKEN_LEANING = 1;
+
+    /** A class already tells something of its relation, so the relation counts for less than in full. */
+    private static final double SHIFT = 0.7;
+
+    private static final double NOISE = 0.5;
+
     private final Nodes nodes;
     final Kinds classes;
     final Kinds roles;
@@ -81,7 +97,7 @@ final class Tallies {
             double[] row = tokens[token];
             Arrays.setAll(finer.tokens[token], rank -> row[rank % row.length]);
         }
-        finer.change(count -> count == 0 ? 0 : count * (1 + Tuning.of("noise", 0.5) * (noise.nextDouble() - 0.5)) / 2);
+        finer.change(count -> count == 0 ? 0 : count * (1 + NOISE * (noise.nextDouble() - 0.5)) / 2);
         return finer;
     }
 
@@ -95,7 +111,7 @@ final class Tallies {
     /** Turns the counts into probabilities. Each distribution leans on that of the undivided symbol. */
     Tallies probabilities() {
         Tallies p = new Tallies(nodes, classes, roles, tokenTags);
-        smooth(heads, roles, Tuning.of("heads", 5), p.heads);
+        smooth(heads, roles, HEAD_LEANING, p.heads);
         for (int place = 0; place < Nodes.PLACES; place++) {
             smoothDependents(dependents[place], p.dependents[place]);
         }
@@ -106,14 +122,14 @@ final class Tallies {
         double[] counts = classCounts();
         for (int c = 0; c < classes.count(); c++) {
             for (int relation = 0; relation < frames.length; relation++) {
-                lean(frames[relation][c], anyRelation[c], Tuning.of("frames", 5), p.frames[relation][c]);
+                lean(frames[relation][c], anyRelation[c], FRAME_LEANING, p.frames[relation][c]);
             }
         }
         for (int token = 0; token < tokens.length; token++) {
             int start = classes.start(tokenTags[token]);
             double[] row = p.tokens[token];
             double[] own = Arrays.copyOfRange(counts, start, start + row.length);
-            lean(tokens[token], own, Tuning.of("tokens", 1), row);
+            lean(tokens[token], own, TOKEN_LEANING, row);
             Arrays.setAll(row, rank -> row[rank] / (own[rank] + 1));
         }
         for (Side side : Side.values()) {
@@ -141,16 +157,16 @@ final class Tallies {
             addTo(byUse[hosts.symbol(host)], rows[host]);
             addTo(byTag[classes.symbol(classOf(host))], rows[host]);
         }
-        double leaning = Tuning.of("deps", 10);
+        double leaning = DEPENDENT_LEANING;
         smooth(byClass, classes, leaning, byClass);
         for (int use = 0; use < byUse.length; use++) {
             double[] shift = byUse[use];
             double[] all = byTag[nodes.useList.get(use).tag()];
             lean(shift, all, leaning, shift);
-            double power = Tuning.of("shift", 0.7);
+            double power = SHIFT;
             Arrays.setAll(shift, role -> all[role] < 1e-9 ? 0 : StrictMath.pow(shift[role] / all[role], power));
         }
-        double own = Tuning.of("host", 40);
+        double own = HOST_LEANING;
         for (int host = 0; host < rows.length; host++) {
             double[] usual = byClass[classOf(host)];
             double[] shift = byUse[hosts.symbol(host)];

@@ -18,6 +18,19 @@ import org.catwalk.limit.Budget;
  * that it has "of" before it, and its role that it depends on another noun.
  */
 final class Training {
+    /** The square root of a count, divided by these, says into how many classes or roles its symbol is split. */
+    private static final int PER_CLASS = 12;
+
+    private static final int PER_ROLE = 25;
+
+    /** Each split is followed by this many passes over the bank. */
+    private static final int PASSES = 8;
+
+    private static final int LAST_PASSES = 3;
+
+    /** The old counts keep this share of their size at each update. */
+    private static final double DECAY = 0.6;
+
     private static final int MOST_KINDS = 32;
     /** The counts are updated after each of this many parts of the bank, which takes far fewer passes. */
     private static final int BATCHES = 6;
@@ -46,8 +59,8 @@ final class Training {
 
     /** Returns the final counts, and tells the listener how likely each class of its part of speech is for each node. */
     Tallies run(BiConsumer<Nodes.Node, double[]> listener, DoubleConsumer progress) {
-        int[] classSizes = sizes(nodes.tags.size(), Nodes.Node::tag, Tuning.of("classes", 9));
-        int[] roleSizes = sizes(nodes.relations.size(), Nodes.Node::relation, Tuning.of("roles", 16));
+        int[] classSizes = sizes(nodes.tags.size(), Nodes.Node::tag, PER_CLASS);
+        int[] roleSizes = sizes(nodes.relations.size(), Nodes.Node::relation, PER_ROLE);
         roleSizes[0] = 1;
         Kinds classes = new Kinds(classSizes);
         Kinds roles = new Kinds(roleSizes);
@@ -60,18 +73,16 @@ final class Training {
                 most <= MOST_KINDS && counts.classes.count() + counts.roles.count() < classes.count() + roles.count();
                 most *= 2) {
             counts = counts.split(classes.capped(most), roles.capped(most), noise);
-            for (int step = 0; step < Tuning.of("passes", 4) * BATCHES; step++) {
+            for (int step = 0; step < PASSES * BATCHES; step++) {
                 Tallies probabilities = counts.probabilities();
-                double decay = Tuning.of("decay", 0.6);
-                counts.change(count -> decay * count);
+                counts.change(count -> DECAY * count);
                 expect(probabilities, step % BATCHES, BATCHES, counts, (node, shares) -> {});
             }
             progress.accept(Math.sqrt(most / (2.0 * MOST_KINDS)));
         }
-        for (int left = (int) Tuning.of("last", 3); left > 0; left--) {
+        for (int left = LAST_PASSES; left > 0; left--) {
             Tallies probabilities = counts.probabilities();
-            double power = Tuning.of("power", 1);
-            probabilities.change(p -> p == 0 || power == 1 ? p : StrictMath.pow(p, power));
+
             counts.change(count -> 0);
             expect(probabilities, 0, 1, counts, left == 1 ? listener : (node, shares) -> {});
         }

@@ -2,6 +2,7 @@ package org.catwalk.formalism.cdg.treebank;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,13 @@ import org.catwalk.weight.Weight;
 
 /** Writes what was learnt from a bank as a grammar for new text. Each weight is the logarithm of a probability. */
 final class WeightedGrammar {
+    /** A category or an alternative is left out if the bank is expected to have it less often than this. */
+    private static final double LEAST_CATEGORY = 0.4;
+
+    private static final double LEAST_ALTERNATIVE = 1.0;
+
+    private static final int LEAST_OWN = 80;
+
     private static final String FEATURE = "k";
     private static final int MEMBERS_PER_LINE = 8;
     private static final int EXAMPLES = 6;
@@ -27,8 +35,8 @@ final class WeightedGrammar {
             % A weighted grammar, learnt from a treebank, whose licence it inherits. Parse with --best 1.
             %
             % Each part of speech is divided into classes of words that behave alike, such as NOUN_3, and each
-            % relation into kinds, such as nmod{k=2}. A class has named arguments for each side: L or R for an only
-            % dependent, and otherwise near, mid and far. Each weight is the logarithm of a probability.
+            % relation into kinds, such as nmod{k=2}. A class has named arguments for each relation and side: L or R
+            % for an only dependent, and otherwise near, mid and far. Each weight is the logarithm of a probability.
             """;
 
     /** A side and position below some hosts, which have one named argument for it. */
@@ -40,7 +48,14 @@ final class WeightedGrammar {
     private final Tallies probabilities;
     private final StringBuilder out = new StringBuilder(PREFACE);
 
-    private WeightedGrammar(Nodes nodes, Tallies counts) {
+    /** Only the usable roles are written. The other two sets say which of them some category has, and some argument takes. */
+    private final BitSet usable;
+
+    private final BitSet given = new BitSet();
+    private final BitSet taken = new BitSet();
+
+    private WeightedGrammar(Nodes nodes, Tallies counts, BitSet usable) {
+        this.usable = usable;
         this.nodes = nodes;
         this.counts = counts;
         this.probabilities = counts.probabilities();
@@ -50,15 +65,27 @@ final class WeightedGrammar {
         Nodes nodes = new Nodes(sentences, budget);
         ClassMembers words = new ClassMembers(nodes);
         Tallies counts = new Training(nodes, words.names(), budget).run(words::note, progress);
-        WeightedGrammar grammar = new WeightedGrammar(nodes, counts);
-        grammar.declare();
         List<List<ClassMembers.Member>> members = words.byClass(counts);
-        for (int c = 0; c < members.size(); c++) {
-            budget.check();
-            grammar.write(c, members.get(c));
+        BitSet usable = new BitSet();
+        usable.set(0, counts.roles.count());
+        // Leaving rare parts out can leave a role that nothing has or takes, and then it is written again without that.
+        while (true) {
+            WeightedGrammar grammar = new WeightedGrammar(nodes, counts, usable);
+            grammar.declare();
+            for (int c = 0; c < members.size(); c++) {
+                budget.check();
+                grammar.write(c, members.get(c));
+            }
+            BitSet met = new BitSet();
+            met.or(grammar.given);
+            met.and(grammar.taken);
+            met.set(0);
+            if (met.equals(usable)) {
+                progress.accept(1);
+                return grammar.out.toString();
+            }
+            usable = met;
         }
-        progress.accept(1);
-        return grammar.out.toString();
     }
 
     private void declare() {
@@ -77,16 +104,17 @@ final class WeightedGrammar {
     private void write(int c, List<ClassMembers.Member> members) {
         Map<String, Place> lets = new LinkedHashMap<>();
         List<String> categories = new ArrayList<>();
-        for (int role = 0; role < counts.roles.count(); role++) {
+        for (int role = usable.nextSetBit(0); role >= 0 && !members.isEmpty(); role = usable.nextSetBit(role + 1)) {
             double[] frames = probabilities.frames[counts.roles.symbol(role)][c];
             for (int frame = 0; frame < Nodes.FRAMES; frame++) {
-                if (counts.heads[role][c] * frames[frame] >= least(Tuning.of("category", 0.3))) {
+                if (counts.heads[role][c] * frames[frame] >= least(LEAST_CATEGORY)) {
+                    given.set(role);
                     categories.add(
                             category(c, role, frame, lets) + weight(probabilities.heads[role][c] * frames[frame]));
                 }
             }
         }
-        if (categories.isEmpty() || members.isEmpty()) {
+        if (categories.isEmpty()) {
             return;
         }
         List<ClassMembers.Member> commonestFirst = members.stream()
@@ -142,7 +170,9 @@ final class WeightedGrammar {
         for (Nodes.Position position : Nodes.Position.values()) {
             boolean only = position == Nodes.Position.ONLY;
             int place = position.on(side);
-            if (size > 0 && only == (size == 1) && Tallies.sum(probabilities.dependents[place][host]) > 0) {
+            if (size > 0
+                    && only == (size == 1)
+                    && usable.stream().anyMatch(role -> probabilities.dependents[place][host][role] > 0)) {
                 boolean own = hasOwn(host, place);
                 String name = (own ? name(c) : tag(counts.classes.symbol(c)))
                         + (relation.isEmpty() ? "" : "." + relation)
@@ -167,7 +197,7 @@ final class WeightedGrammar {
 
     /** The classes that seldom have a dependent in some place share its argument, which keeps the grammar small and quick. */
     private boolean hasOwn(int host, int place) {
-        return Tallies.sum(counts.dependents[place][host]) >= Tuning.of("own", 30);
+        return Tallies.sum(counts.dependents[place][host]) >= LEAST_OWN;
     }
 
     private String alternatives(Place place) {
@@ -180,12 +210,15 @@ final class WeightedGrammar {
             seen += count;
         }
         double total = seen;
-        Arrays.setAll(shares, role -> shares[role] / total);
+        Arrays.setAll(shares, role -> usable.get(role) ? shares[role] / total : 0);
         double least = Math.min(
                 Arrays.stream(shares).max().orElseThrow(),
-                least(Tuning.of("alternative", 0.3)) / (total + 20) * Tallies.sum(shares));
-        return IntStream.range(0, shares.length)
+                least(LEAST_ALTERNATIVE) / (total + 20) * Tallies.sum(shares));
+        int[] kept = IntStream.range(0, shares.length)
                 .filter(role -> shares[role] >= least)
+                .toArray();
+        IntStream.of(kept).forEach(taken::set);
+        return IntStream.of(kept)
                 .boxed()
                 .sorted(Comparator.comparingDouble(role -> -shares[role]))
                 .map(role -> role(role) + weight(shares[role]))
