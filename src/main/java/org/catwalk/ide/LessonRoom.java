@@ -4,11 +4,16 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.util.Duration;
+import org.catwalk.deduction.Place;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.lessons.Classroom;
 import org.catwalk.ide.model.Document;
@@ -21,7 +26,7 @@ import org.catwalk.lesson.Work;
 /** Sets the workbench up for the pages of one lesson. Each of its grammars is opened once, and keeps the student's edits. */
 final class LessonRoom implements Classroom {
     /** A pane that a page points at may take a moment to appear. */
-    private static final Duration SETTLING = Duration.millis(500);
+    private static final Duration SETTLING = Duration.millis(200);
 
     private static final String FRAMED = "pointed";
 
@@ -29,6 +34,7 @@ final class LessonRoom implements Classroom {
     private final Runnable closer;
     private final Map<Material, Document> documents = new HashMap<>();
     private final Timeline framing = new Timeline();
+    private final Timeline focusing = new Timeline();
     private Optional<Node> framed = Optional.empty();
     private Optional<GrammarTab> prepared = Optional.empty();
     private boolean withheld;
@@ -36,7 +42,6 @@ final class LessonRoom implements Classroom {
     LessonRoom(Workbench workbench, Runnable closer) {
         this.workbench = workbench;
         this.closer = closer;
-        framing.setCycleCount(6);
     }
 
     @Override
@@ -53,12 +58,10 @@ final class LessonRoom implements Classroom {
             setup.terms().ifPresent(tab.readings.terms()::set);
             arrange(tab, setup.show());
             if (!setup.look().isEmpty()) {
-                framing.getKeyFrames()
-                        .setAll(new KeyFrame(
-                                SETTLING,
-                                event -> Optional.ofNullable(tab.getContent().lookup("#" + setup.look()))
-                                        .ifPresent(node -> frame(Optional.of(node)))));
-                framing.playFromStart();
+                await(framing, () -> {
+                    frame(Optional.ofNullable(tab.getContent().lookup("#" + setup.look())));
+                    return framed.isPresent();
+                });
             }
         });
     }
@@ -107,12 +110,49 @@ final class LessonRoom implements Classroom {
     }
 
     @Override
-    public void focus() {
-        prepared.ifPresent(tab -> tab.results.focusPage());
+    public void focus(Place place) {
+        prepared.ifPresent(tab -> {
+            switch (place) {
+                case EDITOR -> tab.editor().area().requestFocus();
+                case SENTENCE -> tab.results.sentenceBar.focusSentence();
+                case PANE -> focusPane(tab);
+            }
+        });
+    }
+
+    /** A pane has its figure only once the sentence is parsed. It gets the keyboard then too, unless the student has moved on. */
+    private void focusPane(GrammarTab tab) {
+        tab.results.focusPage();
+        Scene scene = tab.results.getScene();
+        Node first = scene == null ? null : scene.getFocusOwner();
+        await(focusing, () -> {
+            Node figure = tab.results.lookup(".results .figure");
+            if (figure == null || tab.session.busy().get()) {
+                return false;
+            }
+            if (scene != null && Objects.equals(scene.getFocusOwner(), first)) {
+                tab.results.focusPage();
+            }
+            return true;
+        });
+    }
+
+    /** Tries something again and again until it succeeds, or the page is turned. */
+    private static void await(Timeline timeline, BooleanSupplier attempt) {
+        timeline.stop();
+        timeline.setCycleCount(Animation.INDEFINITE);
+        timeline.getKeyFrames().setAll(new KeyFrame(SETTLING, event -> {
+            if (attempt.getAsBoolean()) {
+                timeline.stop();
+            }
+        }));
+        timeline.playFromStart();
     }
 
     @Override
     public void tidy() {
+        framing.stop();
+        focusing.stop();
         frame(Optional.empty());
         withholdAdvice(false);
         prepared = Optional.empty();
@@ -149,7 +189,6 @@ final class LessonRoom implements Classroom {
     }
 
     private void frame(Optional<Node> node) {
-        framing.stop();
         framed.ifPresent(old -> old.getStyleClass().remove(FRAMED));
         framed = node;
         node.ifPresent(now -> now.getStyleClass().add(FRAMED));

@@ -93,7 +93,7 @@ class LessonWindowTest extends WindowTest {
                                     "",
                                     open.model().get()),
                             task.solution());
-                    editor().replaceText(solved.text());
+                    tab().editor.area().replaceText(solved.text());
                     open.model().set(solved.model());
                 });
             case READINGS -> setSentence(task.solution());

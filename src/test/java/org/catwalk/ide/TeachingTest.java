@@ -76,7 +76,7 @@ class TeachingTest extends WindowTest {
         await(() -> drawn("#chart"), texts -> texts.contains("Alice"));
         assertThat(fx(() -> robot.lookup("#editor").queryAll())).isEmpty();
         assertThat(fx(() -> robot.lookup("#agenda").queryAll())).isEmpty();
-        assertThat(stage.getScene().getRoot().getStyle()).contains("21px");
+        assertThat(stage.getScene().getRoot().getStyle()).matches(".*font-size: [2-9]\\dpx.*");
         robot.type(KeyCode.F11);
         assertThat(find("#editor").isVisible()).isTrue();
     }

@@ -62,13 +62,22 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overvi
         List<LexicalEntry> entries = new ArrayList<>();
         for (Lexicon lexicon : blocks.lexicons().values()) {
             Map<Type, String> types = new HashMap<>();
+            // The constants of a formula are no words, even where they are spelt like some.
+            boolean spoken = !lexicon.target().atoms().contains(Type.Atom.T)
+                    || lexicon.source()
+                            .usualGoal()
+                            .flatMap(lexicon::overStrings)
+                            .isPresent();
             for (Entry entry : lexicon.isComposed() ? List.<Entry>of() : lexicon.entries()) {
                 Symbol constant = entry.constant();
                 String type = types.computeIfAbsent(
                         constant.type(), own -> lexicon.source().notation().print(own));
                 entry.source()
                         .ifPresent(span -> entries.add(new LexicalEntry(
-                                entry.words(), constant.name() + " : " + type, entry.linearity(), span)));
+                                spoken ? entry.words() : List.of(),
+                                constant.name() + " : " + type,
+                                entry.linearity(),
+                                span)));
             }
         }
         return entries;

@@ -14,8 +14,15 @@ public interface Classroom {
     /** Collects what the student has done. It counts as finished if the proof by hand is. */
     Work work(Lesson.Setup setup, String answer);
 
-    /** Gives the keyboard to the pane that the page is about. */
-    void focus();
+    /** The places outside the lesson where a student works. */
+    enum Place {
+        PANE,
+        EDITOR,
+        SENTENCE
+    }
+
+    /** Gives the keyboard to such a place. */
+    void focus(Place place);
 
     /** Takes away what a page has put in the window, but leaves its grammar open. */
     void tidy();

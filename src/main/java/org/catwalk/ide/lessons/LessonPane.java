@@ -68,6 +68,8 @@ public final class LessonPane extends BorderPane {
     /** Gives the keyboard to what the student has to do next in this pane. */
     @Override
     public void requestFocus() {
+        // The page joins the scene only once the scroll pane has its skin.
+        applyCss();
         if (body.getContent() instanceof Ending ending) {
             ending.focus();
         } else {
@@ -116,14 +118,24 @@ public final class LessonPane extends BorderPane {
         classroom.prepare(page.setup());
         classroom.withholdAdvice(page.withholdsAdvice());
         Platform.runLater(() -> {
-            if (page.setup().show().isStepper()) {
-                classroom.focus();
-            } else {
-                // A page that is too long for the pane must stay at its start.
-                body.layout();
-                requestFocus();
-                body.setVvalue(0);
-            }
+            requestFocus();
+            workplace(page).ifPresent(classroom::focus);
+            // A page that is too long for the pane must stay at its start.
+            body.layout();
+            body.setVvalue(0);
+        });
+    }
+
+    /** Returns where the page's work begins, unless that is in this pane. */
+    private static Optional<Classroom.Place> workplace(Lesson.Page page) {
+        Lesson.Pane shown = page.setup().show();
+        if (shown.isStepper() || shown == Lesson.Pane.PROVE || shown == Lesson.Pane.WHY) {
+            return Optional.of(Classroom.Place.PANE);
+        }
+        return page.task().flatMap(own -> switch (own.kind()) {
+            case SUITE -> Optional.of(Classroom.Place.EDITOR);
+            case READINGS -> Optional.of(Classroom.Place.SENTENCE);
+            default -> Optional.empty();
         });
     }
 
@@ -156,7 +168,7 @@ public final class LessonPane extends BorderPane {
             next.getStyleClass().add(Styles.ACCENT);
         }
         if (page.setup().show().isStepper()) {
-            classroom.focus();
+            classroom.focus(Classroom.Place.PANE);
         } else if (mark.right()) {
             next.requestFocus();
         }

@@ -31,7 +31,7 @@ final class Blanks {
 
     private Blanks() {}
 
-    /** Returns the figure's outline, if it is a derivation. */
+    /** Returns the figure's outline, if it is a derivation or starts with one. */
     static Optional<Figure> of(Figure figure) {
         if (figure instanceof Folded folded) {
             return of(folded.figure());
@@ -40,9 +40,7 @@ final class Blanks {
             return of(inspector.whole());
         }
         if (figure instanceof Panels panels) {
-            return panels.figures().stream()
-                    .flatMap(panel -> of(panel).stream())
-                    .findFirst();
+            return panels.figures().stream().findFirst().flatMap(Blanks::of);
         }
         if (figure instanceof Proof proof) {
             return Optional.of(new Proof(blank(proof.root()), proof.words()));

@@ -176,20 +176,23 @@ final class SheetBuilder {
      */
     private List<Figure> lexicon() {
         boolean written = style.terms() || grammar.formalism().entryForm().inBlocks();
-        // In a file of blocks, a constant's meaning is an entry of another lexicon, with the same category.
-        Set<String> constants = grammar.entries().stream()
-                .filter(entry -> grammar.formalism().entryForm().inBlocks() && isNeeded(entry))
+        Map<List<String>, Set<String>> wordsOf = new LinkedHashMap<>();
+        List<LexicalEntry> entries = grammar.entries();
+        Set<String> spoken = entries.stream()
+                .filter(entry -> !entry.words().isEmpty()
+                        && grammar.formalism().entryForm().inBlocks())
                 .map(LexicalEntry::category)
                 .collect(Collectors.toSet());
-        Map<List<String>, Set<String>> wordsOf = new LinkedHashMap<>();
-        for (LexicalEntry entry : grammar.entries()) {
-            if (isNeeded(entry) || (style.terms() && constants.contains(entry.category()))) {
+        for (LexicalEntry entry : entries) {
+            // In a file of blocks, a word's meaning is an entry of its own, in another lexicon.
+            boolean meaning = entry.words().isEmpty() && spoken.contains(entry.category());
+            if (isNeeded(entry) && (style.terms() || !meaning)) {
                 String statement =
                         Words.cut(String.join(" ", Words.split(source.text(entry.source()))), LONGEST_STATEMENT);
                 wordsOf.computeIfAbsent(
                                 written ? List.of(entry.category(), statement) : List.of(entry.category()),
                                 unseen -> new LinkedHashSet<>())
-                        .add(isNeeded(entry) ? Words.join(entry.words()) : "its meaning");
+                        .add(meaning ? "(meaning)" : Words.join(entry.words()));
             }
         }
         List<Table.Row> rows = wordsOf.entrySet().stream()

@@ -300,4 +300,16 @@ public class AcgTest {
                         .meaning())
                 .isEmpty();
     }
+
+    @Test
+    void anEntryIsCheckedAgainstTheLastImageOfEachAtomWhereverThatStands() {
+        String start = WORDS + "signature X = S : type; A : S; end lexicon l (X) : W = ";
+        assertThat(Examples.diagnostics("acg", start + "A := a; S := s; end")).isEmpty();
+        assertThat(Examples.diagnostics("acg", start + "S := s; A := a; S := s -> s; end"))
+                .anyMatch(diagnostic -> diagnostic.endsWith("error: this has the type s, but s -> s is expected"));
+        assertThat(Examples.diagnostics("acg", start + "S := s -> s; A := a; S := s; end"))
+                .singleElement()
+                .asString()
+                .contains("warning: this replaces an earlier entry for S");
+    }
 }

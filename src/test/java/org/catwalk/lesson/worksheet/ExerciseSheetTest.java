@@ -122,7 +122,7 @@ class ExerciseSheetTest {
                     .map(page -> Math.round(page.getMediaBox().getWidth()))
                     .containsExactly(595, 842);
             assertThat(new PDFTextStripper().getText(document))
-                    .contains("1. Bob runs", "2. " + wide)
+                    .contains("1. Bob runs", "2. the small small")
                     .doesNotContain("np");
         }
     }
@@ -134,5 +134,16 @@ class ExerciseSheetTest {
                 .write(FigureFormat.LATEX)
                 .text();
         assertThat(latex).contains("100\\%", "\\begin{prooftree}").doesNotContain("\\input{");
+    }
+
+    @Test
+    void theMeaningsOfAnAbstractGrammarAreListedOnlyIfTheyAreAskedFor() {
+        assertThat(texts(sheet("garden.acg", "Ada hums", new SheetStyle("T", "", false, true, true))
+                        .questions()))
+                .contains("ADA := Ada")
+                .doesNotContain("ADA := ada");
+        assertThat(texts(sheet("garden.acg", "Ada hums", new SheetStyle("T", "", true, true, true))
+                        .questions()))
+                .contains("ADA := Ada", "ADA := ada");
     }
 }

@@ -147,7 +147,7 @@ public record TermReading(
         return all;
     }
 
-    /** Draws a row for the term and for each realization, and then a tree of each realization that has no variable. */
+    /** Draws a row for the term and for each realization, and then a tree of each realization that is one. */
     private Figure overview() {
         List<Table.Row> rows = new ArrayList<>();
         addRows("abstract", presentation.printer().print(term), rows);
@@ -159,6 +159,7 @@ public record TermReading(
         for (Lexicon lexicon : presentation.lexicons()) {
             LongForm image = image(lexicon);
             if (lexicon.overStrings(term.type()).isEmpty()
+                    && !presentation.logic().equals(Optional.of(lexicon))
                     && !image.arguments().isEmpty()
                     && image.heads().stream().allMatch(Symbol::isConstant)) {
                 panels.add(Matrix.text(lexicon.name(), Ink.RULE));

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catwalk.formalism.acg.lexicon.Entry;
@@ -62,6 +63,12 @@ final class Clause {
     /** Nothing needs these variables once the dot has passed their literal. */
     final int[][] forgotten;
 
+    /** If just one slot of a literal is unknown and its variable is needed later, this is that slot, and else −1. */
+    final int[] sole;
+
+    /** For each literal, this makes the item with the dot after it from that item's key. */
+    final List<LongFunction<EarleyItem>> unpackers = new ArrayList<>();
+
     /** Its items have this number plus their dot's place. */
     final int number;
 
@@ -78,6 +85,7 @@ final class Clause {
                 .map(literal -> literal.variables.stream().mapToInt(v -> v).toArray())
                 .toArray(int[][]::new);
         this.known = new BitSet[body.size()];
+        this.sole = new int[body.size()];
         this.forgotten = new int[body.size()][];
         Set<Integer> needed = Arrays.stream(left).boxed().collect(Collectors.toCollection(HashSet::new));
         for (int dot = body.size() - 1; dot >= 0; dot--) {
@@ -100,6 +108,12 @@ final class Clause {
         IntStream.range(0, variables[dot].length)
                 .filter(i -> bound.contains(variables[dot][i]))
                 .forEach(known[dot]::set);
+        int slot = known[dot].nextClearBit(0);
+        boolean alone = known[dot].cardinality() == variables[dot].length - 1;
+        sole[dot] = alone && Arrays.stream(forgotten[dot]).noneMatch(variable -> variable == variables[dot][slot])
+                ? slot
+                : -1;
+        unpackers.add(key -> EarleyItem.unpacked(this, dot + 1, key));
         if (literal.predicate != null) {
             literal.predicate.patterns.add(known[dot]);
         }

@@ -2,7 +2,10 @@ package org.catwalk.formalism.acg.parser.chart;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.catwalk.deduction.ChartEntry;
+import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Inference;
 import org.catwalk.deduction.Schema;
 import org.catwalk.formalism.acg.parser.shared.Instance;
@@ -24,12 +27,32 @@ enum Complete implements ChartRule {
     void await(EarleyParser chart, ChartEntry<EarleyItem> seeker, Clause.Predicate sought) {
         EarleyItem item = seeker.item();
         int[] variables = item.clause().variables[item.dot];
-        chart.finished.await(masked(sought, item.valuesOf(variables), item.clause().known[item.dot]), phrase -> {
-            int[] values = item.values.clone();
-            if (Instance.bind(values, variables, phrase.item().values)) {
-                chart.deduction().conclude(this, item.moved(values), seeker, phrase);
-            }
-        });
+        EarleyItem pattern = masked(sought, item.valuesOf(variables), item.clause().known[item.dot]);
+        if (item.clause().sole[item.dot] < 0
+                || !item.packsUpTo(chart.instance.input().size())) {
+            chart.finished.await(pattern, phrase -> {
+                int[] values = item.values.clone();
+                if (Instance.bind(values, variables, phrase.item().values)) {
+                    chart.deduction().conclude(this, item.moved(values), seeker, phrase);
+                }
+            });
+        } else {
+            chart.finished.await(pattern, byKey(chart.deduction(), seeker, variables));
+        }
+    }
+
+    /**
+     * Does the same where a phrase tells just one position, as the end of a string. It adds that to the key, and so makes
+     * no item that the chart has already, as most are.
+     */
+    private Consumer<ChartEntry<EarleyItem>> byKey(
+            Deduction<EarleyItem> deduction, ChartEntry<EarleyItem> seeker, int[] variables) {
+        EarleyItem item = seeker.item();
+        int slot = item.clause().sole[item.dot];
+        long unit = item.unit(variables[slot]);
+        long first = item.moved(item.values.clone()).key() + unit;
+        LongFunction<EarleyItem> unpack = item.clause().unpackers.get(item.dot);
+        return phrase -> deduction.conclude(this, first + unit * phrase.item().values[slot], unpack, seeker, phrase);
     }
 
     void offer(EarleyParser chart, ChartEntry<EarleyItem> phrase) {

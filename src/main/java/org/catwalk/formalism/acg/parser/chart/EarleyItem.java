@@ -43,7 +43,7 @@ final class EarleyItem implements Packed {
 
     /** The values share evenly the bits that the number leaves. */
     private static long pack(int number, int[] values) {
-        int bits = (Long.SIZE - 1 - NUMBER_BITS) / values.length;
+        int bits = bits(values);
         long key = 0;
         long all = 0;
         for (int value : values) {
@@ -51,6 +51,30 @@ final class EarleyItem implements Packed {
             all |= value + 1L;
         }
         return all >>> bits == 0 && number >>> NUMBER_BITS == 0 ? key << NUMBER_BITS | number : TOO_LARGE;
+    }
+
+    private static int bits(int[] values) {
+        return (Long.SIZE - 1 - NUMBER_BITS) / values.length;
+    }
+
+    /** Tells whether the items after this one have keys too, in an input with this many positions. */
+    boolean packsUpTo(long positions) {
+        return positions >>> bits(values) == 0 && (clause().number + dot + 1) >>> NUMBER_BITS == 0;
+    }
+
+    /** Returns how much the key grows when a variable's value grows by one. */
+    long unit(int variable) {
+        return 1L << (NUMBER_BITS + bits(values) * (values.length - 1 - variable));
+    }
+
+    static EarleyItem unpacked(Clause clause, int dot, long key) {
+        int[] values = new int[clause.entry.positions().size()];
+        int bits = bits(values);
+        long rest = key >>> NUMBER_BITS;
+        for (int i = values.length - 1; i >= 0; i--, rest >>>= bits) {
+            values[i] = (int) (rest & ((1L << bits) - 1)) - 1;
+        }
+        return new EarleyItem(clause, dot, values);
     }
 
     Clause clause() {
