@@ -6,8 +6,10 @@ import java.math.BigInteger;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.util.StringConverter;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.text.Words;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the items of a choice box or the cells of a table their texts. */
 final class Cells {
+    /** A text of this length may be cut off, so hovering shows all of it. */
+    private static final int LONG = 12;
+
     private Cells() {}
 
     static <T> StringConverter<T> of(Function<T, String> name) {
@@ -43,6 +48,14 @@ final class Cells {
     static <T> void column(TableView<T> table, String title, Function<T, String> cell) {
         TableColumn<T, String> column = new TableColumn<>(title);
         column.setCellValueFactory(row -> new ReadOnlyStringWrapper(cell.apply(row.getValue())));
+        column.setCellFactory(own -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable String text, boolean empty) {
+                super.updateItem(text, empty);
+                setText(text);
+                setTooltip(text == null || text.length() < LONG ? null : new Tooltip(text));
+            }
+        });
         column.setSortable(false);
         column.setReorderable(false);
         table.getColumns().add(column);

@@ -11,6 +11,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -38,6 +39,7 @@ import org.catwalk.text.Words;
 /** The sentences that answer to a search, and the tree of the selected one. */
 final class TreesPage extends SplitPane {
     private static final int MOST_NAMED = 3;
+    private static final double LEAST_LIST_WIDTH = 300;
     private static final int LONGEST_SHOWN = 500;
 
     private final Browsing browsing;
@@ -70,10 +72,11 @@ final class TreesPage extends SplitPane {
         drawn.setTop(sentence);
         BorderPane right = new BorderPane(Controls.titled(place, drawn));
         right.setBottom(unexplained);
-        left.setMinWidth(0);
+
         right.setMinWidth(0);
         getItems().addAll(left, right);
         setDividerPositions(0.32);
+        left.setMinWidth(LEAST_LIST_WIDTH);
         list.chosen().addListener((index, old, now) -> draw());
         Controls.follow(
                 () -> {
@@ -95,7 +98,9 @@ final class TreesPage extends SplitPane {
     private Node searchBar() {
         boolean heads = browsing.corpus().hasHeads();
         search.setId("bank-search");
-        search.setPromptText(heads ? "Word or relation" : "Word, category or rule");
+        search.setPromptText("Search");
+        search.setTooltip(new Tooltip(
+                heads ? "Words in a row, or a relation" : "Words in a row, the category of a word, or a rule"));
         search.setAccessibleText("Search the trees");
         search.setOnAction(event -> list.requestFocus());
         HBox.setHgrow(search, Priority.ALWAYS);

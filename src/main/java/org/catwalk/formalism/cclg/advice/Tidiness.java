@@ -47,6 +47,14 @@ final class Tidiness {
                     .collect(Collectors.toSet());
         }
 
+        /** Counts the arguments that go to a feature which holds another argument already. */
+        long crowdedRoles() {
+            List<FeaturePath> roles = Usage.passed(description.body()).stream()
+                    .filter(path -> path.length() > 0)
+                    .toList();
+            return roles.size() - roles.stream().distinct().count();
+        }
+
         /** Counts the alternatives that the rest of the entry has settled already. */
         long idleAlternatives() {
             List<Formula> conjuncts = description.body().operands(true);
@@ -155,7 +163,8 @@ final class Tidiness {
                         .mapToDouble(oddity)
                         .average()
                         .orElse(0)
-                + (changed.idleAlternatives() > old.idleAlternatives() ? 1.5 : 0);
+                + (changed.idleAlternatives() > old.idleAlternatives() ? 1.5 : 0)
+                + (changed.crowdedRoles() > old.crowdedRoles() ? 3 : 0);
     }
 
     /** Adds up how badly each entry stands to the others that have its category and its meaning. */
