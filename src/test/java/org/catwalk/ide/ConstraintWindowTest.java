@@ -68,6 +68,16 @@ class ConstraintWindowTest extends WindowTest {
     }
 
     @Test
+    void aKeywordIsCompletedBeforeTheFileHasIt() {
+        openText("cclg", "Base_Categories s = fs->bool;\nlex go, s, true;\n", "go");
+        awaitText("#verdict", "1 reading");
+        robot.interact(() -> editor().appendText("transf"));
+        caretAfter("transf");
+        robot.interact(() -> tab().editor.complete());
+        await(() -> editor().getText(), text -> text.endsWith("\ntransformation"));
+    }
+
+    @Test
     void aPrunedItemCanBeSteppedInto() {
         openSample("agreement.cclg");
         setSentence("her sleeps");
