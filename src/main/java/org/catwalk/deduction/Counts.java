@@ -14,6 +14,7 @@ final class Counts {
     private final Edges edges;
     private final Naturals naturals = new Naturals();
     private final int[] counts;
+    private int[] pairs = new int[16];
 
     Counts(Edges edges, int root, List<Integer> premisesFirst, Budget budget) {
         this.edges = edges;
@@ -27,15 +28,26 @@ final class Counts {
         }
     }
 
+    /** Most edges have two premises. Their counts are all fetched before any is multiplied, so that the waits overlap. */
     private int sum(int item, int[] factors, Budget budget) {
+        if (pairs.length < 2 * edges.count(item)) {
+            pairs = new int[4 * edges.count(item)];
+        }
+        int size = 0;
         for (int edge = edges.newest(item); edge != Edges.NONE; edge = edges.older(edge)) {
             budget.tick();
             int arity = edges.arity(edge);
-            for (int i = 0; i < arity; i++) {
-                factors[i] = counts[edges.premise(edge, i)];
+            if (arity == 2) {
+                pairs[size++] = counts[edges.premise(edge, 0)];
+                pairs[size++] = counts[edges.premise(edge, 1)];
+            } else {
+                for (int i = 0; i < arity; i++) {
+                    factors[i] = counts[edges.premise(edge, i)];
+                }
+                naturals.addProduct(factors, arity);
             }
-            naturals.addProduct(factors, arity);
         }
+        naturals.addProductsOfPairs(pairs, size);
         return naturals.takeSum();
     }
 

@@ -95,7 +95,7 @@ final class Edges {
         if (list >= lists.length) {
             lists = Arrays.copyOf(lists, Math.max(list + FIELDS, lists.length * 2));
         }
-        int size = Math.max(2 + arity, Math.min(LARGEST_BLOCK, 4 * lists[list + COUNT]));
+        int size = Math.max(2 + arity, Math.min(LARGEST_BLOCK, 3 * BINARY * lists[list + COUNT]));
         lists[list + FREE] = reserve(size);
         lists[list + END] = lists[list + FREE] + size;
     }

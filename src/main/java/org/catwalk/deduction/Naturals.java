@@ -32,12 +32,29 @@ final class Naturals {
             first = product;
         }
         int last = count > 1 ? factors[count - 1] : ONE;
-        int room = Math.max(sumLength, length(first) + length(last)) + 1;
+        makeRoom(length(first) + length(last));
+        sumLength = Math.max(sumLength, multiplyInto(sum, 0, first, last));
+        used = kept;
+    }
+
+    /** Adds the product of the first and the second number, of the third and the fourth, and so on up to this many numbers. */
+    void addProductsOfPairs(int[] numbers, int count) {
+        int longest = 0;
+        for (int i = 0; i < count; i += 2) {
+            longest = Math.max(longest, length(numbers[i]) + length(numbers[i + 1]));
+        }
+        makeRoom(longest);
+        for (int i = 0; i < count; i += 2) {
+            sumLength = Math.max(sumLength, multiplyInto(sum, 0, numbers[i], numbers[i + 1]));
+        }
+    }
+
+    /** One more digit holds the carries of any number of sums that an array can have. */
+    private void makeRoom(int length) {
+        int room = Math.max(sumLength, length) + 1;
         if (room > sum.length) {
             sum = Arrays.copyOf(sum, 2 * room);
         }
-        sumLength = Math.max(sumLength, multiplyInto(sum, 0, first, last));
-        used = kept;
     }
 
     /** Stores the running sum, and starts it again from 0. */

@@ -1,6 +1,6 @@
 package org.catwalk.deduction;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.catwalk.limit.Budget;
 
@@ -17,7 +17,8 @@ record Ordering(List<Integer> items, boolean cyclic) {
     private static final byte DONE = 2;
 
     static Ordering below(List<Integer> roots, int size, Edges edges, Filter filter, Budget budget) {
-        List<Integer> order = new ArrayList<>();
+        int[] order = new int[size];
+        int done = 0;
         boolean cyclic = false;
         byte[] state = new byte[size];
         int[] cursor = new int[size];
@@ -39,7 +40,7 @@ record Ordering(List<Integer> items, boolean cyclic) {
                 int edge = firstUnfinished(item, cursor[item], edges, filter, state);
                 if (edge == Edges.NONE) {
                     state[item] = DONE;
-                    order.add(item);
+                    order[done++] = item;
                     depth--;
                     continue;
                 }
@@ -54,7 +55,7 @@ record Ordering(List<Integer> items, boolean cyclic) {
                 }
             }
         }
-        return new Ordering(order, cyclic);
+        return new Ordering(Arrays.stream(order, 0, done).boxed().toList(), cyclic);
     }
 
     /** From this edge on, the first with a premise that is not in the order yet. */

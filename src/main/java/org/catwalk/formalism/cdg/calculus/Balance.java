@@ -1,5 +1,7 @@
 package org.catwalk.formalism.cdg.calculus;
 
+import java.util.Objects;
+
 /**
  * All that a phrase must remember of its valencies.
  *
@@ -9,7 +11,7 @@ public record Balance(Deficits deficits, int thickness, Tops tops) {
     public static final Balance NONE = new Balance(Deficits.NONE, 0, Tops.PLAIN);
 
     public boolean isEmpty() {
-        return deficits.size() == 0 && thickness == 0 && !hasCycle();
+        return Objects.equals(this, NONE);
     }
 
     public boolean hasCycle() {
