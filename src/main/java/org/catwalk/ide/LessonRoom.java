@@ -12,6 +12,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ListView;
 import javafx.util.Duration;
 import org.catwalk.deduction.Place;
 import org.catwalk.grammar.option.Settings;
@@ -59,7 +60,8 @@ final class LessonRoom implements Classroom {
             arrange(tab, setup.show());
             if (!setup.look().isEmpty()) {
                 await(framing, () -> {
-                    frame(Optional.ofNullable(tab.getContent().lookup("#" + setup.look())));
+                    frame(Optional.ofNullable(tab.getContent().lookup("#" + setup.look()))
+                            .map(LessonRoom::framable));
                     return framed.isPresent();
                 });
             }
@@ -192,5 +194,10 @@ final class LessonRoom implements Classroom {
         framed.ifPresent(old -> old.getStyleClass().remove(FRAMED));
         framed = node;
         node.ifPresent(now -> now.getStyleClass().add(FRAMED));
+    }
+
+    /** A list has a border of its own, which would win over the frame. */
+    private static Node framable(Node node) {
+        return node instanceof ListView<?> ? node.getParent() : node;
     }
 }

@@ -1,12 +1,17 @@
 package org.catwalk.ide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.KeyCode;
 import org.catwalk.Examples;
+import org.catwalk.grammar.option.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,10 +22,10 @@ class AbstractWindowTest extends WindowTest {
     }
 
     @Test
-    void allFiveAlgorithmsCanBeSteppedThrough() {
+    void everyAlgorithmCanBeSteppedThrough() {
         openSample("loves.acg");
         shortcut(KeyCode.DIGIT2);
-        for (String algorithm : List.of("topdown", "tabulated", "chart", "sequent", "incremental")) {
+        for (String algorithm : List.of("topdown", "tabulated", "chart", "sequent", "incremental", "slides")) {
             int steps = Examples.steps(Examples.sample("loves.acg"), "John loves Mary", "algorithm", algorithm)
                     .size();
             choose("#algorithm", algorithm);
@@ -61,5 +66,32 @@ class AbstractWindowTest extends WindowTest {
         answers.path = main;
         shortcut(KeyCode.O);
         await(() -> text("#status"), status -> status.contains("1 lexicon"));
+    }
+
+    @Test
+    void theStepperShowsTheItemsOfTheSlides() {
+        openSample("loves.acg");
+        robot.interact(() -> tab().session.settings().set(Settings.DEFAULT.with("algorithm", "slides")));
+        shortcut(KeyCode.DIGIT2);
+        awaitText("#place", "1 of 14");
+        press("#paper-notation");
+        robot.interact(() -> tab().results.stepper.goTo(4));
+        await(
+                () -> robot.lookup(".prose").queryAll().stream()
+                        .map(Node::getAccessibleText)
+                        .toList()
+                        .toString(),
+                text -> text.contains("Y := J") && text.contains("⟨J, λz. John z, NP°⟩"));
+    }
+
+    @Test
+    void adviceForANewWordEditsEveryBlockAsOneStep() {
+        openSample("garden.acg");
+        setSentence("Ada sings");
+        robot.interact(((Button) find("Apply"))::fire);
+        await(() -> text("#verdict"), verdict -> verdict.contains("1 reading"));
+        assertThat(fx(() -> editor().getText())).contains("SINGS : np -> s", "SINGS := sings", "x + sings");
+        robot.interact(() -> editor().undo());
+        assertThat(fx(() -> editor().getText())).isEqualTo(Examples.sampleText("garden.acg"));
     }
 }

@@ -55,7 +55,13 @@ class LessonWindowTest extends WindowTest {
                     .ifPresent(hint -> robot.lookup("#part-" + hint.part())
                             .queryAs(MenuButton.class)
                             .getItems()
-                            .get(hint.move())
+                            .filtered(item -> before.parts()
+                                    .get(hint.part())
+                                    .moves()
+                                    .get(hint.move())
+                                    .title()
+                                    .equals(item.getText()))
+                            .get(0)
                             .fire()));
             await(() -> proving.state().get().orElseThrow(), now -> !now.equals(before));
         }

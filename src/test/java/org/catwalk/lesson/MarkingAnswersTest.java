@@ -116,4 +116,12 @@ class MarkingAnswersTest {
         assertThat(reply(page, "everyone loves someone", "")).endsWith("has 2 readings, and the task asks for 1.");
         assertThat(reply(page, "kim snores", "")).contains("no word “snores”");
     }
+
+    @Test
+    void aStudentOfCcgIsToldOfLambeksOrder() throws IOException {
+        assertThat(reply(page("sample: relatives.ccg", "category: VP"), "NP\\S", ""))
+                .contains("as Lambek does. This grammar puts the result first");
+        assertThat(reply(page("sample: relatives.ccg", "category: TV"), "S\\NP", ""))
+                .contains("seeks only an NP on its left");
+    }
 }

@@ -7,13 +7,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.catwalk.formalism.acg.lexicon.BlockReader;
+import org.catwalk.formalism.acg.lexicon.Lexemes;
 import org.catwalk.formalism.acg.parser.Method;
 import org.catwalk.formalism.acg.parser.Setup;
 import org.catwalk.formalism.acg.reading.TermReading;
+import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.grammar.EntryForm;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.capability.Keywords;
 import org.catwalk.grammar.capability.MultiFile;
 import org.catwalk.grammar.capability.Overview;
 import org.catwalk.grammar.option.Named;
@@ -23,7 +26,7 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
 
 /** The formalism of {@code .acg} files. */
-public final class Acg implements Formalism, MultiFile, Overview {
+public final class Acg implements Formalism, MultiFile, Overview, Keywords {
 
     @Override
     public String name() {
@@ -79,5 +82,12 @@ public final class Acg implements Formalism, MultiFile, Overview {
     @Override
     public EntryForm entryForm() {
         return new EntryForm(List.of("Constant", "Image"), List.of("", " := ", ";"), true);
+    }
+
+    @Override
+    public List<String> keywords() {
+        return Stream.concat(
+                        Lexemes.OPENERS.stream(), Signature.RESERVED.stream().sorted())
+                .toList();
     }
 }

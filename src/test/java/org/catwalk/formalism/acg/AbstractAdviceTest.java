@@ -251,4 +251,17 @@ class AbstractAdviceTest {
         assertThat(((Advice.Resetting) counsel.advice().get(0)).settings().values())
                 .isEqualTo(Map.of("goal", "Akk"));
     }
+
+    @Test
+    void aLaterStageOfAChainIsNotOfferedAsTheLexicon() {
+        String chain = """
+                signature A = S : type; RAIN : S; end
+                signature T = t : type; node : t -> t -> t; it, rains : t; end
+                signature W = s : type; infix + : s -> s -> s; it, rains : s; end
+                lexicon tree (A) : T = S := t; RAIN := node it rains; end
+                lexicon yield (T) : W = t := s; node := (+); it := it; rains := rains; end
+                lexicon both = yield << tree
+                """;
+        assertThat(advise(chain, "rains it", "").advice()).isNotEmpty().noneMatch(Advice.Resetting.class::isInstance);
+    }
 }

@@ -19,6 +19,8 @@ import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.grammar.capability.InnerSteps;
+import org.catwalk.grammar.capability.Meaningful;
+import org.catwalk.lambda.Logic;
 import org.catwalk.limit.Budget;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Edit;
@@ -173,7 +175,7 @@ public class AcgTest {
         Drawing proof = Examples.first(Examples.parse(Examples.sample("scope.acg"), "everyone sleeps"))
                 .figure("proof", true)
                 .draw(Folding.DEFAULT);
-        assertThat(Examples.texts(proof)).contains("[x1 : np]¹", "⊸I¹", "SLEEPS x1 : s", "x1 sleeps", "sleep x1");
+        assertThat(Examples.texts(proof)).contains("[x1 : np]¹", "⊸I¹", "SLEEPS x1 : s", "x1 sleeps", "sleep(x1)");
         assertThat(proof.spots())
                 .filteredOn(spot -> spot.origin().answersTo(Origin.ofMark(1)))
                 .hasSize(2);
@@ -311,5 +313,15 @@ public class AcgTest {
                 .singleElement()
                 .asString()
                 .contains("warning: this replaces an earlier entry for S");
+    }
+
+    @Test
+    void aFigureHasTheMeaningInLogicNotationOrAsItsSignatureWritesIt() {
+        Meaningful reading =
+                (Meaningful) Examples.first(Examples.parse(Examples.sample("garden.acg"), "every bee hums"));
+        Logic plain = reading.composed().orElseThrow().logic().withSigns(false);
+        assertThat(reading.figure("terms", false).text(100))
+                .containsPattern("∀(\\w+)\\.\\(bee\\(\\1\\) → hum\\(\\1\\)\\)");
+        assertThat(reading.under(plain).figure("terms", false).text(100)).contains("∀ x1. (bee x1) ⊃ (hum x1)");
     }
 }

@@ -34,6 +34,7 @@ public record AcgProposer(Blocks blocks) implements Proposer {
             if (inquiry.unknownWords().isEmpty()) {
                 new OrderSlips(inquiry).propose();
                 new TypeSlips(inquiry).propose();
+                new ArgumentSlips(inquiry).propose();
             }
             if (complaint.isRejection()) {
                 new WordSlips(inquiry).propose();
@@ -71,7 +72,13 @@ public record AcgProposer(Blocks blocks) implements Proposer {
         Setup setup = Setup.of(blocks, settings);
         List<Alternative> all = new ArrayList<>();
         for (Lexicon other : blocks.lexicons().values()) {
-            setup.lexicon().filter(own -> !own.equals(other)).ifPresent(own -> all.add(lexicon(complaint, own, other)));
+            // A later stage of a chain takes any tree of the stage before, so it would let in any row of words.
+            boolean laterStage = !other.source().equals(setup.signature())
+                    && blocks.lexicons().values().stream()
+                            .anyMatch(earlier -> earlier.target().equals(other.source()));
+            setup.lexicon()
+                    .filter(own -> !own.equals(other) && !laterStage)
+                    .ifPresent(own -> all.add(lexicon(complaint, own, other)));
         }
         for (Type.Atom atom : setup.signature().atoms()) {
             if (!atom.equals(setup.goal())

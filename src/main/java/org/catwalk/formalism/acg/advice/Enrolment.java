@@ -111,7 +111,7 @@ final class Enrolment {
      * Fits a constant's entry in some lexicon to a new abstract type. The entry keeps its own object constant, whose
      * declaration changes with it if no other entry has it.
      */
-    void refit(Lexicon lexicon, Symbol constant, Type type) {
+    private void refit(Lexicon lexicon, Symbol constant, Type type) {
         Signature target = lexicon.target();
         Optional<Symbol> own = own(inquiry, lexicon, constant);
         Optional<Symbol> model = lexicon.entries().stream()
@@ -166,5 +166,18 @@ final class Enrolment {
             result = new Type.Arrow(arrow.from(), result, arrow.linear());
         }
         return result;
+    }
+
+    /** Mends each entry that no longer has the image of the new type. A lexicon may have its own way to do that. */
+    void retype(Symbol constant, Type type, Function<Lexicon, Optional<String>> images) {
+        for (Lexicon lexicon : inquiry.writtenFrom(inquiry.syntax)) {
+            if (!lexicon.image(type).equals(lexicon.image(constant.type()))) {
+                images.apply(lexicon)
+                        .ifPresentOrElse(
+                                image -> revision.rewrite(
+                                        inquiry.layout.entry(lexicon, constant), constant.name(), ":=", image),
+                                () -> refit(lexicon, constant, type));
+            }
+        }
     }
 }

@@ -16,6 +16,7 @@ import org.catwalk.formalism.acg.lexicon.BlockReader;
 import org.catwalk.formalism.acg.lexicon.Blocks;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
+import org.catwalk.formalism.acg.lexicon.TypeReader;
 import org.catwalk.formalism.acg.parser.Setup;
 import org.catwalk.formalism.acg.reading.TermReading;
 import org.catwalk.formalism.acg.term.Signature;
@@ -36,6 +37,8 @@ import org.catwalk.text.Words;
 final class Inquiry {
     /** Trying a guess reads the whole file, so a huge lexicon gets guesses for its first suspects only. */
     private static final int MOST_SUSPECTS = 60;
+
+    private static final int MOST_ATOMS = 40;
 
     final Complaint complaint;
     final Setup setup;
@@ -116,6 +119,19 @@ final class Inquiry {
 
     Image image(Lexicon lexicon, Symbol constant) {
         return new Image(layout, lexicon, constant);
+    }
+
+    /** Returns the text of a constant's type. */
+    String declared(Symbol constant) {
+        return complaint.source().text(layout.declaration(syntax, constant).right());
+    }
+
+    Type type(String text) {
+        return TypeReader.read(text, syntax);
+    }
+
+    List<Type.Atom> atoms() {
+        return syntax.atoms().stream().limit(MOST_ATOMS).toList();
     }
 
     Set<Type> types() {

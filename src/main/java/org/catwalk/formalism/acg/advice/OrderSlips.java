@@ -133,7 +133,7 @@ record OrderSlips(Inquiry inquiry) {
         if (entry.isShared()) {
             inquiry.propose(
                     slip,
-                    doubt,
+                    doubt + 0.25 * (entry.names().size() - 1),
                     "",
                     user.name(),
                     revision -> {

@@ -3,7 +3,6 @@ package org.catwalk.formalism.acg.advice;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,11 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catwalk.formalism.acg.lexicon.Lexicon;
-import org.catwalk.formalism.acg.lexicon.TypeReader;
 import org.catwalk.formalism.acg.term.Printer;
 import org.catwalk.grammar.advice.Slip;
 import org.catwalk.lambda.Symbol;
@@ -26,43 +22,35 @@ import org.catwalk.source.Span;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 
-/** Supposes that a constant's type has a wrong atom, has its arguments out of order, or has one too few or too many. */
+/** Supposes that a constant's type has a wrong atom, or has its arguments out of order. */
 final class TypeSlips {
-    private static final int MOST_ATOMS = 40;
+    private static final int MOST_CONSTANTS = 40;
 
     private final Inquiry inquiry;
     private final List<Type.Atom> atoms;
 
     TypeSlips(Inquiry inquiry) {
         this.inquiry = inquiry;
-        this.atoms = inquiry.syntax.atoms().stream().limit(MOST_ATOMS).toList();
+        this.atoms = inquiry.atoms();
     }
 
     void propose() {
         for (Symbol constant : inquiry.suspects()) {
             inquiry.attempt(() -> {
-                String text = text(constant);
+                String text = inquiry.declared(constant);
                 changeAtoms(
                         text,
-                        changed ->
-                                retype(Slip.ATOM, 0, constant, changed, use -> mismatch(constant, use, read(changed))));
+                        changed -> retype(
+                                Slip.ATOM,
+                                0,
+                                constant,
+                                changed,
+                                use -> mismatch(constant, use, inquiry.type(changed))));
                 swapArguments(constant, TypeText.of(text));
                 changeDefinitions(constant, text);
             });
-            inquiry.attempt(() -> addArgument(constant));
-            inquiry.attempt(() -> dropArgument(constant));
         }
         inquiry.culprits.forEach(use -> inquiry.attempt(() -> narrow(use)));
-    }
-
-    private String text(Symbol constant) {
-        return inquiry.complaint
-                .source()
-                .text(inquiry.layout.declaration(inquiry.syntax, constant).right());
-    }
-
-    private Type read(String text) {
-        return TypeReader.read(text, inquiry.syntax);
     }
 
     /** Changes one name, or all the occurrences of one, to an atom that the parsing lexicon realizes alike. */
@@ -98,8 +86,10 @@ final class TypeSlips {
                 int one = first;
                 int other = second;
                 String swapped = type.changed(arguments -> Collections.swap(arguments, one, other));
-                if (!read(swapped).equals(constant.type())
-                        && inquiry.written.image(read(swapped)).equals(inquiry.written.image(constant.type()))) {
+                if (!inquiry.type(swapped).equals(constant.type())
+                        && inquiry.written
+                                .image(inquiry.type(swapped))
+                                .equals(inquiry.written.image(constant.type()))) {
                     retype(Slip.ORDER, doubt, constant, swapped, use -> OrderSlips.reason(inquiry, constant, use));
                 }
             }
@@ -125,7 +115,9 @@ final class TypeSlips {
                                     return Prose.of("Define {} as {}.", Prose.formula(name), Prose.formula(changed));
                                 },
                                 use -> mismatch(
-                                        constant, use, read(new Edit(span, "(" + changed + ")").applyTo(text)))));
+                                        constant,
+                                        use,
+                                        inquiry.type(new Edit(span, "(" + changed + ")").applyTo(text)))));
             }
         }
     }
@@ -133,11 +125,11 @@ final class TypeSlips {
     /** Proposes a type that suits the constant's entry in the parsing lexicon, for it alone and for its whole statement. */
     private void retype(Slip slip, double doubt, Symbol constant, String text, Function<Use, Prose> reason) {
         Layout.Statement declaration = inquiry.layout.declaration(inquiry.syntax, constant);
-        Type type = read(text);
+        Type type = inquiry.type(text);
         List<Symbol> all = declaration.names().keySet().stream()
                 .map(name -> requireNonNull(inquiry.syntax.terms().get(name)).symbol())
                 .toList();
-        for (List<Symbol> changed : all.size() > 1 && all.size() <= MOST_ATOMS
+        for (List<Symbol> changed : all.size() > 1 && all.size() <= MOST_CONSTANTS
                 ? List.of(List.of(constant), all)
                 : List.of(List.of(constant))) {
             Map<Symbol, Type> types = changed.stream().collect(Collectors.toMap(symbol -> symbol, symbol -> type));
@@ -155,7 +147,8 @@ final class TypeSlips {
                         } else {
                             revision.replace(declaration.right(), text);
                         }
-                        changed.forEach(symbol -> refit(revision, symbol, type, lexicon -> Optional.empty()));
+                        changed.forEach(symbol ->
+                                new Enrolment(inquiry, revision).retype(symbol, type, lexicon -> Optional.empty()));
                         return Prose.of(
                                 "Give {} the type {}.",
                                 Prose.series(
@@ -166,20 +159,6 @@ final class TypeSlips {
                                 Prose.formula(text));
                     },
                     reason);
-        }
-    }
-
-    /** Mends each entry that no longer has the image of the new type. A lexicon may have its own way to do that. */
-    private void refit(Revision revision, Symbol constant, Type type, Function<Lexicon, Optional<String>> images) {
-        Enrolment enrolment = new Enrolment(inquiry, revision);
-        for (Lexicon lexicon : inquiry.writtenFrom(inquiry.syntax)) {
-            if (!lexicon.image(type).equals(lexicon.image(constant.type()))) {
-                images.apply(lexicon)
-                        .ifPresentOrElse(
-                                image -> revision.rewrite(
-                                        inquiry.layout.entry(lexicon, constant), constant.name(), ":=", image),
-                                () -> enrolment.refit(lexicon, constant, type));
-            }
         }
     }
 
@@ -216,111 +195,10 @@ final class TypeSlips {
                 Prose.oneOf(right.result().name()));
     }
 
-    private Optional<Image.Row> row(Lexicon lexicon, Symbol constant) {
-        Image image = inquiry.image(lexicon, constant);
-        boolean spelt = lexicon.overStrings(inquiry.setup.goal()).isPresent()
-                && image.variables().size() == constant.type().arrows().size();
-        return image.rows().stream().filter(row -> spelt && row.grows()).findFirst();
-    }
-
-    /** A new argument may stand anywhere among the words. In the type it comes first, or last if it is a subject. */
-    private void addArgument(Symbol constant) {
-        TypeText type = TypeText.of(text(constant));
-        int pieces =
-                row(inquiry.written, constant).map(row -> row.pieces().size()).orElse(-1);
-        for (int place = 0; place <= pieces; place++) {
-            for (Type.Atom atom : atoms.stream()
-                    .filter(atom -> inquiry.written.image(atom).equals(inquiry.written.image(inquiry.setup.goal())))
-                    .toList()) {
-                int usual = place == 0 ? type.arguments().size() : 0;
-                IntFunction<String> typeWith = at -> type.changed(arguments -> arguments.add(
-                        at,
-                        Printer.escaped(atom.name()) + " "
-                                + inquiry.syntax.notation().linearArrow() + " "));
-                int index = IntStream.rangeClosed(0, type.arguments().size())
-                        .boxed()
-                        .min(Comparator.comparing((Integer at) -> inquiry.constantsOf(read(typeWith.apply(at))) == 0)
-                                .thenComparing(at -> at != usual))
-                        .orElseThrow();
-                int fromEnd = place == 0 ? Integer.MAX_VALUE : pieces - place;
-                rearrange(
-                        constant,
-                        typeWith.apply(index),
-                        type.arguments().isEmpty() ? 1.5 : 0,
-                        "Give {} another argument, " + Prose.oneOf(atom.name()) + ", so that its type is {}.",
-                        lexicon -> row(lexicon, constant)
-                                .map(row -> inquiry.image(lexicon, constant)
-                                        .withArgument(
-                                                index,
-                                                row,
-                                                Math.max(0, row.pieces().size() - fromEnd))),
-                        use -> inquiry.complaint.isRejection()
-                                ? Prose.of(
-                                        "{} has the order {}, so {}, which is {}, is left over.",
-                                        inquiry.typed(constant),
-                                        Use.order(constant, inquiry.strings),
-                                        use.arguments().get(index).phrase(),
-                                        Prose.oneOf(atom.name()))
-                                : Prose.of(
-                                        "{} asks for no further {}, so {} is complete.",
-                                        inquiry.typed(constant),
-                                        Prose.formula(atom.name()),
-                                        use.phrase()));
-            }
-        }
-    }
-
-    /** An argument too many has to be written in each lexicon, so it is less likely than a missing second entry. */
-    private void dropArgument(Symbol constant) {
-        TypeText type = TypeText.of(text(constant));
-        IntStream.range(0, type.arguments().size())
-                .filter(i -> inquiry.image(inquiry.written, constant)
-                        .withoutArgument(i)
-                        .isPresent())
-                .forEach(index -> rearrange(
-                        constant,
-                        type.changed(arguments -> arguments.remove(index)),
-                        (inquiry.constantsOf(constant.type()) > 1 ? 1.2 : 0)
-                                + (inquiry.complaint.isRejection() ? 0 : 2),
-                        "Take an argument from {}, so that its type is {}.",
-                        lexicon -> inquiry.image(lexicon, constant).withoutArgument(index),
-                        use -> inquiry.complaint.isRejection()
-                                ? Prose.of(
-                                        "{} has the order {}, but {} has nothing for " + Use.argument(constant, index)
-                                                + ", {}.",
-                                        inquiry.typed(constant),
-                                        Use.order(constant, inquiry.strings),
-                                        use.phrase(),
-                                        Prose.oneOf(inquiry.print(
-                                                constant.type().parameters().get(index))))
-                                : Reasons.letsIn(use, index, inquiry)));
-    }
-
-    private void rearrange(
-            Symbol constant,
-            String text,
-            double doubt,
-            String advice,
-            Function<Lexicon, Optional<String>> images,
-            Function<Use, Prose> reason) {
-        Type type = read(text);
-        inquiry.propose(
-                Slip.ARGUMENT,
-                doubt + Plausibility.doubt(inquiry, Map.of(constant, type)),
-                inquiry.word(constant),
-                constant.name(),
-                revision -> {
-                    revision.rewrite(inquiry.layout.declaration(inquiry.syntax, constant), constant.name(), ":", text);
-                    refit(revision, constant, type, images);
-                    return Prose.of(advice, Prose.formula(constant.name()), Prose.formula(text));
-                },
-                reason);
-    }
-
     /** An atom that no constant has may be meant to stand between a constant and the one right filler of an argument. */
     private void narrow(Use use) {
         Symbol seeker = use.constant();
-        TypeText type = TypeText.of(text(seeker));
+        TypeText type = TypeText.of(inquiry.declared(seeker));
         for (Type.Atom spare : atoms.stream()
                 .filter(atom -> Plausibility.isUnused(inquiry, atom))
                 .toList()) {
@@ -332,13 +210,13 @@ final class TypeSlips {
                                 giver.type().result().equals(filler.term().type())
                                         && !giver.equals(filler.constant())
                                         && !giver.equals(seeker))
-                        .limit(MOST_ATOMS)
+                        .limit(MOST_CONSTANTS)
                         .forEach(giver -> inquiry.attempt(() -> narrow(
                                 seeker,
                                 argument,
                                 type.withAtom(argument, spare.name()),
                                 giver,
-                                TypeText.of(text(giver)).withAtom(-1, spare.name()))));
+                                TypeText.of(inquiry.declared(giver)).withAtom(-1, spare.name()))));
             }
         }
     }
@@ -347,9 +225,10 @@ final class TypeSlips {
     private void narrow(Symbol seeker, int argument, String seekerType, Symbol giver, String giverType) {
         boolean marks = giver.type().parameters().equals(List.of(giver.type().result()));
         boolean leads = inquiry.strings.entry(giver).image().head().isConstant();
-        double doubt = Plausibility.doubt(inquiry, Map.of(seeker, read(seekerType), giver, read(giverType)))
-                + (marks ? -1.5 : 0.5)
-                + (leads ? 0 : 0.3);
+        double doubt =
+                Plausibility.doubt(inquiry, Map.of(seeker, inquiry.type(seekerType), giver, inquiry.type(giverType)))
+                        + (marks ? -1.5 : 0.5)
+                        + (leads ? 0 : 0.3);
         inquiry.propose(
                 Slip.ATOM,
                 doubt,

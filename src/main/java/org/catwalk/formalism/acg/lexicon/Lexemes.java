@@ -10,7 +10,7 @@ import org.catwalk.source.Token;
 
 /** The names, symbols and keywords of the file syntax. */
 public final class Lexemes {
-    static final List<String> OPENERS = List.of("signature", "lexicon", "nl_lexicon");
+    public static final List<String> OPENERS = List.of("signature", "lexicon", "nl_lexicon");
     private static final List<String> NEVER_IN_A_SYMBOL = List.of("*)", "<<", "->", "→", "⊸", "⇒");
 
     private Lexemes() {}

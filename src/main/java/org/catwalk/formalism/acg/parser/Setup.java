@@ -96,7 +96,7 @@ public record Setup(Blocks blocks, Signature signature, Type goal, Optional<Lexi
     public Algorithm algorithm(String name, Settings settings) {
         boolean term = settings.get(TERM).isPresent();
         Presentation presentation =
-                new Presentation(signature, goal, shown(settings), strings(), blocks.logicOf(signature));
+                new Presentation(signature, goal, shown(settings), strings(), blocks.logicOf(signature), true);
         Bounds bounds = new Bounds(settings.number(MAX_COMPLEXITY, 0), settings.number(MAX_PEAK, 0));
         Optional<String> bound = bounds.flags().stream().findFirst();
         if (settings.get(ABSTRACT).isPresent()) {

@@ -22,9 +22,15 @@ import org.catwalk.text.Words;
  *
  * @param strings the parsing lexicon over plain strings, if its goal is a string
  * @param logic the lexicon that gives meanings, if there is one
+ * @param signs whether figures show meanings in logic notation, or as their signature writes them
  */
 public record Presentation(
-        Signature signature, Type goal, List<Lexicon> lexicons, Optional<Lexicon> strings, Optional<Lexicon> logic) {
+        Signature signature,
+        Type goal,
+        List<Lexicon> lexicons,
+        Optional<Lexicon> strings,
+        Optional<Lexicon> logic,
+        boolean signs) {
     /** A lexicon that copies can make a realization too large to hold. */
     private static final int LARGEST = 8_000_000;
 
@@ -52,7 +58,19 @@ public record Presentation(
 
     /** Returns the same for another goal. */
     public Presentation of(Type other) {
-        return new Presentation(signature, other, lexicons, strings, logic);
+        return new Presentation(signature, other, lexicons, strings, logic, signs);
+    }
+
+    Presentation withSigns(boolean wanted) {
+        return new Presentation(signature, goal, lexicons, strings, logic, wanted);
+    }
+
+    /** Prints a realization for a figure. */
+    String shown(LongForm term, Lexicon lexicon, Function<Symbol, String> names, String stem) {
+        return logic.filter(own -> signs && own.equals(lexicon))
+                .flatMap(own -> meaning(term, names))
+                .map(Meaning::display)
+                .orElseGet(() -> realize(term, lexicon, names, stem));
     }
 
     /** Returns the meaning of a term, unless there is no logic or the image is too large to hold. */

@@ -113,8 +113,7 @@ public final class TermProof {
     private List<Caption> lines(String first, LongForm term) {
         List<Caption> lines = new ArrayList<>(List.of(new Caption(first, Ink.FORMULA)));
         for (Lexicon lexicon : realizations ? presentation.lexicons() : List.<Lexicon>of()) {
-            lines.add(
-                    new Caption(Words.cut(Presentation.realize(term, lexicon, printer::name, "y"), LONGEST), Ink.TERM));
+            lines.add(new Caption(Words.cut(presentation.shown(term, lexicon, printer::name, "y"), LONGEST), Ink.TERM));
             if (presentation.logic().filter(lexicon::equals).isPresent()) {
                 presentation
                         .meaning(term, printer::name)

@@ -87,10 +87,9 @@ public record TermReading(
         return presentation.meaning(term, Symbol::name);
     }
 
-    /** A realization keeps the notation of its signature, whichever is chosen for formulas. */
     @Override
     public Reading under(Logic logic) {
-        return this;
+        return new TermReading(presentation.withSigns(logic.signs()), term, words, profile, rivals);
     }
 
     /** The meaning may be any realization, the formula, or the abstract term itself. */
@@ -153,8 +152,8 @@ public record TermReading(
         addRows("abstract", presentation.printer().print(term), rows);
         presentation
                 .lexicons()
-                .forEach(lexicon ->
-                        addRows(lexicon.name(), Presentation.realize(term, lexicon, Symbol::name, "x"), rows));
+                .forEach(
+                        lexicon -> addRows(lexicon.name(), presentation.shown(term, lexicon, Symbol::name, "x"), rows));
         List<Figure> panels = new ArrayList<>(List.of(new Table(List.of("lexicon", "term"), rows, List.of())));
         for (Lexicon lexicon : presentation.lexicons()) {
             LongForm image = image(lexicon);

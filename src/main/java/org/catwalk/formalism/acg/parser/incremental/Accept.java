@@ -32,11 +32,6 @@ record Accept() implements Transition {
     }
 
     @Override
-    public boolean endsWord() {
-        return true;
-    }
-
-    @Override
     public Prose explain(State made, IncrementalNarrator narrator) {
         return Prose.of(
                 "Every word is read and nothing is open, so {} is a reading.", Prose.formula(narrator.text(made)));

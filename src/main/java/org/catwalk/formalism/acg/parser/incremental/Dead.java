@@ -45,4 +45,10 @@ record Dead(int item) implements Transition {
     public Prose explain(State made, IncrementalNarrator narrator) {
         return Prose.of("Nothing that is open or still unread could meet {}.", narrator.subject(made));
     }
+
+    /** It can strike before the word's links are made. */
+    @Override
+    public boolean endsWord() {
+        return false;
+    }
 }

@@ -22,11 +22,6 @@ record Fail() implements Transition {
     }
 
     @Override
-    public boolean endsWord() {
-        return true;
-    }
-
-    @Override
     public Prose explain(State made, IncrementalNarrator narrator) {
         return Prose.of("No word can be read now, and what has been built is no reading.");
     }

@@ -61,11 +61,6 @@ record Reuse(State earlier) implements Transition {
     }
 
     @Override
-    public boolean endsWord() {
-        return true;
-    }
-
-    @Override
     public Prose explain(State made, IncrementalNarrator narrator) {
         return Prose.of(
                 "The same items were open before the same words in an earlier branch, so this one ends as that one did.");

@@ -20,7 +20,7 @@ interface Transition extends Rule {
 
     /** Tells whether all the links of the last word have been made when it applies. */
     default boolean endsWord() {
-        return false;
+        return isLast();
     }
 
     /** Lists the items of the state before that it is about. */
