@@ -42,7 +42,9 @@ class GenerationTest {
         Parser parser = Examples.parser(Examples.sample(name));
         Set<List<String>> all = new HashSet<>(generate(parser, 4));
         assertThat(Examples.suite(name).expectations())
+                // Generating leaves out the words that only a pattern gives.
                 .filteredOn(line -> line.words().size() <= 4
+                        && parser.parse(line.words()).sentence().guessed().isEmpty()
                         && Formulas.tokens(parser.algorithm(), line.words()).isEmpty()
                         && line.settings().equals(Settings.DEFAULT))
                 .allMatch(line -> all.contains(line.words()) == line.grammatical());
