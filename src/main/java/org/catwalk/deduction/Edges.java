@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
@@ -27,18 +26,21 @@ final class Edges {
 
     private static final int BINARY = 4;
 
-    private static final int FIELDS = 5;
+    private static final int FIELDS = 4;
     private static final int FREE = 1;
     private static final int END = 2;
     private static final int COUNT = 3;
-    private static final int ECHOES = 4;
     private static final int LARGEST_BLOCK = 128;
 
     private final List<Rule> rules = new ArrayList<>();
     private final Map<Rule, Integer> ruleNumbers = new HashMap<>();
     private @Nullable Rule lastRule;
     private int lastRuleNumber;
-    private int lastItem;
+
+    /** These describe the last edge, its link and its two premises. The first is −1 if it had some other number. */
+    private int lastEdge;
+
+    private int lastOlder;
     private int lastFirst = -1;
     private int lastSecond;
 
@@ -49,29 +51,45 @@ final class Edges {
     private int[][] pages = {new int[2 << ARITY_BITS]};
 
     private int used = 1;
-    /** For each item it has the newest edge, where the next goes, the end of that block, how many it has, and how many of them echo the edge that came just before. */
+
+    /** For each item it has the newest edge, where the next goes, the end of that block, and how many it has. */
     private int[] lists = new int[64 * FIELDS];
 
     void add(int item, Rule rule, int[] premises, int arity) {
+        makeRoom(item * FIELDS);
+        lastFirst = -1;
         int edge = begin(item, rule, arity);
         System.arraycopy(premises, 0, pages[edge >>> PAGE_BITS], (edge & PAGE_MASK) + 2, arity);
     }
 
+    /** An edge does not name its conclusion. So two items that are always concluded together share one list. */
     void add(int item, Rule rule, int first, int second) {
-        int edge = begin(item, rule, 2);
-        int[] page = pages[edge >>> PAGE_BITS];
-        page[(edge & PAGE_MASK) + 2] = first;
-        page[(edge & PAGE_MASK) + 3] = second;
-        lists[item * FIELDS + ECHOES] += item == lastItem + 1 && first == lastFirst && second == lastSecond ? 1 : 0;
-        lastItem = item;
+        int list = item * FIELDS;
+        makeRoom(list);
+        if (first == lastFirst && second == lastSecond && lists[list] == lastOlder && rule.equals(lastRule)) {
+            lists[list] = lastEdge;
+            lists[list + COUNT]++;
+            return;
+        }
+        lastOlder = lists[list];
+        lastEdge = begin(item, rule, 2);
         lastFirst = first;
         lastSecond = second;
+        int[] page = pages[lastEdge >>> PAGE_BITS];
+        page[(lastEdge & PAGE_MASK) + 2] = first;
+        page[(lastEdge & PAGE_MASK) + 3] = second;
+    }
+
+    private void makeRoom(int list) {
+        if (list >= lists.length) {
+            lists = Arrays.copyOf(lists, Math.max(list + FIELDS, lists.length * 2));
+        }
     }
 
     /** Adds an edge whose premises have yet to be filled in. */
     private int begin(int item, Rule rule, int arity) {
         int list = item * FIELDS;
-        if (list >= lists.length || lists[list + FREE] + 2 + arity > lists[list + END]) {
+        if (lists[list + FREE] + 2 + arity > lists[list + END]) {
             addBlock(list, arity);
         }
         int[] own = lists;
@@ -92,9 +110,6 @@ final class Edges {
         if (arity > MOST_PREMISES) {
             throw LimitReached.size("a rule has more than " + MOST_PREMISES + " premises");
         }
-        if (list >= lists.length) {
-            lists = Arrays.copyOf(lists, Math.max(list + FIELDS, lists.length * 2));
-        }
         int size = Math.max(2 + arity, Math.min(LARGEST_BLOCK, 3 * BINARY * lists[list + COUNT]));
         lists[list + FREE] = reserve(size);
         lists[list + END] = lists[list + FREE] + size;
@@ -104,21 +119,12 @@ final class Edges {
         return item * FIELDS < lists.length ? lists[item * FIELDS] : NONE;
     }
 
-    /**
-     * Returns a neighbour that has edges from just the same premises, as when one rule draws two conclusions at a time, or
-     * else the item itself. The two have the same count and the same items below them.
-     */
+    /** Returns a neighbour that shares the item's edges, and so its count and all below it, or else the item itself. */
     int twin(int item) {
-        return repeatsPrevious(item) ? item - 1 : repeatsPrevious(item + 1) ? item + 1 : item;
-    }
-
-    private boolean repeatsPrevious(int item) {
-        int list = item * FIELDS;
-        return item > 0
-                && list < lists.length
-                && lists[list + ECHOES] > 0
-                && lists[list + ECHOES] == lists[list + COUNT]
-                && lists[list + COUNT] == lists[list - FIELDS + COUNT];
+        int edge = newest(item);
+        return edge == NONE
+                ? item
+                : item > 0 && edge == newest(item - 1) ? item - 1 : edge == newest(item + 1) ? item + 1 : item;
     }
 
     /** Returns how many edges an item has. */
@@ -212,7 +218,7 @@ final class Edges {
     }
 
     private int numberOf(Rule rule) {
-        if (!Objects.equals(rule, lastRule)) {
+        if (!rule.equals(lastRule)) {
             lastRuleNumber = ruleNumbers.computeIfAbsent(rule, unseen -> {
                 rules.add(unseen);
                 return rules.size() - 1;
