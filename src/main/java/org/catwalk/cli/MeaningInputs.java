@@ -18,6 +18,7 @@ import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
@@ -33,6 +34,13 @@ final class MeaningInputs {
             names = "--formula",
             description = "The inputs are terms, not sentences. The grammar may then be left out.")
     boolean formula;
+
+    @CommandLine.Option(
+            names = "--model",
+            paramLabel = "PATH",
+            description = "Has no effect here: no model file plays a part.")
+    @Nullable
+    String model;
 
     /** There is no parser if the inputs are terms. */
     record Given(Logic logic, Settings settings, Optional<Parser> parser, List<String> inputs) {

@@ -17,7 +17,7 @@ public record Comparison(String firstTitle, Figure first, String secondTitle, Fi
 
     @Override
     public Drawing draw(Folding folding) {
-        Difference difference = Difference.between(first.draw(folding), second.draw(folding));
+        Difference difference = halves(folding);
         Drawing one = titled(firstTitle, difference.first());
         Drawing other = titled(secondTitle, difference.second());
         Drawing beside = one.with(
@@ -29,6 +29,11 @@ public record Comparison(String firstTitle, Figure first, String secondTitle, Fi
                 Math.max(one.width(), other.width()),
                 one.height() + GAP / 2 + other.height());
         return size(beside) <= size(under) ? beside : under;
+    }
+
+    /** Returns each figure by itself, for a screen that lets each scroll. */
+    public Difference halves(Folding folding) {
+        return Difference.between(first.draw(folding), second.draw(folding));
     }
 
     @Override

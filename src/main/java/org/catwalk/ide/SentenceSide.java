@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -150,6 +152,12 @@ final class SentenceSide extends BorderPane {
                 wanted == Page.READINGS && isRejected(session.outcome().get()) ? Page.WHY_NOT : wanted, pages.get(0)));
     }
 
+    /** Turns to a page and gives it the keyboard. */
+    void goTo(Page wanted) {
+        show(wanted);
+        focusPage();
+    }
+
     /** Turns to the page with this title, in any letter case, and returns whether there is one. */
     boolean show(String title) {
         Optional<SidePage> wanted = pages.stream()
@@ -174,7 +182,14 @@ final class SentenceSide extends BorderPane {
         if (shows(Page.STEPS)) {
             stepperPane.get().focus();
         } else {
-            Optional.ofNullable(results.lookup(".figure"))
+            results.applyCss();
+            Stream.of(".figure", ".tree-view", ".button")
+                    .flatMap(kind -> results.getCenter().lookupAll(kind).stream())
+                    .filter(node -> node.isFocusTraversable()
+                            && !node.isDisabled()
+                            && Stream.iterate(node, Objects::nonNull, Node::getParent)
+                                    .allMatch(Node::isVisible))
+                    .findFirst()
                     .orElse(results.getCenter())
                     .requestFocus();
         }

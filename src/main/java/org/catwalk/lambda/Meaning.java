@@ -37,7 +37,9 @@ public final class Meaning {
     /** Tells whether it depends on a hypothesis, which is a {@link Symbol} in its term. */
     public boolean isOpen() {
         return Trees.<Term, Boolean>foldShared(
-                start(), Term::parts, (node, parts) -> node instanceof Symbol || parts.contains(true));
+                start(),
+                Term::parts,
+                (node, parts) -> (node instanceof Symbol symbol && !symbol.isConstant()) || parts.contains(true));
     }
 
     /** Returns the normal form, or nothing if reduction was given up. */

@@ -136,7 +136,7 @@ public final class Arguments {
             return new Argument(terms, logic);
         } catch (TypeMismatch mismatch) {
             throw new OptionException(
-                    "each formula must have the type t, with one type for each constant, but " + mismatch.describe());
+                    "each formula must have the type t, with one type for each constant; here " + mismatch.describe());
         } catch (NoValue none) {
             throw new OptionException(none.getMessage());
         }

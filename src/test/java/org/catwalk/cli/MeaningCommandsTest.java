@@ -142,4 +142,30 @@ class MeaningCommandsTest {
         assertThat(run.status()).isZero();
         assertThat(readings(run).findValuesAsText("cause")).containsExactly("limit", "limit");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"reduce", "entails", "distinguish"})
+    void theOptionsOfParseAreTakenButNoModelPlaysAPart(String command) throws IOException {
+        Run plain = Run.of(command, FARM, SCOPE, "--format", "json");
+        Run given = Run.of(command, FARM, SCOPE, "--format", "json", "--model", "farm.model");
+        assertThat(given.status()).isEqualTo(plain.status());
+        assertThat(given.json()).isNotEmpty().isEqualTo(plain.json());
+    }
+
+    @Test
+    void anAbstractGrammarMayGiveTheNameOfALogicalConstantToOneOfItsOwn() throws IOException {
+        Path grammar = Files.writeString(folder.resolve("own.acg"), """
+                signature Syn = s : type; RAIN : s; end
+                signature Str = o : type; rain : o -> o; end
+                signature Log = e, t : type; ann : e; wet : t; and : e -> t; infix & : t -> t -> t; end
+                lexicon form (Syn) : Str = s := o -> o; RAIN := rain; end
+                lexicon sem (Syn) : Log = s := t; RAIN := wet & (and ann); end
+                """);
+        Files.writeString(folder.resolve("own.model"), "ann => a\nwet => True\nand => {a}\n");
+        JsonNode reading = readings(
+                        Run.of("parse", grammar.toString(), "rain", "--lexicon", "form", "--format", "json"))
+                .get(0);
+        assertThat(reading.get("formula").asText()).isEqualTo("wet ∧ and(ann)");
+        assertThat(reading.get("truth").asText()).isEqualTo("true");
+    }
 }

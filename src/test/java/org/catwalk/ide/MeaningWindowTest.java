@@ -173,4 +173,13 @@ class MeaningWindowTest extends WindowTest {
                 .contains("Readings")
                 .doesNotContain("Meaning", "Truth", "Compare");
     }
+
+    @Test
+    void anAbstractGrammarHasTheSwitchForSignsToo() {
+        openSample("garden.acg");
+        List<String> signed = fx(() -> drawn("#reading"));
+        assertThat(signed).anyMatch(text -> text.contains("∧") || text.contains("→"));
+        robot.clickOn("#signs");
+        await(() -> drawn("#reading"), texts -> !texts.equals(signed));
+    }
 }

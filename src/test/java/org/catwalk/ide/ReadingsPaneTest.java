@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -100,7 +99,20 @@ class ReadingsPaneTest extends WindowTest {
     void twoReadingsAreComparedAndOneIsKept() {
         openSample("english.pcg");
         robot.clickOn("#reading-menu").clickOn("Show beside another reading");
-        await(() -> drawn("#reading"), texts -> texts.containsAll(List.of("Reading 1", "Reading 2")));
+        awaitText("#reading-title", "Reading 1");
+        awaitText("#other-reading-title", "Reading 2");
+        assertThat(fx(() -> drawn("#other-reading"))).contains("telescope").isNotEqualTo(fx(() -> drawn("#reading")));
+        await(
+                () -> figure("#other-reading")
+                        .localToScene(0, 0)
+                        .subtract(figure("#reading").localToScene(0, 0)),
+                apart -> apart.getX() > 200 && apart.getY() == 0);
+        press("#stack-readings");
+        await(
+                () -> figure("#other-reading")
+                        .localToScene(0, 0)
+                        .subtract(figure("#reading").localToScene(0, 0)),
+                apart -> apart.getX() == 0 && apart.getY() > 100);
         assertThat(fx(() -> text("#headline")).lines()).hasSize(2);
         robot.clickOn("#stop-comparing").clickOn("#next-reading");
         await(() -> tab().readings.job().running().get(), running -> !running);

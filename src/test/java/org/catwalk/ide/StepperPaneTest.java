@@ -108,6 +108,12 @@ class StepperPaneTest extends WindowTest {
                         .toList()))
                 .anyMatch(row -> row.startsWith(shift.line()))
                 .contains(Mark.PREMISE.meaning());
+        await(
+                () -> robot.lookup("#legend").query().localToScene(0, 0).getX()
+                        - figure("#schema")
+                                .localToScene(figure("#schema").getWidth(), 0)
+                                .getX(),
+                gap -> gap >= 0);
         robot.type(KeyCode.ESCAPE);
         assertThat(find("#legend").isVisible()).isFalse();
         robot.type(KeyCode.F1);

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Branching;
 import org.catwalk.deduction.Constituent;
@@ -36,13 +38,15 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DirectedAcyclicGraph;
 
 /**
- * All readings in one graph. A phrase that is made in several ways is marked, and has a junction for each.
+ * All readings in one graph. A phrase that is made in several ways is marked, and has a junction for each. The lines of a
+ * dense forest would hide one another, so on a screen it has only those that a {@link Trail} through one phrase needs.
  */
 public record PackedForest(Set<Branching> branchings, List<String> words) implements Figure {
     private static final double GAP = 14;
     private static final double BRANCH = 34;
     private static final double JUNCTION = 18;
     private static final double WIDEST = 260;
+    private static final int MOST_FORKED_WAYS = 6;
     private static final Pen AMBIGUOUS = new Pen(Tone.NOTICE, 1.5, Pen.Dash.SOLID);
     private static final List<Pen> WAYS = List.of(
             new Pen(Tone.ACCENT, 1.4, Pen.Dash.SOLID),
@@ -73,9 +77,21 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
         return ways;
     }
 
+    /** Tells whether a screen shows only some of its lines. */
+    public boolean isDense() {
+        return ways().values().stream()
+                        .mapToInt(List::size)
+                        .filter(size -> size > 1)
+                        .sum()
+                > MOST_FORKED_WAYS;
+    }
+
     @Override
     public Drawing draw(Folding folding) {
         Map<Constituent, List<List<Constituent>>> ways = ways();
+        Trail trail = isDense() && !folding.equals(Folding.NOTHING)
+                ? Trail.through(folding.chosen().map(part -> ((Phrase) part).constituent), ways)
+                : Trail.all(ways);
         List<List<Constituent>> rows = rows(ways);
         double[] edges = columns(rows.get(0));
         Map<Constituent, Box> boxes = new LinkedHashMap<>();
@@ -90,6 +106,7 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
             top -= height + (forks ? BRANCH + JUNCTION : boxes.isEmpty() ? BRANCH / 2 : BRANCH);
             place(row, phrase -> centre(phrase, requireNonNull(ways.get(phrase)), boxes, edges), top, boxes);
         }
+        List<Shape> behind = new ArrayList<>();
         List<Shape> lines = new ArrayList<>();
         List<Shape> labels = new ArrayList<>();
         List<HitRegion> regions = new ArrayList<>();
@@ -99,27 +116,44 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
         boxes.forEach((phrase, box) -> {
             List<List<Constituent>> own = requireNonNull(ways.get(phrase));
             boolean forks = own.size() > 1;
-            branch(box, own, boxes, lines, labels);
-            if (own.isEmpty() && phrase.to() > phrase.from()) {
+            branch(box, own, way -> trail.takes(phrase, way), boxes, lines, labels);
+            boolean joined = trail.passes(phrase);
+            if (joined && own.isEmpty() && phrase.to() > phrase.from()) {
                 double word = (edges[phrase.from()] + edges[phrase.to()]) / 2;
                 lines.add(Shape.Line.between(box.centre(), box.bottom(), word, 0, Pen.LEADER));
             }
-            labels.add(new Shape.Panel(
-                    box.grown(4, 1), forks ? Tone.NOTICE_WASH : Tone.SURFACE, forks ? AMBIGUOUS : null));
-            labels.addAll(Ruler.POINTS.stack(lines(phrase), box));
+            // A line passes over a phrase that it does not touch, or the two would seem joined.
+            List<Shape> layer = joined ? labels : behind;
+            layer.add(new Shape.Panel(
+                    box.grown(4, 1), forks ? Tone.NOTICE_WASH : Tone.SURFACE, forks && joined ? AMBIGUOUS : null));
+            layer.addAll(Ruler.POINTS.stack(joined ? lines(phrase) : faded(lines(phrase)), box));
             regions.add(new HitRegion(
                     box.grown(4, 1),
                     phrase.origin(),
-                    new Phrase(phrase),
+                    new Folding.Choice(new Phrase(phrase)),
                     false,
                     phrase.claim(words) + (forks ? ", in " + own.size() + " ways" : "")));
         });
+        lines.addAll(0, behind);
         lines.addAll(labels);
         Collections.reverse(regions);
         // The first region is where a pane starts, so the points of ambiguity come first.
-        regions.sort(Comparator.comparing(region -> region.subject() instanceof Phrase node
+        regions.sort(Comparator.comparing(region -> region.subject() instanceof Folding.Choice choice
+                && choice.part() instanceof Phrase node
                 && requireNonNull(ways.get(node.constituent)).size() < 2));
-        Box page = lines.stream().map(Shape::bounds).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
+        // The page is the same whichever lines are drawn, so that nothing moves under the pointer.
+        Box page = Stream.concat(
+                        lines.stream().map(Shape::bounds),
+                        boxes.entrySet().stream()
+                                .map(node -> node.getValue()
+                                        .grown(
+                                                requireNonNull(ways.get(node.getKey()))
+                                                                .size()
+                                                        * JUNCTION
+                                                        / 2,
+                                                1)))
+                .reduce(Box::union)
+                .orElse(new Box(0, 0, 0, 0));
         return new Drawing(page.width(), page.height(), lines, regions)
                 .moved(-page.x(), -page.y())
                 .following(words);
@@ -195,10 +229,11 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
     private static void branch(
             Box mother,
             List<List<Constituent>> ways,
+            IntPredicate drawn,
             Map<Constituent, Box> boxes,
             List<Shape> lines,
             List<Shape> labels) {
-        for (int i = 0; i < ways.size(); i++) {
+        for (int i : IntStream.range(0, ways.size()).filter(drawn).toArray()) {
             Pen pen = ways.size() == 1 ? Pen.RULE : WAYS.get(i % WAYS.size());
             double x = mother.centre() + (i - (ways.size() - 1) / 2.0) * JUNCTION;
             double y = mother.bottom() + (ways.size() == 1 ? 1 : JUNCTION);
@@ -211,6 +246,10 @@ public record PackedForest(Set<Branching> branchings, List<String> words) implem
                 lines.add(Shape.Line.between(x, y, box.centre(), box.y() - 1, pen));
             }
         }
+    }
+
+    private static List<Caption> faded(List<Caption> lines) {
+        return lines.stream().map(line -> new Caption(line.text(), Ink.NOTE)).toList();
     }
 
     private static List<Caption> lines(Constituent phrase) {

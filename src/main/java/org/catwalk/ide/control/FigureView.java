@@ -147,9 +147,12 @@ public final class FigureView extends Region {
 
     /** Keeps the zoom, if the user has set one. */
     public void show(Drawing next) {
+        // A drawing that is only marked anew keeps the keyboard's place in it.
+        if (next.regions().isEmpty() || !next.regions().equals(drawing.regions())) {
+            pans.clear();
+            walked = -1;
+        }
         drawing = next;
-        pans.clear();
-        walked = -1;
         requestLayout();
     }
 

@@ -9,6 +9,7 @@ import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Drawing;
+import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
@@ -33,7 +34,15 @@ public final class FoldingView {
     private FoldingView(String name, Background background, ObjectProperty<Origin> selection, Consumer<Origin> opener) {
         this.drawing = new Job(background);
         this.view = new FigureView(
-                name, selection, new Linking(selection, opener, part -> draw(folding.toggle(part), view()::show)));
+                name, selection, new Linking(selection, opener, part -> draw(folding.toggle(part), view()::show)) {
+                    @Override
+                    public void select(HitRegion region) {
+                        super.select(region);
+                        if (!region.folds() && region.subject() instanceof Folding.Choice choice) {
+                            choose(choice, () -> {});
+                        }
+                    }
+                });
     }
 
     public FigureView view() {
@@ -41,13 +50,15 @@ public final class FoldingView {
     }
 
     public void show(Supplier<Optional<Figure>> maker) {
-        show(maker, () -> {});
+
+        figure = new Lazy<>(maker);
+        draw(Folding.DEFAULT, view::showAfresh);
     }
 
-    public void show(Supplier<Optional<Figure>> maker, Runnable afterwards) {
-        figure = new Lazy<>(maker);
-        draw(Folding.DEFAULT, drawn -> {
-            view.showAfresh(drawn);
+    /** Picks a part for a closer look, as a click on it does. */
+    public void choose(Folding.Choice choice, Runnable afterwards) {
+        draw(folding.toggle(choice), drawn -> {
+            view.show(drawn);
             afterwards.run();
         });
     }

@@ -1,5 +1,6 @@
 package org.catwalk.ide.meanings;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.catwalk.ide.readings.SidePage;
 import org.catwalk.limit.Budget;
 import org.catwalk.semantics.model.Model;
 import org.catwalk.semantics.truth.Evaluation;
+import org.catwalk.text.Words;
 
 /** What meanings add to the sentence side. Each page is offered only when the grammar has a use for it. */
 public final class MeaningPanes {
@@ -59,14 +61,14 @@ public final class MeaningPanes {
                         new SidePage("Meaning", reduces, () -> new ReductionPane(state)),
                         new SidePage(TRUTH, logical, truth::get),
                         new SidePage("Compare", logical, () -> new ComparePane(state, chooser))),
-                () -> List.of(signs(state, reduces)),
+                () -> List.of(signs(state, state.logic().map(Optional::isPresent))),
                 () -> List.of(truthLine(state, explain)));
     }
 
     private static Node signs(MeaningState state, ObservableValue<Boolean> offered) {
         ToggleButton signs = Controls.rigid(new ToggleButton("∀ Signs"));
         signs.setId("signs");
-        signs.setTooltip(new Tooltip("Write p ∧ q and ∀x.p, not and(p, q) and all(λx. p)"));
+        signs.setTooltip(new Tooltip("Write meanings with the signs of logic, as in p ∧ q and ∀x.p"));
         signs.selectedProperty().bindBidirectional(state.signs);
         Controls.follow(() -> Controls.show(signs, offered.getValue()), offered);
         return signs;
@@ -95,9 +97,25 @@ public final class MeaningPanes {
                                         .filter(Evaluation::isStatement)
                                         .ifPresent(
                                                 statement -> line.getChildren().add(why));
+                                if (evaluation.isPresent()
+                                        && state.readings.comparing().get()
+                                        && state.readings.has(BigInteger.ONE)) {
+                                    line.getChildren()
+                                            .add(
+                                                    0,
+                                                    Controls.rigid(Controls.label(
+                                                            "Reading "
+                                                                    + Words.grouped(state.readings
+                                                                            .index()
+                                                                            .get()
+                                                                            .add(BigInteger.ONE))
+                                                                    + ":",
+                                                            "muted")));
+                                }
                             });
                 },
                 state.readings.reading(),
+                state.readings.comparing(),
                 state.model());
         line.disableProperty().bind(job.running());
         show(Optional.empty(), false, line);

@@ -20,6 +20,7 @@ import javafx.beans.value.ObservableValue;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
 import org.catwalk.figure.Comparison;
+import org.catwalk.figure.Difference;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
@@ -44,8 +45,18 @@ public final class Readings {
      *
      * @param headlines a line for each reading that has one
      * @param score the reading's score, if the grammar has weights
+     * @param beside the second reading's drawing, which is empty unless two are compared
      */
-    public record Shown(List<String> headlines, OptionalLong score, Figure figure, Drawing drawing, boolean fresh) {}
+    public record Shown(
+            List<String> headlines, OptionalLong score, Figure figure, Drawing drawing, Drawing beside, boolean fresh) {
+        static Shown of(List<String> headlines, OptionalLong score, Figure figure, Folding folding, boolean fresh) {
+            if (figure instanceof Comparison comparison) {
+                Difference halves = comparison.halves(folding);
+                return new Shown(headlines, score, figure, halves.first(), halves.second(), fresh);
+            }
+            return new Shown(headlines, score, figure, figure.draw(folding), Drawing.EMPTY, fresh);
+        }
+    }
 
     private final Job drawing;
     private final Job finding;
@@ -182,9 +193,8 @@ public final class Readings {
             folding = next;
             drawing.submit(
                     0,
-                    cancelled -> current.figure.draw(next),
-                    drawn -> shown.set(
-                            Optional.of(new Shown(current.headlines, current.score, current.figure, drawn, false))));
+                    cancelled -> Shown.of(current.headlines, current.score, current.figure, next, false),
+                    drawn -> shown.set(Optional.of(drawn)));
         });
     }
 
@@ -279,7 +289,7 @@ public final class Readings {
         }
 
         private static Shown laidOut(List<String> headlines, OptionalLong score, Figure figure) {
-            return new Shown(headlines, score, figure, figure.draw(Folding.DEFAULT), true);
+            return Shown.of(headlines, score, figure, Folding.DEFAULT, true);
         }
 
         private static String title(Reading reading, BigInteger index) {

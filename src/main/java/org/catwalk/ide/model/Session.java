@@ -37,7 +37,7 @@ import org.catwalk.text.Words;
 /** One open grammar: an edit checks it again, and a good grammar or a new sentence parses again. */
 public final class Session {
     private static final int TYPING_PAUSE = 25;
-    private static final int WAIT_FOR_COUNT = 500;
+    private static final int WAIT_FOR_COUNT = 150;
 
     private final Document document;
     private final Background background;

@@ -66,7 +66,9 @@ final class AdviceCard extends HBox {
             lines.getChildren()
                     .add(line("−", change.before().get(i), "before", "Line " + (change.line() + i) + " now"));
         }
-        change.after().forEach(line -> lines.getChildren().add(line("+", line, "after", "The line afterwards")));
+        change.after().stream()
+                .filter(line -> !line.isBlank())
+                .forEach(line -> lines.getChildren().add(line("+", line, "after", "The line afterwards")));
         return lines;
     }
 

@@ -2,9 +2,12 @@ package org.catwalk.ide.readings;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -12,7 +15,10 @@ import javafx.scene.layout.VBox;
 import org.catwalk.deduction.Constituent;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Lazy;
 import org.catwalk.deduction.Packing;
+import org.catwalk.figure.Figure;
+import org.catwalk.figure.Folding;
 import org.catwalk.figure.chart.PackedForest;
 import org.catwalk.grammar.Reading;
 import org.catwalk.ide.control.Controls;
@@ -38,6 +44,8 @@ public final class ForestPane extends BorderPane {
     private final FoldingView graph;
     private final VBox made = Controls.styled(new VBox(), "choices");
     private final VBox open = Controls.styled(new VBox(), "choices");
+    private final Label thinned = Controls.paragraph(
+            "Only the lines through one phrase are drawn. Click another phrase to see its own.", "muted", "footnote");
     private final SplitPane content;
     private final ProseView advice = Controls.styled(new ProseView(), "explanation");
     private List<Narrowing.Question> questions = List.of();
@@ -49,8 +57,11 @@ public final class ForestPane extends BorderPane {
         this.comparing = new Job(session.background());
         this.graph = new FoldingView("The packed forest", session);
         graph.view().setId("forest");
+        thinned.setId("forest-thinned");
+        BorderPane drawn = new BorderPane(graph.view());
+        drawn.setBottom(thinned);
         this.content = new SplitPane(
-                graph.view(),
+                drawn,
                 Controls.titled(
                         Controls.label("What tells the readings apart"), Controls.scrolling(new VBox(made, open))));
         content.setOrientation(Orientation.VERTICAL);
@@ -61,6 +72,7 @@ public final class ForestPane extends BorderPane {
     private void update() {
         comparing.drop();
         questions = List.of();
+        Controls.show(thinned, false);
         Derivations<Reading> readings = narrowing.readings().get();
         Optional<Packing<Reading>> packing =
                 readings.packing().filter(all -> readings.count().exceeds(BigInteger.ZERO));
@@ -75,16 +87,20 @@ public final class ForestPane extends BorderPane {
             return;
         }
         List<String> words = session.outcome().get().ifParsed().orElseThrow().words();
-        graph.show(
-                () -> Optional.of(PackedForest.of(packing.get(), words, Budget.governing())),
-                this::startAtFirstQuestion);
+        Supplier<Figure> forest = new Lazy<>(() -> PackedForest.of(packing.get(), words, Budget.governing()));
+        graph.show(() -> Optional.of(forest.get()));
         showMade(words);
         open.getChildren().setAll(Controls.label("Comparing the readings…", "advice"));
         comparing.submit(
-                0, cancelled -> Narrowing.questions(packing.get(), MOST_QUESTIONS, Budget.until(cancelled)), found -> {
-                    questions = found;
+                0,
+                cancelled -> Map.entry(
+                        Narrowing.questions(packing.get(), MOST_QUESTIONS, Budget.until(cancelled)),
+                        forest.get() instanceof PackedForest whole && whole.isDense()),
+                found -> {
+                    questions = found.getKey();
+                    Controls.show(thinned, found.getValue());
                     showOpen(readings.count(), words);
-                    startAtFirstQuestion();
+                    questions.stream().findFirst().ifPresent(first -> scrollTo(first.phrase()));
                 });
     }
 
@@ -97,14 +113,19 @@ public final class ForestPane extends BorderPane {
             open.getChildren()
                     .add(Controls.paragraph(
                             single
-                                    ? "One reading" + some + " is left."
+                                    ? narrowing.choices().isEmpty()
+                                            ? all
+                                                    ? "There is just one reading."
+                                                    : "One reading was found, and there may be others."
+                                            : "One reading" + some + " is left."
                                     : "No phrase tells " + (all ? "the readings" : "the first readings") + " apart.",
                             "advice"));
         } else if (!all && narrowing.choices().isEmpty()) {
             BigInteger compared = questions.get(0).yes().add(questions.get(0).no());
-            open.getChildren()
-                    .add(Controls.paragraph(
-                            "Only the first " + Words.grouped(compared) + " readings are compared.", "advice"));
+            Label remark = Controls.paragraph(
+                    "Only the first " + Words.grouped(compared) + " readings are compared.", "advice");
+            remark.setId("forest-remark");
+            open.getChildren().add(remark);
         }
         if (single) {
             open.getChildren().add(keeping.bar());
@@ -160,15 +181,14 @@ public final class ForestPane extends BorderPane {
         return row;
     }
 
-    private void startAtFirstQuestion() {
-        questions.stream().findFirst().ifPresent(first -> scrollTo(first.phrase()));
-    }
-
     private void scrollTo(Constituent phrase) {
-        graph.view().drawing().regions().stream()
-                .filter(region -> region.subject().equals(new PackedForest.Phrase(phrase)))
-                .findFirst()
-                .ifPresent(region -> graph.view().centre(region.bounds()));
+        Folding.Choice node = new Folding.Choice(new PackedForest.Phrase(phrase));
+        graph.choose(
+                node,
+                () -> graph.view().drawing().regions().stream()
+                        .filter(region -> region.subject().equals(node))
+                        .findFirst()
+                        .ifPresent(region -> graph.view().centre(region.bounds())));
     }
 
     private static String number(BigInteger count) {

@@ -41,6 +41,7 @@ final class PartButton extends MenuButton {
         setAccessibleText(part.isJoint() ? "Combine the two neighbours" : part.title() + ", " + part.detail());
         setDisable(part.moves().isEmpty());
         part.moves().stream()
+                .filter(move -> move.partner().equals(Origin.NONE))
                 .collect(Collectors.groupingBy(ProofState.Move::schema, LinkedHashMap::new, Collectors.toList()))
                 .forEach(this::offer);
         if (part.isJoint()) {

@@ -18,14 +18,11 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.catwalk.figure.Figure;
-import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.grammar.capability.Scored;
 import org.catwalk.ide.control.Controls;
-import org.catwalk.ide.control.FigureView;
 import org.catwalk.ide.control.Linking;
 import org.catwalk.ide.control.ProseView;
 import org.catwalk.ide.control.Toolbar;
@@ -43,7 +40,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ReadingsPane extends BorderPane {
     private final Session session;
     private final Readings readings;
-    private final FigureView figure;
+    private final ReadingViews figure;
     private final Label headline = Controls.label("", "headline");
     private final Label score = Controls.rigid(Controls.label("", "muted"));
     private final ProseView remarks = Controls.styled(new ProseView(), "footnote");
@@ -55,8 +52,7 @@ public final class ReadingsPane extends BorderPane {
     public ReadingsPane(Session session, Readings readings, Advising advising, Additions additions) {
         this.session = session;
         this.readings = readings;
-        this.figure = new FigureView("The reading", session.selection(), new Nodes());
-        figure.setId("reading");
+        this.figure = new ReadingViews(session, new Nodes());
         headline.setId("headline");
         headline.setWrapText(true);
         headline.setMaxWidth(Double.MAX_VALUE);
@@ -114,9 +110,14 @@ public final class ReadingsPane extends BorderPane {
     }
 
     private Node comparison() {
+        ToggleButton stacked = Controls.rigid(new ToggleButton("Stack"));
+        stacked.setId("stack-readings");
+        stacked.setTooltip(new Tooltip("Put one reading under the other, which suits a long sentence"));
+        stacked.selectedProperty().addListener((selected, old, now) -> figure.stack(now));
         Toolbar bar = new Toolbar(
                 Controls.label("What differs is framed in red.", "muted"),
                 Controls.spring(),
+                stacked,
                 Controls.label("Beside reading", "muted"),
                 new Picker("other reading", readings.other()),
                 Controls.iconButton(
@@ -163,8 +164,7 @@ public final class ReadingsPane extends BorderPane {
 
     private void showReading() {
         Optional<Readings.Shown> shown = readings.shown().get();
-        Optional<Figure> whole = readings.figure();
-        figure.standsFor(() -> whole);
+
         headline.setText(Script.isolated(
                 String.join("\n", shown.map(Readings.Shown::headlines).orElse(List.of()))));
         Controls.show(headline, !headline.getText().isEmpty());
@@ -175,13 +175,7 @@ public final class ReadingsPane extends BorderPane {
                                 + Scored.decimal(points.getAsLong()).toString().replace('-', '−')
                         : "");
         Controls.show(score, points.isPresent());
-        Drawing drawing =
-                shown.map(Readings.Shown::drawing).orElse(Drawing.EMPTY).underlining(guessed());
-        if (shown.filter(Readings.Shown::fresh).isPresent()) {
-            figure.showAfresh(drawing);
-        } else {
-            figure.show(drawing);
-        }
+        figure.show(shown, readings.figure(), guessed());
     }
 
     private List<String> guessed() {

@@ -14,7 +14,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -43,6 +42,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The transport over the chart, and under that the step, the agenda and the side tables. */
 public final class StepperPane extends StackPane {
+    private static final double LEGEND_SHARE = 0.38;
+
     private final Session session;
     private final Stepper stepper;
     private final Transport transport;
@@ -90,15 +91,16 @@ public final class StepperPane extends StackPane {
             explaining.set(false);
             focus();
         });
-        StackPane.setAlignment(legend, Pos.TOP_RIGHT);
+        legend.prefWidthProperty().bind(widthProperty().multiply(LEGEND_SHARE));
         Controls.follow(
                 () -> {
-                    legend.setVisible(explaining.get());
+                    Controls.show(legend, explaining.get());
                     stepper.algorithm().filter(any -> explaining.get()).ifPresent(legend::explain);
                 },
                 explaining,
                 session.outcome());
-        this.content = new BorderPane(new StackPane(split, legend));
+        this.content = new BorderPane(split);
+        content.setRight(legend);
         Stream.of(this, content, split, above, details).forEach(region -> region.setMinSize(0, 0));
         content.setTop(new VBox(transport, new PredictionBar(stepper, () -> Platform.runLater(this::focus)), words));
         Controls.follow(this::markWords, stepper.current(), session.outcome());
@@ -145,7 +147,7 @@ public final class StepperPane extends StackPane {
         }
     }
 
-    /** Tells whether the legend or the inside of a step lies over the chart. */
+    /** Tells whether the legend or the inside of a step is open, so that Esc closes that first. */
     public boolean isCovered() {
         return explaining.get() || inner.isVisible();
     }

@@ -45,6 +45,12 @@ public final class LogicSignature {
                 types.put(symbol.name(), symbol.type().relaxed());
             }
         }
+        // A constant of one's own that is called "and" must not lend its type to the "and" that & stands for.
+        for (Symbol symbol : constants) {
+            if (logical.containsValue(new Term.Constant(symbol.name())) && types.remove(symbol.name()) != null) {
+                logical.put(symbol, symbol);
+            }
+        }
         Map<String, Type> sorts = new HashMap<>();
         atoms.forEach(atom -> sorts.put(atom.name(), atom));
         this.logic = new Logic(

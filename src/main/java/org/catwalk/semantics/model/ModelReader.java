@@ -110,8 +110,7 @@ public final class ModelReader {
         Span place = in.last();
         int arrow = in.matchAt(in.start(), ARROW);
         if (arrow == 0) {
-            Diagnostic missing =
-                    in.expected("'=>' and a value, as in: dog => {a, b}").diagnostic();
+            Diagnostic missing = in.expected("'=>' and a value").diagnostic();
             int other = in.matchAt(in.start(), OTHER_ARROW);
             throw new SyntaxException(
                     other == 0 ? missing : missing.with(Fix.replacing(new Span(in.start(), in.start() + other), "=>")));
