@@ -14,7 +14,7 @@ import org.catwalk.text.Words;
  * Reads a category.
  *
  * <pre>
- * category = chain [("⊗" | "*" | "•" | "·") chain]
+ * category = chain [("⊗" | "*" | "•" | "·" | "∙" | "⋅") chain]
  * chain    = {primary "\"} primary {"/" primary}        Lambek notation
  *          | primary {("/" | "\") primary}              result-first notation
  * primary  = NAME ["[" WORDCHARS "]"] | VARIABLE | "(" category ")"
@@ -93,7 +93,7 @@ public final class CategoryReader {
     }
 
     private boolean acceptProduct() {
-        return in.acceptAny(Token.Kind.CONNECTIVE, "⊗", "*", "•", "·");
+        return in.acceptAny(Token.Kind.CONNECTIVE, "⊗", "*", "•", "·", "∙", "⋅");
     }
 
     private String operand(Chain chain) {

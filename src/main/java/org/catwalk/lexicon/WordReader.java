@@ -1,5 +1,6 @@
 package org.catwalk.lexicon;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -51,6 +52,16 @@ final class WordReader {
                             ? fault.with(Fix.replacing(new Span(in.start(), in.start() + arrow), "::"))
                             : fault.suggesting(in.text(last), last, keywords));
         }
+        if (words.get(words.size() - 1)
+                        .pattern()
+                        .filter(pattern -> pattern.ending().isEmpty())
+                        .isPresent()
+                || seesStrayStar(in, words, colons)) {
+            throw new SyntaxException(
+                    new Span(words.get(words.size() - 1).span.start(), colons),
+                    "a pattern is 'unknown' or 'any', then perhaps 'digit', 'symbol', 'capital' or 'lower', then '*' with"
+                            + " any letters right after it, as in unknown lower *ed");
+        }
         Spelt next = word(in);
         String two = in.text(last) + ", " + in.text(next.span);
         String one =
@@ -61,6 +72,14 @@ final class WordReader {
                                 + " for one entry")
                 .with(Fix.replacing(last.through(next.span), two))
                 .with(Fix.replacing(last.through(next.span), one)));
+    }
+
+    /** Whether a pattern's keyword has just been read as a word, though a star follows before the colons. */
+    private static boolean seesStrayStar(Scanner in, List<Spelt> words, int colons) {
+        String last = in.text(words.get(words.size() - 1).span);
+        return Arrays.stream(WordPattern.Keyword.values())
+                        .anyMatch(keyword -> keyword.word().equals(last))
+                && in.text(new Span(in.start(), colons)).contains("*");
     }
 
     private static Spelt word(Scanner in) {

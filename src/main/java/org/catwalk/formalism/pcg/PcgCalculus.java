@@ -1,7 +1,9 @@
 package org.catwalk.formalism.pcg;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.category.Category;
@@ -17,6 +19,7 @@ import org.catwalk.lexicon.Entry;
 final class PcgCalculus implements Calculus<Category> {
     private final Problem problem;
     private final List<Entry> entries;
+    private final List<Unary<Category>> withEmptyPhrases;
 
     PcgCalculus(Problem problem) {
         this.problem = problem;
@@ -25,6 +28,7 @@ final class PcgCalculus implements Calculus<Category> {
                 .flatMap(i -> problem.entriesAt(i).stream())
                 .distinct()
                 .toList();
+        this.withEmptyPhrases = rulesWithEmptyPhrases();
     }
 
     @Override
@@ -37,17 +41,28 @@ final class PcgCalculus implements Calculus<Category> {
 
     @Override
     public List<Unary<Category>> unary() {
+        return withEmptyPhrases;
+    }
+
+    private List<Unary<Category>> rulesWithEmptyPhrases() {
+        EmptyPhrases empty = new EmptyPhrases(entries, problem.goal(), problem.categories());
+        Map<String, Category> phrases = new LinkedHashMap<>();
+        entries.stream()
+                .filter(entry -> entry.words().isEmpty())
+                .forEach(entry -> phrases.put("ε :: " + problem.lexicon().print(entry), entry.category()));
+        empty.derived().forEach(category -> phrases.put("the empty phrase " + print(category), category));
+        List<Binary<Category>> joins = binary().stream()
+                .filter(rule -> !rule.universal() || empty.mayJoinProducts())
+                .toList();
         List<Unary<Category>> rules = new ArrayList<>();
-        for (Entry entry : entries) {
-            for (Binary<Category> rule : entry.words().isEmpty() ? binary() : List.<Binary<Category>>of()) {
-                String name = rule.name() + " with ε :: " + problem.lexicon().print(entry);
-                rules.add(new Unary<>(
-                        name + " before", rule.schema(), own -> rule.rule().apply(entry.category(), own)));
-                rules.add(new Unary<>(
-                        name + " after", rule.schema(), own -> rule.rule().apply(own, entry.category())));
-            }
-        }
-        return rules;
+        phrases.forEach((text, phrase) -> joins.forEach(rule -> {
+            String name = rule.name() + " with " + text;
+            rules.add(new Unary<>(
+                    name + " before", rule.schema(), own -> rule.rule().apply(phrase, own)));
+            rules.add(new Unary<>(
+                    name + " after", rule.schema(), own -> rule.rule().apply(own, phrase)));
+        }));
+        return List.copyOf(rules);
     }
 
     /** A student is offered ⊗I only where something may seek a product. */

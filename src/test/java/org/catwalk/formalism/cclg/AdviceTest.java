@@ -118,6 +118,18 @@ class AdviceTest {
     }
 
     @Test
+    void twoArgumentsInEachOthersRoleChangePlaces() {
+        assertThat(first(spoilt(GERMAN, "λO λS λe. e.sem=helfen", "λS λO λe. e.sem=helfen"), "der Hund hilft ihm"))
+                .isEqualTo(GERMAN);
+    }
+
+    @Test
+    void aSubjectOnTheWrongSideIsTakenAtAnotherTimeToo() {
+        assertThat(results(ITALIAN, ask(ITALIAN, "", "amo io il gatto", new Question.Wish.Accepted())))
+                .anyMatch(text -> text.contains("lex amo, (s/np)/np, \\P \\Q. VT(love, 1, SG) Q P;"));
+    }
+
+    @Test
     void theReasonNamesThePathTheValuesTheWordsAndTheMacros() {
         Counsel counsel = ask(spoilt(ITALIAN, "hand, F", "hand, M"), "", "la mano dorme", new Question.Wish.Accepted());
         assertThat(counsel.reason())

@@ -81,7 +81,7 @@ class CclgTest {
                 "feature f = a; lex w, s/q, \\Q. Q (\\x. x.f=b); ¦ 2:16: error: 'b' is no value of f",
                 "transformation X = s : \\S. S; ¦ 2:16: error: unknown category 'X'; to let it stand for several categories, begin with 'for X in …:'",
                 "for X in s: lex w, X, true; lex v, X, true; ¦ 2:36: error: unknown category 'X'",
-                "for X in s: for X in s: lex w, X, true; ¦ 2:17: error: 'X' is a category already",
+                "for X in s: for X in s: lex w, X, true; ¦ 2:17: error: 'X' stands for a category already",
                 "for X in s: let A = true; ¦ 2:13: error: expected 'lex', 'transformation' or a further 'for'",
                 "for X in s, q: lex w, X, \\x. x=x; ¦ 2:26: error: this has the type fs->bool, but the category q (in the instance where X is q) needs"
             })

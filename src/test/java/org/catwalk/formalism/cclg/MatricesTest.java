@@ -112,4 +112,14 @@ class MatricesTest {
     void anEntryThatContradictsItselfShowsBothValues() {
         assertThat(refuted("lex w, s, \\x. x.f=a & x.f=b;", "w")).contains("[f «a»]", "[f «b»]");
     }
+
+    @Test
+    void aValueThatBothSidesAgreeOnIsNotMarked() {
+        assertThat(refuted(
+                        "lex a, s, \\x. x.n=sg & x.c=gen | x.n=pl & x.c=nom; lex b, s\\s, \\S \\x. S x & x.n=sg & x.c=nom;",
+                        "a b"))
+                .contains("«gen»", "«pl»")
+                .containsOnlyOnce("«sg»")
+                .containsOnlyOnce("«nom»");
+    }
 }

@@ -124,12 +124,21 @@ class LambekTest {
                 "a, a\\b -> b",
                 "a, a\\b |- b",
                 "a • (a\\b) => b",
+                "a ∙ (a\\b) ==> b",
+                "a ⋅ (a\\b) --> b",
+                "a, a\\b ⊦ b",
                 "a a\\b => b",
                 "(a, a\\b) ⊢ b",
                 "(a/c c) (a\\b) → b"
             })
     void aSequentIsReadAsBooksWriteIt(String sequent) {
         assertThat(parse(sequent, "calculus", "NL").count()).isEqualTo(Examples.exactly(1));
+    }
+
+    @Test
+    void theReasonOfARejectionIsAWholeSentence() {
+        assertThat(parse("c/(a*b), b, a => c", "calculus", "L").reason()).endsWith(".");
+        assertThat(parse("c/a, b\\a, b => c", "calculus", "L").reason()).endsWith("has no proof in L.");
     }
 
     @Test

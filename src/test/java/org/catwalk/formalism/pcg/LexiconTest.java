@@ -7,6 +7,7 @@ import org.catwalk.Examples;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.limit.DeepStack;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
@@ -24,6 +25,8 @@ class LexiconTest {
                 "w :: a*b*c | 1:9: error: the product is not associative; expected (a*b)*c or a*(b*c)",
                 "New York :: s | 1:5: error: expected ',' or '::' after 'New'; write New, York for two words, or \"New York\" for one entry",
                 "w : s | 1:3: error: expected '::' between the word and its category, but found a single ':'",
+                "unknown * ed :: s | 1:1: error: a pattern is 'unknown' or 'any', then perhaps 'digit', 'symbol', 'capital' or 'lower', then '*' with any letters right after it, as in unknown lower *ed",
+                "w, any upper *s :: s | 1:4: error: a pattern is 'unknown' or 'any', then perhaps 'digit', 'symbol', 'capital' or 'lower', then '*' with any letters right after it, as in unknown lower *ed",
                 "gaol s | 1:6: error: expected '::' and a category, but found 's'; did you mean 'goal'?",
                 "w :: s/ | 1:7: error: expected a category after '/'",
                 "w :: s : λx f(x) | 1:14: error: expected '.' to end the variables of this λ, but found '('",
@@ -56,7 +59,7 @@ class LexiconTest {
 
     @Test
     void deepNestingIsRefusedAndDoesNotOverflow() {
-        assertThat(Examples.diagnostics("pcg", "w :: " + "(".repeat(100_000)))
+        assertThat(DeepStack.call(() -> Examples.diagnostics("pcg", "w :: " + "(".repeat(100_000))))
                 .containsExactly("1:506: error: this is nested more than 500 deep");
     }
 

@@ -2,15 +2,19 @@ package org.catwalk.formalism.pcg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.catwalk.Examples;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.proving.ProofState;
+import org.catwalk.limit.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadingTest {
     private static Reading reading(String lines, String sentence) {
@@ -96,5 +100,26 @@ class ReadingTest {
         Folding folded = Folding.DEFAULT.toggle(whole);
         assertThat(Examples.texts(proof.draw(folded))).containsExactlyInAnyOrder("s", "\\E", "Bob sees a cat", "⋮");
         assertThat(Examples.texts(proof.draw(folded.toggle(whole)))).contains("Bob", "cat");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"w :: s/b\nε :: b/a\nε :: a", "w :: s/(a*b)\nε :: a\nε :: b"})
+    void aProofByHandCanUseAPhraseOfSeveralEmptyWords(String text) {
+        ProofState state = Examples.parser(Examples.grammar("pcg", text))
+                .algorithm()
+                .proving(List.of("w"), Budget.unlimited())
+                .orElseThrow();
+        for (int moves = 0; moves < 2; moves++) {
+            ProofState.Hint hint = state.hint(Budget.unlimited()).orElseThrow();
+            state = state.parts()
+                    .get(hint.part())
+                    .moves()
+                    .get(hint.move())
+                    .make()
+                    .apply(Budget.unlimited())
+                    .phrase()
+                    .orElseThrow();
+        }
+        assertThat(state.isProved()).isTrue();
     }
 }

@@ -143,9 +143,7 @@ record ArgumentSlips(Situation situation, Function<List<Edit>, Prose> reason) {
                 .toList();
         List<String> bound = new ArrayList<>(names);
         bound.add(place, variable);
-        boolean bare = binders.isEmpty()
-                && passage.conjuncts().size() == 1
-                && passage.spelt("|", "∨", "~", "¬").isEmpty();
+        boolean bare = passage.isApplicable();
         Span span = passage.span();
         return List.of(
                 new Edit(

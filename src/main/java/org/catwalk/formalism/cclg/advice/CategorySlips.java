@@ -18,7 +18,6 @@ import org.catwalk.formalism.cclg.lexicon.WrittenCategory;
 import org.catwalk.grammar.advice.Candidate;
 import org.catwalk.grammar.advice.Slip;
 import org.catwalk.source.Edit;
-import org.catwalk.source.Token;
 import org.catwalk.text.Prose;
 
 /** Guesses at a slip in a category that leaves its description as it is: a slash, a bracket or a name. */
@@ -48,14 +47,42 @@ final class CategorySlips {
             }
             variants(entry.category())
                     .forEach(variant -> inEntry(entry, variant, List.of()).ifPresent(found::add));
-            // The λs may have been written in the same wrong order as the first two arguments.
-            Passage passage = situation.text().of(entry.definition());
-            List<Token> binders = passage.binders();
-            if (entry.category() instanceof Compound slash && binders.size() > 1) {
-                swapped(slash)
-                        .flatMap(variant -> inEntry(entry, variant, passage.swapping(binders.get(0), binders.get(1))))
-                        .ifPresent(candidate -> found.add(candidate.doubted(0.2)));
+            if (entry.category() instanceof Compound slash && slash.result() instanceof Compound inner) {
+                found.addAll(withSwappedLambdas(entry, slash, inner));
             }
+        }
+        return found;
+    }
+
+    /**
+     * Guesses that the first two λs are in the wrong order. That may be all, or the arguments are in that order too, or
+     * one of them is on the wrong side and so is taken at the wrong time.
+     */
+    private List<Candidate> withSwappedLambdas(Entry entry, Compound slash, Compound inner) {
+        Passage passage = situation.text().of(entry.definition());
+        List<Edit> swap = passage.swappingArguments();
+        List<Candidate> found = new ArrayList<>();
+        if (swap.isEmpty()) {
+            return found;
+        }
+        double doubt = passage.binders().isEmpty() ? 1.5 : 0.2;
+        swapped(slash)
+                .flatMap(variant -> inEntry(entry, variant, swap))
+                .ifPresent(candidate -> found.add(candidate.doubted(doubt)));
+        if (slash.argument() == inner.argument() && situation.complaint().isRejection()) {
+            variants(slash).stream()
+                    .filter(variant -> variant.slip == Slip.DIRECTION)
+                    .flatMap(variant -> inEntry(entry, variant, swap).stream())
+                    .forEach(candidate -> found.add(candidate.doubted(doubt + 1)));
+            found.add(new Candidate(
+                    Slip.ORDER,
+                    entry.word(),
+                    swap,
+                    doubt,
+                    Prose.of(
+                            "In the entry of {}, let the first two arguments change roles.",
+                            Prose.words(List.of(entry.word()))),
+                    () -> reason.apply(swap)));
         }
         return found;
     }
@@ -76,7 +103,7 @@ final class CategorySlips {
                         + (situation.text().countOf(entry.category()) > 1 ? 0.7 : 0),
                 Prose.of(
                         "Change the category of {} from {} to {}"
-                                + (swap.isEmpty() ? "." : ", and swap its first two λs."),
+                                + (swap.isEmpty() ? "." : ", and swap its first two arguments in its description."),
                         Prose.words(List.of(entry.word())),
                         Prose.formula(
                                 situation.text().source.text(entry.written().span())),

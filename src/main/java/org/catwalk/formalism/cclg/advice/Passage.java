@@ -167,6 +167,29 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
         return List.of(new Edit(one.span(), text(other)), new Edit(other.span(), text(one)));
     }
 
+    /** Returns the edits that make its first two arguments change places. If a macro has the λs, new ones go round it. */
+    List<Edit> swappingArguments() {
+        List<Token> binders = binders();
+        if (!binders.isEmpty()) {
+            return binders.size() > 1 ? swapping(binders.get(0), binders.get(1)) : List.of();
+        }
+        String first = fresh("P");
+        String second = fresh("Q");
+        boolean bare = isApplicable();
+        return List.of(
+                new Edit(
+                        new Span(span.start(), span.start()),
+                        lambda() + first + " " + lambda() + second + (bare ? ". " : ". (")),
+                new Edit(new Span(span.end(), span.end()), (bare ? " " : ") ") + second + " " + first));
+    }
+
+    /** Whether arguments can be written after it with no brackets round it. */
+    boolean isApplicable() {
+        return binders().isEmpty()
+                && conjuncts().size() == 1
+                && spelt("|", "∨", "~", "¬").isEmpty();
+    }
+
     /** Writes a sign as the passage would: the first spelling is in ASCII, and the second in Unicode. */
     String spelling(String ascii, String unicode) {
         return usesUnicode() ? unicode : ascii;

@@ -182,7 +182,7 @@ public final class LexiconReader implements ExpressionReader.Listener {
         String variable = Syntax.name(in, Token.Kind.VARIABLE, "a variable, as in 'for X in np, pp:'");
         if (categories.knows(variable)) {
             throw new SyntaxException(
-                    in.last(), "'" + variable + "' is a category already; give the variable another name");
+                    in.last(), "'" + variable + "' stands for a category already; give the variable another name");
         }
         if (!Syntax.keyword(in, "in")) {
             throw in.expected("'in' and the categories that " + variable + " stands for");

@@ -36,10 +36,9 @@ public record Matrices(Comparator<String> order, Budget budget) {
             String rightTitle,
             Predicate<Formula> right) {
         Clash clash = Clash.of(description);
-        Set<Formula> marked = clash.core().literals().collect(Collectors.toSet());
         List<Matrix> parts = new ArrayList<>(List.of(new Matrix.Beside(List.of(
-                titled(leftTitle, draw(description.body().keeping(left), description.type(), marked)),
-                titled(rightTitle, draw(description.body().keeping(right), description.type(), marked))))));
+                titled(leftTitle, side(description, left, clash)),
+                titled(rightTitle, side(description, right, clash))))));
         Words.wrapped("These do not unify: " + clash.explain() + ".", 44)
                 .forEach(line -> parts.add(Matrix.text(line, Ink.FAULT)));
         return new Matrix.Column(parts);
@@ -50,6 +49,14 @@ public record Matrices(Comparator<String> order, Budget budget) {
         List<Formula> conjuncts = Clash.of(description).core().operands(true);
         Set<Formula> last = conjuncts.get(conjuncts.size() - 1).literals().collect(Collectors.toSet());
         return refuted(description, title, literal -> !last.contains(literal), "but also", last::contains);
+    }
+
+    /** Marks only this side's part in the clash. It may also have a literal of the other's part, and then agrees with it. */
+    private Matrix side(Description description, Predicate<Formula> own, Clash clash) {
+        return draw(
+                description.body().keeping(own),
+                description.type(),
+                clash.core().literals().filter(own).collect(Collectors.toSet()));
     }
 
     private static Matrix titled(String title, Matrix matrix) {

@@ -13,7 +13,7 @@ import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
 /**
- * NL's condition, after Moot and Puite. Each tensor builds a binary tree, and each par must undo one of those as it
+ * This is NL's condition. Each tensor builds a binary tree, and each par must undo one of those as it
  * stands, with no regrouping. What is left is the tree of the antecedent, which must have the sequent's braces.
  */
 final class Contraction {

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 
-/** The conditions on the paths of a net, which lead from each node to its {@link Net#sources}. The first two are Lamarche's. */
+/** The conditions on the paths of a net, which lead from each node to its {@link Net#sources}. */
 final class Paths {
     private Paths() {}
 

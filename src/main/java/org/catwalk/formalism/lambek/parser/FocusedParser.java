@@ -113,8 +113,11 @@ public final class FocusedParser implements Search {
                     .toList();
             faults.add(Prose.of(
                     "{} has no proof in " + problem.variant()
-                            + (smallest.isEmpty() ? ", as every rule is pruned." : ". The smallest goals that fail:"),
+                            + (smallest.isEmpty() ? ", as every rule is pruned." : "."),
                     goal));
+            if (!smallest.isEmpty()) {
+                faults.add(Prose.of("The smallest goals that fail:"));
+            }
             faults.addAll(smallest);
         }
         List<Prose> remarks = new ArrayList<>();

@@ -24,7 +24,7 @@ import org.catwalk.source.Token;
  * </pre>
  */
 public final class SequentReader {
-    public static final List<String> ARROWS = List.of("=>", "⇒", "→", "⊢", "->", "|-", "⟹", "⟶");
+    public static final List<String> ARROWS = List.of("=>", "⇒", "→", "⊢", "->", "|-", "⟹", "⟶", "⊦", "==>", "-->");
 
     private static final Pattern LIST =
             Pattern.compile("[,∘{]|[\\p{L}\\p{N}\\p{M}_'\\])]\\s*\\(|[\\p{L}\\p{N}\\p{M}_'\\])]\\s+\\p{L}|\\)\\p{L}");

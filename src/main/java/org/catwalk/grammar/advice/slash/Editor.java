@@ -170,14 +170,13 @@ final class Editor {
         String text = model.map(like -> source.text(like.written())).orElseGet(() -> print(category));
         Optional<String> name = constant.or(
                 () -> own.stream().flatMap(entry -> ownConstant(entry).stream()).findFirst());
-        Optional<String> meaning = model.flatMap(like -> like.meaning().flatMap(written -> {
-            String spelling = name.orElse(String.join("_", words).replaceAll("[^\\p{L}\\p{N}_]|λ", "_"));
-            String term = source.text(written.written());
-            return ownConstant(like)
-                    .map(theirs -> name(theirs).matcher(term).replaceAll(Matcher.quoteReplacement(spelling)))
-                    .or(() -> Optional.of(term)
-                            .filter(logic -> written.constants().isEmpty()));
-        }));
+        String spelling = name.orElse(String.join("_", words).replaceAll("[^\\p{L}\\p{N}_]|λ", "_"));
+        // A meaning with no constant to replace, such as that of "the", would make the word a synonym of its model.
+        Optional<String> meaning = model.flatMap(like -> like.meaning()
+                .flatMap(written -> ownConstant(like)
+                        .map(theirs -> name(theirs)
+                                .matcher(source.text(written.written()))
+                                .replaceAll(Matcher.quoteReplacement(spelling)))));
         return lexicon.adding(source, after, lexicon.statement(words, text, meaning.or(() -> name)));
     }
 
@@ -209,10 +208,14 @@ final class Editor {
                 + term.substring(other.end());
     }
 
-    /** Returns the constant of its meaning that the fewest words share. */
+    /** Returns the constant of its meaning that the fewest words share. A sign or a word that binds is no word's own. */
     private Optional<String> ownConstant(Entry entry) {
         return entry.meaning()
                 .flatMap(meaning -> meaning.constants().stream()
+                        .filter(constant -> Pattern.compile(
+                                        name(constant).pattern() + "(?!(\\s+" + NAME_PART + "+)+\\s*\\.)")
+                                .matcher(source.text(meaning.written()))
+                                .find())
                         .min(Comparator.comparingInt(name ->
                                 wordsOfConstant.getOrDefault(name, Set.of()).size())));
     }

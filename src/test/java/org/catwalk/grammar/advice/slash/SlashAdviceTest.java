@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each case is one mistake in a good grammar, with no suite to help. */
 class SlashAdviceTest {
@@ -91,5 +92,12 @@ class SlashAdviceTest {
                 .isEqualTo("verdi :: acc\\(dat\\(np\\s)) : λt r x. give(x, t, r)\n");
         assertThat(List.of(first.get("mends").asInt(), first.get("breaks").asInt()))
                 .containsExactly(1, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"λP. ιx. P(x)", "λP. iota x. P(x)", "λP. P"})
+    void aNewWordNeverGetsAnotherWordsMeaning(String meaning) throws IOException {
+        JsonNode answer = explain("pcg", GOOD.replace("the :: np/n", "the :: np/n : " + meaning), "some cat sleeps");
+        assertThat(answer.at("/advice/0/edits/0/text").asText()).isEqualTo("some :: np/n\n");
     }
 }
