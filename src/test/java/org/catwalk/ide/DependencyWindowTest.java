@@ -32,4 +32,12 @@ class DependencyWindowTest extends WindowTest {
         CodeText listing = (CodeText) find("#listing");
         await(listing::getText, text -> text.contains("Start → N(S)"));
     }
+
+    @Test
+    void theContextFreeGrammarOfAProjectiveLexiconNeedsNoBound() {
+        openSample("first.cdg");
+        robot.clickOn("#other-forms").clickOn("Context-free grammar");
+        CodeText listing = (CodeText) find("#listing");
+        await(listing::getText, text -> text.startsWith("Start -> N1") && text.contains("-> \"quietly\""));
+    }
 }

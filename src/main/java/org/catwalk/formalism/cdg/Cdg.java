@@ -30,6 +30,7 @@ import org.catwalk.source.Token;
 /** The formalism of {@code .cdg} files. */
 public final class Cdg implements Formalism, Formats, Listings, Worksheets, Banking {
     static final String PARS = "pars";
+    static final String ASTAR = "astar";
     static final String CFG = "cfg";
 
     @Override
@@ -54,7 +55,7 @@ public final class Cdg implements Formalism, Formats, Listings, Worksheets, Bank
         return List.of(
                 new Named("cubic", "leaves the head word out of its items, and drops hopeless ones"),
                 new Named(PARS, "the paper's algorithm, with the head word in each item"),
-                new Named("astar", "takes the item with the highest score first, and stops at the best reading"));
+                new Named(ASTAR, "takes the item with the highest score first, and stops at the best reading"));
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Guessing;
 import org.catwalk.grammar.capability.Listings;
+import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
@@ -109,7 +110,8 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon, Supplier<Automata> autom
                 best,
                 best > 0 || lexicon.isWeighted(),
                 pars ? lexicon.pairs() : List.of());
-        return new CdgAlgorithm(name, lexicon, automata, variant);
+        return new CdgAlgorithm(
+                best > 0 && settings.get(Option.ALGORITHM).isEmpty() ? Cdg.ASTAR : name, lexicon, automata, variant);
     }
 
     @Override

@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
 import org.catwalk.RuleTables;
+import org.catwalk.deduction.Step;
+import org.catwalk.figure.Folding;
 import org.catwalk.formalism.cdg.calculus.CalculusRule;
+import org.catwalk.formalism.cdg.parser.DeficitTable;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Listings;
@@ -155,5 +158,13 @@ class PaperTest {
         RuleTables.assertInManual(
                 "cdg.md",
                 Examples.parser(Examples.sample("whom.cdg")).algorithm().rules());
+    }
+
+    @Test
+    void theDeficitsOfAStepAreSummedForEachPair() {
+        Step meeting = Examples.steps(Examples.grammar("cdg", HOST), "y x z").get(4);
+        assertThat(Examples.texts(DeficitTable.of(meeting).orElseThrow().draw(Folding.DEFAULT)))
+                .containsSubsequence(
+                        "↙d", "left", "0", "1", "right", "1", "0", "meet", "−1", "−1", "together", "0", "0");
     }
 }
