@@ -16,9 +16,11 @@ final class Teaching {
         workbench.tabs.show(tab);
     }
 
-    /** Gives the keyboard to the open lesson, or else shows the lessons. */
+    /** Gives the keyboard to the open lesson, or else to the first one in the gallery. */
     static void goToLesson(Workbench workbench) {
-        Optional.ofNullable(workbench.tabs.getScene().lookup("#lesson"))
-                .ifPresentOrElse(Node::requestFocus, workbench::showGallery);
+        Optional.ofNullable(workbench.tabs.getScene().lookup("#lesson")).ifPresentOrElse(Node::requestFocus, () -> {
+            workbench.showGallery();
+            Optional.ofNullable(workbench.tabs.lookup(".sample")).ifPresent(Node::requestFocus);
+        });
     }
 }

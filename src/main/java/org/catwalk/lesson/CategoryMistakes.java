@@ -56,7 +56,7 @@ public final class CategoryMistakes {
     }
 
     /** Names the slip, if the answer is one or two slips from the right one. */
-    Optional<Prose> nearMiss(String answer, String expected) {
+    private Optional<Prose> nearMiss(String answer, String expected) {
         String right = canonical(expected).orElse(expected);
         String typed = canonical(answer).orElse(answer);
         if (Math.max(typed.length(), right.length()) > LONGEST) {

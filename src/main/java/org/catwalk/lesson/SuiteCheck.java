@@ -3,6 +3,7 @@ package org.catwalk.lesson;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -85,9 +86,13 @@ record SuiteCheck(Material material, Parser parser, String solution) {
     private Optional<Prose> entry(List<String> words) {
         CategoryMistakes mistakes = new CategoryMistakes(parser);
         List<LexicalEntry> entries = parser.grammar().entries();
+        Set<String> known = Set.copyOf(names(material.text()));
         for (LexicalEntry added :
                 material.adding(solution).read().grammar().map(Grammar::entries).orElse(List.of())) {
-            if (added.source().start() < material.text().length() || !words.containsAll(added.words())) {
+            // An entry with a new category is passed over, as the student may have given that another name.
+            if (added.source().start() < material.text().length()
+                    || !words.containsAll(added.words())
+                    || !known.containsAll(names(added.category()))) {
                 continue;
             }
             List<String> own = entries.stream()
@@ -95,8 +100,10 @@ record SuiteCheck(Material material, Parser parser, String solution) {
                     .map(LexicalEntry::category)
                     .toList();
             if (!own.isEmpty() && own.stream().noneMatch(category -> mistakes.same(category, added.category()))) {
-                return mistakes.nearMiss(own.get(own.size() - 1), added.category())
-                        .map(fault -> Prose.of("Look at your entry for {}. {}", Prose.words(added.words()), fault));
+                return Optional.of(Prose.of(
+                        "Look at your entry for {}. {}",
+                        Prose.words(added.words()),
+                        mistakes.describe(own.get(own.size() - 1), added.category())));
             }
         }
         return Optional.empty();

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
@@ -176,6 +177,11 @@ class LessonWindowTest extends WindowTest {
         awaitText("#mark", "No. Look again.");
         robot.type(KeyCode.RIGHT);
         awaitText("#place", "3 of 5");
+        robot.clickOn("#option-1").clickOn("#check");
+        await(() -> text("#lesson-place"), place -> place.endsWith("✓"));
+        shortcut(KeyCode.DIGIT9);
+        robot.type(KeyCode.SPACE);
+        find("#next-lesson");
     }
 
     @Test
@@ -206,5 +212,16 @@ class LessonWindowTest extends WindowTest {
         press("#sheet-tex");
         awaitText("#sheet-status", "Saved key.tex.");
         assertThat(answers.path).content(StandardCharsets.UTF_8).contains("answers", "1. the dog sleeps");
+    }
+
+    @Test
+    void theFirstPageCanBeDoneWithTheKeyboardAlone() {
+        shortcut(KeyCode.DIGIT9);
+        robot.type(KeyCode.SPACE);
+        await(() -> robot.lookup("#answer").tryQuery().filter(Node::isFocused), Optional::isPresent);
+        robot.write("np").type(KeyCode.ENTER);
+        awaitText("#mark", "Right.");
+        robot.type(KeyCode.SPACE);
+        await(() -> text("#lesson-place"), place -> place.startsWith("2 of"));
     }
 }

@@ -90,6 +90,12 @@ class MarkingAnswersTest {
                 .contains("is rejected. Look at your entry for “gives”. An argument is missing")
                 .doesNotContain("((np\\s)/np)/np");
         assertThat(reply(page, "", "gives :: ((s\\np)/np)/np")).contains("as CCG does");
+        assertThat(reply(page, "", "gives :: n/n"))
+                .endsWith("n/n seeks an n on its right, and then is an n. That does not fit here.");
+        Lesson.Page free = page(
+                "sample: first.cdg",
+                "suite: the very small dog runs\nsolution: very :: deg\nsolution: small :: [deg\\mod]");
+        assertThat(reply(free, "", "very :: intens")).doesNotContain("Look at");
         assertThat(reply(page, "", "gives :: (np\\s"))
                 .startsWith("First mend line 15 of the grammar: this '(' is never closed");
     }

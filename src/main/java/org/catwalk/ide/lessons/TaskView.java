@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -96,8 +97,10 @@ final class TaskView extends VBox {
 
     /** Gives the keyboard to the first thing that the student can answer with. */
     void focus() {
-        Stream.of(".text-field", ".radio-button:selected", ".radio-button")
-                .map(this::lookup)
+        Stream.of(
+                        picked.getSelectedToggle() instanceof Node chosen ? chosen : null,
+                        lookup(".text-field"),
+                        lookup(".radio-button"))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(check)
@@ -117,7 +120,7 @@ final class TaskView extends VBox {
                 .add(MarkdownView.of(
                         first
                                 ? task.hint().isEmpty()
-                                        ? "**Why not** now gives its advice on a rejected sentence."
+                                        ? "This task has no hint, but **Why not** now gives its advice."
                                         : task.hint()
                                 : solution.indent(4)));
         hint.setText("Show the solution");
