@@ -115,6 +115,10 @@ final class Narrowing {
     private List<Variant> variants(Form form) {
         List<Variant> all = new ArrayList<>();
         for (Variant variant : situation.slips.of(form)) {
+            // It is false to say that a category is in the other notation if it leads to the goal as it stands.
+            if (variant.slip() == Slip.NOTATION && !leadsToGoalOnlyAs(form, variant.form())) {
+                continue;
+            }
             boolean refines = variant.slip() == Slip.FEATURE;
             boolean adds = Difference.between(form, variant.form()).kind() == Difference.Kind.ADDED;
             // A category that loses a feature takes more, and one that is rearranged is merely broken.
@@ -135,6 +139,11 @@ final class Narrowing {
                 .forEach(slash -> all.add(
                         new Variant(Slip.ARGUMENT, -2, new Form.Slash(slash.result(), !slash.forward(), slash))));
         return all;
+    }
+
+    private boolean leadsToGoalOnlyAs(Form written, Form meant) {
+        Form goal = situation.inventory.goal().target();
+        return meant.target().equals(goal) && !written.target().equals(goal);
     }
 
     private void change(Entry entry, Variant variant, List<Candidate> found) {

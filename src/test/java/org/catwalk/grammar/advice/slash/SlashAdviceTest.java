@@ -100,4 +100,14 @@ class SlashAdviceTest {
         JsonNode answer = explain("pcg", GOOD.replace("the :: np/n", "the :: np/n : " + meaning), "some cat sleeps");
         assertThat(answer.at("/advice/0/edits/0/text").asText()).isEqualTo("some :: np/n\n");
     }
+
+    @Test
+    void aSoundCategoryIsNotSaidToBeInTheOtherNotation() throws IOException {
+        JsonNode answer = explain(
+                "pcg", "Mia, Tom :: np\nsingt :: np\\s\nsingt, sieht :: (np\\s)/np\n", "--unwanted", "Mia singt Tom");
+        assertThat(answer.get("advice"))
+                .map(piece -> piece.get("text").asText())
+                .isNotEmpty()
+                .noneMatch(text -> text.contains("backslash"));
+    }
 }
