@@ -73,6 +73,7 @@ class StepperPaneTest extends WindowTest {
         setSentence("John saw a man" + " with a telescope".repeat(32));
         shortcut(KeyCode.DIGIT2);
         awaitText("#place", "1 of 5,000+");
+
         robot.clickOn("#last-step");
         await(() -> text("#place"), place -> place.matches("([0-9,]+) of \\1"));
     }
@@ -86,6 +87,9 @@ class StepperPaneTest extends WindowTest {
         await(() -> text("#verdict"), verdict -> verdict.endsWith("readings"));
         shortcut(KeyCode.DIGIT2);
         awaitText("#place", "1 of 5,000+");
+        assertThat(find("#timeout").getParent().isVisible())
+                .as("a limit that is set stays in sight")
+                .isTrue();
         robot.sleep(3100).clickOn("#last-step");
         await(() -> text("#step-sentence"), says -> says.endsWith("That was the last step."));
     }
@@ -173,5 +177,17 @@ class StepperPaneTest extends WindowTest {
         robot.type(KeyCode.ESCAPE);
         assertThat(find("#editor").isVisible()).isTrue();
         assertThat(fx(stage::isFullScreen)).isFalse();
+    }
+
+    @Test
+    void theKeysReachTheStepperEvenIfItIsOpenedBeforeThereAreSteps() {
+        openText("pcg", "a :: s/s\nb :: s", "c");
+        awaitText("#verdict", "Rejected");
+        robot.clickOn("#sentence");
+        shortcut(KeyCode.DIGIT2);
+        setSentence("a b");
+        await(() -> text("#place"), place -> place.startsWith("1 of"));
+        robot.type(KeyCode.RIGHT);
+        await(() -> text("#place"), place -> place.startsWith("2 of"));
     }
 }

@@ -175,7 +175,15 @@ public final class FigureView extends Region {
 
     /** Pans no further than it takes to show the box. */
     public void reveal(Box box) {
-        pans.add(() -> viewport.reveal(box));
+        pans.add(() -> {
+            viewport.reveal(box);
+            Box place = viewport.onScreen(box);
+            if (place.width() > 0
+                    && tools.isVisible()
+                    && tools.getBoundsInParent().intersects(place.x(), place.y(), place.width(), place.height())) {
+                viewport.centre(box);
+            }
+        });
         requestLayout();
     }
 

@@ -48,7 +48,7 @@ final class OptionFields {
                         options()
                                 .filter(option ->
                                         !mainList().equals(Optional.of(option)) && !inputs().contains(option)),
-                        Stream.of(Option.TOKENIZE))
+                        Stream.of(Option.TOKENIZE, Option.TIMEOUT, Option.MAX_ITEMS))
                 .toList();
     }
 

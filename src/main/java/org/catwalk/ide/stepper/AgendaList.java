@@ -47,7 +47,7 @@ final class AgendaList extends BorderPane {
     private void update() {
         Optional<Step> current = stepper.current().get();
         boolean hidden = stepper.prediction().active().get();
-        list.setPlaceholder(Controls.label(hidden ? "Hidden while you predict." : "Nothing is waiting.", "advice"));
+        list.setPlaceholder(Controls.paragraph(hidden ? "Hidden while you predict." : "Nothing is waiting.", "advice"));
         List<Step> waiting = current.filter(step -> !hidden)
                 .map(step -> stepper.tape().get().agendaAfter(step, MOST_SHOWN))
                 .orElse(List.of());

@@ -70,6 +70,6 @@ final class Legend extends BorderPane {
     }
 
     private static Label heading(String text) {
-        return Controls.label(text, "section-title");
+        return Controls.paragraph(text, "section-title");
     }
 }

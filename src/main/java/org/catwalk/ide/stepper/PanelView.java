@@ -32,8 +32,9 @@ final class PanelView extends BorderPane {
                             .filter(each -> each.title().equals(panel.title()))
                             .findFirst()
                             .orElse(panel);
-                    figure.show(() -> step.flatMap(shown -> current.figure().apply(steps, shown))
-                            .or(() -> Optional.of(Matrix.text("None at this step.", Ink.FEATURE))));
+                    figure.show(() -> step.map(shown -> current.figure()
+                            .apply(steps, shown)
+                            .orElseGet(() -> Matrix.text("None at this step.", Ink.FEATURE))));
                 },
                 stepper.current(),
                 stepper.selected());

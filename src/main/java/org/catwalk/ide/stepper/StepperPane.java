@@ -122,10 +122,11 @@ public final class StepperPane extends StackPane {
         return transport;
     }
 
-    /** The chart joins the scene only once the split pane has its skin. */
+    /** The chart joins the scene only once the split pane has its skin. While it is hidden, the pane takes the keys itself. */
     public void focus() {
         applyCss();
-        Optional.ofNullable(above.lookup(".figure")).orElse(this).requestFocus();
+        requestFocus();
+        Optional.ofNullable(above.lookup(".figure")).ifPresent(Node::requestFocus);
     }
 
     /** Opens the computation inside the selected or the current step, if it has one. */
@@ -195,6 +196,8 @@ public final class StepperPane extends StackPane {
                         || (parse.unknownWords().isEmpty()
                                 && parse.parser().vocabulary().isPresent()))
                 .isPresent();
+        // The keys must go on stepping when the part that has them is hidden or replaced.
+        boolean hadKeys = above.isFocusWithin();
         content.setVisible(steps);
         advice.setVisible(!steps);
         advice.show(
@@ -202,6 +205,9 @@ public final class StepperPane extends StackPane {
                         ? List.of(Prose.of("Nothing was parsed, so there are no steps."))
                         : session.told());
         stepper.algorithm().ifPresent(this::showPanels);
+        if (hadKeys) {
+            focus();
+        }
     }
 
     /** A lecture does without the agenda and the tables that stay empty. Predict hides all that may hold its answer. */

@@ -11,10 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.Logical;
-import org.catwalk.lambda.TermPrinter;
 import org.catwalk.lambda.TermReader;
 import org.catwalk.lambda.Type;
-import org.catwalk.lambda.TypeMismatch;
 import org.catwalk.lambda.TypeReader;
 import org.catwalk.lambda.Written;
 import org.catwalk.source.Diagnostic;
@@ -23,7 +21,6 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
 import org.catwalk.source.Token;
-import org.catwalk.text.Words;
 
 /**
  * Gathers what a file says about meanings while a reader goes through it. At the end, {@link #check} holds the entries
@@ -137,20 +134,6 @@ public final class Declarations {
         }
         new UntypedFile(source, declared, diagnostics).check(entries);
         return declared;
-    }
-
-    /** Returns where a mismatch stands. */
-    static Span place(TypeMismatch mismatch, Entry entry, Written meaning) {
-        return meaning.places().getOrDefault(mismatch.subterm(), entry.place);
-    }
-
-    /** Returns a subterm as a message cites it. */
-    static String cited(TypeMismatch mismatch, Entry entry, Written meaning, SourceText source) {
-        Span place = entry.written ? meaning.places().get(mismatch.subterm()) : null;
-        String text = place == null ? TermPrinter.display(mismatch.subterm()) : source.text(place);
-        long open = text.chars().filter(c -> c == '(').count()
-                - text.chars().filter(c -> c == ')').count();
-        return "'" + Words.cut(open == 1 ? text + ")" : text, 60) + "'";
     }
 
     /** Tells whether a {@code const} statement names the constant. */

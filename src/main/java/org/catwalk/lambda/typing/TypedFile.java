@@ -140,8 +140,8 @@ final class TypedFile {
     }
 
     private Diagnostic mismatched(TypeMismatch mismatch, Declarations.Entry entry, Written meaning, Type whole) {
-        StringBuilder message =
-                new StringBuilder(mismatch.describe(Declarations.cited(mismatch, entry, meaning, source)));
+        Citation cited = Citation.of(mismatch, entry, meaning, source);
+        StringBuilder message = new StringBuilder(mismatch.describe(cited.text()));
         if (!whole.equals(mismatch.wanted())) {
             message.append("; the category asks for ").append(cut(whole));
         }
@@ -151,7 +151,7 @@ final class TypedFile {
                 message.append("; line " + lines.get(name) + " gave '" + name + "' the type " + cut(type));
             }
         }
-        Span place = Declarations.place(mismatch, entry, meaning);
+        Span place = cited.place();
         Optional<String> joining = mismatch.constants().stream()
                 .filter(name ->
                         Logical.named(name).filter(Logical::isConnective).isPresent())

@@ -55,14 +55,13 @@ final class UntypedFile {
             new TypeInference(unifier, logic.pointwise(), name -> Optional.empty(), name -> unifier.unknown())
                     .check(meaning.term(), wanted);
         } catch (TypeMismatch mismatch) {
-            Span place = Declarations.place(mismatch, entry, meaning);
+            Citation cited = Citation.of(mismatch, entry, meaning, source);
+            Span place = cited.place();
             int line = source.lineOf(place.start());
             if (line != warnedLine) {
                 warnedLine = line;
                 warnings.accept(Diagnostic.warning(
-                        place,
-                        "this meaning cannot fit its category: "
-                                + mismatch.describe(Declarations.cited(mismatch, entry, meaning, source))));
+                        place, "this meaning cannot fit its category: " + mismatch.describe(cited.text())));
             }
         }
     }

@@ -253,4 +253,19 @@ class TypingTest {
                 .containsEntry("type", "t");
         assertThat(signature.logic().logical(Terms.of("all"))).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            a => S/S {\\p q.(p <-> q)} ; 6:11: error: 'λq.(p ↔ q)' has the type <t,t>, but t is wanted
+            unary N => NP              ; 6:1: error: 'x' in the implied meaning 'λx.x' has the type <e,t>, but e is wanted
+            """)
+    void aSubtermWithNoTextOfItsOwnIsCitedByItsNames(String line, String message) {
+        assertThat(Examples.diagnostics(
+                        "ccg",
+                        ":- S, NP, N\nrules textbook\ntype S = t\ntype NP = e\ntype N = et\n" + line + "\nrains => S"))
+                .filteredOn(found -> found.contains("error:"))
+                .singleElement()
+                .asString()
+                .startsWith(message);
+    }
 }
