@@ -148,6 +148,7 @@ final class EntryReader {
 
     /** A declaration may come after its uses, so this waits for the end of the file. */
     void warnOfUnboundLetters() {
+        lettersLikeVariables.values().removeIf(declarations::declares);
         lettersLikeVariables.forEach(
                 (span, name) -> names.warn(Diagnostic.warning(span, "no λ binds '" + name + "', so it is a constant")));
     }

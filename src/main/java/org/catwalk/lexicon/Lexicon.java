@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
 import org.catwalk.category.CategoryPrinter;
@@ -41,6 +42,7 @@ public final class Lexicon {
     private final boolean weighted;
     private final Patterns<Entry> patterns;
     private final Map<String, String> choices;
+    private final int mostWords;
     private final boolean hasTerms;
     private final boolean hasVariables;
     private final Optional<Entry> firstNotLinear;
@@ -62,6 +64,8 @@ public final class Lexicon {
         this.notation = notation;
         this.goal = goal;
         this.entries = List.copyOf(read.entries());
+        this.mostWords =
+                entries.stream().mapToInt(entry -> entry.words().size()).max().orElse(0);
         this.weighted = read.sawWeight();
         this.logic = logic;
         this.hasVariables = entries.stream().anyMatch(entry -> entry.category().variables() > 0);
@@ -164,15 +168,23 @@ public final class Lexicon {
     public List<Entry> entriesAt(List<String> words, int position) {
         List<Entry> found = new ArrayList<>(emptyWords);
         if (position < words.size()) {
-            for (Entry entry : byFirstWord.getOrDefault(words.get(position), List.of())) {
-                int end = position + entry.words().size();
-                if (end <= words.size() && words.subList(position, end).equals(entry.words())) {
-                    found.add(entry);
-                }
-            }
+            spelling(words, position).forEach(found::add);
             found.addAll(guessed(words.get(position)));
         }
         return found;
+    }
+
+    /** Whether some entry that is no pattern spells the word at this position, alone or with its neighbours. */
+    public boolean spells(List<String> words, int position) {
+        return IntStream.rangeClosed(Math.max(0, position + 1 - mostWords), position)
+                .anyMatch(from -> spelling(words, from)
+                        .anyMatch(entry -> from + entry.words().size() > position));
+    }
+
+    private Stream<Entry> spelling(List<String> words, int from) {
+        return byFirstWord.getOrDefault(words.get(from), List.of()).stream()
+                .filter(entry -> from + entry.words().size() <= words.size()
+                        && words.subList(from, from + entry.words().size()).equals(entry.words()));
     }
 
     /** Lists the entries that patterns give to a token, numbered after its own. */

@@ -9,13 +9,16 @@ import org.catwalk.deduction.Schema;
 import org.catwalk.deduction.Step;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.pcg.parser.chart.ChartParser;
+import org.catwalk.formalism.pcg.parser.fig3.FigureParser;
 import org.catwalk.formalism.pcg.reading.Problem;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.grammar.Search;
+import org.catwalk.grammar.SecondOpinion;
 import org.catwalk.grammar.StepDisplay;
 import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.grammar.capability.Supertagging;
+import org.catwalk.grammar.capability.TwoOpinions;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.proving.Calculus;
@@ -37,7 +40,7 @@ record PcgAlgorithm(
         Categories categories,
         Category goal,
         boolean bestFirst)
-        implements Algorithm, InnerSteps, Supertagging {
+        implements Algorithm, InnerSteps, Supertagging, TwoOpinions {
     @Override
     public String name() {
         return method.named().name();
@@ -109,5 +112,10 @@ record PcgAlgorithm(
     @Override
     public String canonical(String category) {
         return lexicon.canonical(category);
+    }
+
+    @Override
+    public Optional<SecondOpinion> onUnknownWords() {
+        return method == Method.FIG3 ? Optional.of(FigureParser.agreement(false)) : Optional.empty();
     }
 }

@@ -16,6 +16,7 @@ import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Guessing;
 import org.catwalk.grammar.capability.Interpreted;
+import org.catwalk.grammar.capability.Multiword;
 import org.catwalk.grammar.capability.SlashOrder;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
@@ -24,7 +25,8 @@ import org.catwalk.lexicon.Entry;
 import org.catwalk.lexicon.Lexicon;
 
 /** A lexicon as the rest of Catwalk sees it, and the choice of an algorithm for it. */
-record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Interpreted, Guessing, SlashOrder {
+record PcgGrammar(Formalism formalism, Lexicon lexicon)
+        implements Grammar, Interpreted, Guessing, Multiword, SlashOrder {
 
     @Override
     public String kind() {
@@ -102,5 +104,10 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Inte
     @Override
     public boolean resultFirst() {
         return lexicon.notation() == Notation.RESULT_FIRST;
+    }
+
+    @Override
+    public boolean spells(List<String> words, int position) {
+        return lexicon.spells(words, position);
     }
 }

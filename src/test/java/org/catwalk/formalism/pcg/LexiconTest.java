@@ -3,10 +3,12 @@ package org.catwalk.formalism.pcg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.catwalk.Examples;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Loaded;
+import org.catwalk.grammar.capability.Multiword;
 import org.catwalk.limit.DeepStack;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
@@ -133,5 +135,21 @@ class LexiconTest {
                 .asString()
                 .startsWith(start)
                 .contains("error");
+    }
+
+    @Test
+    void aDeclaredConstantMayBeOneLetter() {
+        assertThat(Examples.diagnostics("pcg", "type s = t\nw :: s : p\nconst p : t"))
+                .isEmpty();
+    }
+
+    @Test
+    void aWordOfALongerEntryIsSpeltOnlyWhereThatEntryStands() {
+        Multiword grammar = Examples.grammar("pcg", "\"New York\", Ida :: s\nunknown * :: s/s")
+                .as(Multiword.class)
+                .orElseThrow();
+        List<String> words = List.of("York", "New", "New", "York", "Ida");
+        assertThat(IntStream.range(0, words.size()).filter(i -> grammar.spells(words, i)))
+                .containsExactly(2, 3, 4);
     }
 }

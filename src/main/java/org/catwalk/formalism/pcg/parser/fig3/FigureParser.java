@@ -121,10 +121,8 @@ public final class FigureParser implements Search {
 
     private SecondOpinion judge(Derivations<Reading> readings) {
         boolean accepts = tables.over(0, problem.words().size()).anyMatch(this::isGoal);
-        String verdict = accepts ? "accepted" : "rejected";
-        String says = NAME + (accepts ? " accepts it" : " rejects it");
         if (accepts == readings.count().exceeds(BigInteger.ZERO)) {
-            return opinion(verdict, true, Map.of(), Prose.of(says + ", which is right."));
+            return agreement(accepts);
         }
         if (accepts) {
             List<String> mixed = tables.cells.values().stream()
@@ -138,7 +136,8 @@ public final class FigureParser implements Search {
                                     + (mixed.size() == 1 ? "the cell {}" : "each of the cells {}")
                                     + ", so one can read the other's value.",
                             Prose.series(mixed.stream().map(Prose::formula).toList(), "and"));
-            return opinion(verdict, false, Map.of("mixed", mixed), Prose.of(says + ", which is wrong{}", cause));
+            return opinion(
+                    "accepted", false, Map.of("mixed", mixed), Prose.of(NAME + " accepts it, which is wrong{}", cause));
         }
         Origin missing = missing((TreeReading) readings.get(BigInteger.ZERO, budget));
         Prose words = Prose.words(problem.words().subList(missing.from(), missing.to()));
@@ -146,10 +145,19 @@ public final class FigureParser implements Search {
                 ? Prose.of("it finds no category for the phrase {}", words)
                 : Prose.of("it finds categories for {}, but not the goal", words);
         return opinion(
-                verdict,
+                "rejected",
                 false,
                 Map.of("missing", List.of(missing.from(), missing.to())),
-                Prose.of(says + ", which is wrong: {}.", cause));
+                Prose.of(NAME + " rejects it, which is wrong: {}.", cause));
+    }
+
+    /** Says that the figure's verdict is right. It is so whenever a word is unknown, since no item covers that word. */
+    public static SecondOpinion agreement(boolean accepts) {
+        return opinion(
+                accepts ? "accepted" : "rejected",
+                true,
+                Map.of(),
+                Prose.of(NAME + (accepts ? " accepts" : " rejects") + " it, which is right."));
     }
 
     /** Finds the narrowest, then leftmost, phrase that has words and no complete item, or else takes the whole sentence. */
