@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
@@ -91,6 +92,8 @@ final class Memory {
         Runnable place = () -> split.setDividerPositions(measure(name, divider.usual, 0.1, 0.9));
         place.run();
         split.getDividers().addListener((ListChangeListener<SplitPane.Divider>) change -> place.run());
+        // A window that leaves the full screen shrinks after its panes have come back.
+        split.widthProperty().addListener((width, old, now) -> Platform.runLater(place));
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (!split.getDividers().isEmpty()) {
                 layout.put(name, split.getDividerPositions()[0]);

@@ -154,11 +154,11 @@ final class Menus extends MenuBar {
         wrap.selectedProperty().bindBidirectional(appearance.wrap);
         return menu(
                 "_View",
-                onTab("Readings", "Shortcut+1", tab -> tab.results.show(SentenceSide.Page.READINGS)),
-                onTab("Why Not", "Shortcut+8", tab -> tab.results.show("Why not")),
-                onTab("Steps", "Shortcut+2", tab -> tab.results.show(SentenceSide.Page.STEPS)),
-                onTab("Forest", "Shortcut+3", tab -> tab.results.show(SentenceSide.Page.FOREST)),
-                onTab("Prove It Yourself", "Shortcut+4", tab -> tab.results.show(SentenceSide.Page.PROVE)),
+                onTab("Readings", "Shortcut+1", tab -> tab.results.goTo(SentenceSide.Page.READINGS)),
+                onTab("Why Not", "Shortcut+8", tab -> tab.results.goTo(SentenceSide.Page.WHY_NOT)),
+                onTab("Steps", "Shortcut+2", tab -> tab.results.goTo(SentenceSide.Page.STEPS)),
+                onTab("Forest", "Shortcut+3", tab -> tab.results.goTo(SentenceSide.Page.FOREST)),
+                onTab("Prove It Yourself", "Shortcut+4", tab -> tab.results.goTo(SentenceSide.Page.PROVE)),
                 onTab("Lexicon Table", "Shortcut+5", tab -> tab.grammar.goTo("Table")),
                 onTab("Generate Sentences", "Shortcut+6", tab -> tab.grammar.goTo("Generate")),
                 onTab("Sentences of the Suite", "Shortcut+7", tab -> tab.grammar.checks.focusSuite()),
