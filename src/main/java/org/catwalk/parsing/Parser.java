@@ -23,9 +23,11 @@ import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.grammar.capability.Formulas;
 import org.catwalk.grammar.capability.Guessing;
 import org.catwalk.grammar.capability.Input;
+import org.catwalk.grammar.capability.Multiword;
 import org.catwalk.grammar.capability.OwnInput;
 import org.catwalk.grammar.capability.Supertagging;
 import org.catwalk.grammar.capability.Supertagging.Supertag;
+import org.catwalk.grammar.capability.TwoOpinions;
 import org.catwalk.grammar.option.Named;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
@@ -112,7 +114,6 @@ public final class Parser {
         List<String> words = tags.isEmpty() ? tokenized(typed) : typed;
         Set<String> unknown = new LinkedHashSet<>();
         Set<String> guessed = new LinkedHashSet<>();
-        Optional<Guessing> patterns = grammar.as(Guessing.class);
         vocabulary()
                 .filter(known -> Formulas.tokens(algorithm, words).isEmpty())
                 .ifPresent(known -> {
@@ -120,14 +121,24 @@ public final class Parser {
                         String word = words.get(i);
                         List<Supertag> given = tags.get(i);
                         if (given == null ? !known.contains(word) : given.isEmpty()) {
-                            boolean fits = given == null
-                                    && patterns.filter(some -> some.guesses(word))
-                                            .isPresent();
-                            (fits ? guessed : unknown).add(word);
+                            (given == null && fitsAPattern(word) ? guessed : unknown).add(word);
+                        } else if (given == null && isStrandedPart(words, i) && fitsAPattern(word)) {
+                            guessed.add(word);
                         }
                     }
                 });
         return new Sentence(typed, words, List.copyOf(unknown), List.copyOf(guessed));
+    }
+
+    private boolean fitsAPattern(String word) {
+        return grammar.as(Guessing.class).filter(some -> some.guesses(word)).isPresent();
+    }
+
+    /** Tells whether the lexicon has this word only inside a longer entry, which does not stand here. */
+    private boolean isStrandedPart(List<String> words, int position) {
+        return grammar.as(Multiword.class)
+                .filter(some -> !some.spells(words, position))
+                .isPresent();
     }
 
     /** Throws {@link OptionException} if the algorithm takes no supertags. */
@@ -162,7 +173,7 @@ public final class Parser {
                     Derivations.none(Count.none()),
                     cancelled -> Diagnosis.NONE,
                     Optional.empty(),
-                    Optional.empty(),
+                    algorithm.as(TwoOpinions.class).flatMap(TwoOpinions::onUnknownWords),
                     0,
                     since(start));
         }
