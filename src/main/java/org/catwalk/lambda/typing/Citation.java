@@ -23,10 +23,7 @@ record Citation(Span place, String text) {
         Term subterm = mismatch.subterm();
         Span own = meaning.places().get(subterm);
         if (own != null && entry.written()) {
-            String text = source.text(own);
-            long open = text.chars().filter(c -> c == '(').count()
-                    - text.chars().filter(c -> c == ')').count();
-            return new Citation(own, quoted(open == 1 ? text + ")" : text));
+            return new Citation(own, quoted(Written.cite(source, own)));
         }
         Deque<Term> around = around(subterm, meaning.term());
         Span place = entry.place();
