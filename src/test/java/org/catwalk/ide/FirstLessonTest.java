@@ -12,7 +12,7 @@ class FirstLessonTest extends WindowTest {
     @Test
     void aStudentStepsThroughDutchThenBreaksAnEntryAndMendsIt() {
         assertThat(stage.getTitle()).contains("Catwalk");
-        robot.clickOn("#sample-dutch-pcg");
+        press("#sample-dutch-pcg");
         awaitText("#headline", MEANING);
 
         robot.clickOn("Steps");
