@@ -16,6 +16,7 @@ import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.advice.Fragment;
 import org.catwalk.grammar.capability.PhrasePairs;
+import org.catwalk.grammar.capability.Scored;
 import org.catwalk.limit.Budget;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Verdict;
@@ -243,5 +244,20 @@ class TextbookTest {
                 .flatExtracting(Fragment::categories)
                 .contains("S/NP")
                 .noneMatch(category -> category.contains("⋄"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"textbook, chart, -1000000", "textbook, astar, -1000000", "bank, chart, -3000000"})
+    void ofAMarksEntriesTheBestCountsWhereTheyMakeOneReading(String set, String algorithm, long score) {
+        Grammar marked = grammar("rules " + set + "\n" + """
+            :- S
+            go := S
+            ! := , @ -3
+            ! := . @ -1
+            ! := S\\S @ -4
+            """);
+        Reading best = Examples.first(Examples.parse(marked, "go !", "best", "1", "algorithm", algorithm));
+        assertThat(best.fields()).containsEntry("derivation", "(rp go#1 !#1)");
+        assertThat(best.as(Scored.class).orElseThrow().score()).hasValue(score);
     }
 }

@@ -23,6 +23,7 @@ import org.catwalk.formalism.ccg.parser.CcgCalculus;
 import org.catwalk.formalism.ccg.parser.Recogniser;
 import org.catwalk.formalism.ccg.rule.Phrase;
 import org.catwalk.formalism.ccg.rule.RuleSet;
+import org.catwalk.grammar.advice.Candidate;
 import org.catwalk.grammar.advice.Complaint;
 import org.catwalk.grammar.advice.slash.Form;
 import org.catwalk.grammar.advice.slash.SlashLexicon;
@@ -272,6 +273,16 @@ final class CcgForms implements SlashLexicon {
         // Obstacles proposes to take a mode off, and can say why.
         boolean lifts = FormReader.write(old, false).equals(FormReader.write(meant, false));
         return lifts || meant.equals(conjunction) ? 2 : features.oddness(old, meant);
+    }
+
+    /** As a conjunction a verb joins its subject to its object, which mends many sentences and is never what was meant. */
+    Candidate weighed(Candidate candidate) {
+        String added = statement(List.of(candidate.word()), Primitive.CONJUNCTION, Optional.empty());
+        boolean farFetched =
+                candidate.edits().stream().anyMatch(edit -> edit.text().contains(added))
+                        && lexicon.entriesOf(candidate.word()).stream()
+                                .anyMatch(entry -> entry.category().arity() > 1);
+        return farFetched ? candidate.doubted(4) : candidate;
     }
 
     /** Coordination, substitution and the file's own rules all break the plain count, so {@link Balance} takes its place. */

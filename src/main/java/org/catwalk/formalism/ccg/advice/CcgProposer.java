@@ -35,11 +35,13 @@ public record CcgProposer(Function<Settings, CcgCalculus> calculi, Option rules)
         CcgCalculus calculus = calculi.apply(complaint.settings());
         CcgForms forms = new CcgForms(calculus, complaint);
         List<Candidate> all = new ArrayList<>(new SlashProposer(forms).candidates(complaint, budget));
+        all.replaceAll(forms::weighed);
         if (complaint.isRejection()) {
             Obstacles obstacles = obstacles(complaint, budget);
             all.addAll(obstacles.ruleEdits(rules));
             all.addAll(obstacles.modeEdits());
             all.addAll(RuleSlips.of(calculus.lexicon(), forms));
+            all.addAll(MissingRules.of(calculus, complaint.words(), budget));
         } else {
             all.addAll(new Overreach(calculus, complaint).candidates(rules));
         }

@@ -21,7 +21,7 @@ import org.catwalk.text.Words;
 /** Undoes a wrong name or feature in a {@code unary}, {@code binary} or {@code raise} line. */
 final class RuleSlips {
     /** A grammar with more rules than this came from a treebank, and has no slips of the pen. */
-    private static final int MOST_RULES = 20;
+    static final int MOST_RULES = 20;
 
     private static final Pattern ATOM = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}_]*(?:\\[[^\\]]*])?");
     private static final Pattern CATEGORIES = Pattern.compile("\\S+\\h+([^{@]*[^{@\\h])");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -90,15 +91,17 @@ final class CcgChart {
     void lookUp() {
         RuleSet.Name set = signs.calculus.set().name();
         for (int i = 0; i < tokens.size(); i++) {
-            boolean hadPunctuation = false;
+            // A term does not say by which entry a mark was taken in, so the best one counts.
+            Optional<Entry> mark = signs.weighted && set == RuleSet.Name.TEXTBOOK
+                    ? tokens.bestMark(i)
+                    : tokens.marks(i).findFirst();
             for (Entry entry : tokens.entries().get(i)) {
                 Phrase phrase = Phrase.ofWord(entry.category(), set);
-                boolean punctuation = phrase.history() == Phrase.History.PUNCTUATION;
-                Sign sign = signs.of(phrase, signs.normalForm.ofWord(i, punctuation && !hadPunctuation));
+                boolean joins = mark.isPresent() && mark.get().equals(entry);
+                Sign sign = signs.of(phrase, signs.normalForm.ofWord(i, joins));
                 deduction.conclude(
                         new Lookup(new Tree.Leaf(entry, i), signs.weighted ? entry.weight() : 0),
                         new Item(i, sign, i + 1));
-                hadPunctuation |= punctuation;
             }
         }
     }

@@ -2,6 +2,7 @@ package org.catwalk.formalism.ccg.parser;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -97,6 +98,7 @@ public final class CcgParser {
                 calculus.goals(),
                 tokens.words(),
                 best.isPresent() || calculus.lexicon().hasWeights(),
+                position -> readsTerms() ? tokens.bestMark(position) : Optional.empty(),
                 (tree, budget) -> Equivalents.leftFirst(calculus, tokens, tree, budget));
         BiFunction<Tree, Budget, Reading> reading = (tree, budget) -> {
             Tree drawn = shown == Shown.LEFT

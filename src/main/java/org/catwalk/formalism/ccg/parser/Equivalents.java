@@ -62,8 +62,8 @@ final class Equivalents {
         List<List<Entry>> entries = tree.leaves().stream()
                 .map(leaf -> named.contains(leaf.name())
                         ? List.of(leaf.entry())
-                        : tokens.entries().get(leaf.from()).stream()
-                                .filter(entry -> entry.category().isPunctuation())
+                        : tokens.marks(leaf.from())
+                                .limit(leftFirst ? Long.MAX_VALUE : 1)
                                 .toList())
                 .toList();
         this.chart = new CcgChart(signs, new Tokens(tokens.words(), entries), budget, Trace.NONE);

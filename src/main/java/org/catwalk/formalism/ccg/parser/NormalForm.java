@@ -21,8 +21,8 @@ interface NormalForm {
         return Optional.empty();
     }
 
-    /** The word may serve as punctuation if this is the first of its entries that is some. */
-    default Note ofWord(int position, boolean firstPunctuation) {
+    /** Of a word's punctuation entries, only one is the mark that may join a neighbour. */
+    default Note ofWord(int position, boolean isMark) {
         return Note.NONE;
     }
 

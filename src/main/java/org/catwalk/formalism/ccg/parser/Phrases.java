@@ -23,6 +23,9 @@ import org.catwalk.text.Prose;
 public final class Phrases {
     private static final int MOST_CATEGORIES = 6;
 
+    /** The words between two positions have this category. */
+    public record Found(int from, Category category, int to) {}
+
     private final CcgChart chart;
 
     private Phrases(CcgChart chart) {
@@ -48,6 +51,15 @@ public final class Phrases {
         return hasGoal()
                 ? Optional.of(CcgChart.tree(chart.forest().best(1, null, budget).get(BigInteger.ZERO, budget)))
                 : Optional.empty();
+    }
+
+    /** Lists the phrases that a person would recognise, the longest first. */
+    public List<Found> found() {
+        return readable().stream()
+                .map(item -> new Found(item.from(), item.sign().category(), item.to()))
+                .distinct()
+                .sorted(Comparator.comparingInt(phrase -> phrase.from - phrase.to))
+                .toList();
     }
 
     /** Raising makes nothing new of a phrase. So a phrase that needs it counts only if it looks like any other. */

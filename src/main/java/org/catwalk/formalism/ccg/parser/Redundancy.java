@@ -51,8 +51,8 @@ final class Redundancy implements NormalForm {
     }
 
     @Override
-    public Note ofWord(int position, boolean firstPunctuation) {
-        return Note.of(!firstPunctuation ? Note.Kind.WORD : position == 0 ? Note.Kind.OPENING_MARK : Note.Kind.MARK);
+    public Note ofWord(int position, boolean isMark) {
+        return Note.of(!isMark ? Note.Kind.WORD : position == 0 ? Note.Kind.OPENING_MARK : Note.Kind.MARK);
     }
 
     @Override

@@ -185,11 +185,20 @@ public final class CcgReading implements Meaningful, Scored, EquivalentDerivatio
     @Override
     public List<Use> weights() {
         return Stream.of(
-                        scored.leaves().stream().map(leaf -> leaf.entry().use()),
+                        scored.leaves().stream().map(leaf -> weighed(leaf).use()),
                         scored.rules().flatMap(rule -> lexicon.weighing(rule).stream()),
                         context.goals().best(scored.category()).stream().map(Goals.Goal::use))
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** Punctuation that a phrase has taken in is no part of the term. */
+    private Entry weighed(Tree.Leaf leaf) {
+        return context.bestMark()
+                .apply(leaf.from())
+                .filter(best ->
+                        !best.equals(leaf.entry()) && !term.get().constants().contains(leaf.name()))
+                .orElse(leaf.entry());
     }
 
     /** The derivation that the reading draws comes first, and the others follow from left-branching to right. */

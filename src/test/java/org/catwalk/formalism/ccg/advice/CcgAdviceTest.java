@@ -57,8 +57,12 @@ class CcgAdviceTest {
     Path folder;
 
     private JsonNode explain(String grammar, String... arguments) throws IOException {
+        return explainWith(SUITE, grammar, arguments);
+    }
+
+    private JsonNode explainWith(String suite, String grammar, String... arguments) throws IOException {
         Path file = Files.writeString(folder.resolve("g.ccg"), grammar);
-        Files.writeString(folder.resolve("g.sentences"), SUITE);
+        Files.writeString(folder.resolve("g.sentences"), suite);
         return Run.of(Stream.concat(
                                 Stream.of("explain", file.toString(), "--format", "json", "--timeout", "60"),
                                 Stream.of(arguments))
@@ -114,5 +118,25 @@ class CcgAdviceTest {
         JsonNode answer = explain(ITALIAN + "sa := SG/S[fin]\n", "Marco Lucia sa dorme", "--unwanted");
         assertThat(answer.get("reason").asText()).contains(">Bx");
         assertThat(answer.at("/advice/0/edits/0/text").asText()).isEqualTo("⋄");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        unary N[num=pl] => NP[num=pl] | Marco legge libri | no unary rule makes one of “libri”
+        unary S[pss]\\NP => N\\N | Marco legge il libro rubato | that would modify “libro”
+        raise NP => S/⋄(S\\NP) | Marco legge e Lucia scrive il libro | no raise line
+        """)
+    void aRuleThatSeveralWordsNeedIsProposedWhereItIsMissing(String rule, String sentence, String reason)
+            throws IOException {
+        String whole = ITALIAN.replace("rules textbook", "rules bank") + """
+            unary S[pss]\\NP => N\\N
+            lettere := N[num=pl]
+            rubato := S[pss]\\NP
+            perso := S[pss]\\NP
+            """;
+        String faulty = whole.replace(rule + "\n", "");
+        JsonNode answer = explainWith(SUITE + "Lucia scrive lettere\nMarco legge il libro perso\n", faulty, sentence);
+        assertThat(linesAfter(faulty, answer.at("/advice/0"))).isEqualTo(lines(whole));
+        assertThat(answer.get("reason").asText()).contains(reason);
     }
 }
