@@ -54,6 +54,13 @@ class MatricesTest {
     }
 
     @Test
+    void aReadingShowsNoAlternativeThatNoModelHas() {
+        assertThat(matrix("(x.c=acc | x.c=gen) & (x.n=sg & x.c=gen | x.n=pl & (x.c=nom | x.c=acc))"))
+                .contains("sg", "pl", "acc", "gen")
+                .doesNotContain("nom");
+    }
+
+    @Test
     void featuresComeInTheOrderOfTheFile() {
         assertThat(matrix("x.z=1 & x.a=2")).isEqualTo("⎡z 1⎤\n⎣a 2⎦");
         assertThat(figure("feature m, z, a; lex w, s, \\x. x.a=2 & x.z=1 & x.m=0;")

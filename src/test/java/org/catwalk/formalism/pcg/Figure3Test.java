@@ -87,4 +87,9 @@ class Figure3Test {
                 .containsEntry("verdict", "undecided")
                 .containsEntry("agrees", null);
     }
+
+    @Test
+    void itHasAVerdictWhenAWordIsUnknown() {
+        assertThat(printed("a :: s", "a b").value()).isEqualTo(Map.of("verdict", "rejected", "agrees", true));
+    }
 }

@@ -3,12 +3,11 @@ package org.catwalk.formalism.pcg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.catwalk.Examples;
 import org.catwalk.formalism.Formalisms;
+import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.LexicalEntry;
 import org.catwalk.grammar.Loaded;
-import org.catwalk.grammar.capability.Multiword;
 import org.catwalk.limit.DeepStack;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
@@ -144,12 +143,10 @@ class LexiconTest {
     }
 
     @Test
-    void aWordOfALongerEntryIsSpeltOnlyWhereThatEntryStands() {
-        Multiword grammar = Examples.grammar("pcg", "\"New York\", Ida :: s\nunknown * :: s/s")
-                .as(Multiword.class)
-                .orElseThrow();
-        List<String> words = List.of("York", "New", "New", "York", "Ida");
-        assertThat(IntStream.range(0, words.size()).filter(i -> grammar.spells(words, i)))
-                .containsExactly(2, 3, 4);
+    void aWordOfALongerEntryIsGuessedWhereThatEntryDoesNotStand() {
+        Grammar grammar = Examples.grammar("pcg", "\"New York\", Ida :: s\nunknown * :: s/s");
+        assertThat(Examples.parse(grammar, "New York").sentence().guessed()).isEmpty();
+        assertThat(Examples.parse(grammar, "York New York Ida").sentence().guessed())
+                .containsExactly("York");
     }
 }

@@ -55,8 +55,8 @@ final class CategorySlips {
     }
 
     /**
-     * Guesses that the first two λs are in the wrong order. That may be all, or the arguments are in that order too, or
-     * one of them is on the wrong side and so is taken at the wrong time.
+     * Guesses that the first two λs are in the wrong order, because the category has its arguments in that order too, or
+     * has one on the wrong side and so takes it at the wrong time.
      */
     private List<Candidate> withSwappedLambdas(Entry entry, Compound slash, Compound inner) {
         Passage passage = situation.text().of(entry.definition());
@@ -74,15 +74,6 @@ final class CategorySlips {
                     .filter(variant -> variant.slip == Slip.DIRECTION)
                     .flatMap(variant -> inEntry(entry, variant, swap).stream())
                     .forEach(candidate -> found.add(candidate.doubted(doubt + 1)));
-            found.add(new Candidate(
-                    Slip.ORDER,
-                    entry.word(),
-                    swap,
-                    doubt,
-                    Prose.of(
-                            "In the entry of {}, let the first two arguments change roles.",
-                            Prose.words(List.of(entry.word()))),
-                    () -> reason.apply(swap)));
         }
         return found;
     }

@@ -124,7 +124,7 @@ public final class ConstraintReading implements Reading {
             case "proof" -> derivation(terms);
             case "forest" -> forest(sentence::category);
             case "expanded" -> forest(item -> item.arc().category().toString());
-            default -> matrix(tree);
+            default -> models.isPresent() ? matrices().ofPossible(tree.description(Budget.governing())) : matrix(tree);
         };
     }
 

@@ -24,6 +24,29 @@ public record Matrices(Comparator<String> order, Budget budget) {
     }
 
     /**
+     * Draws it without the alternatives that other disjunctions rule out. The solver leaves those standing when it has
+     * no need to compare them, and comparing them is slow unless the models are few.
+     */
+    public Matrix ofPossible(Description description) {
+        return draw(possible(description.body(), description.body()), description.type(), Set.of());
+    }
+
+    /** Keeps the disjuncts that can hold together with the context, which implies the formula. */
+    private Formula possible(Formula formula, Formula context) {
+        if (!(formula instanceof Formula.Junction junction)) {
+            return formula;
+        }
+        List<Formula> kept = new ArrayList<>();
+        for (Formula operand : junction.operands()) {
+            Formula narrowed = junction.isAnd() ? context : Formula.join(true, List.of(context, operand));
+            if (junction.isAnd() || Solver.solve(narrowed, true, budget) != Solver.Answer.UNSATISFIABLE) {
+                kept.add(possible(operand, narrowed));
+            }
+        }
+        return Formula.join(junction.isAnd(), kept);
+    }
+
+    /**
      * Draws the two sides of an unsatisfiable description beside each other, with the clash marked.
      *
      * @param left whether a literal belongs to the left side
