@@ -123,13 +123,13 @@ class CcgAdviceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         unary N[num=pl] => NP[num=pl] | Marco legge libri | no unary rule makes one of “libri”
-        unary S[pss]\\NP => N\\N | Marco legge il libro rubato | that would modify “libro”
+        unary S[pss]\\NP => NP\\NP | Marco legge il libro rubato | that would modify “il libro”
         raise NP => S/⋄(S\\NP) | Marco legge e Lucia scrive il libro | no raise line
         """)
     void aRuleThatSeveralWordsNeedIsProposedWhereItIsMissing(String rule, String sentence, String reason)
             throws IOException {
         String whole = ITALIAN.replace("rules textbook", "rules bank") + """
-            unary S[pss]\\NP => N\\N
+            unary S[pss]\\NP => NP\\NP
             lettere := N[num=pl]
             rubato := S[pss]\\NP
             perso := S[pss]\\NP
