@@ -181,6 +181,8 @@ final class SentenceSide extends BorderPane {
     void focusPage() {
         if (shows(Page.STEPS)) {
             stepperPane.get().focus();
+        } else if (results.getCenter() instanceof ProvePane prove) {
+            prove.focus();
         } else {
             results.applyCss();
             Stream.of(".figure", ".tree-view", ".button")

@@ -41,4 +41,15 @@ class ProvePaneTest extends WindowTest {
         robot.clickOn("#proof-undo");
         await(() -> drawn("#own-proof"), texts -> !texts.contains("s"));
     }
+
+    @Test
+    void theShortcutPutsTheKeyboardOnTheFirstWord() {
+        openText("pcg", "Bob :: np\nruns :: np\\s\n", "Bob runs");
+        awaitText("#verdict", "1 reading");
+        robot.clickOn("#sentence");
+        shortcut(KeyCode.DIGIT4);
+        await(() -> stage.getScene().getFocusOwner().getId(), "part-0"::equals);
+        robot.type(KeyCode.SPACE);
+        await(() -> drawn("#own-proof"), texts -> texts.contains("np"));
+    }
 }

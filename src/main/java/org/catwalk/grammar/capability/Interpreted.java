@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.lambda.Logic;
+import org.catwalk.lambda.Written;
 import org.catwalk.source.SourceText;
 import org.catwalk.text.Words;
 
@@ -25,7 +26,7 @@ public interface Interpreted {
     static Optional<String> typeAt(Grammar grammar, SourceText source, int offset) {
         return of(grammar, Settings.DEFAULT)
                 .flatMap(logic -> logic.subterms().apply(offset))
-                .map(subterm -> Words.cut(source.text(subterm.place()), 60) + " : "
+                .map(subterm -> Words.cut(Written.cite(source, subterm.place()), 60) + " : "
                         + Words.cut(subterm.type().angled(), 200));
     }
 }

@@ -87,6 +87,16 @@ public final class ProvePane extends BorderPane {
         Controls.follow(this::tell, proving.board(), proving.remark(), proving.hint());
     }
 
+    /** Gives the keyboard to the first part that has a move. Until the parts are there, the pane keeps it for them. */
+    public void focus() {
+        buttons.stream()
+                .filter(button -> !button.isDisable())
+                .<Node>map(button -> button)
+                .findFirst()
+                .orElse(proving.canUndo() ? undo : this)
+                .requestFocus();
+    }
+
     private void offerStyles() {
         List<Named> all = proving.styles();
         styles.getChildren()
@@ -102,7 +112,7 @@ public final class ProvePane extends BorderPane {
         advice.show(why.isEmpty() ? List.of(Prose.of("Type a sentence of some words to prove it yourself.")) : why);
         Controls.show(controls, board.isPresent());
         setCenter(board.isPresent() ? figure : advice);
-        boolean focused = buttons.stream().anyMatch(Node::isFocused);
+        boolean focused = isFocused() || buttons.stream().anyMatch(Node::isFocused);
         picked = -1;
         buttons.clear();
         row.getChildren().clear();
@@ -111,17 +121,13 @@ public final class ProvePane extends BorderPane {
             figure.showAfresh(Drawing.EMPTY);
         });
         Controls.show(row, !row.getChildren().isEmpty());
-        if (focused) {
-            buttons.stream()
-                    .filter(button -> !button.isDisable())
-                    .<Node>map(button -> button)
-                    .findFirst()
-                    .orElse(undo)
-                    .requestFocus();
-        }
+
         showLost(board.map(now -> now.replay().lost()).orElse(List.of()));
         hint.setDisable(board.isEmpty() || proving.isProved());
         undo.setDisable(!proving.canUndo());
+        if (focused) {
+            focus();
+        }
     }
 
     private void layOut(Proving.Board board) {

@@ -166,6 +166,9 @@ class TypingTest {
         assertThat(at.apply("→")).contains("→ : <t,<t,t>>");
         assertThat(at.apply(")")).contains("Q(x) : t");
         assertThat(at.apply("every")).isEmpty();
+        String two = HEADER + "sees :: (np\\s)/np : λy x. see(x,y)";
+        assertThat(Interpreted.typeAt(Examples.grammar("pcg", two), new SourceText("", two), two.lastIndexOf('(')))
+                .contains("see(x) : <e,t>");
     }
 
     @Test
