@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.formalism.ccg.lexicon.Entry;
 import org.catwalk.formalism.ccg.lexicon.Layout;
+import org.catwalk.formalism.ccg.lexicon.RuleListReader;
 import org.catwalk.formalism.ccg.parser.CcgCalculus;
 import org.catwalk.formalism.ccg.parser.Phrases;
 import org.catwalk.formalism.ccg.parser.Tokens;
@@ -79,7 +80,12 @@ final class Obstacles {
         Optional<String> given = complaint.settings().get(option);
         List<Alternative> alternatives = new ArrayList<>();
         for (Lack lack : given.isPresent() ? lacks() : List.<Lack>of()) {
-            String list = given.orElseThrow() + "," + lack.item;
+            Matcher off = turningOff(lack, given.orElseThrow());
+            String list = off.find() ? off.replaceFirst("") : given.orElseThrow() + "," + lack.item;
+            // The adviser tries leaving the option out, which comes to the same.
+            if (list.strip().equals(RuleListReader.DEFAULT)) {
+                continue;
+            }
             used(lack.wider)
                     .ifPresent(reason -> alternatives.add(new Alternative(
                             complaint.settings().with(option.name(), list),
@@ -124,11 +130,15 @@ final class Obstacles {
     /** Takes out the item that turned the rule off if there is one, and otherwise adds an item. */
     private Edit turningOn(Lack lack) {
         Span list = layout.rules().orElseThrow();
-        Matcher off = Pattern.compile("\\h*,\\h*no\\h+" + Pattern.quote(lack.item) + "(?=\\h*(,|$))")
-                .matcher(layout.source().text(list));
+        Matcher off = turningOff(lack, layout.source().text(list));
         return off.find()
                 ? new Edit(new Span(list.start() + off.start(), list.start() + off.end()), "")
                 : new Edit(new Span(list.end(), list.end()), ", " + lack.item);
+    }
+
+    private static Matcher turningOff(Lack lack, String list) {
+        return Pattern.compile("\\h*,\\h*no\\h+" + Pattern.quote(lack.item) + "(?=\\h*(,|$))")
+                .matcher(list);
     }
 
     /** If these rules accept the sentence, says which step of its plainest derivation the present ones lack. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.catwalk.formalism.ccg.category.Category;
 
 /** Brings the categories of all banks to one spelling: that of {@code --format auto}. */
 final class BankCategory {
@@ -12,7 +13,7 @@ final class BankCategory {
     private static final int DEEPEST = 100;
     private static final String CONJOINED = "[conj]";
     private static final Pattern IGNORED = Pattern.compile("\\[(nb|X)]|(?<=[/\\\\])[.,_]+(?=[\\p{L}(])");
-    private static final Pattern ATOM = Pattern.compile("\\p{L}[\\p{L}\\p{N}]*(\\[[\\p{L}\\p{N}]+])?|[,.;:]");
+    private static final Pattern ATOM = Pattern.compile("(\\p{L}[\\p{L}\\p{N}]*)(?:\\[[\\p{L}\\p{N}]+])?|[,.;:]");
     private static final Pattern PROLOG_ATOM = Pattern.compile("(\\p{L}[\\p{L}\\p{N}]*)(?::([\\p{L}\\p{N}_]+))?");
     private static final Map<String, String> PROLOG_NAMES =
             Map.of("comma", ",", "period", ".", "semi", ";", "colon", ":", "conj", "conj");
@@ -73,7 +74,8 @@ final class BankCategory {
             return category(depth + 1).filter(inside -> skip(')'));
         }
         Matcher atom = ATOM.matcher(text).region(at, text.length());
-        if (!atom.lookingAt()) {
+        // A grammar cannot declare the name of its category variable, so none could hold this tree.
+        if (!atom.lookingAt() || Category.Variable.KEYWORD.equals(atom.group(1))) {
             return Optional.empty();
         }
         at = atom.end();

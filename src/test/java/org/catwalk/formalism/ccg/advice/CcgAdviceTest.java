@@ -139,4 +139,13 @@ class CcgAdviceTest {
         assertThat(linesAfter(faulty, answer.at("/advice/0"))).isEqualTo(lines(whole));
         assertThat(answer.get("reason").asText()).contains(reason);
     }
+
+    @Test
+    void noAdviceTurnsARuleOffAndThenOnAgain() throws IOException {
+        JsonNode answer = explain(ITALIAN, "Marco legge e Lucia scrive il libro", "--rules", "default,no >B,no <S");
+        assertThat(answer.get("advice").findValues("args"))
+                .map(JsonNode::toString)
+                .contains("[]")
+                .noneMatch(args -> args.contains("no >B"));
+    }
 }

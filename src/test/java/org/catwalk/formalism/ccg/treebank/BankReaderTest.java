@@ -61,7 +61,7 @@ class BankReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"S|NP", "", "(S", "S)", "S/", "S[dcl", "NP NP"})
+    @ValueSource(strings = {"S|NP", "", "(S", "S)", "S/", "S[dcl", "NP NP", "var/N"})
     void whatIsNoCategoryIsRefused(String written) {
         assertThat(BankCategory.ofAuto(written)).isEmpty();
     }
