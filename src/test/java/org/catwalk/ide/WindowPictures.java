@@ -75,7 +75,7 @@ public final class WindowPictures {
                 "Alice feeds the hungry cat",
                 tab -> tab.results.show("Steps"),
                 tab -> tab.results.stepper.goTo(12));
-        take("window-why-not", "first.pcg", "Alice feeds cat");
+        take("window-why-not", "first.pcg", "Bob quietly runs");
         take("window-truth", "farm.lambek", "every farmer feeds a dog", tab -> tab.results.show("Truth"));
         take("window-meaning", "farm.lambek", "every farmer feeds a dog", tab -> tab.results.show("Meaning"));
         act(() -> ((Hyperlink) stage.getScene().lookup(".contents .hyperlink")).fire());

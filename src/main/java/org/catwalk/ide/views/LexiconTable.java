@@ -20,6 +20,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
@@ -154,6 +155,9 @@ public final class LexiconTable extends BorderPane {
     private final class Cell extends TextFieldTableCell<EntryRow, String> {
         Cell() {
             super(new DefaultStringConverter());
+            // A narrow column cuts its text short, so hovering shows all of it.
+            setOnMouseEntered(
+                    event -> setTooltip(getText() == null || getText().isEmpty() ? null : new Tooltip(getText())));
         }
 
         @Override
