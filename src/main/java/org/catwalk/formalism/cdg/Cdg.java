@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.catwalk.formalism.cdg.lexicon.Lexicon;
 import org.catwalk.formalism.cdg.lexicon.LexiconReader;
 import org.catwalk.formalism.cdg.parser.Options;
@@ -17,6 +18,7 @@ import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.bank.Banking;
 import org.catwalk.grammar.bank.GoldTree;
 import org.catwalk.grammar.capability.Formats;
+import org.catwalk.grammar.capability.Keywords;
 import org.catwalk.grammar.capability.Listings;
 import org.catwalk.grammar.capability.Worksheets;
 import org.catwalk.grammar.option.Named;
@@ -26,9 +28,11 @@ import org.catwalk.limit.Budget;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
+import org.catwalk.weight.Shape;
+import org.catwalk.weight.WordPattern;
 
 /** The formalism of {@code .cdg} files. */
-public final class Cdg implements Formalism, Formats, Listings, Worksheets, Banking {
+public final class Cdg implements Formalism, Formats, Listings, Worksheets, Banking, Keywords {
     static final String PARS = "pars";
     static final String ASTAR = "astar";
     static final String CFG = "cfg";
@@ -56,6 +60,16 @@ public final class Cdg implements Formalism, Formats, Listings, Worksheets, Bank
                 new Named("cubic", "leaves the head word out of its items, and drops hopeless ones"),
                 new Named(PARS, "the paper's algorithm, with the head word in each item"),
                 new Named(ASTAR, "takes the item with the highest score first, and stops at the best reading"));
+    }
+
+    @Override
+    public List<String> keywords() {
+        return Stream.of(
+                        LexiconReader.KEYWORDS.stream(),
+                        Stream.of(WordPattern.Keyword.values()).map(WordPattern.Keyword::word),
+                        Stream.of(Shape.values()).map(Shape::word))
+                .flatMap(some -> some)
+                .toList();
     }
 
     @Override

@@ -59,7 +59,7 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon, Supplier<Automata> autom
                             members.offers().stream().map(offer -> row(members.title(), offer, offer.weight())))
                     .toList();
         }
-        return lexicon.entries(Budget.unlimited()).stream()
+        return lexicon.entriesAndPatterns(Budget.unlimited()).stream()
                 .map(entry -> row(entry.word(), entry.offer(), entry.weight()))
                 .toList();
     }
@@ -118,13 +118,17 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon, Supplier<Automata> autom
     public String listing(String name, Settings settings, Budget budget) {
         Atom goal = Options.goal(settings, lexicon);
         if (!name.equals(Cdg.CFG)) {
-            return TreeGrammar.of(lexicon.entries(budget), goal, budget);
+            return TreeGrammar.of(lexicon.entriesInParsing(budget), goal, budget) + omission("%");
         }
         Valencies.Demands demands = Options.demands(settings);
         if (!demands.isBounded() && !lexicon.pairs().isEmpty()) {
             throw new OptionException(
                     "a grammar with valencies is context-free only up to some thickness; set --max-thickness to a number such as 1");
         }
-        return ContextFreeGrammar.of(lexicon.entries(budget), goal, demands, budget);
+        return ContextFreeGrammar.of(lexicon.entriesInParsing(budget), goal, demands, budget) + omission("#");
+    }
+
+    private String omission(String comment) {
+        return lexicon.hasPatterns() ? comment + " Words that only a pattern knows are left out.\n" : "";
     }
 }

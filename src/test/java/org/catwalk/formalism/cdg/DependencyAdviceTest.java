@@ -115,6 +115,35 @@ class DependencyAdviceTest {
         check(right, wrong, reason, sentence, "--unwanted");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '¦',
+            value = {"(det @ -1 | amdo @ -2) ¦ (det @ -1 | amod @ -2)", "(det @ -1) ¦ (det @ -1 | amod)"})
+    void aSlipInANamedArgumentIsUndoneThere(String wrong, String right) throws IOException {
+        String entries =
+                "\nthe :: det\nold :: amod\nred :: amod\nmen :: [M*\\subj]\nboats :: [M*\\obj]\nrow :: [subj\\S/obj]\n";
+        String broken = "let M = " + wrong + entries;
+        assertThat(followed(broken, explain(broken, "the old men row red boats").at("/advice/0")))
+                .isEqualTo("let M = " + right + entries);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '¦',
+            value = {
+                "let M = (a @ -1 | b @ -2); v :: [M\\S]; y :: b ¦ let M = (a @ -1); v :: [M\\S]; y :: b",
+                "v :: [(a @ -1 | b @ -2)\\S]; y :: b ¦ v :: [(a @ -1)\\S]; y :: b",
+                "v :: [(b @ -2 | a @ -1)\\S]; y :: b ¦ v :: [(a @ -1)\\S]; y :: b",
+                "v :: [a\\S]; y :: b; $A :: a; class A = z @ -1, unknown *s, y @ -2 ¦ v :: [a\\S]; y :: b; $A :: a; class A = z @ -1, unknown *s"
+            })
+    void whatIsTakenOutTakesItsOwnWeightAlongAndNothingElse(String wrong, String right) throws IOException {
+        String rest = "\nx :: a\nw :: [b\\S]\n";
+        String broken = wrong.replace("; ", "\n") + rest;
+        List<String> results = new ArrayList<>();
+        explain(broken, "y v", "--unwanted").get("advice").forEach(advice -> results.add(followed(broken, advice)));
+        assertThat(results).contains(right.replace("; ", "\n") + rest);
+    }
+
     @Test
     void anUnwantedReadingIsToldByItsOwnArc() throws IOException {
         String grammar = "she :: subj\nsaw :: [subj\\S/circ*/obj]\nmen :: [obj/attr?]\nthere :: circ, attr\n";

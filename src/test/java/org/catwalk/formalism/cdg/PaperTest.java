@@ -113,6 +113,12 @@ class PaperTest {
     }
 
     @Test
+    void theContextFreeGrammarHasWhatAnAnyPatternGivesToAKnownWord() {
+        assertThat(cfg(Examples.grammar("cdg", "fish :: obj\nany * :: S"), Settings.DEFAULT, Budget.unlimited()))
+                .contains("Start -> N1\nN1 -> \"fish\"\n", "# Words that only a pattern knows are left out.");
+    }
+
+    @Test
     void theContextFreeGrammarNeedsABoundAndStopsAtTheLimit() {
         Grammar grammar = Examples.grammar("cdg", HOST);
         assertThatThrownBy(() -> cfg(grammar, Settings.DEFAULT, Budget.unlimited()))

@@ -166,6 +166,7 @@ class TreebankTest {
             saw :: [nsubj\\root/(obl @ -2)?/obj{f=a}]
             men :: [obj/(nmod @ -1)?]
             him :: obj{f=b}
+            dogs :: [obj/obj{f=a}]
             there :: obl, nmod
             """);
         Path bank = Files.writeString(
@@ -174,11 +175,12 @@ class TreebankTest {
                         + sentence("she 2 nsubj", "saw 0 root", "men 2 obj", "there 2 obl")
                         + sentence("she 2 nsubj", "saw 0 root", "there 2 obj")
                         + sentence("she 2 nsubj", "saw 0 root", "him 2 obj")
-                        + sentence("men 0 obj"));
+                        + sentence("men 0 obj")
+                        + sentence("dogs 0 obj", "him 1 obj"));
         assertThat(Run.of("explain", grammar.toString(), "--gold", bank.toString(), "--format", "json")
                         .json())
                 .map(result -> result.at("/gold/status").asText() + " " + result.at("/gold/score") + " "
                         + result.at("/gold/rank") + " " + result.at("/gold/words"))
-                .containsExactly("best -1 1 ", "outranked -2 2 ", "word   [3]", "rule   ", "goal   ");
+                .containsExactly("best -1 1 ", "outranked -2 2 ", "word   [3]", "rule   ", "goal   ", "rule   ");
     }
 }

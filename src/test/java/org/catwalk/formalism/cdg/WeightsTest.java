@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,10 +13,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
+import org.catwalk.analysis.EntryRow;
 import org.catwalk.cli.Run;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
+import org.catwalk.grammar.capability.Keywords;
 import org.catwalk.grammar.capability.Scored;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
 import org.catwalk.weight.Weight;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,6 +139,8 @@ class WeightsTest {
                 "w @ -1 :: S ¦ 1:3: error: a weight follows a category, or a word in a 'class' line",
                 "let M = (a | b); w :: M ¦ 2:6: error: 'M' is defined by 'let' on line 1",
                 "let M = (a); let M = (b) ¦ 2:5: error: the argument 'M' is already defined",
+                "let M = (a); w :: [(M @ 0)\\S] ¦ 2:8: error: 'M' is defined by 'let' on line 1",
+                "w :: [(S @ 0)] ¦ 1:7: error: a head has no weight",
                 "let M = (a)* ¦ 1:12: error: a 'let' has no suffix"
             })
     void aMisplacedWeightOrNameIsAnErrorAtItsPlace(String lines, String diagnostic) {
@@ -141,5 +148,54 @@ class WeightsTest {
                 .singleElement()
                 .asString()
                 .startsWith(diagnostic);
+    }
+
+    /** Without weights every reading ties with every other, and with whole ones most do. */
+    @Test
+    void tiesKeepTheirOrderHoweverManyReadingsAreAskedFor() {
+        for (int seed = 0; seed < ROUNDS / 6; seed++) {
+            RandomLexicon lexicon = RandomLexicon.of(new Random(seed * 1021L), true, true);
+            String text = lexicon.text().replaceAll("@ -[01]\\.\\d", "@ 0").replaceAll("@ -[23]\\.\\d", "@ -1");
+            Grammar grammar = Examples.grammar("cdg", text);
+            List<String> longest =
+                    arcs(Examples.readings(Examples.parse(grammar, lexicon.sentence(), "best", "60"), 60));
+            for (int most : List.of(1, 2, 7)) {
+                assertThat(arcs(Examples.readings(
+                                Examples.parse(grammar, lexicon.sentence(), "best", "" + most), most)))
+                        .as("the best %s with seed %s", most, seed)
+                        .isEqualTo(longest.subList(0, Math.min(most, longest.size())));
+            }
+        }
+    }
+
+    @Test
+    void anAnyPatternAddsNoCategoryThatTheWordHasUnderAnotherName() {
+        assertThat(scores("let M = (a | b)\nx :: a\nv :: [M\\S] @ -3\nany *v :: [(b|a)\\S] @ -1", "x v"))
+                .containsExactly("-3");
+    }
+
+    @Test
+    void patternsAreListedAmongTheEntries() {
+        assertThat(Examples.grammar("cdg", "class N = cats, unknown *s @ -4\n$N :: S @ -1\nany capital * :: S")
+                        .entries())
+                .map(entry -> entry.words() + " " + Weight.print(entry.weight().orElseThrow()))
+                .containsExactly("[cats] -1", "[unknown *s] -5", "[any capital *] 0");
+    }
+
+    @Test
+    void theEditorIsToldTheWordsOfStatementsAndPatterns() {
+        assertThat(new Cdg().as(Keywords.class).orElseThrow().keywords())
+                .contains("anchored", "let", "unknown", "capital");
+    }
+
+    @Test
+    void aPatternIsOneRowOfTheLexiconTable() {
+        SourceText source =
+                new SourceText("g.cdg", "class N = unknown *s\n$N :: S\nunknown lower *ed, went :: S @ -2\n");
+        List<Token> tokens = new ArrayList<>();
+        Grammar grammar = new Cdg().read(source, tokens::add).grammar().orElseThrow();
+        assertThat(EntryRow.of(List.of(new Cdg().entryForm()), source, tokens, grammar.entries()))
+                .map(row -> row.cell(0) + "|" + row.weight())
+                .containsExactly("$N|", "unknown lower *ed|-2", "went|-2");
     }
 }

@@ -144,7 +144,7 @@ final class ArgumentSlips extends Slips {
             changes.add(Change.of(
                             Slip.FEATURE,
                             0.75,
-                            List.of(Site.dropping(spans, i)),
+                            List.of(Site.droppingWithWeight(site.source(), spans.get(i))),
                             Prose.of("Take {} out of the {} of {}", name, formula(text(part)), quoted))
                     .narrowing(Prose.of("its {} allows {}", formula(text(part)), name)));
         }

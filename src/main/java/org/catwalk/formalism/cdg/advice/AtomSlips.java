@@ -124,7 +124,7 @@ final class AtomSlips extends Slips {
                             && habits.featuresOf(atom.name())
                                     .containsAll(old.features().keySet());
                     Span place = keepsFeatures ? site.nameOf(occurrence) : occurrence.span();
-                    Slip slip = slip(old, atom);
+                    Slip slip = slip(habits, old, atom);
                     changes.add(Change.of(
                                     slip,
                                     (slip == Slip.ATOM && (head || optional) ? 1 : 0)
@@ -141,7 +141,7 @@ final class AtomSlips extends Slips {
     }
 
     /** Two names that are both in good use, such as obj and iobj, are no misspellings of each other. */
-    private Slip slip(Atom old, Atom other) {
+    static Slip slip(Habits habits, Atom old, Atom other) {
         Atom plain = Atom.named(old.name());
         if (old.arrow() != other.arrow() || (habits.isGiven(plain) && habits.isTaken(plain))) {
             return Slip.ATOM;
@@ -320,7 +320,7 @@ final class AtomSlips extends Slips {
             edits.add(part.map(site::removing).orElse(new Edit(span, text)));
         }
         changes.add(Change.of(
-                        old.arrow() == valency.arrow() ? slip(old, valency) : Slip.DIRECTION,
+                        old.arrow() == valency.arrow() ? slip(habits, old, valency) : Slip.DIRECTION,
                         old.isPositive() == valency.isPositive() ? 0 : 0.75,
                         edits,
                         Prose.of(

@@ -53,7 +53,21 @@ public record DependencyProposer(Lexicon lexicon) implements Proposer {
                     .forEach(site -> found.addAll(widenings(situation, habits, site, word)));
             found.addAll(entries.of(word));
         }
+        NamedArgument.all(situation).forEach(named -> found.addAll(widenings(situation, habits, named)));
         return found;
+    }
+
+    private static List<Candidate> widenings(Situation situation, Habits habits, NamedArgument named) {
+        return named.widenings(habits).stream()
+                .filter(change -> situation.accepts(named.entriesAfter(change)))
+                .map(change -> Candidate.of(
+                                change.slip(),
+                                named.word(),
+                                change.edits(),
+                                Prose.of("{}.", change.advice()),
+                                () -> situation.reason(change.edits(), named.word(), named::isUsedBy))
+                        .doubted(change.doubt()))
+                .toList();
     }
 
     private List<Candidate> widenings(Situation situation, Habits habits, Site site, String word) {

@@ -78,7 +78,28 @@ final class Narrowing {
                 found.addAll(deletions(habits, site, entry));
             }
         }
+        for (NamedArgument named : NamedArgument.all(situation)) {
+            unwanted.entries().stream()
+                    .filter(named::isUsedBy)
+                    .findFirst()
+                    .ifPresent(entry -> found.addAll(narrowings(named, entry, before)));
+        }
         return found;
+    }
+
+    private List<Candidate> narrowings(NamedArgument named, Entry user, Count before) {
+        Site site = Site.of(situation.source, user.offer());
+        return named.narrowings().stream()
+                .filter(change ->
+                        shutsOut(situation.readings(named.entriesAfter(change)).count(), before))
+                .map(change -> Candidate.of(
+                                change.slip(),
+                                user.word(),
+                                change.edits(),
+                                Prose.of("{}.", change.advice()),
+                                () -> blame(user.word(), site, Prose.of(": {}", change.laxity())))
+                        .doubted(change.doubt()))
+                .toList();
     }
 
     private boolean shutsOut(Count now, Count before) {
@@ -136,7 +157,7 @@ final class Narrowing {
                 found.add(Candidate.of(
                                 Slip.EXTRA_ENTRY,
                                 word,
-                                List.of(Site.dropping(line, line.indexOf(own))),
+                                List.of(Site.droppingWithWeight(situation.source, own)),
                                 Prose.of("Take {} out of the class {}.", quoted, formula(title.substring(1))),
                                 reason)
                         .doubted(-1));

@@ -1,6 +1,8 @@
 package org.catwalk.formalism.cdg.advice;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.Offer;
@@ -10,9 +12,13 @@ import org.catwalk.formalism.cdg.lexicon.Written;
 import org.catwalk.source.Edit;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
+import org.catwalk.text.Words;
 
 /** A category where the file writes it, and the small edits that can be made to it. */
 record Site(SourceText source, Written written, Statement statement) {
+    private static final Pattern WEIGHT = Pattern.compile("(?:\\h+@\\h*[-−+]?[0-9.]+)?");
+    private static final Pattern MARK = Pattern.compile("\\h*[,|]\\h*");
+
     static Site of(SourceText source, Offer offer) {
         return new Site(source, Written.at(source, offer.span()), offer.statement());
     }
@@ -127,6 +133,31 @@ record Site(SourceText source, Written written, Statement statement) {
                         ? new Span(members.get(index - 1).end(), own.end())
                         : new Span(own.start(), members.get(1).start()),
                 "");
+    }
+
+    /** Removes an alternative or a word of a class, which is not the only one, with its weight and one mark beside it. */
+    static Edit droppingWithWeight(SourceText source, Span member) {
+        String text = source.text();
+        int end = skip(WEIGHT, text, member.end());
+        int mark = blankBefore(text, member.start()) - 1;
+        return new Edit(
+                ",|".indexOf(text.charAt(mark)) >= 0
+                        ? new Span(blankBefore(text, mark), end)
+                        : new Span(member.start(), skip(MARK, text, end)),
+                "");
+    }
+
+    private static int skip(Pattern pattern, String text, int start) {
+        Matcher matcher = pattern.matcher(text).region(start, text.length());
+        return matcher.lookingAt() ? matcher.end() : start;
+    }
+
+    private static int blankBefore(String text, int end) {
+        int start = end;
+        while (Words.isSpace(text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
     }
 
     /** Adds a line of its own below this category's. */

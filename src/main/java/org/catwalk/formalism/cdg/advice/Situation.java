@@ -40,7 +40,7 @@ import org.catwalk.text.Prose;
 /** The sentence of a complaint with its entries. It tries other entries far more cheaply than reading the file again. */
 final class Situation {
     /** Only a grammar from a treebank gives a word more categories, and its faults are no slips. */
-    private static final int MOST_SITES = 24;
+    static final int MOST_SITES = 24;
 
     private static final int MOST_ITEMS = 20_000;
 
@@ -93,7 +93,11 @@ final class Situation {
 
     /** Returns the entries as they would be if the file had another category at this place. */
     List<List<Entry>> replacing(Site site, List<Offer> offers) {
-        return entries.stream()
+        return replacing(entries, site, offers);
+    }
+
+    static List<List<Entry>> replacing(List<List<Entry>> before, Site site, List<Offer> offers) {
+        return before.stream()
                 .map(own -> own.stream()
                         .filter(entry -> entry.offer().span().equals(site.span()))
                         .findFirst()

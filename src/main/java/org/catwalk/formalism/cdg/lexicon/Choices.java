@@ -60,10 +60,10 @@ public record Choices(String word, List<Membership> own, List<Membership> added)
         if (!added.isEmpty()) {
             Set<DependencyCategory> had = own.stream()
                     .flatMap(member -> member.of().offers().stream())
-                    .map(offer -> offer.normal().unweighted())
+                    .map(offer -> offer.normal().mapSlots(Slot::bare))
                     .collect(Collectors.toSet());
             distinct(added, wanted).stream()
-                    .filter(entry -> !had.contains(entry.normal().unweighted()))
+                    .filter(entry -> !had.contains(entry.normal().mapSlots(Slot::bare)))
                     .forEach(entries::add);
         }
         return entries;

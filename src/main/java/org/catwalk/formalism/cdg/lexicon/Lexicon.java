@@ -2,12 +2,14 @@ package org.catwalk.formalism.cdg.lexicon;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.catwalk.grammar.Hint;
 import org.catwalk.limit.Budget;
 import org.catwalk.source.Scanner;
@@ -140,11 +142,37 @@ public final class Lexicon {
 
     /** Lists the entries of all its words in file order. Patterns are left out. */
     public List<Entry> entries(Budget budget) {
+        return entries(this::members, budget);
+    }
+
+    /** Lists the entries of its words and those of its patterns in file order. A pattern stands as it is printed. */
+    public List<Entry> entriesAndPatterns(Budget budget) {
+        return entries(this::membersAndPatterns, budget);
+    }
+
+    /** Lists the entries that parsing gives to its words, and so also those that {@code any} patterns add. */
+    public List<Entry> entriesInParsing(Budget budget) {
+        List<Entry> all = new ArrayList<>(entries(budget));
+        for (String word : patterns.isEmpty() ? Set.<String>of() : byWord.keySet()) {
+            budget.check();
+            Choices choices = choices(word);
+            choices.entries().stream()
+                    .filter(entry -> choices.added().contains(entry.membership()))
+                    .forEach(all::add);
+        }
+        return all;
+    }
+
+    public boolean hasPatterns() {
+        return !patterns.isEmpty();
+    }
+
+    private List<Entry> entries(Function<Statement.Member, Map<String, Membership>> members, Budget budget) {
         record Given(String word, DependencyCategory normal) {}
         Map<Given, Entry> all = new LinkedHashMap<>();
         for (Offer offer : offers) {
             for (Statement.Member member : offer.statement().members()) {
-                members(member).forEach((word, membership) -> {
+                members.apply(member).forEach((word, membership) -> {
                     budget.tick();
                     all.merge(new Given(word, offer.normal()), new Entry(word, offer, membership), Entry::better);
                 });
@@ -162,10 +190,25 @@ public final class Lexicon {
         };
     }
 
+    private Map<String, Membership> membersAndPatterns(Statement.Member member) {
+        Map<String, Membership> all = new LinkedHashMap<>(members(member));
+        if (member.kind() == Statement.Kind.PATTERN) {
+            all.put(member.text(), new Membership(new WordClass(member.text()), 0, member.span()));
+        } else if (member.kind() == Statement.Kind.CLASS) {
+            requireNonNull(declarations.classes.get(member.text()))
+                    .value
+                    .patterns()
+                    .forEach((pattern, membership) -> all.put(pattern.toString(), membership));
+        }
+        return all;
+    }
+
     /** Reads a goal that is given from outside the file. */
     public Atom readGoal(Scanner in) {
         AtomReader reader = new AtomReader(in);
+        int start = in.start();
         Atom read = reader.goal();
+        declarations.requireNoLet(read, in.since(start));
         declarations.assignments(reader.features());
         return read;
     }

@@ -21,6 +21,9 @@ import org.catwalk.weight.WordPattern;
 
 /** Gives the categories of a file's statements to its classes, once for each way of filling their variables. */
 public final class LexiconReader {
+    /** These words start a statement, unless the line has {@code ::}. */
+    public static final List<String> KEYWORDS = List.of("goal", "class", "anchored", "feature", "let");
+
     /** A category with values for its variables. */
     private record Instance(DependencyCategory written, DependencyCategory normal) {}
 

@@ -1,6 +1,7 @@
 package org.catwalk.formalism.cdg.lexicon;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -99,6 +100,14 @@ public final class Slot {
             unweighted = known;
         }
         return known;
+    }
+
+    /** Returns only its alternatives, whatever their order, their weights and the name that they have. */
+    Slot bare() {
+        return of(atoms.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Atom::toString))
+                .toList());
     }
 
     @Override

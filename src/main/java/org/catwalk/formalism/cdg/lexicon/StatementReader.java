@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file a line at a time. It notes the declarations, and keeps the entries until all of those are known. */
 final class StatementReader {
-    private static final List<String> KEYWORDS = List.of("goal", "class", "anchored", "feature", "let");
 
     record Line(Statement statement, List<Written> categories) {}
 
@@ -43,7 +42,7 @@ final class StatementReader {
 
     void statement(Scanner in) {
         String keyword = in.ahead(Scanner::isWordCharacter);
-        if (!KEYWORDS.contains(keyword) || in.find("::") >= 0) {
+        if (!LexiconReader.KEYWORDS.contains(keyword) || in.find("::") >= 0) {
             entry(in);
             return;
         }
@@ -123,7 +122,7 @@ final class StatementReader {
         if (!in.accept("::", Token.Kind.PUNCTUATION)) {
             Span last = in.last();
             SyntaxException fault = in.expected(in.find("::") >= 0 ? "',' or '::'" : "'::' and a category");
-            throw new SyntaxException(fault.diagnostic().suggesting(in.text(last), last, KEYWORDS));
+            throw new SyntaxException(fault.diagnostic().suggesting(in.text(last), last, LexiconReader.KEYWORDS));
         }
         List<Span> spans = new ArrayList<>(1);
         List<Written> categories = in.separated(",", () -> {

@@ -39,7 +39,7 @@ final class WrittenReader {
     private final List<Argument> left = new ArrayList<>();
     private final Deque<Argument> right = new ArrayDeque<>();
 
-    private boolean weighted;
+    private int weightsWritten;
 
     private WrittenReader(Scanner in) {
         this.in = in;
@@ -54,7 +54,7 @@ final class WrittenReader {
         DependencyCategory category =
                 new DependencyCategory(List.copyOf(reader.left), head, List.copyOf(reader.right), potential);
         Span span = in.since(start);
-        boolean weighted = reader.weighted || in.sees("@");
+        boolean weighted = reader.weightsWritten > 0 || in.sees("@");
         return new Written(
                 category, span, reader.parts, reader.occurrences, reader.atoms.features(), Weight.read(in), weighted);
     }
@@ -81,7 +81,7 @@ final class WrittenReader {
                 reader.occurrences,
                 reader.atoms.features(),
                 0,
-                reader.weighted);
+                reader.weightsWritten > 0);
     }
 
     private Atom body() {
@@ -126,6 +126,7 @@ final class WrittenReader {
         int start = in.start();
         List<Span> spans = new ArrayList<>(1);
         List<Long> weights = new ArrayList<>(0);
+        int earlier = weightsWritten;
         Slot slot;
         if (in.accept("(", Token.Kind.OPENING)) {
             List<Atom> alternatives = in.enclosed(
@@ -136,7 +137,7 @@ final class WrittenReader {
                                     in.next(),
                                     "parentheses hold only alternatives, as in (a|b); write a category in one row, with its head in the middle, as in [subj\\S/obj]");
                         }
-                        weighted |= in.sees("@");
+                        weightsWritten += in.sees("@") ? 1 : 0;
                         weights.add(Weight.readPenalty(in, "an alternative"));
                         return atom;
                     }),
@@ -148,7 +149,7 @@ final class WrittenReader {
             slot = Slot.of(List.of(atom(description, spans)));
         }
         Argument.Suffix suffix = suffix();
-        return new Element(new Argument(slot, suffix), spans, in.since(start), slot.weight(0) != 0);
+        return new Element(new Argument(slot, suffix), spans, in.since(start), weightsWritten > earlier);
     }
 
     private Atom atom(String description, List<Span> spans) {

@@ -1,11 +1,14 @@
 package org.catwalk.formalism.cdg.parser;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.catwalk.deduction.Count;
 import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.Packing;
 import org.catwalk.deduction.Trace;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.Choices;
@@ -59,6 +62,10 @@ public final class DependencySearch implements Search {
                 : start(candidates(), null).best(bestWeights);
     }
 
+    /**
+     * The order of ties depends on what the chart holds. So each reading keeps the place that it has in the first round
+     * that makes it certain, and the rounds do not depend on how many readings are sought.
+     */
     private Derivations<Reading> sifted(long[] bestWeights) {
         certain = Derivations.none(new Count.Unknown(0));
         ScoreSieve sieve = new ScoreSieve(words, automata.get(), variant.goal(), budget);
@@ -66,36 +73,45 @@ public final class DependencySearch implements Search {
         if (best.isEmpty()) {
             return Derivations.none(Count.none());
         }
+        List<Reading> sure = new ArrayList<>();
         long least = best.getAsLong();
         for (long margin = Weight.ONE; ; margin += margin / 2) {
             ScoreSieve.Kept kept = sieve.keep(least);
-            Derivations<Reading> found = kept.candidates().stream().anyMatch(List::isEmpty)
-                    ? Derivations.none(Count.none())
-                    : start(kept.candidates(), new Restriction() {
-                                @Override
-                                public boolean allowsPhrase(int from, int to, Atom head) {
-                                    return kept.hasPhrase(from, to, head);
-                                }
-                            })
-                            .best(bestWeights);
-            // The parts that were kept can also combine into worse readings, whose place is not certain.
-            int sure = 0;
-            while (found.count().exceeds(BigInteger.valueOf(sure)) && score(found, sure) >= least) {
-                sure++;
+            OptionalLong next = kept.nextScore();
+            Derivations<Reading> found = parse(kept, bestWeights);
+            while (found.count().exceeds(BigInteger.valueOf(sure.size()))) {
+                Reading reading = found.get(BigInteger.valueOf(sure.size()), budget);
+                // The parts that were kept can also combine into worse readings, whose place is not certain.
+                if (next.isPresent() && Scored.of(reading).orElseThrow() < least) {
+                    break;
+                }
+                sure.add(reading);
             }
-            if (sure == variant.best() || kept.nextScore().isEmpty()) {
-                return found;
+            if (sure.size() == variant.best() || next.isEmpty()) {
+                return listed(sure, found.count(), found.packing());
             }
-            certain = new Derivations<>(new Count.Unknown(sure), found.at());
-            least = Math.min(kept.nextScore().getAsLong(), best.getAsLong() - margin);
-            if (found.count().exceeds(BigInteger.valueOf(variant.best() - 1L))) {
-                least = Math.max(least, score(found, variant.best() - 1));
-            }
+            certain = listed(sure, new Count.Unknown(sure.size()), Optional.empty());
+            least = Math.min(next.getAsLong(), best.getAsLong() - margin);
         }
     }
 
-    private long score(Derivations<Reading> found, int index) {
-        return Scored.of(found.get(BigInteger.valueOf(index), budget)).orElseThrow();
+    private Derivations<Reading> parse(ScoreSieve.Kept kept, long[] bestWeights) {
+        List<List<Entry>> candidates = kept.candidates();
+        Restriction phrases = new Restriction() {
+            @Override
+            public boolean allowsPhrase(int from, int to, Atom head) {
+                return kept.hasPhrase(from, to, head);
+            }
+        };
+        return candidates.stream().anyMatch(List::isEmpty)
+                ? Derivations.none(Count.none())
+                : start(candidates, phrases).best(bestWeights);
+    }
+
+    private static Derivations<Reading> listed(
+            List<Reading> readings, Count count, Optional<Packing<Reading>> packing) {
+        List<Reading> fixed = List.copyOf(readings);
+        return new Derivations<>(count, (index, later) -> fixed.get(index.intValueExact()), packing);
     }
 
     private List<List<Entry>> candidates() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -84,16 +85,30 @@ public final class GoldSearch implements Restriction {
                 .toList();
     }
 
+    /** The goal is to blame only if the whole tree can be made, under some other head. */
     private GoldFit best(List<List<Entry>> fitting, Valencies.Demands demands, Budget budget) {
+        Optional<StructureReading> made = reading(fitting, goal, demands, budget);
+        if (made.isPresent()) {
+            return new GoldFit.Made(made.get().weights());
+        }
         int root = IntStream.range(0, words.size())
                 .filter(word -> words.get(word).governor() == 0)
                 .findFirst()
                 .orElseThrow();
-        if (fitting.get(root).stream()
-                .noneMatch(entry -> goal.fits(entry.normal().head()))) {
-            return new GoldFit.LacksGoal(
-                    fitting.get(root).get(0).normal().head().toString());
-        }
+        return fitting.get(root).stream()
+                .map(entry -> entry.normal().head())
+                .distinct()
+                .filter(head -> head.isPlain() && !goal.fits(head))
+                .flatMap(head -> reading(fitting, head, demands, budget).stream())
+                .findFirst()
+                .<GoldFit>map(other -> new GoldFit.LacksGoal(
+                        other.entries().get(root).normal().head().toString()))
+                .orElseGet(() -> new GoldFit.LacksRule(0, words.size(), obstacle(budget)));
+    }
+
+    /** Finds the best reading that has the gold arcs and this head. */
+    private Optional<StructureReading> reading(
+            List<List<Entry>> fitting, Atom head, Valencies.Demands demands, Budget budget) {
         List<OptionalInt> governors =
                 words.stream().map(word -> OptionalInt.of(word.governor())).toList();
         long[] bestWeights = fitting.stream()
@@ -101,17 +116,17 @@ public final class GoldSearch implements Restriction {
                         entries.stream().mapToLong(Entry::weight).max().orElseThrow())
                 .toArray();
         for (int most = 1; most <= MOST_TRIED; most *= 8) {
-            Variant variant = new Variant(goal, true, true, demands, most, true, List.of());
+            Variant variant = new Variant(head, true, true, demands, most, true, List.of());
             Derivations<Reading> found =
                     new DependencyParser(fitting, variant, this, budget, Trace.NONE).best(bestWeights);
             for (BigInteger i = BigInteger.ZERO; found.count().exceeds(i); i = i.add(BigInteger.ONE)) {
                 StructureReading reading = (StructureReading) found.get(i, budget);
                 if (reading.labels().stream().map(Label::head).toList().equals(governors)) {
-                    return new GoldFit.Made(reading.weights());
+                    return Optional.of(reading);
                 }
             }
             if (found.count() instanceof Count.Finite) {
-                return new GoldFit.LacksRule(0, words.size(), obstacle(budget));
+                return Optional.empty();
             }
         }
         throw LimitReached.size("the valencies pair in too many ways to compare each with the gold tree");
