@@ -20,7 +20,9 @@ final class PaperPdf {
     private static final double MARGIN = 42;
     private static final double SMALL = 0.6;
     private static final double ILLEGIBLE = 0.4;
-    private static final PDRectangle SIDEWAYS = new PDRectangle(PDRectangle.A4.getHeight(), PDRectangle.A4.getWidth());
+    private static final float LONG_SIDE = PDRectangle.A4.getHeight();
+    private static final float SHORT_SIDE = PDRectangle.A4.getWidth();
+    private static final PDRectangle SIDEWAYS = new PDRectangle(LONG_SIDE, SHORT_SIDE);
 
     /** A figure has to leave this much of its page to the heading above it. */
     private static final double HEADROOM = 90;
