@@ -192,4 +192,15 @@ class EditorTest extends WindowTest {
         });
         assertThat(fx(() -> editor().getText())).endsWith("\ntransformation");
     }
+
+    @Test
+    void aNameWithAHyphenIsCompletedAfterIt() {
+        robot.interact(() -> workbench.add(
+                Sample.template(Formalisms.find("g.cdg").orElseThrow()).copy()));
+        find("#editor");
+        robot.interact(() -> editor().appendText("\nread :: inf-obj\nlikes :: [S/inf-o"));
+        await(() -> tab().session.checked().getValue().names("inf-"), names -> names.contains("inf-obj"));
+        robot.interact(() -> tab().editor.complete());
+        assertThat(fx(() -> editor().getText())).endsWith("[S/inf-obj");
+    }
 }

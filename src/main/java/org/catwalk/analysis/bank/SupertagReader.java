@@ -100,8 +100,8 @@ public final class SupertagReader {
 
     private boolean isReadable(String tag) {
         Optional<String> fault = grammar.tagFault(tag);
-        fault.ifPresent(why ->
-                warnings.accept(source.name() + ":" + line + ": warning: the tag '" + tag + "' is dropped: " + why));
+        fault.ifPresent(
+                why -> warnings.accept(source.name() + ":" + line + ": warning: a supertag is dropped: " + why));
         return fault.isEmpty();
     }
 

@@ -81,7 +81,7 @@ record PcgAlgorithm(
             Entry entry = lexicon.tagged(tag, new Supertag(tag, 0), 0, 1, categories.extension());
             return method.obstacle(entry)
                     .filter(fault -> chosenBecause.isEmpty())
-                    .map(fault -> "the " + name() + " algorithm cannot use it, because it " + fault);
+                    .map(fault -> "the " + name() + " algorithm cannot use '" + tag + "', because it " + fault);
         } catch (OptionException unreadable) {
             return Optional.of(unreadable.getMessage());
         }

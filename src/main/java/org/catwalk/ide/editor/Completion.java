@@ -11,6 +11,7 @@ import org.catwalk.source.Scanner;
 
 /** Completes the name before the caret from those in the file, and {@code \alpha} and the like to their symbols. */
 final class Completion {
+    private static final String JOINERS = "-:.~";
     private static final int MOST = 12;
     private static final Map<String, String> SYMBOLS = new TreeMap<>(Map.ofEntries(
             Map.entry("\\alpha", "α"),
@@ -59,11 +60,7 @@ final class Completion {
     void offer() {
         int caret = area.getCaretPosition();
         String line = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
-        int start = line.length();
-        while (start > 0 && Scanner.isWordCharacter(line.charAt(start - 1))) {
-            start--;
-        }
-        String prefix = line.substring(start);
+        String prefix = prefix(line);
         List<MenuItem> items = new ArrayList<>();
         if (line.endsWith("\\" + prefix)) {
             SYMBOLS.forEach((name, symbol) -> {
@@ -90,5 +87,26 @@ final class Completion {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> area.replaceText(start, area.getCaretPosition(), text));
         return item;
+    }
+
+    /** A name such as {@code inf-obj} has a sign inside, so the prefix reaches over one if some name goes on from there. */
+    private String prefix(String line) {
+        int start = wordStart(line, line.length());
+        for (int wider = start; wider > 0 && JOINERS.indexOf(line.charAt(wider - 1)) >= 0; ) {
+            wider = wordStart(line, wider - 1);
+            String longer = line.substring(wider);
+            if (editable.checked().getValue().names(longer).stream().anyMatch(name -> !name.equals(longer))) {
+                start = wider;
+            }
+        }
+        return line.substring(start);
+    }
+
+    private static int wordStart(String line, int end) {
+        int start = end;
+        while (start > 0 && Scanner.isWordCharacter(line.charAt(start - 1))) {
+            start--;
+        }
+        return start;
     }
 }

@@ -270,4 +270,12 @@ class AdviserTest {
                         .out())
                 .contains(blocks[3].split("…\n", -1)[1]);
     }
+
+    @Test
+    void anAdverbOnTheOtherSideStaysAnAdverb() throws IOException {
+        JsonNode answer = Run.of("explain", "sample-grammars/pcg/first.pcg", "Bob quietly runs", "--format", "json")
+                .json()
+                .get(0);
+        assertThat(answer.at("/advice/0/edits/0/text").asText()).contains("(np\\s)/(np\\s)");
+    }
 }

@@ -112,7 +112,11 @@ final class NewEntries {
         // A word that needs a category of its own is most often a verb with other arguments.
         boolean frame = situation.likelihood.isVerb(category)
                 && own.stream().anyMatch(entry -> situation.likelihood.isVerb(entry.category()));
-        return (like.isEmpty()
+        // A modifier often stands on either side of its phrase.
+        boolean mirrored = category.isModifier()
+                && own.stream().anyMatch(entry -> entry.category().parts().equals(category.parts()));
+        return (mirrored ? -1 : 0)
+                + (like.isEmpty()
                         ? novelty(category) - (frame ? 1 : 0)
                         : -0.2 * Math.log(like.size()) + 0.05 * category.size())
                 + (category.hasVariable() ? 1 : 0)
