@@ -127,7 +127,7 @@ class WeightsTest {
         Run run = Run.of(
                 "parse", grammar.toString(), "--supertags", tags.toString(), "--best", "1", "--format", "conllu");
         assertThat(run.out()).contains("# score = -1.5", "2\tflies\t_\t_\t_\t_\t1\tobj");
-        assertThat(run.err()).contains("a supertag is dropped: the tag '['");
+        assertThat(run.err()).contains("a supertag is dropped: the category '['");
     }
 
     @ParameterizedTest
