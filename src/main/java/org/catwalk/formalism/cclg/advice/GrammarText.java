@@ -252,7 +252,9 @@ final class GrammarText {
     }
 
     List<String> parameters(Macro macro) {
-        return within(new Span(macro.span().end(), macro.body().start())).stream()
+        int afterName = macro.span().end();
+        int beforeBody = macro.body().start();
+        return within(new Span(afterName, beforeBody)).stream()
                 .filter(token -> token.kind() == Token.Kind.VARIABLE)
                 .map(token -> source.text(token.span()))
                 .toList();
