@@ -206,4 +206,23 @@ class DeductionTest {
                         .map(phrase -> phrase.claim(words).toString()))
                 .containsExactly("“a man” is an np", "From word 3, “a” is a det (sg)", "x is an np");
     }
+
+    /** An unwatched deduction enters binary conclusions in batches, which nobody may notice. */
+    @Test
+    void aBatchedConclusionKeepsItsPlaceAndShowsAtOnce() {
+        Deduction<Integer> deduction = NUMBERS.deduction(ANY, Trace.NONE);
+        List<List<Integer>> seen = new ArrayList<>();
+        deduction.conclude(RULE, 1);
+        deduction.run(taken -> {
+            if (taken.item() == 1) {
+                deduction.conclude(RULE, 2, taken, taken);
+                deduction.conclude(RULE, 3, taken);
+                deduction.conclude(RULE, 4, taken, taken);
+                seen.add(deduction.derivableBy(rule -> true));
+                deduction.conclude(RULE, 5, taken, taken);
+                seen.add(List.copyOf(deduction.items()));
+            }
+        });
+        assertThat(seen).containsExactly(List.of(1, 2, 3, 4), List.of(1, 2, 3, 4, 5));
+    }
 }
