@@ -184,6 +184,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Window tests mostly wait, so two processes share the tests. Each unpacks JavaFX for itself. -->
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <javafx.cachedir>${project.build.directory}/openjfx-${surefire.forkNumber}</javafx.cachedir>
+          </systemPropertyVariables>
           <!-- Monocle gives the window tests a screen where there is no display. -->
           <argLine>-Dfile.encoding=UTF-8 -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle
             -Dmonocle.platform=Headless -Dheadless.geometry=1600x1000-32 -Dprism.order=sw

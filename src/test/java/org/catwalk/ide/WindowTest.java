@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -110,28 +111,34 @@ abstract class WindowTest extends ApplicationTest {
     }
 
     Node find(String query) {
-        await(() -> robot.lookup(query).tryQuery(), Optional::isPresent);
-        return robot.lookup(query).query();
+        await(() -> lookUp(query), Optional::isPresent);
+        return lookUp(query).orElseThrow();
+    }
+
+    /** The window's thread may be changing the scene, so only that thread may walk it. */
+    private Optional<Node> lookUp(String query) {
+        return Platform.isFxApplicationThread()
+                ? robot.lookup(query).tryQuery()
+                : fx(() -> robot.lookup(query).tryQuery());
     }
 
     FigureView figure(String query) {
-        return robot.lookup(query).queryAs(FigureView.class);
+        return (FigureView) lookUp(query).orElseThrow();
     }
 
     CodeText editor() {
-        return robot.lookup("#editor").queryAs(CodeText.class);
+        return (CodeText) lookUp("#editor").orElseThrow();
     }
 
     String text(String query) {
-        return robot.lookup(query)
-                .tryQuery()
+        return lookUp(query)
                 .map(node -> node instanceof Labeled labeled ? labeled.getText() : node.getAccessibleText())
                 .orElse("");
     }
 
     /** What the rows of a list or a tree show. */
     List<String> rows(String query) {
-        return robot.lookup(query).tryQuery().stream()
+        return lookUp(query).stream()
                 .flatMap(list -> list.lookupAll(".indexed-cell").stream())
                 .map(cell -> (IndexedCell<?>) cell)
                 .filter(cell -> cell.isVisible() && !cell.isEmpty() && cell.getText() != null)
@@ -142,7 +149,7 @@ abstract class WindowTest extends ApplicationTest {
     }
 
     List<String> drawn(String query) {
-        return robot.lookup(query).tryQuery().isEmpty()
+        return lookUp(query).isEmpty()
                 ? List.of()
                 : Examples.texts(figure(query).drawing());
     }
