@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Quotes;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.SyntaxException;
@@ -66,7 +67,7 @@ final class SuiteReader {
             in.accept("=", Token.Kind.PUNCTUATION);
             List<String> value = new ArrayList<>();
             while (!in.atEnd() && !in.sees("--")) {
-                value.add(in.seesQuotation() ? in.quotation() : in.take(SuiteReader::isBare, Token.Kind.WORD));
+                value.add(Quotes.comesNext(in) ? Quotes.read(in) : in.take(SuiteReader::isBare, Token.Kind.WORD));
             }
             if (value.isEmpty() && isSwitch(name)) {
                 value.add("true");
@@ -118,9 +119,9 @@ final class SuiteReader {
         }
         boolean quoted = false;
         while (!in.atEnd() && !in.sees("=>") && !seesCount(in)) {
-            quoted |= in.seesQuotation();
-            words.addAll(
-                    Words.split(in.seesQuotation() ? in.quotation() : in.take(SuiteReader::isBare, Token.Kind.WORD)));
+            quoted |= Quotes.comesNext(in);
+            words.addAll(Words.split(
+                    Quotes.comesNext(in) ? Quotes.read(in) : in.take(SuiteReader::isBare, Token.Kind.WORD)));
         }
         return !quoted && words.equals(List.of(Words.EMPTY)) ? List.of() : List.copyOf(words);
     }
@@ -164,12 +165,12 @@ final class SuiteReader {
         List<String> words = new ArrayList<>();
         boolean quoted = false;
         while (!in.atEnd() && in.matchAt(in.start(), SEPARATOR) == 0) {
-            quoted |= in.seesQuotation();
+            quoted |= Quotes.comesNext(in);
             int end = in.start();
             while (in.at(end) >= 0 && isBare(in.at(end)) && in.matchAt(end, SEPARATOR) == 0) {
                 end++;
             }
-            words.addAll(Words.split(in.seesQuotation() ? in.quotation() : in.takeTo(end, Token.Kind.WORD)));
+            words.addAll(Words.split(Quotes.comesNext(in) ? Quotes.read(in) : in.takeTo(end, Token.Kind.WORD)));
         }
         if (words.isEmpty()) {
             throw in.expected("a sentence");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.catwalk.traversal.Trees;
+import org.jspecify.annotations.Nullable;
 
 /** A simple type. It has two spellings: Montague's {@code <e,t>}, and {@code e -> t} as in abstract categorial grammars. */
 public sealed interface Type {
@@ -14,6 +15,17 @@ public sealed interface Type {
 
         /** The truth values. */
         public static final Atom T = new Atom("t");
+
+        // A large lexicon compares types millions of times before a record's own methods have been compiled.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Atom atom && name.equals(atom.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
 
         @Override
         public String toString() {
@@ -25,6 +37,20 @@ public sealed interface Type {
     record Arrow(Type from, Type to, boolean linear) implements Type {
         public Arrow(Type from, Type to) {
             this(from, to, false);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other
+                    || (other instanceof Arrow arrow
+                            && linear == arrow.linear
+                            && from.equals(arrow.from)
+                            && to.equals(arrow.to));
+        }
+
+        @Override
+        public int hashCode() {
+            return (from.hashCode() * 31 + to.hashCode()) * 31 + Boolean.hashCode(linear);
         }
 
         @Override

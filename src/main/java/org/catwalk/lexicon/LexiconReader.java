@@ -20,6 +20,7 @@ import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.typing.Declarations;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Fix;
+import org.catwalk.source.Quotes;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -107,7 +108,7 @@ public final class LexiconReader {
         firstStatement = firstStatement < 0 ? in.start() : firstStatement;
         String keyword = in.ahead(Scanner::isWordCharacter);
         boolean declares = Declarations.KEYWORDS.contains(keyword);
-        if (!keywords.contains(keyword) || in.find(declares ? "::" : ":") >= 0) {
+        if (!keywords.contains(keyword) || Quotes.findOutside(in, declares ? "::" : ":") >= 0) {
             sawEntry = true;
             entries.read(in, misreading.apply(notation), keywords);
             return;

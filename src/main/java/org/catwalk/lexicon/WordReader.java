@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Fix;
+import org.catwalk.source.Quotes;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.Span;
 import org.catwalk.source.SyntaxException;
@@ -33,7 +34,7 @@ final class WordReader {
         if (in.accept("::", Token.Kind.PUNCTUATION)) {
             return words;
         }
-        int colons = in.find("::");
+        int colons = Quotes.findOutside(in, "::");
         if (in.sees(":") && colons >= 0) {
             throw new SyntaxException(
                     in.next(), "expected '::', but found a single ':'; a word with ':' in it needs quotation marks");
@@ -88,8 +89,8 @@ final class WordReader {
         if (pattern.isPresent()) {
             return new Spelt(List.of(pattern.get().toString()), in.since(start), pattern);
         }
-        if (in.seesQuotation()) {
-            return new Spelt(Words.split(in.quotation()), in.last());
+        if (Quotes.comesNext(in)) {
+            return new Spelt(Words.split(Quotes.read(in)), in.last());
         }
         if (in.atEnd() || !Entry.isBare(in.peek())) {
             throw in.expected("a word");

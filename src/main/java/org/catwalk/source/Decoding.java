@@ -93,12 +93,20 @@ final class Decoding {
             throw new FileException(name, "this is a binary file, not text; save it as plain text in UTF-8");
         }
         SourceText source = tidy(raw);
-        String lineEnd = raw.contains("\r\n") ? "\r\n" : raw.contains("\r") && !raw.contains("\n") ? "\r" : "\n";
+        // Tidying gives back the same text if there is nothing to do, and comparing a text with itself costs nothing.
+        String lineEnd = source.text().equals(raw) ? "\n" : lineEnd(raw);
         return new TextFile(source, new Encoding(charset, raw.startsWith("\uFEFF"), lineEnd), warnings.apply(source));
     }
 
+    private static String lineEnd(String raw) {
+        return raw.contains("\r\n") ? "\r\n" : raw.contains("\r") && !raw.contains("\n") ? "\r" : "\n";
+    }
+
     private SourceText tidy(String raw) {
-        return new SourceText(name, Words.compose(raw.startsWith("\uFEFF") ? raw.substring(1) : raw));
+        // A character that takes one byte is never a combining mark or a byte-order mark.
+        return new SourceText(
+                name,
+                raw.length() == bytes.length ? raw : Words.compose(raw.startsWith("\uFEFF") ? raw.substring(1) : raw));
     }
 
     private static boolean isBinary(String text) {

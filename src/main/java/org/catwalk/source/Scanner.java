@@ -23,34 +23,38 @@ public final class Scanner {
     private final int end;
     private final Consumer<Token> tokens;
     private int position;
-    private Span last;
+    private int lastStart;
+    private int lastEnd;
 
-    /** Readers try many symbols at one place, so the last place found to start a token is kept. */
+    /** Readers try many things at one place, so the next token's start, first character and word are found once. */
     private int tokenStart = -1;
+
+    private int first;
+    private @Nullable String word;
 
     private int nesting;
     private boolean percentComments = true;
     private @Nullable Span unclosedComment;
 
-    /** Set where comments are passed over like white space: what opens one, and what closes it. */
-    private List<String> comments = List.of();
+    private @Nullable CommentMarks comments;
 
     public Scanner(SourceText source, Span statement, Consumer<Token> tokens) {
-        this(source.text(), statement, tokens);
+        this(source.text(), statement.start(), statement.end(), tokens);
     }
 
-    private Scanner(String text, Span statement, Consumer<Token> tokens) {
+    private Scanner(String text, int start, int end, Consumer<Token> tokens) {
         this.text = text;
-        this.position = statement.start();
-        this.end = statement.end();
+        this.position = start;
+        this.end = end;
         this.tokens = tokens;
-        this.last = new Span(position, position);
+        this.lastStart = start;
+        this.lastEnd = start;
     }
 
     /** A scanner over a whole file whose statements run over lines. A comment goes from its opener to its closer. */
     public static Scanner overLines(SourceText source, String opener, String closer, Consumer<Token> tokens) {
         Scanner in = new Scanner(source, new Span(0, source.text().length()), tokens);
-        in.comments = List.of(opener, closer);
+        in.comments = new CommentMarks(opener, closer);
         in.percentComments = false;
         return in;
     }
@@ -85,12 +89,14 @@ public final class Scanner {
     }
 
     /** Some keyboards put one after an arrow, to choose between its plain and its emoji form. */
-    private static boolean isVariationSelector(char c) {
+    private static boolean isVariationSelector(int c) {
         return c == '\uFE0E' || c == '\uFE0F';
     }
 
     public static boolean isWordCharacter(int c) {
-        return Character.isLetterOrDigit(c) || c == '_' || (c > '~' && isMark(Character.getType(c)));
+        return c <= '~'
+                ? (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_'
+                : Character.isLetterOrDigit(c) || isMark(Character.getType(c));
     }
 
     private static boolean isMark(int type) {
@@ -99,42 +105,31 @@ public final class Scanner {
 
     /** Where the next token starts. */
     public int start() {
-        if (position != tokenStart) {
-            passSpace();
-            tokenStart = position;
-        }
-        return position;
+        return position == tokenStart ? position : passSpace();
     }
 
-    private void passSpace() {
-        while (position < end) {
-            if (Words.isSpace(text.charAt(position)) || isVariationSelector(text.charAt(position))) {
+    private int passSpace() {
+        for (first = at(position); first >= 0; first = at(position)) {
+            if (first == ' ' || Words.isSpace(first) || isVariationSelector(first)) {
                 position++;
-            } else if (!comments.isEmpty() && text.startsWith(comments.get(0), position)) {
-                Span comment = new Span(position, commentEnd());
-                tokens.accept(new Token(Token.Kind.COMMENT, comment));
-                position = comment.end();
+            } else if (comments != null && first == comments.opener().charAt(0) && hasAt(position, comments.opener())) {
+                passComment(comments);
             } else {
                 break;
             }
         }
+        word = null;
+        tokenStart = position;
+        return position;
     }
 
-    /** Comments nest, unless they end with their line. */
-    private int commentEnd() {
-        String opener = comments.get(0);
-        String closer = comments.get(1);
-        boolean nests = !closer.equals("\n");
-        int offset = position + opener.length();
-        int depth = 1;
-        while (depth > 0 && offset < end) {
-            boolean opens = nests && text.startsWith(opener, offset);
-            boolean closes = !opens && text.startsWith(closer, offset);
-            depth += opens ? 1 : closes ? -1 : 0;
-            offset += opens ? opener.length() : closes ? closer.length() : 1;
-        }
-        unclosedComment = depth > 0 && nests ? new Span(position, position + opener.length()) : null;
-        return offset;
+    private void passComment(CommentMarks marks) {
+        int close = marks.end(text, position);
+        unclosedComment =
+                close < 0 ? new Span(position, position + marks.opener().length()) : null;
+        Span comment = new Span(position, close < 0 ? end : close);
+        tokens.accept(new Token(Token.Kind.COMMENT, comment));
+        position = comment.end();
     }
 
     /** The opener of a comment that ran to the end of the file. */
@@ -144,10 +139,11 @@ public final class Scanner {
 
     /** A second cursor at this place, which reports no tokens. */
     public Scanner lookahead() {
-        Scanner ahead = new Scanner(text, new Span(position, end), Token.IGNORED);
+        Scanner ahead = new Scanner(text, position, end, Token.IGNORED);
         ahead.comments = comments;
         ahead.percentComments = percentComments;
-        ahead.last = last;
+        ahead.lastStart = lastStart;
+        ahead.lastEnd = lastEnd;
         return ahead;
     }
 
@@ -161,12 +157,12 @@ public final class Scanner {
 
     /** The span of the token last read. */
     public Span last() {
-        return last;
+        return new Span(lastStart, lastEnd);
     }
 
     /** From an earlier {@link #start} to the end of the token last read. */
     public Span since(int start) {
-        return new Span(start, Math.max(start, last.end()));
+        return new Span(start, Math.max(start, lastEnd));
     }
 
     public String text(Span span) {
@@ -175,8 +171,8 @@ public final class Scanner {
 
     /** The first character of the next token, or -1 at a comment or the end. */
     public int peek() {
-        int c = at(start());
-        return c == '%' && percentComments ? -1 : c;
+        start();
+        return first == '%' && percentComments ? -1 : first;
     }
 
     public boolean atEnd() {
@@ -185,14 +181,18 @@ public final class Scanner {
 
     /** The character at an offset, or -1 past the end. */
     public int at(int offset) {
-        return offset < end ? text.codePointAt(offset) : -1;
+        if (offset >= end) {
+            return -1;
+        }
+        char c = text.charAt(offset);
+        return Character.isHighSurrogate(c) ? text.codePointAt(offset) : c;
     }
 
     /** The offset after the run of fitting characters that begins at an offset. */
     public int skip(int from, IntPredicate fits) {
         int offset = from;
-        while (offset < end && fits.test(at(offset))) {
-            offset += Character.charCount(at(offset));
+        for (int c = at(offset); c >= 0 && fits.test(c); c = at(offset)) {
+            offset += Character.charCount(c);
         }
         return offset;
     }
@@ -213,8 +213,23 @@ public final class Scanner {
         return Words.compose(text.substring(start(), skip(start(), fits)));
     }
 
+    /** The letters, digits and underscores that come next, without reading them. */
+    public String word() {
+        start();
+        if (word == null) {
+            word = isWordCharacter(first) ? text.substring(position, skip(position, Scanner::isWordCharacter)) : "";
+        }
+        return word;
+    }
+
     public boolean sees(String symbol) {
-        return start() + symbol.length() <= end && text.startsWith(symbol, position);
+        start();
+        return symbol.isEmpty()
+                || ((symbol.charAt(0) == first || first > Character.MAX_VALUE) && hasAt(position, symbol));
+    }
+
+    boolean hasAt(int offset, String symbol) {
+        return offset + symbol.length() <= end && text.startsWith(symbol, offset);
     }
 
     public boolean accept(String symbol, Token.Kind kind) {
@@ -245,13 +260,16 @@ public final class Scanner {
     /** Reads the text up to an offset as one token. */
     public String takeTo(int offset, Token.Kind kind) {
         advance(offset, kind);
-        return Words.compose(text(last));
+        return Words.compose(text.substring(lastStart, lastEnd));
     }
 
     private void advance(int offset, Token.Kind kind) {
-        last = new Span(start(), offset);
+        lastStart = start();
+        lastEnd = offset;
         position = offset;
-        tokens.accept(new Token(kind, last));
+        if (!tokens.equals(Token.IGNORED)) {
+            tokens.accept(new Token(kind, last()));
+        }
     }
 
     public String take(IntPredicate fits, Token.Kind kind) {
@@ -260,7 +278,7 @@ public final class Scanner {
 
     /** Reads what is inside the bracket just read, then the closing one, which has the given spellings. */
     public <T> T enclosed(Supplier<T> inside, String... closers) {
-        Span opening = last;
+        Span opening = last();
         T value = nested(inside);
         if (acceptAny(Token.Kind.CLOSING, closers)) {
             return value;
@@ -283,7 +301,7 @@ public final class Scanner {
 
     public <T> T nested(Supplier<T> inside) {
         if (nesting == MAX_NESTING) {
-            throw new SyntaxException(last, "this is nested more than " + MAX_NESTING + " deep");
+            throw new SyntaxException(last(), "this is nested more than " + MAX_NESTING + " deep");
         }
         nesting++;
         try {
@@ -296,58 +314,14 @@ public final class Scanner {
     /** A chain such as {@code f a b} or {@code a + b + c} nests without brackets, so its links are bounded too. */
     public void requireShortChain(int links, String noun) {
         if (links > MAX_CHAIN) {
-            throw new SyntaxException(last, "there are more than " + Words.count(MAX_CHAIN, noun) + " in a row");
+            throw new SyntaxException(last(), "there are more than " + Words.count(MAX_CHAIN, noun) + " in a row");
         }
-    }
-
-    public boolean seesQuotation() {
-        return peek() == '"' || (peek() == '“' && quotationEnd(position) > 0);
-    }
-
-    /** Reads a word in straight or curly quotation marks, and resolves its escapes. */
-    public String quotation() {
-        int open = start();
-        int close = quotationEnd(open);
-        if (close < 0) {
-            throw new SyntaxException(new Span(open, end), "this quotation is never closed; expected '\"'");
-        }
-        StringBuilder word = new StringBuilder();
-        int offset = open + 1;
-        while (offset < close - 1) {
-            if (at(offset) == '\\') {
-                offset++;
-                if (at(offset) != '"' && at(offset) != '\\') {
-                    throw new SyntaxException(
-                            new Span(offset - 1, offset + 1),
-                            "expected \\\" or \\\\ here: inside quotation marks a backslash is written twice");
-                }
-            }
-            word.append(text.charAt(offset++));
-        }
-        takeTo(close, Token.Kind.WORD);
-        return Words.compose(word.toString());
-    }
-
-    /** Where the symbol first comes outside quotation marks and before any comment, or -1. */
-    public int find(String symbol) {
-        int offset = start();
-        while (offset < end && !text.startsWith(symbol, offset)) {
-            char c = text.charAt(offset);
-            boolean startsWord =
-                    offset == position || Words.isSpace(text.charAt(offset - 1)) || text.charAt(offset - 1) == ',';
-            int close = c == '"' || (c == '“' && startsWord) ? quotationEnd(offset) : -1;
-            if (c == '%' || (c == '"' && close < 0)) {
-                return -1;
-            }
-            offset = close > 0 ? close : offset + 1;
-        }
-        return offset < end ? offset : -1;
     }
 
     /** An error at the next token that says what was expected and what stands there. */
     public SyntaxException expected(String description) {
         if (atEnd()) {
-            Span place = last.end() > last.start() ? last : new Span(position, position);
+            Span place = lastEnd > lastStart ? last() : new Span(position, position);
             return new SyntaxException(
                     place, "expected " + description + (text(place).isEmpty() ? "" : " after '" + text(place) + "'"));
         }
@@ -361,8 +335,8 @@ public final class Scanner {
 
     /** The next word, or else the next character. */
     public Span next() {
-        int word = skip(start(), Scanner::isWordCharacter);
-        return new Span(position, word > position ? word : Math.min(end, position + Character.charCount(at(position))));
+        int length = word().isEmpty() ? Character.charCount(first) : word().length();
+        return new Span(position, Math.min(end, position + length));
     }
 
     public void expectEnd(String description) {
@@ -373,20 +347,10 @@ public final class Scanner {
 
     /** Passes over what an error left unread, and reads the comment if there is one. */
     public void finish() {
-        int comment = find("%");
+        int comment = Quotes.findOutside(this, "%");
         if (comment >= 0) {
             position = comment;
             takeTo(end, Token.Kind.COMMENT);
         }
-    }
-
-    /** The offset after the mark that closes the quotation opened at an offset, or -1. */
-    private int quotationEnd(int open) {
-        int closer = at(open) == '"' ? '"' : '”';
-        int offset = open + 1;
-        while (offset < end && at(offset) != closer) {
-            offset += at(offset) == '\\' ? 2 : 1;
-        }
-        return offset < end ? offset + 1 : -1;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.lambda.Symbol;
@@ -40,7 +41,10 @@ final class EntryReader {
     private final Lexicon.Heading heading;
     private final Consumer<Diagnostic> diagnostics;
     private final boolean own;
-    private final Map<String, Stated> terms = new HashMap<>();
+
+    /** What is stated of each constant of the source stands at the constant's number. */
+    private final @Nullable Stated[] terms;
+
     private final Map<Type, Type> images = new HashMap<>();
     private boolean hasAllAtoms;
 
@@ -53,6 +57,7 @@ final class EntryReader {
     /** The entries keep their places only if the file is the user's {@code own}, and not one that is loaded first. */
     EntryReader(Scanner in, Lexicon.Heading heading, boolean own, Consumer<Diagnostic> diagnostics) {
         this.own = own;
+        this.terms = new Stated[heading.source().constants().size()];
         this.in = in;
         this.heading = heading;
         this.diagnostics = diagnostics;
@@ -115,16 +120,18 @@ final class EntryReader {
         Span source = in.since(start);
         for (Name name : names) {
             Signature.Declared declared = requireNonNull(name.declared);
+            int number = declared.number();
+            note(name, number >= 0, number >= 0 && terms[number] != null);
+            if (number < 0) {
+                continue;
+            }
             Entry entry;
             try {
                 entry = hasAllAtoms ? checked(declared.symbol(), term, source) : null;
             } catch (SyntaxException reportedAtTheEndUnlessReplaced) {
                 entry = null;
             }
-            note(
-                    name,
-                    declared.definition().isEmpty(),
-                    terms.put(name.text, new Stated(termStart, source, entry)) != null);
+            terms[number] = new Stated(termStart, source, entry);
         }
     }
 
@@ -141,7 +148,10 @@ final class EntryReader {
                         source.atoms().stream()
                                 .filter(atom -> !heading.atoms().containsKey(atom))
                                 .map(Type.Atom::name),
-                        source.constants().stream().map(Symbol::name).filter(constant -> !terms.containsKey(constant)))
+                        IntStream.range(0, terms.length)
+                                .filter(number -> terms[number] == null)
+                                .mapToObj(
+                                        number -> source.constants().get(number).name()))
                 .filter(declared -> !tried.contains(declared))
                 .distinct()
                 .toList();
@@ -159,14 +169,14 @@ final class EntryReader {
         List<Symbol> constants = heading.source().constants();
         List<Entry> entries = new ArrayList<>();
         Set<Diagnostic> faults = new LinkedHashSet<>();
-        for (Symbol constant : constants) {
-            Stated stated = terms.get(constant.name());
+        for (int number = 0; number < terms.length; number++) {
+            Stated stated = terms[number];
             try {
                 if (stated != null) {
                     entries.add(
                             stated.entry != null && !outdated
                                     ? stated.entry
-                                    : checked(constant, again(stated), stated.source));
+                                    : checked(constants.get(number), again(stated), stated.source));
                 }
             } catch (SyntaxException e) {
                 faults.add(e.diagnostic());

@@ -21,21 +21,23 @@ public final class Lexemes {
 
     /** Returns the name or keyword that comes next, or nothing. */
     static String word(Scanner in) {
-        return wordAt(in, in.start());
-    }
-
-    private static String wordAt(Scanner in, int start) {
-        int first = in.at(start);
-        return first < 0 || !Character.isLetter(first) || first == 'λ'
-                ? ""
-                : in.text(new Span(start, in.skip(in.skip(start, Scanner::isWordCharacter), c -> c == '\'')));
+        String word = in.word();
+        if (word.isEmpty() || !Character.isLetter(in.peek()) || in.peek() == 'λ') {
+            return "";
+        }
+        int end = in.start() + word.length();
+        return in.at(end) == '\'' ? in.text(new Span(in.start(), in.skip(end, c -> c == '\''))) : word;
     }
 
     /** Returns the name that comes next, without the backslash of an escaped one, or nothing. */
     static String name(Scanner in) {
-        boolean escaped = in.peek() == '\\';
-        String word = escaped ? wordAt(in, in.start() + 1) : word(in);
-        return Signature.RESERVED.contains(word) == escaped ? word : "";
+        if (in.peek() != '\\') {
+            String word = word(in);
+            return word.isEmpty() || Signature.RESERVED.contains(word) ? "" : word;
+        }
+        Scanner ahead = in.lookahead();
+        ahead.passTo(in.start() + 1);
+        return ahead.start() == in.start() + 1 && Signature.RESERVED.contains(word(ahead)) ? word(ahead) : "";
     }
 
     static String takeName(Scanner in, Token.Kind kind, String description) {
@@ -59,7 +61,7 @@ public final class Lexemes {
 
     /** Returns the unbroken run of symbol characters that comes next, or nothing. */
     static String symbol(Scanner in) {
-        if (in.atEnd() || !isSymbolCharacter(in.peek()) || !name(in).isEmpty()) {
+        if (in.atEnd() || !in.word().isEmpty() || !isSymbolCharacter(in.peek()) || !name(in).isEmpty()) {
             return "";
         }
         String run = in.ahead(Lexemes::isSymbolCharacter);

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.deduction.Lazy;
 import org.catwalk.formalism.acg.term.Signature;
@@ -42,8 +41,9 @@ public final class Lexicon {
     }
 
     private final Heading heading;
+
+    /** The entries stand in the order of their constants in the source. */
     private final List<Entry> entries;
-    private final Supplier<Map<Symbol, Entry>> byConstant;
 
     /** These are the written lexicons that it is composed of, in the order in which they apply. */
     private final List<Lexicon> parts;
@@ -57,8 +57,6 @@ public final class Lexicon {
         this.heading = heading;
         this.parts = parts;
         this.entries = List.copyOf(entries);
-        this.byConstant =
-                new Lazy<>(() -> this.entries.stream().collect(Collectors.toMap(Entry::constant, entry -> entry)));
     }
 
     public String name() {
@@ -92,7 +90,7 @@ public final class Lexicon {
     }
 
     public Entry entry(Symbol constant) {
-        return requireNonNull(byConstant.get().get(constant));
+        return entries.get(requireNonNull(source().terms().get(constant.name())).number());
     }
 
     public Classification classification() {
@@ -157,7 +155,7 @@ public final class Lexicon {
     }
 
     /** Returns the atom σ for which the object signature declares {@code + : σ -> σ -> σ} and does not define it. */
-    private Optional<Type> concatenated() {
+    Optional<Type> concatenated() {
         return Optional.ofNullable(target().terms().get("+"))
                 .filter(plus -> plus.definition().isEmpty())
                 .map(plus -> plus.symbol().type())
@@ -184,7 +182,7 @@ public final class Lexicon {
             Symbol same = Symbol.constant(constant.name(), mapping.image(constant.type()));
             Term image = constant.name().equals("+") ? COMPOSITION : isEmptyString(constant) ? IDENTITY : same;
             if (image instanceof Symbol) {
-                flat.declare(new Signature.Declared(same, Signature.Fixity.PLAIN, Optional.empty()), -1);
+                flat.declare(same, Signature.Fixity.PLAIN, Optional.empty(), -1);
             }
             images.add(new Entry(constant, image, same.type(), null));
         }

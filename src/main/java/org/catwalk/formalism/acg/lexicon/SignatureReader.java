@@ -81,7 +81,7 @@ final class SignatureReader {
                 written.map(term -> Checker.normalForm(new Checker(signature, true).check(term, type), term.span()));
         for (Name name : names) {
             requireNew(name, signature.terms(), "constant");
-            signature.declare(new Signature.Declared(Symbol.constant(name.text, type), fixity, definition), below);
+            signature.declare(Symbol.constant(name.text, type), fixity, definition, below);
         }
     }
 
@@ -96,7 +96,7 @@ final class SignatureReader {
     private boolean declaresTypes() {
         Scanner ahead = in.lookahead();
         while (!ahead.atEnd() && ahead.peek() != ';' && ahead.peek() != ':') {
-            ahead.passTo(ahead.next().end());
+            ahead.passTo(Math.max(ahead.start() + 1, ahead.skip(ahead.start(), Scanner::isWordCharacter)));
         }
         return ahead.accept(":", Token.Kind.PUNCTUATION) && Lexemes.keyword(ahead, "type");
     }

@@ -30,8 +30,11 @@ final class Warnings {
 
     /** Only {@code ε} can be no word of a sentence, so the other names of the empty string may be meant as words. */
     private static Stream<Diagnostic> emptyStrings(Lexicon lexicon, Span name) {
+        if (lexicon.isComposed() || lexicon.concatenated().isEmpty()) {
+            return Stream.empty();
+        }
         Map<Symbol, Span> firstUses = new LinkedHashMap<>();
-        for (Entry entry : lexicon.isComposed() ? List.<Entry>of() : lexicon.entries()) {
+        for (Entry entry : lexicon.entries()) {
             for (Symbol constant : entry.objectConstants()) {
                 if (lexicon.isEmptyString(constant) && !constant.name().equals(Words.EMPTY)) {
                     firstUses.putIfAbsent(constant, entry.source().orElse(name));
@@ -50,7 +53,7 @@ final class Warnings {
         List<String> warnings = new ArrayList<>();
         Classification kind = lexicon.classification();
         kind.obstacle().ifPresent(reason -> warnings.add("this lexicon can realize but cannot parse: " + reason));
-        if (kind.obstacle().isEmpty()) {
+        if (kind.obstacle().isEmpty() && kind.wordless().isPresent()) {
             kind.wordlessHigherOrder()
                     .ifPresent(name ->
                             warnings.add("a parse may not end, as " + name + " has no word and is above second order"));
@@ -58,10 +61,7 @@ final class Warnings {
         }
         if (blocks.from(lexicon.source()).size() == 1) {
             Set<Type.Atom> produced = new HashSet<>();
-            lexicon.entries().stream()
-                    .map(entry -> entry.constant().type())
-                    .distinct()
-                    .forEach(type -> produce(type, produced));
+            kind.types().forEach(type -> produce(type, produced));
             lexicon.source().atoms().stream()
                     .filter(atom -> !produced.contains(atom))
                     .forEach(atom -> warnings.add(

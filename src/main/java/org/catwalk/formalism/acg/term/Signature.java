@@ -30,8 +30,8 @@ public final class Signature {
         }
     }
 
-    /** A constant, or an abbreviation if it has a definition. */
-    public record Declared(Symbol symbol, Fixity fixity, Optional<Term> definition) {
+    /** A constant, or an abbreviation if it has a definition. The number is a constant's place in {@link #constants}. */
+    public record Declared(Symbol symbol, Fixity fixity, Optional<Term> definition, int number) {
         public Term value() {
             return definition.orElse(symbol);
         }
@@ -40,6 +40,7 @@ public final class Signature {
     private final String name;
     private final Map<String, Type> types = new LinkedHashMap<>();
     private final Map<String, Declared> terms = new LinkedHashMap<>();
+    private final List<Symbol> constants = new ArrayList<>();
     private final Map<String, Type> typesView = Collections.unmodifiableMap(types);
     private final Map<String, Declared> termsView = Collections.unmodifiableMap(terms);
 
@@ -80,10 +81,7 @@ public final class Signature {
 
     /** Returns the constants that are no definitions. */
     public List<Symbol> constants() {
-        return terms.values().stream()
-                .filter(declared -> declared.definition.isEmpty())
-                .map(Declared::symbol)
-                .toList();
+        return Collections.unmodifiableList(constants);
     }
 
     /** Returns {@code S}, or else {@code s}, or else the first atom. */
@@ -107,10 +105,14 @@ public final class Signature {
     }
 
     /** An infix symbol goes just below the one with this precedence, or if that is −1 above them all. */
-    public void declare(Declared declared, int below) {
-        terms.put(declared.symbol.name(), declared);
-        if (declared.fixity.isInfix()) {
-            infixes.add(below < 0 ? infixes.size() : below, declared.symbol.name());
+    public void declare(Symbol symbol, Fixity fixity, Optional<Term> definition, int below) {
+        terms.put(
+                symbol.name(), new Declared(symbol, fixity, definition, definition.isEmpty() ? constants.size() : -1));
+        if (definition.isEmpty()) {
+            constants.add(symbol);
+        }
+        if (fixity.isInfix()) {
+            infixes.add(below < 0 ? infixes.size() : below, symbol.name());
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Edit;
 import org.catwalk.source.Fix;
+import org.catwalk.source.Quotes;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -46,7 +47,7 @@ record Head(String word, Optional<WordPattern> pattern, Span span, String separa
         }
         if (in.sees("word") && keyword(in).equals("word") && isQuoted(in)) {
             in.accept("word", Token.Kind.KEYWORD);
-            String word = in.quotation();
+            String word = Quotes.read(in);
             if (word.isEmpty() || word.chars().anyMatch(Words::isSpace)) {
                 throw new SyntaxException(in.last(), "a word cannot be empty, or have a space in it");
             }

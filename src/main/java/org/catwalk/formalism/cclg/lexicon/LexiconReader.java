@@ -17,6 +17,7 @@ import org.catwalk.formalism.cclg.description.Type;
 import org.catwalk.source.Diagnostic;
 import org.catwalk.source.Edit;
 import org.catwalk.source.Fix;
+import org.catwalk.source.Quotes;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -257,7 +258,7 @@ public final class LexiconReader implements ExpressionReader.Listener {
 
     private String word(Scanner in) {
         int start = in.start();
-        if (!in.seesQuotation()) {
+        if (!Quotes.comesNext(in)) {
             int end = in.skip(start, c -> c != ',' && c != ';' && c != '%' && !Words.isSpace(c));
             Span whole = new Span(start, end);
             if (in.at(end) == ','

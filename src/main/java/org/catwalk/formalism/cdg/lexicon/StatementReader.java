@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import org.catwalk.source.Quotes;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -42,7 +43,7 @@ final class StatementReader {
 
     void statement(Scanner in) {
         String keyword = in.ahead(Scanner::isWordCharacter);
-        if (!LexiconReader.KEYWORDS.contains(keyword) || in.find("::") >= 0) {
+        if (!LexiconReader.KEYWORDS.contains(keyword) || Quotes.findOutside(in, "::") >= 0) {
             entry(in);
             return;
         }
@@ -121,7 +122,8 @@ final class StatementReader {
         }
         if (!in.accept("::", Token.Kind.PUNCTUATION)) {
             Span last = in.last();
-            SyntaxException fault = in.expected(in.find("::") >= 0 ? "',' or '::'" : "'::' and a category");
+            SyntaxException fault =
+                    in.expected(Quotes.findOutside(in, "::") >= 0 ? "',' or '::'" : "'::' and a category");
             throw new SyntaxException(fault.diagnostic().suggesting(in.text(last), last, LexiconReader.KEYWORDS));
         }
         List<Span> spans = new ArrayList<>(1);
@@ -160,8 +162,8 @@ final class StatementReader {
     }
 
     private static String word(Scanner in) {
-        if (in.seesQuotation()) {
-            String word = in.quotation();
+        if (Quotes.comesNext(in)) {
+            String word = Quotes.read(in);
             if (!Words.split(word).equals(List.of(word))) {
                 throw new SyntaxException(
                         in.last(), "a word of a dependency grammar is one token, with no white space");

@@ -15,7 +15,8 @@ public record Problem(Lexicon lexicon, Type goal, boolean readsWords, Bounds bou
     public Map<String, Symbol> words() {
         Type string = lexicon.image(goal).relaxed();
         Map<Type, Boolean> isString = new HashMap<>();
-        Map<String, Symbol> words = new HashMap<>();
+        Map<String, Symbol> words =
+                new HashMap<>(2 * lexicon.target().constants().size());
         for (Entry entry : lexicon.entries()) {
             for (Symbol constant : entry.objectConstants()) {
                 if (isString.computeIfAbsent(
