@@ -5,50 +5,101 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import org.catwalk.limit.Budget;
 
 /** The number of derivations of each item of a forest without cycles, and the derivation with a given index. */
 final class Counts {
-    private static final int UNCOUNTED = -1;
+    private static final int UNSEEN = -1;
+
+    /** The item waits for some of its premises. Meeting it again below them shows a cycle. */
+    private static final int OPEN = -2;
 
     private final Edges edges;
     private final Naturals naturals = new Naturals();
     private final int[] counts;
+    private final int[] factors = new int[Edges.MOST_PREMISES];
     private int[] pairs = new int[16];
+    private int[] wanted = new int[16];
+    private int depth;
+    private boolean cyclic;
 
-    Counts(Edges edges, int root, List<Integer> premisesFirst, Budget budget) {
+    private Counts(Edges edges, int root) {
         this.edges = edges;
         this.counts = new int[root + 1];
-        int[] factors = new int[Edges.MOST_PREMISES];
-        Arrays.fill(counts, UNCOUNTED);
-        for (int item : premisesFirst) {
-            budget.tick();
-            int known = counts[edges.twin(item)];
-            counts[item] = known == UNCOUNTED ? sum(item, factors, budget) : known;
+        Arrays.fill(counts, UNSEEN);
+    }
+
+    /** Counts all that the root reaches in one walk, as a large forest is mostly waited for. A cycle leaves no count. */
+    static Optional<Counts> below(int root, Edges edges, Budget budget) {
+        Counts all = new Counts(edges, root);
+        all.want(root);
+        while (all.depth > 0 && !all.cyclic) {
+            all.visit(budget);
         }
+        return all.cyclic ? Optional.empty() : Optional.of(all);
+    }
+
+    /** Counts the item that was wanted last, or else leaves it wanted under the premises that it lacks. */
+    private void visit(Budget budget) {
+        int item = wanted[depth - 1];
+        if (counts[item] < 0 && counts[edges.twin(item)] >= 0) {
+            counts[item] = counts[edges.twin(item)];
+        }
+        if (counts[item] < 0) {
+            counts[item] = OPEN;
+            int size = 2 * edges.count(item);
+            budget.tick(size);
+            pairs = pairs.length < size ? new int[2 * size] : pairs;
+            if (edges.copyPairs(item, pairs) ? addPairs(size) : addEach(item)) {
+                counts[item] = naturals.takeSum();
+            }
+        }
+        depth -= counts[item] < 0 ? 0 : 1;
     }
 
     /** Most edges have two premises. Their counts are all fetched before any is multiplied, so that the waits overlap. */
-    private int sum(int item, int[] factors, Budget budget) {
-        if (pairs.length < 2 * edges.count(item)) {
-            pairs = new int[4 * edges.count(item)];
+    private boolean addPairs(int size) {
+        boolean ready = true;
+        for (int i = 0; i < size; i++) {
+            int count = counts[pairs[i]];
+            if (count < 0) {
+                ready = false;
+                want(pairs[i]);
+            }
+            pairs[i] = count;
         }
-        int size = 0;
+        if (ready) {
+            naturals.addProductsOfPairs(pairs, size);
+        }
+        return ready;
+    }
+
+    private boolean addEach(int item) {
+        boolean ready = true;
         for (int edge = edges.newest(item); edge != Edges.NONE; edge = edges.older(edge)) {
-            budget.tick();
-            int arity = edges.arity(edge);
-            if (arity == 2) {
-                pairs[size++] = counts[edges.premise(edge, 0)];
-                pairs[size++] = counts[edges.premise(edge, 1)];
-            } else {
-                for (int i = 0; i < arity; i++) {
-                    factors[i] = counts[edges.premise(edge, i)];
+            for (int i = 0; i < edges.arity(edge); i++) {
+                if (counts[edges.premise(edge, i)] < 0) {
+                    ready = false;
+                    want(edges.premise(edge, i));
                 }
-                naturals.addProduct(factors, arity);
             }
         }
-        naturals.addProductsOfPairs(pairs, size);
-        return naturals.takeSum();
+        for (int edge = edges.newest(item); ready && edge != Edges.NONE; edge = edges.older(edge)) {
+            for (int i = 0; i < edges.arity(edge); i++) {
+                factors[i] = counts[edges.premise(edge, i)];
+            }
+            naturals.addProduct(factors, edges.arity(edge));
+        }
+        return ready;
+    }
+
+    private void want(int item) {
+        cyclic |= counts[item] == OPEN;
+        if (depth == wanted.length) {
+            wanted = Arrays.copyOf(wanted, 2 * depth);
+        }
+        wanted[depth++] = item;
     }
 
     BigInteger of(int item) {

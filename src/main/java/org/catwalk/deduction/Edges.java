@@ -21,16 +21,19 @@ final class Edges {
     private static final int PAGE_BITS = 15;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
-    /** This link says that the item's edge before lies just before, and has two premises and so this length. */
-    private static final int ADJACENT = -1;
+    /** An edge with two premises takes this many ints. */
+    private static final int BINARY = 3;
 
-    private static final int BINARY = 4;
+    /** This flag says that the item's edge before starts that many ints earlier on the same page, so that no link to it is stored. */
+    private static final int ADJACENT = 1 << ARITY_BITS;
+
+    private static final int RULE_SHIFT = ARITY_BITS + 1;
 
     private static final int FIELDS = 4;
     private static final int FREE = 1;
     private static final int END = 2;
     private static final int COUNT = 3;
-    private static final int LARGEST_BLOCK = 128;
+    private static final int LARGEST_BLOCK = 32 * BINARY;
 
     private final List<Rule> rules = new ArrayList<>();
     private final Map<Rule, Integer> ruleNumbers = new HashMap<>();
@@ -45,8 +48,8 @@ final class Edges {
     private int lastSecond;
 
     /**
-     * An edge is: the item's edge before it, its rule's number with its arity, then its premises. The pool is in pages,
-     * so that growing copies nothing. Only the first page starts small.
+     * An edge is its rule's number with its arity, then its premises. Before it stands the link to the item's edge
+     * before, unless that is adjacent. The pool is in pages, so that growing copies nothing. Only the first page starts small.
      */
     private int[][] pages = {new int[2 << ARITY_BITS]};
 
@@ -59,7 +62,7 @@ final class Edges {
         makeRoom(item * FIELDS);
         lastFirst = -1;
         int edge = begin(item, rule, arity);
-        System.arraycopy(premises, 0, pages[edge >>> PAGE_BITS], (edge & PAGE_MASK) + 2, arity);
+        System.arraycopy(premises, 0, pages[edge >>> PAGE_BITS], (edge & PAGE_MASK) + 1, arity);
     }
 
     /** An edge does not name its conclusion. So two items that are always concluded together share one list. */
@@ -76,8 +79,8 @@ final class Edges {
         lastFirst = first;
         lastSecond = second;
         int[] page = pages[lastEdge >>> PAGE_BITS];
-        page[(lastEdge & PAGE_MASK) + 2] = first;
-        page[(lastEdge & PAGE_MASK) + 3] = second;
+        page[(lastEdge & PAGE_MASK) + 1] = first;
+        page[(lastEdge & PAGE_MASK) + 2] = second;
     }
 
     private void makeRoom(int list) {
@@ -95,13 +98,16 @@ final class Edges {
         int[] own = lists;
         int edge = own[list + FREE];
         int[] page = pages[edge >>> PAGE_BITS];
-        int start = edge & PAGE_MASK;
-        page[start] = own[list] == edge - BINARY ? ADJACENT : own[list];
-        page[start + 1] = numberOf(rule) << ARITY_BITS | arity;
-
+        int head = numberOf(rule) << RULE_SHIFT | arity;
+        if (own[list] == edge - BINARY && (edge & PAGE_MASK) > BINARY) {
+            head |= ADJACENT;
+        } else {
+            page[edge++ & PAGE_MASK] = own[list];
+        }
+        page[edge & PAGE_MASK] = head;
         own[list] = edge;
         own[list + COUNT]++;
-        own[list + FREE] = edge + 2 + arity;
+        own[list + FREE] = edge + 1 + arity;
         return edge;
     }
 
@@ -110,7 +116,7 @@ final class Edges {
         if (arity > MOST_PREMISES) {
             throw LimitReached.size("a rule has more than " + MOST_PREMISES + " premises");
         }
-        int size = Math.max(2 + arity, Math.min(LARGEST_BLOCK, 3 * BINARY * lists[list + COUNT]));
+        int size = Math.max(2 + arity, Math.min(LARGEST_BLOCK, 3 * BINARY * lists[list + COUNT]) + 2);
         lists[list + FREE] = reserve(size);
         lists[list + END] = lists[list + FREE] + size;
     }
@@ -134,8 +140,27 @@ final class Edges {
 
     /** The processor guesses the usual branch and runs ahead, which it could not do if every link had to be loaded first. */
     int older(int edge) {
-        int link = at(edge);
-        return link == ADJACENT ? edge - BINARY : link;
+        return (at(edge) & ADJACENT) == 0 ? at(edge - 1) : edge - BINARY;
+    }
+
+    /** Copies the premises of all the item's edges, if each has two, and tells whether that is so. */
+    boolean copyPairs(int item, int[] pairs) {
+        int size = 0;
+        int edge = newest(item);
+        while (edge != NONE) {
+            int[] page = pages[edge >>> PAGE_BITS];
+            int start = (edge & PAGE_MASK) + BINARY;
+            do {
+                start -= BINARY;
+                if ((page[start] & MOST_PREMISES) != 2) {
+                    return false;
+                }
+                pairs[size++] = page[start + 1];
+                pairs[size++] = page[start + 2];
+            } while ((page[start] & ADJACENT) != 0);
+            edge = page[start - 1];
+        }
+        return true;
     }
 
     int[] oldestFirst(int item) {
@@ -148,15 +173,15 @@ final class Edges {
     }
 
     Rule rule(int edge) {
-        return rules.get(at(edge + 1) >>> ARITY_BITS);
+        return rules.get(at(edge) >>> RULE_SHIFT);
     }
 
     int arity(int edge) {
-        return at(edge + 1) & MOST_PREMISES;
+        return at(edge) & MOST_PREMISES;
     }
 
     int premise(int edge, int index) {
-        return at(edge + 2 + index);
+        return at(edge + 1 + index);
     }
 
     /** For each item an edge that starts a finite derivation by trusted rules alone, or {@link #NONE}. */

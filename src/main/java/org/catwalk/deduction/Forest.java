@@ -97,24 +97,22 @@ public final class Forest<I> {
         if (isEmpty()) {
             return Derivations.none(Count.none());
         }
-        Ordering order = reachable(budget);
-        if (order.cyclic()) {
+        Counts counts = Counts.below(root, edges, budget).orElse(null);
+        if (counts == null) {
             return new Derivations<>(
-                            new Count.Infinite(),
-                            bestFirst ? ranking(Rule::score, null, budget)::get : bySize(order, budget))
+                            new Count.Infinite(), bestFirst ? ranking(Rule::score, null, budget)::get : bySize(budget))
                     .comparedBy(derivation -> derivation.branchings(narrator));
         }
-        Counts counts = new Counts(edges, root, order.items(), budget);
         return new Derivations<>(
                 new Count.Finite(counts.of(root)),
                 bestFirst
                         ? ranking(Rule::score, null, budget)::get
                         : (index, later) -> unpack(counts.choose(root, index), later),
-                Optional.of(new ForestPacking<>(this, order.items(), counts)));
+                Optional.of(new ForestPacking<>(this, counts)));
     }
 
-    private BiFunction<BigInteger, Budget, Derivation<I>> bySize(Ordering order, Budget budget) {
-        WeightLayers layers = new WeightLayers(edges, root, order.items(), budget);
+    private BiFunction<BigInteger, Budget, Derivation<I>> bySize(Budget budget) {
+        WeightLayers layers = new WeightLayers(edges, root, reachable(budget).items(), budget);
         return (index, later) -> unpack(layers.choose(index, later), later);
     }
 

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.limit.Budget;
@@ -27,14 +26,11 @@ final class ForestPacking<I> implements Packing<Derivation<I>> {
 
     private final Forest<I> forest;
     private final Edges edges;
-    private final List<Integer> premisesFirst;
     private final Counts counts;
-    private final Supplier<int[]> places = new Lazy<>(this::places);
 
-    ForestPacking(Forest<I> forest, List<Integer> premisesFirst, Counts counts) {
+    ForestPacking(Forest<I> forest, Counts counts) {
         this.forest = forest;
         this.edges = forest.edges();
-        this.premisesFirst = premisesFirst;
         this.counts = counts;
     }
 
@@ -43,7 +39,7 @@ final class ForestPacking<I> implements Packing<Derivation<I>> {
     public Optional<Set<Branching>> branchings(Budget budget) {
         Set<Branching> branchings = new LinkedHashSet<>();
         Map<Integer, Set<List<Constituent>>> fringes = new HashMap<>();
-        for (int item : premisesFirst) {
+        for (int item : forest.reachable(budget).items()) {
             Set<List<Constituent>> own = new LinkedHashSet<>();
             eachEdge(item, budget, (edge, phrase) -> {
                 for (List<Constituent> daughters : daughters(edge, fringes)) {
@@ -82,6 +78,7 @@ final class ForestPacking<I> implements Packing<Derivation<I>> {
         Arrays.fill(outside, BigInteger.ZERO);
         outside[forest.root()] = BigInteger.ONE;
         Map<Constituent, BigInteger> occurrences = new LinkedHashMap<>();
+        List<Integer> premisesFirst = forest.reachable(budget).items();
         for (int k = premisesFirst.size() - 1; k >= 0; k--) {
             int item = premisesFirst.get(k);
             eachEdge(item, budget, (edge, phrase) -> {
@@ -106,44 +103,50 @@ final class ForestPacking<I> implements Packing<Derivation<I>> {
     /** Each item is split in two: its derivations that lack the phrase, and those that have it. */
     @Override
     public Derivations<Derivation<I>> narrowed(Constituent phrase, boolean present, Budget budget) {
+        List<Integer> premisesFirst = forest.reachable(budget).items();
+        int[] places = new int[forest.root() + 1];
+        IntStream.range(0, premisesFirst.size()).forEach(place -> places[premisesFirst.get(place)] = place);
         Edges split = new Edges();
         for (int item : premisesFirst) {
             eachEdge(item, budget, (edge, own) -> {
                 boolean here = own.filter(phrase::equals).isPresent();
-                choose(split, edge, new int[edges.arity(edge)], 0, here, (premises, has) -> {
+                choose(split, places, edge, new int[edges.arity(edge)], 0, here, (premises, has) -> {
                     if (item == forest.root() ? has == present : present || !has) {
                         split.add(
-                                half(item, has || item == forest.root()), edges.rule(edge), premises, premises.length);
+                                half(places, item, has || item == forest.root()),
+                                edges.rule(edge),
+                                premises,
+                                premises.length);
                     }
                 });
             });
         }
-        return forest.over(half -> premisesFirst.get(half / 2), split, half(forest.root(), true))
+        return forest.over(half -> premisesFirst.get(half / 2), split, half(places, forest.root(), true))
                 .derivations(budget);
     }
 
     /** Halves are numbered afresh, or the numbers would double with each choice. */
-    private int half(int item, boolean has) {
-        return 2 * places.get()[item] + (has ? 1 : 0);
-    }
-
-    private int[] places() {
-        int[] all = new int[forest.root() + 1];
-        IntStream.range(0, premisesFirst.size()).forEach(place -> all[premisesFirst.get(place)] = place);
-        return all;
+    private static int half(int[] places, int item, boolean has) {
+        return 2 * places[item] + (has ? 1 : 0);
     }
 
     /** Each way to take, from the premise at this index on, a half that has derivations. */
     private void choose(
-            Edges split, int edge, int[] halves, int index, boolean has, BiConsumer<int[], Boolean> chosen) {
+            Edges split,
+            int[] places,
+            int edge,
+            int[] halves,
+            int index,
+            boolean has,
+            BiConsumer<int[], Boolean> chosen) {
         if (index == halves.length) {
             chosen.accept(halves, has);
             return;
         }
         for (boolean with : new boolean[] {false, true}) {
-            halves[index] = half(edges.premise(edge, index), with);
+            halves[index] = half(places, edges.premise(edge, index), with);
             if (split.newest(halves[index]) != Edges.NONE) {
-                choose(split, edge, halves, index + 1, has || with, chosen);
+                choose(split, places, edge, halves, index + 1, has || with, chosen);
             }
         }
     }

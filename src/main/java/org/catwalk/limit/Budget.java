@@ -84,6 +84,12 @@ public final class Budget {
         }
     }
 
+    /** Stands for this many ticks at once. */
+    public void tick(int times) {
+        ticksLeft -= times;
+        tick();
+    }
+
     /** Waits for someone, such as a student who is looking at a step. That time does not count against the limit. */
     public void idle(Runnable wait) {
         long before = System.nanoTime();
