@@ -1,6 +1,7 @@
 package org.catwalk.deduction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -8,11 +9,11 @@ import java.util.List;
 final class Chart<I> {
     private final List<I> items = new ArrayList<>();
 
-    /**
-     * This is a hash table with open addressing. Each slot has a key and then the item's number plus one, side by side,
-     * because a look-up is mostly a wait for memory. An item that has no key has its hash there, made negative.
-     */
-    private long[] slots = new long[128];
+    /** Each item has its {@link Packed} key here, or else its hash, made negative. */
+    private long[] keys = new long[32];
+
+    /** This hash table with open addressing holds each item's number plus one. It is small, as a look-up is mostly a wait for memory. */
+    private int[] slots = new int[128];
 
     int size() {
         return items.size();
@@ -36,61 +37,59 @@ final class Chart<I> {
         return key == Packed.TOO_LARGE ? Long.MIN_VALUE | item.hashCode() : key;
     }
 
-    /** Returns the number of the item with this key if it is in its first slot, as most are, and else −1. It never branches on what it loads. */
+    /** Returns the item in the first slot for this key, which is mostly the one with that key, or −1 if the slot is free. */
     int guess(long key) {
-        int slot = home(key, slots);
-        long difference = (slots[slot] ^ key) | (key >>> 63);
-        return (int) ((slots[slot + 1] - 1) | ((difference | -difference) >> 63));
+        return slots[home(key)] - 1;
+    }
+
+    long key(int id) {
+        return keys[id];
     }
 
     /** Returns the number of the item with this key, or −1 if there is none or the key is only a hash. */
     int find(long key) {
-        int slot = home(key, slots);
-        while (slots[slot + 1] != 0 && slots[slot] != key) {
-            slot = (slot + 2) & (slots.length - 1);
+        int slot = home(key);
+        while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
+            slot = after(slot);
         }
-        return key < 0 ? -1 : (int) slots[slot + 1] - 1;
+        return key < 0 ? -1 : slots[slot] - 1;
     }
 
     int intern(I item, long key) {
-        long[] table = slots;
-        int slot = home(key, table);
-        for (; table[slot + 1] != 0; slot = (slot + 2) & (table.length - 1)) {
-            if (table[slot] == key
-                    && (key >= 0 || items.get((int) table[slot + 1] - 1).equals(item))) {
-                return (int) table[slot + 1] - 1;
+        int slot = home(key);
+        for (; slots[slot] != 0; slot = after(slot)) {
+            int id = slots[slot] - 1;
+            if (keys[id] == key && (key >= 0 || items.get(id).equals(item))) {
+                return id;
             }
         }
-        return add(item, key, slot);
-    }
-
-    private int add(I item, long key, int slot) {
+        int id = items.size();
         items.add(item);
-        slots[slot] = key;
-        slots[slot + 1] = items.size();
-        if (items.size() > slots.length / 4) {
+        keys[id] = key;
+        slots[slot] = id + 1;
+        if (id + 1 == keys.length) {
             grow();
         }
-        return items.size() - 1;
+        return id;
     }
 
-    private static int home(long key, long[] table) {
-        return (int) (((key ^ key >>> 29) * 0x9E3779B97F4A7C15L) >>> (Long.numberOfLeadingZeros(table.length) + 1))
-                & ~1;
+    private int home(long key) {
+        return (int) (((key ^ key >>> 29) * 0x9E3779B97F4A7C15L) >>> (Long.numberOfLeadingZeros(slots.length) + 1));
+    }
+
+    private int after(int slot) {
+        return (slot + 1) & (slots.length - 1);
     }
 
     private void grow() {
-        long[] larger = new long[slots.length * 2];
-        for (int old = 0; old < slots.length; old += 2) {
-            if (slots[old + 1] != 0) {
-                int slot = home(slots[old], larger);
-                while (larger[slot + 1] != 0) {
-                    slot = (slot + 2) & (larger.length - 1);
-                }
-                larger[slot] = slots[old];
-                larger[slot + 1] = slots[old + 1];
+        keys = Arrays.copyOf(keys, 2 * keys.length);
+        slots = new int[2 * slots.length];
+        for (int id = 0; id < items.size(); id++) {
+            int slot = home(keys[id]);
+            while (slots[slot] != 0) {
+                slot = after(slot);
             }
+            slots[slot] = id + 1;
         }
-        slots = larger;
     }
 }

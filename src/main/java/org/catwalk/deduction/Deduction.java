@@ -57,7 +57,7 @@ public final class Deduction<I> {
     public void conclude(Rule rule, I item, ChartEntry<? extends I> first, ChartEntry<? extends I> second) {
         if (batching) {
             budget.tick();
-            batch.add(rule, Chart.keyOf(item), key -> item, first.id(), second.id());
+            batch.add(rule, Chart.keyOf(item), Conclusions.NO_TWIN, key -> item, first.id(), second.id());
             return;
         }
         premises[0] = first.id();
@@ -77,9 +77,26 @@ public final class Deduction<I> {
             ChartEntry<? extends I> second) {
         if (batching) {
             budget.tick();
-            batch.add(rule, key, unpack, first.id(), second.id());
+            batch.add(rule, key, Conclusions.NO_TWIN, unpack, first.id(), second.id());
         } else {
             conclude(rule, unpack.apply(key), first, second);
+        }
+    }
+
+    /** Concludes twins, which are two packed items that follow by one inference. That takes little longer than for one. */
+    public void concludeTwins(
+            Rule rule,
+            long key,
+            long twin,
+            LongFunction<? extends I> unpack,
+            ChartEntry<? extends I> first,
+            ChartEntry<? extends I> second) {
+        if (batching) {
+            budget.tick();
+            batch.add(rule, key, twin, unpack, first.id(), second.id());
+        } else {
+            conclude(rule, unpack.apply(key), first, second);
+            conclude(rule, unpack.apply(twin), first, second);
         }
     }
 
@@ -154,7 +171,9 @@ public final class Deduction<I> {
         try {
             while (next < chart.size()) {
                 takeItem.accept(next);
-                batch.flush();
+                if (next == chart.size()) {
+                    batch.flush();
+                }
             }
         } finally {
             batching = nested;

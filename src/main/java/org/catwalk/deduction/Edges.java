@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
@@ -69,7 +70,7 @@ final class Edges {
     void add(int item, Rule rule, int first, int second) {
         int list = item * FIELDS;
         makeRoom(list);
-        if (first == lastFirst && second == lastSecond && lists[list] == lastOlder && rule.equals(lastRule)) {
+        if (first == lastFirst && second == lastSecond && lists[list] == lastOlder && Objects.equals(rule, lastRule)) {
             lists[list] = lastEdge;
             lists[list + COUNT]++;
             return;
@@ -243,7 +244,7 @@ final class Edges {
     }
 
     private int numberOf(Rule rule) {
-        if (!rule.equals(lastRule)) {
+        if (!Objects.equals(rule, lastRule)) {
             lastRuleNumber = ruleNumbers.computeIfAbsent(rule, unseen -> {
                 rules.add(unseen);
                 return rules.size() - 1;

@@ -222,6 +222,11 @@ public final class DependencyParser {
             long key = restriction == null ? Phrase.key(from, to, head, move.next(), balance) : Packed.TOO_LARGE;
             if (key == Packed.TOO_LARGE) {
                 conclude(move.rule(), new Phrase(from, to, head, move.next(), balance), left, right);
+            } else if (moves.length == 2 && moves[0].rule().equals(moves[1].rule())) {
+                // A word that may take more dependents but needs none has two forms, and one of them is DONE.
+                long twin = Phrase.key(from, to, head, moves[1].next(), balance);
+                deduction.concludeTwins(move.rule(), key, twin, unpack, left, right);
+                break;
             } else {
                 deduction.conclude(move.rule(), key, unpack, left, right);
             }
