@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 import org.catwalk.grammar.capability.Scored;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.DeepStack;

@@ -1,7 +1,7 @@
 package org.catwalk;
 
 import java.util.List;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.limit.DeepStack;
 
 /** One step of a parser, as {@code catwalk trace} prints it. */

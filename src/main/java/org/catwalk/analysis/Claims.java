@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.capability.Meaningful;
 import org.catwalk.grammar.option.Option;

@@ -13,7 +13,7 @@ import org.catwalk.analysis.Suite;
 import org.catwalk.analysis.advice.Adviser;
 import org.catwalk.analysis.advice.Counsel;
 import org.catwalk.analysis.advice.Question;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;

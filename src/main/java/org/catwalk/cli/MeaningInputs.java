@@ -2,7 +2,7 @@ package org.catwalk.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.capability.Interpreted;
 import org.catwalk.grammar.option.OptionException;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Formats;
 import org.catwalk.grammar.capability.ResultFields;

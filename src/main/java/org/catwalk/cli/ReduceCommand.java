@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.grammar.capability.Meaningful;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.lambda.Meaning;

@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import org.catwalk.deduction.forest.Derivation;
+import org.catwalk.deduction.forest.Ranking;
+import org.catwalk.deduction.forest.Sameness;
+import org.catwalk.deduction.listing.Count;
+import org.catwalk.deduction.listing.Derivations;
 import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;
 

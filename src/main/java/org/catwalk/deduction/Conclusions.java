@@ -3,6 +3,8 @@ package org.catwalk.deduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
+import org.catwalk.deduction.forest.Edges;
+import org.catwalk.deduction.rule.Rule;
 import org.catwalk.limit.LimitReached;
 
 /**

@@ -9,6 +9,16 @@ import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.catwalk.deduction.forest.Derivation;
+import org.catwalk.deduction.forest.Edges;
+import org.catwalk.deduction.forest.Forest;
+import org.catwalk.deduction.forest.Ordering;
+import org.catwalk.deduction.forest.Ranking;
+import org.catwalk.deduction.listing.Derivations;
+import org.catwalk.deduction.rule.Rule;
+import org.catwalk.deduction.trace.Narrator;
+import org.catwalk.deduction.trace.Recorder;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
@@ -223,7 +233,7 @@ public final class Deduction<I> {
     public Forest<I> forest(Predicate<I> isGoal, ToLongFunction<I> goalScore) {
         if (forest == null) {
             batch.flush();
-            forest = Forest.of(chart, edges, isGoal, goalScore, narrator);
+            forest = Forest.of(chart.items(), edges, isGoal, goalScore, narrator);
             if (recorder != null) {
                 recorder.markUseful(forest.reachable(Budget.unlimited()).items());
             }

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import org.catwalk.deduction.forest.Choice;
+import org.catwalk.deduction.rule.Rule;
 
 /**
  * A backtracking search on the engine. The choices wait on a stack, and each is concluded when the one before it has been

@@ -2,6 +2,10 @@ package org.catwalk.deduction;
 
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
+import org.catwalk.deduction.forest.BestEdges;
+import org.catwalk.deduction.forest.Edges;
+import org.catwalk.deduction.rule.Rule;
+import org.catwalk.deduction.trace.Scores;
 
 /**
  * The agenda of A*. The item with the greatest total of inside and outside score comes first, and of equals the one

@@ -24,12 +24,12 @@ import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Face;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Script;
 import org.catwalk.figure.drawing.Shape;
+import org.catwalk.limit.Lazy;
 
 /** The letters of one export: from the bundled fonts where those will do, and otherwise from the system's. */
 final class Lettering {

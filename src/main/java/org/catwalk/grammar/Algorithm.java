@@ -2,8 +2,8 @@ package org.catwalk.grammar;
 
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Schema;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.rule.Schema;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.grammar.capability.Capable;
 import org.catwalk.grammar.generation.Language;
 import org.catwalk.grammar.proving.ProofState;

@@ -2,7 +2,7 @@ package org.catwalk.grammar;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.listing.Derivations;
 import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.limit.Budget;
 

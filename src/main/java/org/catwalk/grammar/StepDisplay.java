@@ -3,7 +3,7 @@ package org.catwalk.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.StepFigure;
 

@@ -3,7 +3,7 @@ package org.catwalk.grammar;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.figure.Figure;
 
 /** A figure about one step, given the steps so far. A large one stands beside the chart, not the agenda. */

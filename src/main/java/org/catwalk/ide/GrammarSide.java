@@ -21,7 +21,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.capability.Interpreted;
 import org.catwalk.grammar.capability.Listings;
@@ -45,6 +44,7 @@ import org.catwalk.ide.views.LexiconTable;
 import org.catwalk.ide.views.ListingView;
 import org.catwalk.ide.views.OverviewView;
 import org.catwalk.lambda.Logic;
+import org.catwalk.limit.Lazy;
 
 /** The grammar as text or in another form, over its problems and its suite. */
 final class GrammarSide extends BorderPane {

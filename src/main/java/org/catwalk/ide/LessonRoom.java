@@ -14,7 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.util.Duration;
-import org.catwalk.deduction.Place;
+import org.catwalk.deduction.trace.Place;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.ide.lessons.Classroom;
 import org.catwalk.ide.model.Document;

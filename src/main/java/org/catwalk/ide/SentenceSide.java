@@ -20,7 +20,6 @@ import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.grammar.capability.Worksheets;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.control.Toolbar;
@@ -43,6 +42,7 @@ import org.catwalk.ide.readings.VerdictLine;
 import org.catwalk.ide.readings.WhyNotPane;
 import org.catwalk.ide.readings.WorksheetPane;
 import org.catwalk.ide.stepper.StepperPane;
+import org.catwalk.limit.Lazy;
 import org.catwalk.parsing.Verdict;
 
 /** A sentence, over one of the pages that say something about it. */

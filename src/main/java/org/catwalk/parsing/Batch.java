@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.grammar.capability.Supertagging.Supertag;
 import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;

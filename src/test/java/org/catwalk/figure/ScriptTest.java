@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.figure.chart.ChartLayout;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Drawing;

@@ -9,7 +9,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.catwalk.Examples;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.grammar.capability.InnerStep;
 import org.catwalk.grammar.capability.InnerSteps;
 import org.catwalk.ide.model.Preferences;

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.catwalk.Examples;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.figure.chart.Mark;
 import org.catwalk.grammar.option.Settings;
 import org.junit.jupiter.api.Test;

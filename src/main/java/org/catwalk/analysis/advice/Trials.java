@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.catwalk.analysis.Expectation;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.bank.GoldFit;
 import org.catwalk.grammar.bank.GoldTree;

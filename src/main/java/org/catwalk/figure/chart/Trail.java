@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.listing.Constituent;
 
 /** The part of a packed forest that gets its lines: for each phrase that it passes, the numbers of the ways that it takes. */
 final class Trail {

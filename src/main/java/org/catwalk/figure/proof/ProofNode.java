@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.drawing.Subject;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.limit.Budget;
+import org.catwalk.limit.Lazy;
 import org.catwalk.source.Origin;
 import org.catwalk.text.Words;
 

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.catwalk.deduction.Lazy;
-import org.catwalk.deduction.Schema;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.rule.Schema;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.cdg.calculus.DependencyCalculus;
 import org.catwalk.formalism.cdg.calculus.Valencies;
 import org.catwalk.formalism.cdg.lexicon.Choices;
@@ -35,6 +34,7 @@ import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.proving.Combining;
 import org.catwalk.grammar.proving.ProofState;
 import org.catwalk.limit.Budget;
+import org.catwalk.limit.Lazy;
 
 /** {@code cubic}, {@code pars} or {@code astar}, with its lexicon. */
 record CdgAlgorithm(String name, Lexicon lexicon, Supplier<Automata> automata, Variant variant)

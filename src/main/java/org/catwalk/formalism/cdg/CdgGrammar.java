@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.formalism.cdg.advice.DependencyProposer;
 import org.catwalk.formalism.cdg.calculus.Valencies;
 import org.catwalk.formalism.cdg.lexicon.Atom;
@@ -27,6 +26,7 @@ import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;
+import org.catwalk.limit.Lazy;
 import org.catwalk.text.Words;
 
 /** A lexicon as the rest of Catwalk sees it. */

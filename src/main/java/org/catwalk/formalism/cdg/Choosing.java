@@ -3,7 +3,7 @@ package org.catwalk.formalism.cdg;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.figure.Figure;
 import org.catwalk.formalism.cdg.calculus.Valencies;
 import org.catwalk.formalism.cdg.lexicon.Atom;

@@ -2,7 +2,7 @@ package org.catwalk.grammar.capability;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.listing.Derivations;
 import org.catwalk.grammar.Reading;
 import org.catwalk.limit.Budget;
 

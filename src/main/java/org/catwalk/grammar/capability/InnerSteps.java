@@ -2,7 +2,7 @@ package org.catwalk.grammar.capability;
 
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.grammar.Algorithm;
 import org.catwalk.limit.Budget;
 

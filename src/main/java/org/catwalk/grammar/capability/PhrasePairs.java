@@ -1,8 +1,8 @@
 package org.catwalk.grammar.capability;
 
 import java.util.List;
-import org.catwalk.deduction.Schema;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.rule.Schema;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.limit.Budget;
 import org.catwalk.text.Prose;
 

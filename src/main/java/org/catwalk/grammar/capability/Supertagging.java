@@ -3,7 +3,7 @@ package org.catwalk.grammar.capability;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.grammar.Search;
 import org.catwalk.limit.Budget;
 

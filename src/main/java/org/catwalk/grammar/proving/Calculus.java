@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.figure.proof.ProofNode;

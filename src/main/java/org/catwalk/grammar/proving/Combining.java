@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;

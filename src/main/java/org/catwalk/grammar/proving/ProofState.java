@@ -3,7 +3,7 @@ package org.catwalk.grammar.proving;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.figure.Figure;
 import org.catwalk.limit.Budget;
 import org.catwalk.source.Origin;

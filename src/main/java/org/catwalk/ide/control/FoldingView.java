@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folded;
 import org.catwalk.figure.Folding;
@@ -13,6 +12,7 @@ import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.ide.model.Background;
 import org.catwalk.ide.model.Job;
 import org.catwalk.ide.model.Session;
+import org.catwalk.limit.Lazy;
 import org.catwalk.source.Origin;
 
 /** A figure view that makes and lays out its figures in the background, and again when the user folds a part. */

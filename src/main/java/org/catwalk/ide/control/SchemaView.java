@@ -2,7 +2,7 @@ package org.catwalk.ide.control;
 
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 
 /** A rule's premises over its conclusion. On one line, the arrow between them would be mistaken for a sequent's own. */
 public final class SchemaView extends VBox {

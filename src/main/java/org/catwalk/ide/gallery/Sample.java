@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.catwalk.analysis.Expectation;
 import org.catwalk.analysis.Suite;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Drawing;
 import org.catwalk.formalism.Formalisms;

@@ -20,7 +20,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.listing.Derivations;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Meaningful;
 import org.catwalk.ide.control.Controls;

@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.source.Origin;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;

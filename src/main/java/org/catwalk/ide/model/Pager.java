@@ -3,7 +3,7 @@ package org.catwalk.ide.model;
 import java.math.BigInteger;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 
 /** A place among numbered things, of which there may be endlessly many. */
 public final class Pager {

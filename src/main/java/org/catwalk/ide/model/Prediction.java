@@ -12,7 +12,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.lesson.CategoryMistakes;
 import org.catwalk.text.Prose;

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.catwalk.deduction.Lazy;
+import org.catwalk.limit.Lazy;
 import org.catwalk.source.Encoding;
 import org.catwalk.source.FileException;
 import org.catwalk.source.TextFile;

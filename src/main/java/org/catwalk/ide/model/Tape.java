@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.deduction.Place;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Place;
+import org.catwalk.deduction.trace.Step;
 
 /**
  * The steps of a parse so far. The state at a step is a prefix of it, so going back costs nothing.

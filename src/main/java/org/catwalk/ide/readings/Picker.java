@@ -5,7 +5,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 import org.catwalk.ide.control.Controls;
 import org.catwalk.ide.model.Pager;
 import org.catwalk.text.Words;

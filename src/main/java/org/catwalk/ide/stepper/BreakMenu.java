@@ -12,7 +12,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.ide.model.Breakpoints;
 import org.catwalk.ide.model.Stepper;
 import org.catwalk.source.Origin;

@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.figure.chart.ChartLayout;
 import org.catwalk.figure.chart.StepItem;
 import org.catwalk.figure.drawing.HitRegion;

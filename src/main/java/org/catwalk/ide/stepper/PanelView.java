@@ -3,7 +3,7 @@ package org.catwalk.ide.stepper;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.BorderPane;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.matrix.Matrix;
 import org.catwalk.grammar.StepPanel;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;
 import org.catwalk.parsing.Parse;

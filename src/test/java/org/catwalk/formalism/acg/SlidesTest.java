@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
 import org.catwalk.RuleTables;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.parsing.Parse;

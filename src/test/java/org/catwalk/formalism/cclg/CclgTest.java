@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import org.catwalk.Examples;
 import org.catwalk.RuleTables;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.grammar.Reading;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import org.catwalk.Examples;
 import org.catwalk.cli.Run;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 import org.catwalk.figure.Folding;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Reading;

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.catwalk.Examples;
 import org.catwalk.RuleTables;
 import org.catwalk.cli.Run;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 import org.catwalk.figure.Folding;
 import org.catwalk.parsing.Parse;
 import org.catwalk.parsing.Verdict;

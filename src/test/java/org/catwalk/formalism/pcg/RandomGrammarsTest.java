@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 import org.catwalk.formalism.pcg.NaiveTrees.Formula;
 import org.catwalk.formalism.pcg.NaiveTrees.Item;
 import org.catwalk.grammar.Grammar;

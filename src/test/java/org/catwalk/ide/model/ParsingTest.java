@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.catwalk.Examples;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 import org.catwalk.grammar.capability.Scored;
 import org.catwalk.grammar.option.Settings;
 import org.catwalk.limit.Budget;

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.acg.lexicon.Blocks;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.parser.Setup;

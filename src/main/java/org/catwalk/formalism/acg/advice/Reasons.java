@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.parser.Setup;
 import org.catwalk.formalism.acg.reading.TermReading;

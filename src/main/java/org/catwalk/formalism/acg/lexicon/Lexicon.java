@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.formalism.acg.term.Signature;
 import org.catwalk.lambda.LongForm;
 import org.catwalk.lambda.Normaliser;
@@ -20,6 +19,7 @@ import org.catwalk.lambda.Symbol;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.Type;
 import org.catwalk.lambda.typing.LogicSignature;
+import org.catwalk.limit.Lazy;
 
 /** A translation from an abstract signature, its source, to an object signature, its target. */
 public final class Lexicon {

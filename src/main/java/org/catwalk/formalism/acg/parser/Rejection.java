@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.parser.chart.EarleyParser;
 import org.catwalk.formalism.acg.parser.shared.Instance;

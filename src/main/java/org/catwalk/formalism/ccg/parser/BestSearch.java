@@ -2,10 +2,10 @@ package org.catwalk.formalism.ccg.parser;
 
 import java.util.function.ToLongFunction;
 import org.catwalk.deduction.AStar;
-import org.catwalk.deduction.Count;
-import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.forest.Derivation;
+import org.catwalk.deduction.forest.Forest;
+import org.catwalk.deduction.listing.Count;
+import org.catwalk.deduction.listing.Derivations;
 import org.catwalk.formalism.ccg.lexicon.Entry;
 import org.catwalk.formalism.ccg.reading.Tree;
 import org.catwalk.grammar.Reading;

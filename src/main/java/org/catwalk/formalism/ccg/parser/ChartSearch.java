@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
-import org.catwalk.deduction.Forest;
-import org.catwalk.deduction.Lazy;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.forest.Derivation;
+import org.catwalk.deduction.forest.Forest;
+import org.catwalk.deduction.listing.Derivations;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.ccg.reading.Tree;
 import org.catwalk.formalism.ccg.rule.RuleSet;
 import org.catwalk.grammar.Caveat;
@@ -18,6 +17,7 @@ import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
 import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.limit.Budget;
+import org.catwalk.limit.Lazy;
 import org.catwalk.limit.LimitReached;
 
 /**

@@ -1,7 +1,7 @@
 package org.catwalk.formalism.ccg.parser;
 
-import org.catwalk.deduction.Rule;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Rule;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.ccg.reading.Tree;
 
 /** The rule Lexicon, for one entry at one place. */

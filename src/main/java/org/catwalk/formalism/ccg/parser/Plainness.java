@@ -1,7 +1,7 @@
 package org.catwalk.formalism.ccg.parser;
 
 import java.util.function.Predicate;
-import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.forest.Forest;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.rule.Application;
 import org.catwalk.formalism.ccg.rule.Combinator;

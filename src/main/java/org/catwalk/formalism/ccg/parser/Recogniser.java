@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.lexicon.Entry;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;

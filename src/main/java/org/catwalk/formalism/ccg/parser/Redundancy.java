@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.rule.Application;
 import org.catwalk.formalism.ccg.rule.Combinator;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.forest.Forest;
 import org.catwalk.formalism.ccg.reading.Tree;
 import org.catwalk.lambda.Term;
 import org.catwalk.limit.Budget;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.listing.Derivations;
 import org.catwalk.formalism.ccg.lexicon.Entry;
 import org.catwalk.formalism.ccg.lexicon.Goals;
 import org.catwalk.formalism.ccg.lexicon.Lexicon;

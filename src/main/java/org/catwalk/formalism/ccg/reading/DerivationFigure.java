@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.ProofNode;
@@ -15,6 +14,7 @@ import org.catwalk.grammar.capability.Meaningful;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
 import org.catwalk.limit.Budget;
+import org.catwalk.limit.Lazy;
 import org.catwalk.source.Origin;
 import org.catwalk.traversal.Trees;
 

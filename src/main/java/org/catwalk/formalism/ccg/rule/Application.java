@@ -3,7 +3,7 @@ package org.catwalk.formalism.ccg.rule;
 import static org.catwalk.formalism.ccg.rule.Outcomes.one;
 import static org.catwalk.formalism.ccg.rule.Outcomes.sought;
 
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.category.Matching;

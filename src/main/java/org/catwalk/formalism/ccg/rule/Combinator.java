@@ -1,8 +1,8 @@
 package org.catwalk.formalism.ccg.rule;
 
 import java.util.Optional;
-import org.catwalk.deduction.Rule;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Rule;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.lambda.Term;
 import org.catwalk.source.Span;

@@ -2,7 +2,7 @@ package org.catwalk.formalism.ccg.rule;
 
 import static org.catwalk.formalism.ccg.rule.Outcomes.formula;
 
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.category.Category.Primitive;

@@ -3,7 +3,7 @@ package org.catwalk.formalism.ccg.rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.category.CategoryPrinter;

@@ -3,7 +3,7 @@ package org.catwalk.formalism.ccg.rule;
 import static org.catwalk.formalism.ccg.rule.Outcomes.formula;
 import static org.catwalk.formalism.ccg.rule.Outcomes.one;
 
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Slash;
 import org.catwalk.lambda.Term;

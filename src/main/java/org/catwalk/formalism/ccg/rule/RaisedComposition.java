@@ -4,7 +4,7 @@ import static org.catwalk.formalism.ccg.rule.Outcomes.formula;
 import static org.catwalk.formalism.ccg.rule.Outcomes.one;
 
 import java.util.Optional;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.category.Category.Primitive;

@@ -6,7 +6,7 @@ import static org.catwalk.formalism.ccg.rule.Outcomes.sought;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.ccg.category.Category;
 import org.catwalk.formalism.ccg.category.Category.Functor;
 import org.catwalk.formalism.ccg.category.Category.Primitive;

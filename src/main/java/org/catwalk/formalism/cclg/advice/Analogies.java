@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
-import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.forest.Forest;
 import org.catwalk.formalism.cclg.advice.Templates.Template;
 import org.catwalk.formalism.cclg.lexicon.Entry;
 import org.catwalk.formalism.cclg.lexicon.Syntax;

@@ -2,12 +2,12 @@ package org.catwalk.formalism.cclg.parser;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.catwalk.deduction.Constituent;
-import org.catwalk.deduction.Explanation;
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Narrator;
-import org.catwalk.deduction.Place;
-import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.listing.Constituent;
+import org.catwalk.deduction.rule.Explanation;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Rule;
+import org.catwalk.deduction.trace.Narrator;
+import org.catwalk.deduction.trace.Place;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.lexicon.Definition;
 import org.catwalk.formalism.cclg.lexicon.Transformation;

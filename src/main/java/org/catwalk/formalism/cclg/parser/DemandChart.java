@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.cclg.rule.ConstraintRule;
 import org.catwalk.limit.Budget;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Trace;
+import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.cclg.description.Formula;
 import org.catwalk.formalism.cclg.description.Source;
 import org.catwalk.formalism.cclg.lexicon.Transformation;

@@ -2,7 +2,7 @@ package org.catwalk.formalism.cclg.parser;
 
 import java.util.List;
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Constituent;
+import org.catwalk.deduction.listing.Constituent;
 import org.catwalk.formalism.cclg.lexicon.Lexicon;
 import org.catwalk.formalism.cclg.rule.ConstraintRule;
 import org.catwalk.formalism.cclg.rule.Lex;

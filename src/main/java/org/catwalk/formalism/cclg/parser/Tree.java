@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Forest;
+import org.catwalk.deduction.forest.Forest;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.rule.ConstraintRule;
 import org.catwalk.formalism.cclg.rule.Transform;

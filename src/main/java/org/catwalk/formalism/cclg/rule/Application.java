@@ -3,7 +3,7 @@ package org.catwalk.formalism.cclg.rule;
 import java.util.List;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Evaluation;
 import org.catwalk.formalism.cclg.description.Expression;

@@ -2,7 +2,7 @@ package org.catwalk.formalism.cclg.rule;
 
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.rule.Rule;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Expression;
 import org.catwalk.formalism.cclg.lexicon.CategoryTable;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Expression;
 import org.catwalk.formalism.cclg.lexicon.CategoryTable;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.cclg.description.Description;
 import org.catwalk.formalism.cclg.description.Evaluation;
 import org.catwalk.formalism.cclg.description.Expression;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Count;
+import org.catwalk.deduction.listing.Count;
 import org.catwalk.formalism.cdg.lexicon.Entry;
 import org.catwalk.formalism.cdg.lexicon.Membership;
 import org.catwalk.formalism.cdg.lexicon.Offer;

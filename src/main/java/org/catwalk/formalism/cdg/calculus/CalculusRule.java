@@ -2,7 +2,7 @@ package org.catwalk.formalism.cdg.calculus;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.cdg.lexicon.Argument;
 import org.catwalk.formalism.cdg.lexicon.Atom;
 import org.catwalk.formalism.cdg.lexicon.DependencyCategory;

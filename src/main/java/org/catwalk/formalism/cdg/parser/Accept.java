@@ -1,8 +1,8 @@
 package org.catwalk.formalism.cdg.parser;
 
 import java.util.List;
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.cdg.calculus.Balance;
 import org.catwalk.formalism.cdg.calculus.Valencies;
 import org.catwalk.formalism.cdg.lexicon.Atom;

@@ -1,8 +1,8 @@
 package org.catwalk.formalism.cdg.parser;
 
 import java.util.List;
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Rule;
 import org.catwalk.formalism.cdg.reading.Attachments;
 import org.catwalk.text.Prose;
 

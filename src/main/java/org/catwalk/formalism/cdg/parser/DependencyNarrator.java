@@ -2,12 +2,12 @@ package org.catwalk.formalism.cdg.parser;
 
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Constituent;
-import org.catwalk.deduction.Explanation;
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Narrator;
-import org.catwalk.deduction.Place;
-import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.listing.Constituent;
+import org.catwalk.deduction.rule.Explanation;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Rule;
+import org.catwalk.deduction.trace.Narrator;
+import org.catwalk.deduction.trace.Place;
 import org.catwalk.formalism.cdg.calculus.Deficits;
 import org.catwalk.formalism.cdg.calculus.Valencies;
 import org.catwalk.formalism.cdg.lexicon.Atom;

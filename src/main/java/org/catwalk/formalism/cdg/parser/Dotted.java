@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.rule.Inference;
 import org.catwalk.formalism.cdg.calculus.CalculusRule;
 import org.catwalk.formalism.cdg.calculus.Deficits;
 import org.catwalk.formalism.cdg.calculus.Pairs;

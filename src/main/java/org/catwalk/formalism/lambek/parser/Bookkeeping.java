@@ -1,7 +1,7 @@
 package org.catwalk.formalism.lambek.parser;
 
-import org.catwalk.deduction.Rule;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Rule;
+import org.catwalk.deduction.rule.Schema;
 
 /** The steps of the search that are no rules of the calculus. */
 enum Bookkeeping implements Rule {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.ProofNode;
@@ -18,6 +17,7 @@ import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
 import org.catwalk.lexicon.Shapes;
+import org.catwalk.limit.Lazy;
 import org.catwalk.traversal.Trees;
 
 /**

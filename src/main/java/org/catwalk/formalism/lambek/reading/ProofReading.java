@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Lazy;
+import org.catwalk.deduction.forest.Derivation;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.proof.Proof;
 import org.catwalk.formalism.lambek.net.Net;
@@ -23,6 +22,7 @@ import org.catwalk.lambda.Meaning;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermPrinter;
 import org.catwalk.lexicon.Entry;
+import org.catwalk.limit.Lazy;
 import org.catwalk.source.Span;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.catwalk.category.Compound;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.Variant;

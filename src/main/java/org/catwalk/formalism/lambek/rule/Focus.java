@@ -3,7 +3,7 @@ package org.catwalk.formalism.lambek.rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.lambek.sequent.Antecedent;
 import org.catwalk.formalism.lambek.sequent.Member;
 import org.catwalk.formalism.lambek.sequent.Problem;

@@ -2,7 +2,7 @@ package org.catwalk.formalism.lambek.rule;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.rule.Rule;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.Variant;

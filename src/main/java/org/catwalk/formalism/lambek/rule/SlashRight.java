@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.lambek.sequent.Antecedent;
 import org.catwalk.formalism.lambek.sequent.Bracket;
 import org.catwalk.formalism.lambek.sequent.Member;

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.forest.Derivation;
 import org.catwalk.formalism.lambek.sequent.Problem;
 import org.catwalk.formalism.lambek.sequent.Sequent;
 import org.catwalk.formalism.lambek.sequent.Use;

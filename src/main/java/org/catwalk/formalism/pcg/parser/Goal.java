@@ -1,10 +1,10 @@
 package org.catwalk.formalism.pcg.parser;
 
 import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.Explanation;
-import org.catwalk.deduction.Forest;
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.forest.Forest;
+import org.catwalk.deduction.rule.Explanation;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.pcg.reading.Problem;
 import org.catwalk.text.Prose;
 

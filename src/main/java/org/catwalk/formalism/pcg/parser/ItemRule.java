@@ -1,8 +1,8 @@
 package org.catwalk.formalism.pcg.parser;
 
-import org.catwalk.deduction.Explanation;
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.rule.Explanation;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Rule;
 
 /** A rule of an algorithm, which can put a use of itself into words. */
 public interface ItemRule extends Rule {

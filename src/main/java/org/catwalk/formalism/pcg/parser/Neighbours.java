@@ -7,7 +7,7 @@ import org.catwalk.category.Compound;
 import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
 import org.catwalk.deduction.Index;
-import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.rule.Rule;
 import org.catwalk.formalism.pcg.reading.Problem;
 import org.catwalk.limit.Budget;
 import org.jspecify.annotations.Nullable;

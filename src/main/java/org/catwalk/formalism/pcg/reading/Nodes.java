@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Lazy;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;
 import org.catwalk.figure.proof.ProofNode;
 import org.catwalk.grammar.capability.Meaningful;
 import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.Meaning;
+import org.catwalk.limit.Lazy;
 
 /**
  * Makes the nodes of a figure, each with the meaning of its phrase.

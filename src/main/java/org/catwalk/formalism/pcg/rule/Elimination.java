@@ -7,7 +7,7 @@ import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
 import org.catwalk.category.Unifier;
 import org.catwalk.category.Variable;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.grammar.proving.Refusals;
 import org.catwalk.lambda.Term;
 import org.catwalk.text.Prose;

@@ -2,7 +2,7 @@ package org.catwalk.formalism.pcg.rule;
 
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.lambda.Term;
 import org.catwalk.text.Prose;
 

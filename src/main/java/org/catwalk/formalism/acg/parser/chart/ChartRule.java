@@ -1,7 +1,7 @@
 package org.catwalk.formalism.acg.parser.chart;
 
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Rule;
 import org.catwalk.text.Prose;
 
 /** A rule of the chart, which can say why it concluded an item. */

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.catwalk.deduction.ChartEntry;
 import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.acg.parser.shared.Instance;
 import org.catwalk.text.Prose;
 

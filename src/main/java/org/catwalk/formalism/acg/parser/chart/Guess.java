@@ -1,8 +1,8 @@
 package org.catwalk.formalism.acg.parser.chart;
 
 import org.catwalk.deduction.ChartEntry;
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.lambda.Type;
 import org.catwalk.text.Prose;
 

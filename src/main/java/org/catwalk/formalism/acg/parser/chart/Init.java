@@ -1,7 +1,7 @@
 package org.catwalk.formalism.acg.parser.chart;
 
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.text.Prose;
 
 /** Starts each rule of the goal at the first position. */

@@ -3,7 +3,7 @@ package org.catwalk.formalism.acg.parser.goal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.lambda.LongForm;
 import org.catwalk.lambda.Symbol;
 import org.catwalk.lambda.Type;

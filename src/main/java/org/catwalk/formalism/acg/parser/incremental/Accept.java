@@ -1,7 +1,7 @@
 package org.catwalk.formalism.acg.parser.incremental;
 
 import java.util.List;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.text.Prose;
 
 /** Every word is read and nothing is open, so the value of the first unknown is a reading. */

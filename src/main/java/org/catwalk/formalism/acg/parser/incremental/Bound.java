@@ -2,7 +2,7 @@ package org.catwalk.formalism.acg.parser.incremental;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 

@@ -1,7 +1,7 @@
 package org.catwalk.formalism.acg.parser.incremental;
 
 import java.util.List;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.text.Prose;
 
 /** Gives a state up as soon as one of its items can meet nothing. Without this, most of the search would be in vain. */

@@ -2,7 +2,7 @@ package org.catwalk.formalism.acg.parser.incremental;
 
 import java.util.HashSet;
 import java.util.List;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.text.Prose;
 
 /** Keeps a complementary pair apart for good. So each reading is found once, with every link as early as it can be. */

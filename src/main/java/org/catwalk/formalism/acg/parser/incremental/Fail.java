@@ -1,6 +1,6 @@
 package org.catwalk.formalism.acg.parser.incremental;
 
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.text.Prose;
 
 /** No other rule fits the state. */

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.acg.parser.shared.Instance;
 import org.catwalk.lambda.Symbol;
 import org.catwalk.text.Prose;

@@ -3,7 +3,7 @@ package org.catwalk.formalism.acg.parser.incremental;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.acg.parser.shared.Instance;
 import org.catwalk.lambda.Symbol;
 import org.catwalk.text.Prose;

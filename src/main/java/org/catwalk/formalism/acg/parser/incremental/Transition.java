@@ -1,7 +1,7 @@
 package org.catwalk.formalism.acg.parser.incremental;
 
 import java.util.List;
-import org.catwalk.deduction.Rule;
+import org.catwalk.deduction.rule.Rule;
 import org.catwalk.text.Prose;
 
 /** One use of a rule, which leads from a state to the next. It names items by their places, so it suits any equal state. */

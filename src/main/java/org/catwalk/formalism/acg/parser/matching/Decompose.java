@@ -3,7 +3,7 @@ package org.catwalk.formalism.acg.parser.matching;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.acg.parser.shared.Steering;
 import org.catwalk.lambda.LongForm;
 import org.catwalk.text.Prose;

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.acg.lexicon.Entry;
 import org.catwalk.formalism.acg.lexicon.Lexicon;
 import org.catwalk.formalism.acg.parser.goal.Goal;

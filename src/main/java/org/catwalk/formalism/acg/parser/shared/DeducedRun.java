@@ -1,8 +1,8 @@
 package org.catwalk.formalism.acg.parser.shared;
 
 import org.catwalk.deduction.Deduction;
-import org.catwalk.deduction.Derivation;
-import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.forest.Derivation;
+import org.catwalk.deduction.listing.Derivations;
 import org.catwalk.limit.Budget;
 
 /** A run whose terms are read off the forest of one deduction. */

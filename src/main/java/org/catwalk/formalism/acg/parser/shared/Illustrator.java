@@ -3,7 +3,7 @@ package org.catwalk.formalism.acg.parser.shared;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.catwalk.deduction.Step;
+import org.catwalk.deduction.trace.Step;
 import org.catwalk.figure.Figure;
 import org.catwalk.figure.Table;
 import org.catwalk.figure.drawing.Caption;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.catwalk.deduction.Place;
+import org.catwalk.deduction.trace.Place;
 import org.catwalk.figure.Table;
 import org.catwalk.figure.drawing.Caption;
 import org.catwalk.figure.drawing.Ink;

@@ -1,7 +1,7 @@
 package org.catwalk.formalism.acg.parser.shared;
 
 import java.util.Optional;
-import org.catwalk.deduction.Derivations;
+import org.catwalk.deduction.listing.Derivations;
 import org.catwalk.formalism.acg.reading.Profile;
 import org.catwalk.lambda.LongForm;
 

@@ -1,9 +1,9 @@
 package org.catwalk.formalism.acg.parser.shared;
 
 import java.util.Locale;
-import org.catwalk.deduction.Explanation;
-import org.catwalk.deduction.Rule;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Explanation;
+import org.catwalk.deduction.rule.Rule;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.text.Prose;
 import org.catwalk.text.Words;
 

@@ -1,7 +1,7 @@
 package org.catwalk.formalism.pcg.parser.chart;
 
 import org.catwalk.category.CategoryPrinter;
-import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.rule.Inference;
 import org.catwalk.formalism.pcg.parser.Item;
 import org.catwalk.formalism.pcg.parser.ItemNarrator;
 import org.catwalk.formalism.pcg.reading.Problem;

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Derivation;
+import org.catwalk.deduction.forest.Derivation;
 import org.catwalk.formalism.pcg.parser.Goal;
 import org.catwalk.formalism.pcg.parser.Item;
 import org.catwalk.formalism.pcg.parser.LexiconRule;

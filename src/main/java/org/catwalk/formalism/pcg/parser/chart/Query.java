@@ -2,9 +2,9 @@ package org.catwalk.formalism.pcg.parser.chart;
 
 import org.catwalk.category.Categories;
 import org.catwalk.category.Category;
-import org.catwalk.deduction.Explanation;
-import org.catwalk.deduction.Rule;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Explanation;
+import org.catwalk.deduction.rule.Rule;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.pcg.parser.Item;
 import org.catwalk.formalism.pcg.parser.ItemRule;
 import org.catwalk.text.Prose;

@@ -1,8 +1,8 @@
 package org.catwalk.formalism.pcg.parser.cky;
 
 import org.catwalk.category.CategoryPrinter;
-import org.catwalk.deduction.Explanation;
-import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.rule.Explanation;
+import org.catwalk.deduction.rule.Inference;
 import org.catwalk.formalism.pcg.parser.Item;
 import org.catwalk.formalism.pcg.parser.ItemNarrator;
 import org.catwalk.formalism.pcg.reading.Problem;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.catwalk.category.Category;
 import org.catwalk.category.Compound;
 import org.catwalk.category.Connective;
-import org.catwalk.deduction.Inference;
+import org.catwalk.deduction.rule.Inference;
 import org.catwalk.formalism.pcg.parser.Item;
 import org.catwalk.formalism.pcg.parser.ItemNarrator;
 import org.catwalk.text.Prose;

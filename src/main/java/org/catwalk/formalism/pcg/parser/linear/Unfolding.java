@@ -1,9 +1,9 @@
 package org.catwalk.formalism.pcg.parser.linear;
 
 import org.catwalk.deduction.ChartEntry;
-import org.catwalk.deduction.Explanation;
-import org.catwalk.deduction.Inference;
-import org.catwalk.deduction.Schema;
+import org.catwalk.deduction.rule.Explanation;
+import org.catwalk.deduction.rule.Inference;
+import org.catwalk.deduction.rule.Schema;
 import org.catwalk.formalism.pcg.parser.Item;
 import org.catwalk.formalism.pcg.parser.ItemNarrator;
 import org.catwalk.formalism.pcg.parser.ItemRule;

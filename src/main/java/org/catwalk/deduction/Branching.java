@@ -1,6 +1,0 @@
-package org.catwalk.deduction;
-
-import java.util.List;
-
-/** One way in which a phrase is made of others. A word has no daughters. */
-public record Branching(Constituent mother, List<Constituent> daughters) {}

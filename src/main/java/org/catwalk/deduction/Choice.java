@@ -1,7 +1,0 @@
-package org.catwalk.deduction;
-
-import java.util.List;
-import java.util.function.Supplier;
-
-/** The edge that one derivation takes at an item. The choices below it are made when asked for. */
-record Choice(int item, int edge, Supplier<List<Choice>> premises) {}
