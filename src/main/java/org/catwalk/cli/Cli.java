@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.catwalk.cli.terminal.Status;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.grammar.option.OptionException;
 import org.catwalk.limit.LimitReached;
 import org.catwalk.source.FileException;

@@ -1,6 +1,8 @@
 package org.catwalk.cli;
 
 import java.util.concurrent.Callable;
+import org.catwalk.cli.terminal.Status;
+import org.catwalk.cli.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

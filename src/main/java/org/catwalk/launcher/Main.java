@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.catwalk.cli.Cli;
-import org.catwalk.cli.Terminal;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.ide.Ide;
 import org.catwalk.limit.DeepStack;
 import org.catwalk.text.Words;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.catwalk.analysis.Suite;
 import org.catwalk.cli.Cli;
-import org.catwalk.cli.Terminal;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.source.Resources;

@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.catwalk.cli.terminal.Terminal;
 
 /** A command line that has been run. */
 public record Run(int status, String out, String err) {

@@ -13,6 +13,8 @@ import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.catwalk.cli.terminal.Meter;
+import org.catwalk.cli.terminal.Terminal;
 import org.junit.jupiter.api.Test;
 
 class StreamsTest {

@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.report;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +16,11 @@ import org.catwalk.analysis.Expectation;
 import org.catwalk.analysis.ModelSource;
 import org.catwalk.analysis.Suite;
 import org.catwalk.analysis.SuiteLine;
+import org.catwalk.cli.option.GrammarFile;
+import org.catwalk.cli.option.Loading;
+import org.catwalk.cli.terminal.Json;
+import org.catwalk.cli.terminal.Status;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.figure.drawing.TextGrid;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.option.Option;
@@ -29,7 +34,7 @@ import org.catwalk.source.Sibling;
 import org.jspecify.annotations.Nullable;
 
 /** One suite run over many grammars, a row for each. Whatever goes wrong with a grammar costs only its row. */
-final class MarkSheet {
+public final class MarkSheet {
     private static final String SECONDS_A_SENTENCE = "5";
     private static final Duration TIME_A_GRAMMAR = Duration.ofSeconds(15);
 
@@ -48,14 +53,14 @@ final class MarkSheet {
     private final Loading loading;
     private final List<Row> rows = new ArrayList<>();
 
-    MarkSheet(Suite suite, Path suiteFile, Settings given, Loading loading) {
+    public MarkSheet(Suite suite, Path suiteFile, Settings given, Loading loading) {
         this.lines = suite.lines();
         this.suiteFile = suiteFile;
         this.given = given;
         this.loading = loading;
     }
 
-    Status mark(String name) {
+    public Status mark(String name) {
         Row row;
         try {
             GrammarFile file = loading.read(name);
@@ -108,7 +113,7 @@ final class MarkSheet {
         return new Row(name, outcomes, remark);
     }
 
-    void print(String format, Terminal terminal) {
+    public void print(String format, Terminal terminal) {
         List<List<String>> table =
                 new ArrayList<>(List.of(List.of("file", "passed", "of", "undecided", "first problem")));
         rows.forEach(row -> table.add(List.of(

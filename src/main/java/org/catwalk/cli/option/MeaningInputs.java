@@ -1,7 +1,8 @@
-package org.catwalk.cli;
+package org.catwalk.cli.option;
 
 import java.util.List;
 import java.util.Optional;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.deduction.trace.Trace;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.grammar.capability.Interpreted;
@@ -23,7 +24,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
 /** The inputs of a command about meanings: sentences of a grammar, or with {@code --formula} terms. */
-final class MeaningInputs {
+public final class MeaningInputs {
     @Mixin
     final DeclaredOptions options = DeclaredOptions.ofParsing();
 
@@ -33,7 +34,7 @@ final class MeaningInputs {
     @CommandLine.Option(
             names = "--formula",
             description = "The inputs are terms, not sentences. The grammar may then be left out.")
-    boolean formula;
+    public boolean formula;
 
     @CommandLine.Option(
             names = "--model",
@@ -43,13 +44,13 @@ final class MeaningInputs {
     String model;
 
     /** There is no parser if the inputs are terms. */
-    record Given(Logic logic, Settings settings, Optional<Parser> parser, List<String> inputs) {
-        Budget budget() {
+    public record Given(Logic logic, Settings settings, Optional<Parser> parser, List<String> inputs) {
+        public Budget budget() {
             return settings.budget(() -> false);
         }
 
         /** Returns the distinct formulas of each input. */
-        List<List<Term>> formulas() {
+        public List<List<Term>> formulas() {
             if (inputs.isEmpty()) {
                 throw new OptionException(parser.isPresent() ? "give a sentence after the grammar" : "give a formula");
             }
@@ -65,7 +66,7 @@ final class MeaningInputs {
             return Arguments.formulas(parser.get().parse(Words.ofSentence(input), budget, Trace.NONE), budget);
         }
 
-        String onlyInput() {
+        public String onlyInput() {
             if (inputs.size() != 1) {
                 String kind = parser.isPresent() ? "sentence" : "term";
                 throw new OptionException(
@@ -79,7 +80,7 @@ final class MeaningInputs {
     }
 
     /** Returns nothing if the grammar has errors, which have then been reported. */
-    Optional<Given> read(List<String> arguments, String command, boolean reducing, Terminal terminal)
+    public Optional<Given> read(List<String> arguments, String command, boolean reducing, Terminal terminal)
             throws FileException {
         Settings settings = options.given();
         if (formula && (arguments.isEmpty() || Formalisms.find(arguments.get(0)).isEmpty())) {
@@ -102,7 +103,7 @@ final class MeaningInputs {
     }
 
     /** A malformed term is a usage error, with a caret at its fault. */
-    static Term term(String text) {
+    public static Term term(String text) {
         try {
             return TermReader.whole(text).term();
         } catch (SyntaxException e) {

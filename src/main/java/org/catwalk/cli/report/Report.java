@@ -1,5 +1,9 @@
-package org.catwalk.cli;
+package org.catwalk.cli.report;
 
+import org.catwalk.cli.option.Format;
+import org.catwalk.cli.option.GrammarFile;
+import org.catwalk.cli.option.ModelOption;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.capability.Formats;
 import org.catwalk.grammar.option.Named;
@@ -10,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The options that say how a parse is printed. */
-final class Report {
+public final class Report {
     private static final int USUAL_READINGS = 20;
 
     @CommandLine.Mixin
-    final Format format = new Format();
+    public final Format format = new Format();
 
     @CommandLine.Option(
             names = "--max-readings",
@@ -33,7 +37,7 @@ final class Report {
     final ModelOption model = new ModelOption();
 
     /** Throws {@link OptionException} if one of the options is unusable. */
-    ParsePrinter printer(GrammarFile file, Parser parser, Terminal terminal) throws FileException {
+    public ParsePrinter printer(GrammarFile file, Parser parser, Terminal terminal) throws FileException {
         if (maxReadings < 0) {
             throw new OptionException("--max-readings needs a whole number from 0 up, not '" + maxReadings + "'");
         }

@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.terminal;
 
 import java.io.Console;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 
 /** Shows on a terminal how much of some long work is done, on one line that it keeps rewriting. */
-final class Meter implements DoubleConsumer, AutoCloseable {
+public final class Meter implements DoubleConsumer, AutoCloseable {
     private static final long QUIET_MILLIS = 2000;
     private static final long MILLIS_BETWEEN = 200;
 
@@ -21,14 +21,14 @@ final class Meter implements DoubleConsumer, AutoCloseable {
     private long shownAt;
     private int width;
 
-    Meter(PrintWriter err, boolean visible, LongSupplier millis) {
+    public Meter(PrintWriter err, boolean visible, LongSupplier millis) {
         this.err = err;
         this.visible = visible;
         this.millis = millis;
         this.start = millis.getAsLong();
     }
 
-    static Meter on(Terminal terminal) {
+    public static Meter on(Terminal terminal) {
         return new Meter(
                 terminal.err(),
                 terminal.err() instanceof Output && errorsGoToATerminal(),
@@ -72,7 +72,7 @@ final class Meter implements DoubleConsumer, AutoCloseable {
     }
 
     /** Wipes the line, so that other text can be printed. */
-    void wipe() {
+    public void wipe() {
         if (width > 0) {
             err.write("\r" + " ".repeat(width) + "\r");
             err.flush();

@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.option;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The options that pick one figure of a parse. */
-final class Picking {
+public final class Picking {
     private static final Named PACKED = new Named("packed", "The packed forest");
     private static final Named CHART = new Named("chart", "The chart at a step");
     private static final Named STEP = new Named("step", "One step as an inference");
@@ -35,7 +35,7 @@ final class Picking {
             paramLabel = "NAME",
             description = "A view of a reading, as for parse; or packed, chart, step or model.")
     @Nullable
-    String view;
+    public String view;
 
     @CommandLine.Option(names = "--reading", paramLabel = "N", description = "Which reading (default 1).")
     BigInteger reading = BigInteger.ONE;
@@ -47,9 +47,9 @@ final class Picking {
     int step = Integer.MAX_VALUE;
 
     @CommandLine.Option(names = "--terms", description = "Show the meaning at each node.")
-    boolean terms;
+    public boolean terms;
 
-    String readingView(Parser parser) {
+    public String readingView(Parser parser) {
         List<Named> views = parser.grammar().formalism().views();
         return view == null
                 ? views.get(0).name()
@@ -57,7 +57,7 @@ final class Picking {
     }
 
     /** Returns nothing if it needs a reading and there is none. With no view given, it is the first that suits the format. */
-    Optional<Figure> figure(Parse parse, FigureFormat format, Budget budget) {
+    public Optional<Figure> figure(Parse parse, FigureFormat format, Budget budget) {
         List<Named> own = parse.parser().grammar().formalism().views();
         List<Named> views = view == null
                 ? own

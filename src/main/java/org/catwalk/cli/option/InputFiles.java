@@ -1,9 +1,10 @@
-package org.catwalk.cli;
+package org.catwalk.cli.option;
 
 import java.io.IOException;
 import java.util.List;
 import org.catwalk.analysis.bank.Bank;
 import org.catwalk.analysis.bank.SupertagReader;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.grammar.capability.Supertagging;
 import org.catwalk.grammar.option.Option;
 import org.catwalk.grammar.option.OptionException;
@@ -15,11 +16,11 @@ import org.catwalk.source.SourceText;
 import org.catwalk.source.TextFile;
 
 /** Reads the files, other than grammars, that commands are given, and reports what is odd about them. */
-final class InputFiles {
+public final class InputFiles {
     private InputFiles() {}
 
     /** The name {@code -} stands for standard input. */
-    static SourceText text(String name, Terminal terminal) throws IOException {
+    public static SourceText text(String name, Terminal terminal) throws IOException {
         TextFile file = name.equals("-")
                 ? TextFile.read("standard input", terminal.in())
                 : TextFile.read(GrammarFile.pathOf(name));
@@ -27,7 +28,7 @@ final class InputFiles {
         return file.source();
     }
 
-    static List<Batch.Job> supertags(String name, Parser parser, Terminal terminal) throws IOException {
+    public static List<Batch.Job> supertags(String name, Parser parser, Terminal terminal) throws IOException {
         if (parser.settings().isOn(Option.TOKENIZE)) {
             throw new OptionException("--tokenize does not go with --supertags, whose words are tokens already");
         }
@@ -35,7 +36,7 @@ final class InputFiles {
         return SupertagReader.read(text(name, terminal), grammar, terminal::report);
     }
 
-    static Bank bank(String name, Terminal terminal) throws FileException {
+    public static Bank bank(String name, Terminal terminal) throws FileException {
         Bank bank = Bank.read(GrammarFile.pathOf(name), Budget.unlimited());
         GrammarFile.report(bank.diagnostics(), bank.source(), terminal);
         return bank;

@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,8 @@ import org.catwalk.analysis.advice.Counsel;
 import org.catwalk.analysis.advice.LineChange;
 import org.catwalk.analysis.advice.Question;
 import org.catwalk.analysis.advice.Repair;
+import org.catwalk.cli.terminal.Json;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.grammar.Formalism;
 import org.catwalk.grammar.advice.Fragment;
 import org.catwalk.grammar.option.Option;
@@ -22,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param loads the arguments that load other files, which stay whatever options are advised
  */
-record AdviceReport(Question question, Counsel counsel, List<String> loads) {
+public record AdviceReport(Question question, Counsel counsel, List<String> loads) {
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\p{L}\\p{N}_.,/+=:@-]+");
 
-    void addTo(Map<String, @Nullable Object> json) {
+    public void addTo(Map<String, @Nullable Object> json) {
         json.put(
                 "fragments",
                 question.parse().diagnosis().apply(() -> false).fragments().stream()
@@ -93,7 +95,7 @@ record AdviceReport(Question question, Counsel counsel, List<String> loads) {
     }
 
     /** Prints the pieces of advice, and whether the search came to its end. */
-    void printAdvice(Terminal terminal) {
+    public void printAdvice(Terminal terminal) {
         List<Advice> pieces = counsel.advice();
         for (int i = 0; i < pieces.size(); i++) {
             terminal.print((i + 1) + ". " + pieces.get(i).text());

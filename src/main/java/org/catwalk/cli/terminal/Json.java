@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.terminal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -13,7 +13,7 @@ import org.catwalk.source.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON object a line. A generator starts much faster than a mapper. */
-final class Json {
+public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -23,12 +23,12 @@ final class Json {
     private Json() {}
 
     /** An object with its fields in the order they are put. */
-    static Map<String, @Nullable Object> object() {
+    public static Map<String, @Nullable Object> object() {
         return new LinkedHashMap<>();
     }
 
     /** Gives each edit its range in lines and columns, and its new text. */
-    static List<Map<String, @Nullable Object>> edits(List<Edit> edits, SourceText source) {
+    public static List<Map<String, @Nullable Object>> edits(List<Edit> edits, SourceText source) {
         return edits.stream()
                 .map(edit -> {
                     Map<String, @Nullable Object> json = object();
@@ -40,14 +40,14 @@ final class Json {
                 .toList();
     }
 
-    static Map<String, @Nullable Object> place(int offset, SourceText source) {
+    public static Map<String, @Nullable Object> place(int offset, SourceText source) {
         Map<String, @Nullable Object> json = object();
         json.put("line", source.lineOf(offset));
         json.put("column", source.columnOf(offset));
         return json;
     }
 
-    static void print(Map<String, @Nullable Object> object, Terminal terminal) {
+    public static void print(Map<String, @Nullable Object> object, Terminal terminal) {
         try (JsonGenerator json = FACTORY.createGenerator(terminal.out())) {
             write(object, json);
         } catch (IOException e) {

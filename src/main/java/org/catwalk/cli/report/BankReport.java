@@ -1,21 +1,23 @@
-package org.catwalk.cli;
+package org.catwalk.cli.report;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.catwalk.analysis.bank.Bank;
 import org.catwalk.analysis.bank.Survey;
+import org.catwalk.cli.terminal.Json;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.figure.drawing.TextGrid;
 import org.catwalk.grammar.bank.GoldTree;
 import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what {@code check} finds in a treebank. */
-record BankReport(Bank bank, Survey survey) {
+public record BankReport(Bank bank, Survey survey) {
     private static final int MOST = 10;
     private static final int MOST_KINDS = 30;
 
-    Map<String, @Nullable Object> json() {
+    public Map<String, @Nullable Object> json() {
         Map<String, @Nullable Object> json = Json.object();
         json.put("file", bank.source().name());
         json.put("ok", true);
@@ -37,7 +39,7 @@ record BankReport(Bank bank, Survey survey) {
         return json;
     }
 
-    void print(Terminal terminal) {
+    public void print(Terminal terminal) {
         terminal.print(bank.source().name() + ": treebank · "
                 + Words.count(bank.trees().size(), "tree") + " · " + Words.count(survey.words(), "word")
                 + (bank.skipped() > 0 ? " · " + bank.skipped() + " skipped" : ""));

@@ -1,10 +1,11 @@
-package org.catwalk.cli;
+package org.catwalk.cli.option;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.Loaded;
 import org.catwalk.source.Diagnostic;
@@ -17,10 +18,11 @@ import org.catwalk.source.SourceText;
  * @param reader reads another text as this one was read
  * @param files the grammar, its suite and those loaded before it, which no command may overwrite
  */
-record GrammarFile(Path path, SourceText source, Loaded loaded, Function<SourceText, Loaded> reader, List<Path> files) {
+public record GrammarFile(
+        Path path, SourceText source, Loaded loaded, Function<SourceText, Loaded> reader, List<Path> files) {
     private static final int MOST_DIAGNOSTICS = 200;
 
-    static Path pathOf(String name) throws FileException {
+    public static Path pathOf(String name) throws FileException {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
@@ -28,12 +30,12 @@ record GrammarFile(Path path, SourceText source, Loaded loaded, Function<SourceT
         }
     }
 
-    static void report(List<Diagnostic> diagnostics, SourceText source, Terminal terminal) {
+    public static void report(List<Diagnostic> diagnostics, SourceText source, Terminal terminal) {
         Diagnostic.reports(diagnostics, source, MOST_DIAGNOSTICS).forEach(terminal::report);
     }
 
     /** Reports the diagnostics, and gives the grammar unless one is an error. */
-    Optional<Grammar> grammar(Terminal terminal) {
+    public Optional<Grammar> grammar(Terminal terminal) {
         report(loaded.diagnostics(), source, terminal);
         return loaded.grammar();
     }

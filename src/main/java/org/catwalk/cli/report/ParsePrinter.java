@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.report;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.catwalk.cli.option.ModelOption;
+import org.catwalk.cli.terminal.Json;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.deduction.listing.Count;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Formats;
@@ -30,9 +33,9 @@ import org.jspecify.annotations.Nullable;
  * @param most how many readings are listed
  * @param model where each reading is judged true or false
  */
-record ParsePrinter(String format, String figure, boolean terms, int most, Optional<Model> model) {
+public record ParsePrinter(String format, String figure, boolean terms, int most, Optional<Model> model) {
     /** Prints the parse of the sentence with this number, counting from 1, within what is left of its budget. */
-    void print(int sentence, Parse parse, Budget budget, Terminal terminal) {
+    public void print(int sentence, Parse parse, Budget budget, Terminal terminal) {
         switch (format) {
             case "json" -> {
                 if (parse.parser().vocabulary().isEmpty()) {
@@ -63,7 +66,7 @@ record ParsePrinter(String format, String figure, boolean terms, int most, Optio
         }
     }
 
-    Map<String, @Nullable Object> json(Parse parse, Budget budget) {
+    public Map<String, @Nullable Object> json(Parse parse, Budget budget) {
         long start = System.nanoTime();
         List<Map<String, @Nullable Object>> readings = new ArrayList<>();
         Budget judging = parse.parser().budget(() -> false);
@@ -112,7 +115,7 @@ record ParsePrinter(String format, String figure, boolean terms, int most, Optio
     }
 
     /** Prints the sentence and its verdict. */
-    static void heading(Parse parse, Terminal terminal) {
+    public static void heading(Parse parse, Terminal terminal) {
         terminal.print(Words.join(parse.words()));
         terminal.print(parse.verdict().word() + ": " + parse.tally() + " ("
                 + parse.parser().algorithm().name() + ", " + parse.effort() + ")");

@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.option;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.capability.Interpreted;
 import org.catwalk.grammar.capability.Meaningful;
@@ -24,16 +25,16 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The option that names the model in which readings are judged. */
-final class ModelOption {
+public final class ModelOption {
     @CommandLine.Option(
             names = "--model",
             paramLabel = "PATH",
             description = "Judge readings in this model, not in the .model file beside the grammar.")
     @Nullable
-    String name;
+    public String name;
 
     /** Returns the model in use. One that is named must be usable, but a broken one beside the grammar is only left out. */
-    Optional<Model> read(GrammarFile file, Parser parser, Terminal terminal) throws FileException {
+    public Optional<Model> read(GrammarFile file, Parser parser, Terminal terminal) throws FileException {
         if (name != null) {
             Arguments.logic(parser.grammar(), parser.settings(), "--model");
             return Optional.of(require(path(file), terminal));
@@ -61,7 +62,7 @@ final class ModelOption {
     }
 
     /** A name is relative to the working folder, or else to the grammar's. */
-    Path path(GrammarFile file) throws FileException {
+    public Path path(GrammarFile file) throws FileException {
         if (name == null) {
             return Sibling.of(file.path(), Model.EXTENSION);
         }
@@ -71,7 +72,7 @@ final class ModelOption {
     }
 
     /** Reads a model and reports its diagnostics, or throws if it has errors. */
-    static Model require(Path path, Terminal terminal) throws FileException {
+    public static Model require(Path path, Terminal terminal) throws FileException {
         TextFile text = TextFile.read(path);
         ModelReader.Read read = ModelReader.read(text.source(), Token.IGNORED);
         GrammarFile.report(
@@ -89,7 +90,8 @@ final class ModelOption {
      * Returns what a reading comes to, if there is a model and the reading has a meaning. The listing's clock stands still
      * meanwhile, so that a slow truth costs no reading its place in the list.
      */
-    static Optional<Evaluation> evaluate(Reading reading, Optional<Model> model, Budget judging, Budget listing) {
+    public static Optional<Evaluation> evaluate(
+            Reading reading, Optional<Model> model, Budget judging, Budget listing) {
         List<Evaluation> found = new ArrayList<>();
         model.ifPresent(world -> listing.idle(
                 () -> Meaningful.of(reading).ifPresent(meaning -> found.add(Evaluation.of(meaning, world, judging)))));

@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.option;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -6,19 +6,19 @@ import org.catwalk.grammar.option.Named;
 import picocli.CommandLine;
 
 /** The option that every command has. */
-final class Format {
+public final class Format {
     @CommandLine.Option(
             names = "--format",
             paramLabel = "NAME",
             description = "text (the default) or json. parse also has conllu for .cdg, and auto for .ccg.")
-    String name = "text";
+    public String name = "text";
 
-    boolean isJson() {
+    public boolean isJson() {
         return among(List.of()).equals("json");
     }
 
     /** Throws {@link OptionException} if the name is not text, json or one of these. */
-    String among(List<Named> others) {
+    public String among(List<Named> others) {
         Stream<Named> common = Stream.of(new Named("text", ""), new Named("json", ""));
         return Named.pick(Stream.concat(common, others.stream()).toList(), name, "format")
                 .name();

@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.terminal;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;

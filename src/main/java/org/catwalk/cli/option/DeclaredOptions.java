@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.option;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,10 +18,10 @@ import picocli.CommandLine.Spec;
 
 /** Gives a command the options that the formalisms declare, and reads them back. */
 @Command
-final class DeclaredOptions {
+public final class DeclaredOptions {
     private final Map<Option, OptionSpec> specs = new LinkedHashMap<>();
 
-    DeclaredOptions(List<Option> options) {
+    public DeclaredOptions(List<Option> options) {
         for (Option option : options) {
             specs.put(
                     option,
@@ -34,7 +34,7 @@ final class DeclaredOptions {
     }
 
     /** Those of every formalism. A parser refuses the ones that do not apply to its grammar. */
-    static DeclaredOptions ofParsing() {
+    public static DeclaredOptions ofParsing() {
         Stream<Option> own = Formalisms.ALL.stream().flatMap(formalism -> formalism.options().stream());
         return new DeclaredOptions(
                 Stream.concat(Option.COMMON.stream(), own).distinct().toList());
@@ -45,7 +45,7 @@ final class DeclaredOptions {
         specs.values().forEach(command::addOption);
     }
 
-    Settings given() {
+    public Settings given() {
         Map<String, String> values = new HashMap<>();
         specs.forEach((option, spec) -> {
             Object value = spec.getValue();

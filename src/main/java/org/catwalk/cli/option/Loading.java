@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.option;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import org.catwalk.source.Token;
 import picocli.CommandLine;
 
 /** The option that reads other files before a grammar. */
-final class Loading {
+public final class Loading {
     @CommandLine.Option(
             names = "--load",
             paramLabel = "FILE",
@@ -30,13 +30,13 @@ final class Loading {
     List<String> names = new ArrayList<>();
 
     /** Writes the option again, as it was given. */
-    List<String> arguments() {
+    public List<String> arguments() {
         return names.stream().flatMap(name -> Stream.of("--load", name)).toList();
     }
 
     /** A grammar with the inputs that were given after it. */
-    record Request(GrammarFile file, List<String> inputs) {
-        String onlyInput() {
+    public record Request(GrammarFile file, List<String> inputs) {
+        public String onlyInput() {
             if (inputs.size() != 1) {
                 throw new OptionException(
                         inputs.isEmpty()
@@ -48,7 +48,7 @@ final class Loading {
     }
 
     /** The first argument is the grammar, unless the settings need none and it is no grammar's name. */
-    Request request(List<String> arguments, Settings settings) throws FileException {
+    public Request request(List<String> arguments, Settings settings) throws FileException {
         boolean named =
                 !arguments.isEmpty() && Formalisms.find(arguments.get(0)).isPresent();
         for (Formalism formalism : named ? List.<Formalism>of() : Formalisms.ALL) {
@@ -74,7 +74,7 @@ final class Loading {
     }
 
     /** A name is relative to the grammar's folder, or else to the working one. */
-    GrammarFile read(String name) throws FileException {
+    public GrammarFile read(String name) throws FileException {
         Path path = GrammarFile.pathOf(name);
         TextFile file = TextFile.read(path);
         Formalism formalism = Formalisms.of(name);

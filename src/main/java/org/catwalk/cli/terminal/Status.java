@@ -1,10 +1,10 @@
-package org.catwalk.cli;
+package org.catwalk.cli.terminal;
 
 import org.catwalk.analysis.Expectation;
 import org.catwalk.parsing.Verdict;
 
 /** How a command ended. Of several, the last in this list applies. */
-enum Status {
+public enum Status {
     SUCCESS(0),
     FAILURE(1),
     UNDECIDED(3),
@@ -16,7 +16,7 @@ enum Status {
         this.code = code;
     }
 
-    static Status of(Verdict verdict) {
+    public static Status of(Verdict verdict) {
         return switch (verdict) {
             case ACCEPTED -> SUCCESS;
             case REJECTED -> FAILURE;
@@ -24,7 +24,7 @@ enum Status {
         };
     }
 
-    static Status of(Expectation.Status status) {
+    public static Status of(Expectation.Status status) {
         return switch (status) {
             case PASSED -> SUCCESS;
             case FAILED -> FAILURE;
@@ -32,11 +32,11 @@ enum Status {
         };
     }
 
-    int code() {
+    public int code() {
         return code;
     }
 
-    Status and(Status other) {
+    public Status and(Status other) {
         return compareTo(other) >= 0 ? this : other;
     }
 }

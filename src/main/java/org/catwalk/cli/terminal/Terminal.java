@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.terminal;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -32,21 +32,21 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, int col
     }
 
     /** Returns why some results were lost, as they are on a full disk. */
-    Optional<IOException> fault() {
+    public Optional<IOException> fault() {
         return out instanceof Output output ? output.fault() : Optional.empty();
     }
 
-    void print(String line) {
+    public void print(String line) {
         out.write(line);
         out.write('\n');
     }
 
     /** Flushes, and says whether the reader has gone away, as {@code head} does. */
-    boolean isClosed() {
+    public boolean isClosed() {
         return out.checkError();
     }
 
-    void report(String line) {
+    public void report(String line) {
         out.flush();
         err.write(line + "\n");
         err.flush();

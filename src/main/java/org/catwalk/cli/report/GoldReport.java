@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.report;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +7,11 @@ import java.util.OptionalInt;
 import org.catwalk.analysis.bank.Bank;
 import org.catwalk.analysis.bank.Evaluation;
 import org.catwalk.analysis.bank.Standing;
+import org.catwalk.cli.option.GrammarFile;
+import org.catwalk.cli.terminal.Json;
+import org.catwalk.cli.terminal.Meter;
+import org.catwalk.cli.terminal.Status;
+import org.catwalk.cli.terminal.Terminal;
 import org.catwalk.figure.drawing.TextGrid;
 import org.catwalk.grammar.Grammar;
 import org.catwalk.grammar.bank.GoldFit;
@@ -21,9 +26,9 @@ import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Prints, for {@code explain --gold}, why the trees of a bank are not a grammar's best readings. */
-record GoldReport(GrammarFile file, Report report, Terminal terminal) {
+public record GoldReport(GrammarFile file, Report report, Terminal terminal) {
     /** Explains the tree with this number, counting from 1, or each tree. */
-    Status explain(Grammar grammar, Settings settings, Bank bank, OptionalInt number) throws FileException {
+    public Status explain(Grammar grammar, Settings settings, Bank bank, OptionalInt number) throws FileException {
         bank.requireGrammarOf(grammar.formalism());
         int size = bank.trees().size();
         if (number.orElse(1) < 1 || number.orElse(1) > size) {

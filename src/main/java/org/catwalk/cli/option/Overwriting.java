@@ -1,4 +1,4 @@
-package org.catwalk.cli;
+package org.catwalk.cli.option;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,11 +8,11 @@ import org.catwalk.grammar.option.OptionException;
 import org.catwalk.source.FileException;
 
 /** Keeps a command from writing its result over a file that the user needs. */
-final class Overwriting {
+public final class Overwriting {
     private Overwriting() {}
 
     /** Throws if the target is one of the files that the command reads, under any name or through any link. */
-    static void refuse(Path target, List<Path> inputs) throws FileException {
+    public static void refuse(Path target, List<Path> inputs) throws FileException {
         for (Path input : inputs) {
             try {
                 if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(target, input)) {
