@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import org.catwalk.deduction.forest.BestEdges;
 import org.catwalk.deduction.forest.Edges;
-import org.catwalk.deduction.rule.Rule;
 import org.catwalk.deduction.trace.Scores;
 
 /**
@@ -27,7 +26,7 @@ final class ScoredAgenda<I> {
     private int waiting;
 
     ScoredAgenda(Edges edges, ToLongFunction<I> estimate) {
-        this.best = new BestEdges(edges, Rule::score);
+        this.best = new BestEdges(edges);
         this.estimate = estimate;
     }
 

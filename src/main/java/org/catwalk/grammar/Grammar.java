@@ -1,7 +1,6 @@
 package org.catwalk.grammar;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.catwalk.grammar.advice.Proposer;
 import org.catwalk.grammar.capability.Capable;
@@ -51,5 +50,5 @@ public interface Grammar extends Capable {
     }
 
     /** Returns what proposes changes to this grammar for the adviser to try. */
-    Optional<Proposer> proposer();
+    Proposer proposer();
 }

@@ -29,10 +29,6 @@ public final class TypeMismatch extends RuntimeException {
         return wanted;
     }
 
-    public Type found() {
-        return found;
-    }
-
     /** Returns the constants whose types meet here: the subterm's head, and the one that it is an argument of. */
     public List<String> constants() {
         return heads.stream()

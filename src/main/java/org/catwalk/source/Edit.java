@@ -41,6 +41,16 @@ public record Edit(Span span, String text) {
         return result.append(whole, done, whole.length()).toString();
     }
 
+    /** Returns one stretch of a text after these edits, which all lie within it. */
+    public static String applyWithin(List<Edit> edits, SourceText source, Span span) {
+        return applyAll(
+                edits.stream()
+                        .map(edit -> new Edit(
+                                new Span(edit.span.start() - span.start(), edit.span.end() - span.start()), edit.text))
+                        .toList(),
+                source.text(span));
+    }
+
     /** Returns one edit with the effect of all these, of which there must be one at least. */
     public static Edit merged(List<Edit> edits, String whole) {
         List<Edit> ordered = inOrder(edits);

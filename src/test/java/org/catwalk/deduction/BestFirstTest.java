@@ -203,14 +203,6 @@ class BestFirstTest {
                                         Derivation::score)))
                         .isEqualTo(expected);
             }
-            assertThat(Hypergraph.first(999, graph.forest().best(999, rule -> -1, null, ANY)).stream()
-                            .map(one -> one.<Integer>fold(
-                                    (step, below) -> below.stream().reduce(1, Integer::sum)))
-                            .toList())
-                    .isEqualTo(graph.naive(-1000, 1000).stream()
-                            .map(Hypergraph.Tree::size)
-                            .sorted()
-                            .toList());
         }
     }
 }

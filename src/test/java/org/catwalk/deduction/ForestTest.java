@@ -25,6 +25,7 @@ import org.catwalk.deduction.rule.Rule;
 import org.catwalk.deduction.rule.Schema;
 import org.catwalk.deduction.trace.Trace;
 import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -233,6 +234,56 @@ class ForestTest {
                         .derivations(ANY)
                         .count())
                 .isEqualTo(Examples.exactly(count));
+    }
+
+    /** Sixty words fill several pages of edges. A watcher gets each conclusion alone, which makes it the reference. */
+    @Test
+    void twinsThatAreConcludedTogetherGiveTheSameForestAsOneByOne() {
+        Deduction<Stretch> together = bracketings(60, Integer.MAX_VALUE, Trace.NONE);
+        Deduction<Stretch> alone = bracketings(60, Integer.MAX_VALUE, Trace.to(step -> {}, false));
+        List<Stretch> items = alone.items();
+        assertThat(together.items()).isEqualTo(items).hasSize(60 * 60);
+        for (int id = 0; id < items.size(); id++) {
+            ChartEntry<Stretch> entry = new ChartEntry<>(id, items.get(id));
+            assertThat(together.edgesOf(entry)).isEqualTo(alone.edgesOf(entry));
+        }
+        BigInteger catalan = BigInteger.ONE;
+        for (int n = 0; n < 59; n++) {
+            catalan = catalan.multiply(BigInteger.valueOf(4L * n + 2)).divide(BigInteger.valueOf(n + 2L));
+        }
+        assertThat(together.forest(new Stretch(0, 1, 60)::equals)
+                        .derivations(ANY)
+                        .count())
+                .isEqualTo(new Count.Finite(catalan));
+    }
+
+    @Test
+    void theLastTwinCountsTowardsTheBoundOnItems() {
+        assertThat(bracketings(4, 16, Trace.NONE).items()).hasSize(16);
+        assertThatThrownBy(() -> bracketings(4, 15, Trace.NONE)).isInstanceOf(LimitReached.class);
+    }
+
+    private static Deduction<Stretch> bracketings(int words, int maxItems, Trace trace) {
+        Rule rule = Rule.of(Schema.named("r"));
+        Deduction<Stretch> deduction = new Deduction<>(ANY, maxItems, trace, null);
+        Index<Integer, ChartEntry<Stretch>> byStart = new Index<>(ANY);
+        IntStream.range(0, words).forEach(i -> deduction.conclude(rule, new Stretch(i, 0, i + 1)));
+        deduction.run(left -> {
+            Stretch item = left.item();
+            if (item.rest == 0) {
+                byStart.publish(item.from, left);
+                byStart.await(
+                        item.to,
+                        right -> deduction.concludeTwins(
+                                rule,
+                                Packed.key(item.from, 0, right.item().to),
+                                Packed.key(item.from, 1, right.item().to),
+                                key -> new Stretch(Packed.from(key), Packed.rest(key), Packed.to(key)),
+                                left,
+                                right));
+            }
+        });
+        return deduction;
     }
 
     private record Stretch(int from, int rest, int to) implements Packed {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.catwalk.grammar.Reading;
@@ -39,7 +38,7 @@ public final class Adviser {
     private final Budget budget;
     private final Consumer<Counsel> progress;
     private final Trials trials;
-    private final Optional<Proposer> proposer;
+    private final Proposer proposer;
     private final List<Finding> found = new ArrayList<>();
     private final Set<String> triedTexts = new HashSet<>();
     private Prose reason;
@@ -101,7 +100,7 @@ public final class Adviser {
         if (question.isRejection()) {
             explain(() -> Prose.plain(question.parse().reason()));
         }
-        proposer.ifPresent(some -> explain(() -> some.reason(bare, trials.budget())));
+        explain(() -> proposer.reason(bare, trials.budget()));
         plainReason = reason;
         progress.accept(counsel(Counsel.State.SEARCHING));
         Evidence evidence = new Evidence(question, trials, budget);
@@ -110,7 +109,7 @@ public final class Adviser {
         if (question.isRejection()) {
             wording.nearMiss().ifPresent(miss -> explain(() -> miss));
             wording.find(trials, budget).forEach(this::keep);
-            List<Alternative> alternatives = proposed(some -> some.alternatives(complaint, budget));
+            List<Alternative> alternatives = proposer.alternatives(complaint, budget);
             new OtherOptions(question, trials, evidence)
                     .find(alternatives, budget)
                     .forEach(this::keep);
@@ -118,15 +117,11 @@ public final class Adviser {
         Predicate<Candidate> sensible = candidate -> !wording.isPunctuated(candidate.word());
         EditJudge judge =
                 new EditJudge(question, complaint, trials, evidence, new Neighbours(question, trials, budget));
-        attempt(proposed(some -> some.candidates(complaint, budget)), sensible, judge, evidence);
+        attempt(proposer.candidates(complaint, budget), sensible, judge, evidence);
         if (found.stream()
                 .noneMatch(finding -> convinces(finding, evidence) && finding.cost() < Slip.NEW_CATEGORY.cost())) {
-            attempt(proposed(some -> some.lastResorts(complaint, budget)), sensible, judge, evidence);
+            attempt(proposer.lastResorts(complaint, budget), sensible, judge, evidence);
         }
-    }
-
-    private <T> List<T> proposed(Function<Proposer, List<T>> guesses) {
-        return proposer.map(guesses).orElse(List.of());
     }
 
     private Complaint complaint(List<Complaint.Example> examples) {

@@ -1,8 +1,6 @@
 package org.catwalk.deduction.forest;
 
 import java.util.Arrays;
-import java.util.function.ToLongFunction;
-import org.catwalk.deduction.rule.Rule;
 import org.catwalk.limit.Budget;
 
 /** For each item, its best score so far, and an edge that starts a finite derivation with that score. */
@@ -10,13 +8,11 @@ public final class BestEdges {
     private static final long UNREACHED = Long.MIN_VALUE;
 
     final Edges edges;
-    private final ToLongFunction<Rule> score;
     private long[] inside = new long[0];
     private int[] best = new int[0];
 
-    public BestEdges(Edges edges, ToLongFunction<Rule> score) {
+    public BestEdges(Edges edges) {
         this.edges = edges;
-        this.score = score;
     }
 
     /** Runs Viterbi's algorithm on a whole forest. With cycles it goes round again until no score rises. */
@@ -57,7 +53,7 @@ public final class BestEdges {
 
     /** Returns the best score of a derivation that starts with this edge. */
     public long through(int edge) {
-        long sum = score.applyAsLong(edges.rule(edge));
+        long sum = edges.rule(edge).score();
         for (int i = edges.arity(edge) - 1; i >= 0; i--) {
             long premise = inside[edges.premise(edge, i)];
             if (premise == UNREACHED) {

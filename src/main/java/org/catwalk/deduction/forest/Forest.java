@@ -106,15 +106,12 @@ public final class Forest<I> {
         }
         Counts counts = Counts.below(root, edges, budget).orElse(null);
         if (counts == null) {
-            return new Derivations<>(
-                            new Count.Infinite(), bestFirst ? ranking(Rule::score, null, budget)::get : bySize(budget))
+            return new Derivations<>(new Count.Infinite(), bestFirst ? ranking(null, budget)::get : bySize(budget))
                     .comparedBy(derivation -> derivation.branchings(narrator));
         }
         return new Derivations<>(
                 new Count.Finite(counts.of(root)),
-                bestFirst
-                        ? ranking(Rule::score, null, budget)::get
-                        : (index, later) -> unpack(counts.choose(root, index), later),
+                bestFirst ? ranking(null, budget)::get : (index, later) -> unpack(counts.choose(root, index), later),
                 Optional.of(new ForestPacking<>(this, counts)));
     }
 
@@ -129,22 +126,15 @@ public final class Forest<I> {
      * @param sameness null if each derivation is a reading of its own
      */
     public Derivations<Derivation<I>> best(int most, @Nullable Sameness<?> sameness, Budget budget) {
-        return ranking(Rule::score, sameness, budget).first(most, budget);
+        return ranking(sameness, budget).first(most, budget);
     }
 
-    /** The same by another score than the rules' own, to which goals add nothing. */
-    public Derivations<Derivation<I>> best(
-            int most, ToLongFunction<Rule> score, @Nullable Sameness<?> sameness, Budget budget) {
-        return ranking(rule -> rule instanceof Root ? 0 : score.applyAsLong(rule), sameness, budget)
-                .first(most, budget);
-    }
-
-    private Ranking<I> ranking(ToLongFunction<Rule> score, @Nullable Sameness<?> sameness, Budget budget) {
+    private Ranking<I> ranking(@Nullable Sameness<?> sameness, Budget budget) {
         List<Ranking.Goal> goals = Arrays.stream(edges.oldestFirst(root))
-                .mapToObj(edge -> new Ranking.Goal(edges.premise(edge, 0), score.applyAsLong(edges.rule(edge))))
+                .mapToObj(edge -> new Ranking.Goal(
+                        edges.premise(edge, 0), edges.rule(edge).score()))
                 .toList();
-        return new Ranking<>(
-                items, new BestEdges(edges, score).settle(reachable(budget), root + 1, budget), goals, sameness);
+        return new Ranking<>(items, new BestEdges(edges).settle(reachable(budget), root + 1, budget), goals, sameness);
     }
 
     /** One edge of an item, with the values of its premises. */

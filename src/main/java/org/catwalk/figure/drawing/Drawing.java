@@ -69,10 +69,6 @@ public record Drawing(double width, double height, List<Shape> shapes, List<HitR
                         .toList());
     }
 
-    public List<HitRegion> spots() {
-        return regions;
-    }
-
     /** Returns this drawing if the words run from left to right, and otherwise its mirror image. Text is never mirrored. */
     public Drawing following(List<String> words) {
         if (!Script.isRightToLeft(words)) {

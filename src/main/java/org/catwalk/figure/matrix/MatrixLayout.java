@@ -32,7 +32,7 @@ final class MatrixLayout {
 
     private final Folding folding;
     private final List<Shape> shapes = new ArrayList<>();
-    private final List<HitRegion> spots = new ArrayList<>();
+    private final List<HitRegion> regions = new ArrayList<>();
 
     MatrixLayout(Folding folding) {
         this.folding = folding;
@@ -41,7 +41,7 @@ final class MatrixLayout {
     Drawing draw(Matrix matrix) {
         Block block = measure(matrix, 0);
         block.place.accept(0.0, 0.0);
-        return new Drawing(block.width, block.height, shapes, spots);
+        return new Drawing(block.width, block.height, shapes, regions);
     }
 
     private Block measure(Matrix matrix, int depth) {
@@ -85,7 +85,7 @@ final class MatrixLayout {
             }
             plain.place.accept(x + margin, y);
             if (!text.origin().equals(Origin.NONE)) {
-                spots.add(new HitRegion(box.grown(2, 0), text.origin(), Subject.NONE, false, text.hint()));
+                regions.add(new HitRegion(box.grown(2, 0), text.origin(), Subject.NONE, false, text.hint()));
             }
         });
     }
@@ -110,7 +110,7 @@ final class MatrixLayout {
             Box box = new Box(x, y, number.width() + GAP, height);
             shapes.add(new Shape.Panel(box, null, new Pen(Tone.ACCENT, 1, Pen.Dash.SOLID)));
             shapes.add(Shape.Text.centred(box.centre(), y, number));
-            spots.add(new HitRegion(box, Origin.NONE, tag, false, ""));
+            regions.add(new HitRegion(box, Origin.NONE, tag, false, ""));
         });
     }
 
@@ -128,7 +128,7 @@ final class MatrixLayout {
             shapes.add(bracket(x + width, y, height, -SERIF));
             if (!brackets.features().isEmpty()) {
                 Box handle = new Box(x - 3, y, folded ? width + 3 : INSET + 2, height);
-                spots.add(new HitRegion(
+                regions.add(new HitRegion(
                         handle, Origin.NONE, brackets, true, folded ? "Click to unfold" : "Click to fold"));
             }
             inside.place.accept(x + INSET, y + LEADING);

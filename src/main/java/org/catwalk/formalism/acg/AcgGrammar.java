@@ -135,7 +135,7 @@ record AcgGrammar(Formalism formalism, Blocks blocks) implements Grammar, Overvi
     }
 
     @Override
-    public Optional<Proposer> proposer() {
-        return Optional.of(new AcgProposer(blocks));
+    public Proposer proposer() {
+        return new AcgProposer(blocks);
     }
 }

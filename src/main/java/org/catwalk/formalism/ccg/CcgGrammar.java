@@ -143,8 +143,8 @@ record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Gues
     }
 
     @Override
-    public Optional<Proposer> proposer() {
-        return Optional.of(new CcgProposer(this::calculus, Ccg.RULES));
+    public Proposer proposer() {
+        return new CcgProposer(this::calculus, Ccg.RULES);
     }
 
     private RuleSet rules(Settings settings) {

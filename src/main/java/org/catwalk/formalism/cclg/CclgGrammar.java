@@ -2,7 +2,6 @@ package org.catwalk.formalism.cclg;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,7 +83,7 @@ record CclgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Lis
     }
 
     @Override
-    public Optional<Proposer> proposer() {
-        return Optional.of(new ConstraintProposer(lexicon));
+    public Proposer proposer() {
+        return new ConstraintProposer(lexicon);
     }
 }

@@ -1,7 +1,6 @@
 package org.catwalk.formalism.cdg;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -94,8 +93,8 @@ record CdgGrammar(Formalism formalism, Lexicon lexicon, Supplier<Automata> autom
     }
 
     @Override
-    public Optional<Proposer> proposer() {
-        return Optional.of(new DependencyProposer(lexicon));
+    public Proposer proposer() {
+        return new DependencyProposer(lexicon);
     }
 
     @Override

@@ -84,12 +84,12 @@ record LambekGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, I
     }
 
     @Override
-    public Optional<Proposer> proposer() {
-        return Optional.of(new LambekProposer(
+    public Proposer proposer() {
+        return new LambekProposer(
                 lexicon.proposer(settings -> true),
                 Lambek.CALCULUS,
                 lexicon,
-                complaint -> algorithm(Lambek.FOCUSED, complaint.settings()).problem(complaint.words())));
+                complaint -> algorithm(Lambek.FOCUSED, complaint.settings()).problem(complaint.words()));
     }
 
     @Override

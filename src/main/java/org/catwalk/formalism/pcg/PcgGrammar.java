@@ -97,8 +97,8 @@ record PcgGrammar(Formalism formalism, Lexicon lexicon)
     }
 
     @Override
-    public Optional<Proposer> proposer() {
-        return Optional.of(lexicon.proposer(settings -> false));
+    public Proposer proposer() {
+        return lexicon.proposer(settings -> false);
     }
 
     @Override

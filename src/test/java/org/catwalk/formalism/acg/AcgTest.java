@@ -176,7 +176,7 @@ public class AcgTest {
                 .figure("proof", true)
                 .draw(Folding.DEFAULT);
         assertThat(Examples.texts(proof)).contains("[x1 : np]¹", "⊸I¹", "SLEEPS x1 : s", "x1 sleeps", "sleep(x1)");
-        assertThat(proof.spots())
+        assertThat(proof.regions())
                 .filteredOn(spot -> spot.origin().answersTo(Origin.ofMark(1)))
                 .hasSize(2);
     }

@@ -260,8 +260,8 @@ class AdviceTest {
                         Examples.readings(parse, 3),
                         List.of(),
                         List.of());
-                all.addAll(grammar.proposer().orElseThrow().candidates(complaint, Budget.unlimited()));
-                all.addAll(grammar.proposer().orElseThrow().lastResorts(complaint, Budget.unlimited()));
+                all.addAll(grammar.proposer().candidates(complaint, Budget.unlimited()));
+                all.addAll(grammar.proposer().lastResorts(complaint, Budget.unlimited()));
             }
         }
         assertThat(all).isNotEmpty().allSatisfy(candidate -> {

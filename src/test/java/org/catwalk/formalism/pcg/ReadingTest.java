@@ -92,7 +92,7 @@ class ReadingTest {
     void aFoldHidesASubproofAndOpensAgain() {
         Figure proof = Examples.first(Examples.parse(Examples.sample("first.pcg"), "Bob sees a cat"))
                 .figure("proof", false);
-        var whole = proof.draw(Folding.DEFAULT).spots().stream()
+        var whole = proof.draw(Folding.DEFAULT).regions().stream()
                 .filter(HitRegion::folds)
                 .findFirst()
                 .orElseThrow()

@@ -271,14 +271,6 @@ final class Image {
     }
 
     private String edited(List<Edit> edits) {
-        return Edit.applyAll(
-                edits.stream()
-                        .map(edit -> new Edit(
-                                new Span(
-                                        edit.span().start() - span.start(),
-                                        edit.span().end() - span.start()),
-                                edit.text()))
-                        .toList(),
-                text());
+        return Edit.applyWithin(edits, source, span);
     }
 }

@@ -12,7 +12,6 @@ import org.catwalk.source.Span;
  * @param primitives the list of the first {@code :-} line
  * @param rules the list of the {@code rules} line
  * @param goals the list of the line that names them
- * @param first the first statement
  * @param last the last statement
  */
 public record Layout(
@@ -21,7 +20,6 @@ public record Layout(
         Optional<Span> rules,
         Optional<Span> goals,
         List<Family> families,
-        Span first,
         Span last) {
     /** The definition of a family, and where it writes the category. */
     public record Family(String name, Span source, Span categorySpan) {}

@@ -151,7 +151,6 @@ public final class LexiconReader {
                 rulesList,
                 goalList,
                 List.copyOf(statements.families),
-                lines.get(0),
                 lines.get(lines.size() - 1));
         Lexicon lexicon = new Lexicon(rules, names, statements, layout, logic, diagnostics::add);
         diagnostics.addAll(Pitfalls.lambekOrder(lexicon));

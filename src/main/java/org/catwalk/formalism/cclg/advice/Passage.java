@@ -151,15 +151,7 @@ record Passage(SourceText source, Span span, List<Token> tokens, String word, Pr
 
     /** Returns its text after these edits. */
     String edited(List<Edit> edits) {
-        return Edit.applyAll(
-                edits.stream()
-                        .map(edit -> new Edit(
-                                new Span(
-                                        edit.span().start() - span.start(),
-                                        edit.span().end() - span.start()),
-                                edit.text()))
-                        .toList(),
-                source.text(span));
+        return Edit.applyWithin(edits, source, span);
     }
 
     /** Returns the edits that make two tokens change places. */

@@ -30,10 +30,6 @@ public enum Elimination implements BinaryRule {
         return slash == Connective.FORWARD ? FORWARD : BACKWARD;
     }
 
-    public Connective slash() {
-        return slash;
-    }
-
     @Override
     public Schema schema() {
         Schema schema = this == FORWARD
