@@ -137,6 +137,7 @@ class BestFirstTest {
                         step.schema().name() + " " + step.scores().orElseThrow().inside() + " "
                                 + step.scores().orElseThrow().outside() + " " + step.remark())
                 .containsExactly("r0 2 3 ", "r3 1 2 ", "r1 -2 2 already known from step 2: one more edge", "r4 -3 1 ");
+        assertThat(best.packing()).isPresent();
         assertThat(steps).allMatch(Step::isUseful);
         assertThat(steps.get(3).premises()).containsExactly(steps.get(1));
         assertThat(steps.get(3).untaken()).isEqualTo(1);

@@ -94,6 +94,7 @@ class DeductionTest {
                 .isEqualTo(failures ? List.of("1", "2", "7failed", "3", "8failed") : List.of("1", "2", "3", "8failed"));
         Step conditional = steps.get(steps.size() - 2);
         assertThat(conditional.explanation().sentence()).hasToString("[1] [2]");
+        assertThat(conditional.conditions()).containsExactly(steps.get(1));
         assertThat(conditional.grounds()).containsExactly(steps.get(1), steps.get(0));
         assertThat(steps.get(steps.size() - 1).conditions()).isEmpty();
     }
@@ -191,6 +192,7 @@ class DeductionTest {
         for (int i = 0; i < 3000; i++) {
             Colliding item =
                     new Colliding(values[random.nextInt(8)], values[random.nextInt(8)] - 1, values[random.nextInt(8)]);
+            assertThat(chart.find(Chart.keyOf(item))).isEqualTo(item.key() < 0 ? -1 : expected.getOrDefault(item, -1));
             assertThat(chart.intern(item)).isEqualTo(expected.computeIfAbsent(item, unseen -> expected.size()));
         }
     }
@@ -200,6 +202,27 @@ class DeductionTest {
         assertThat(Schema.named(">").from("X/Y", "Y").to("X").line()).isEqualTo("X/Y   Y ⇒ X");
         assertThat(Schema.named("Ax").to("A ⇒ A").line()).isEqualTo("A ⇒ A");
         assertThat(Schema.named("/R").from("Γ, B ⇒ A").to("Γ ⇒ A/B").line()).isEqualTo("Γ ⇒ A/B   from   Γ, B ⇒ A");
+    }
+
+    @Test
+    void aSchemaKeepsEachPartInWhateverOrderTheyAreGiven() {
+        assertThat(Schema.named(">")
+                        .after("a book")
+                        .saying("It applies.")
+                        .when("X is no Y")
+                        .to("X")
+                        .from("X/Y", "Y"))
+                .isEqualTo(new Schema(">", List.of("X/Y", "Y"), "X", List.of("X is no Y"), "It applies.", "a book"));
+    }
+
+    @Test
+    void anIndexCanBeCancelledFromEitherSide() {
+        Index<String, Integer> index = new Index<>(Budget.until(() -> true));
+        index.publish("value first", 1);
+        assertThatThrownBy(() -> index.await("value first", value -> {})).isInstanceOf(LimitReached.class);
+        Index<String, Integer> other = new Index<>(Budget.until(() -> true));
+        other.await("waiter first", value -> {});
+        assertThatThrownBy(() -> other.publish("waiter first", 1)).isInstanceOf(LimitReached.class);
     }
 
     @Test
@@ -227,6 +250,8 @@ class DeductionTest {
                 seen.add(deduction.derivableBy(rule -> true));
                 deduction.conclude(RULE, 5, taken, taken);
                 seen.add(List.copyOf(deduction.items()));
+                deduction.conclude(RULE, 1, taken, taken);
+                assertThat(deduction.edgesOf(taken)).hasSize(2);
             }
         });
         assertThat(seen).containsExactly(List.of(1, 2, 3, 4), List.of(1, 2, 3, 4, 5));

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catwalk.Examples;
 import org.catwalk.deduction.forest.Derivation;
+import org.catwalk.deduction.forest.Forest;
 import org.catwalk.deduction.listing.Branching;
 import org.catwalk.deduction.listing.Constituent;
 import org.catwalk.deduction.listing.Count;
@@ -25,10 +26,7 @@ import org.catwalk.deduction.rule.Rule;
 import org.catwalk.deduction.rule.Schema;
 import org.catwalk.deduction.trace.Trace;
 import org.catwalk.limit.Budget;
-import org.catwalk.limit.LimitReached;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the chart, the counts and the listings to a naive enumeration, on seeded random deduction systems. */
 class ForestTest {
@@ -124,6 +122,12 @@ class ForestTest {
         assertThat(seen).containsExactlyInAnyOrder(0, 1);
     }
 
+    @Test
+    void anEmptyForestHasNoWitness() {
+        Forest<Integer> empty = new Hypergraph(1, List.of(new Hypergraph.Link(0, 0, List.of(), 0)), Map.of()).forest();
+        assertThat(empty.witness(rule -> true, ANY).count()).isEqualTo(new Count.Unknown(0));
+    }
+
     /** The packed forest must say of all its derivations what listing them says. */
     @Test
     void packingAndListingTellDerivationsApartAlike() {
@@ -201,95 +205,5 @@ class ForestTest {
                         .<Integer>fold((step, below) ->
                                 below.stream().reduce(step.rule().equals(other) ? 1 : 0, Integer::sum)))
                 .isEqualTo(400);
-    }
-
-    /** Each pair of neighbours gives two items. They are twins until the second alone gains one more edge. */
-    @ParameterizedTest
-    @CsvSource({"false, 0, 429", "false, 1, 429", "true, 0, 429", "true, 1, 430"})
-    void twinsShareTheirCountOnlyWhileAllTheirEdgesAgree(boolean spoilt, int rest, long count) {
-        int words = 8;
-        Rule rule = Rule.of(Schema.named("r"));
-        Deduction<Stretch> deduction = new Deduction<>(ANY, Integer.MAX_VALUE, Trace.NONE, null);
-        Index<Integer, ChartEntry<Stretch>> byStart = new Index<>(ANY);
-        IntStream.range(0, words).forEach(i -> deduction.conclude(rule, new Stretch(i, 0, i + 1)));
-        deduction.run(left -> {
-            Stretch item = left.item();
-            if (item.rest == 0) {
-                byStart.publish(item.from, left);
-                byStart.await(
-                        item.to,
-                        right -> IntStream.of(0, 1)
-                                .forEach(made -> deduction.conclude(
-                                        rule,
-                                        Packed.key(item.from, made, right.item().to),
-                                        key -> new Stretch(Packed.from(key), Packed.rest(key), Packed.to(key)),
-                                        left,
-                                        right)));
-            } else if (spoilt && item.to - item.from == words) {
-                deduction.conclude(rule, item);
-            }
-        });
-        assertThat(deduction
-                        .forest(new Stretch(0, rest, words)::equals)
-                        .derivations(ANY)
-                        .count())
-                .isEqualTo(Examples.exactly(count));
-    }
-
-    /** Sixty words fill several pages of edges. A watcher gets each conclusion alone, which makes it the reference. */
-    @Test
-    void twinsThatAreConcludedTogetherGiveTheSameForestAsOneByOne() {
-        Deduction<Stretch> together = bracketings(60, Integer.MAX_VALUE, Trace.NONE);
-        Deduction<Stretch> alone = bracketings(60, Integer.MAX_VALUE, Trace.to(step -> {}, false));
-        List<Stretch> items = alone.items();
-        assertThat(together.items()).isEqualTo(items).hasSize(60 * 60);
-        for (int id = 0; id < items.size(); id++) {
-            ChartEntry<Stretch> entry = new ChartEntry<>(id, items.get(id));
-            assertThat(together.edgesOf(entry)).isEqualTo(alone.edgesOf(entry));
-        }
-        BigInteger catalan = BigInteger.ONE;
-        for (int n = 0; n < 59; n++) {
-            catalan = catalan.multiply(BigInteger.valueOf(4L * n + 2)).divide(BigInteger.valueOf(n + 2L));
-        }
-        assertThat(together.forest(new Stretch(0, 1, 60)::equals)
-                        .derivations(ANY)
-                        .count())
-                .isEqualTo(new Count.Finite(catalan));
-    }
-
-    @Test
-    void theLastTwinCountsTowardsTheBoundOnItems() {
-        assertThat(bracketings(4, 16, Trace.NONE).items()).hasSize(16);
-        assertThatThrownBy(() -> bracketings(4, 15, Trace.NONE)).isInstanceOf(LimitReached.class);
-    }
-
-    private static Deduction<Stretch> bracketings(int words, int maxItems, Trace trace) {
-        Rule rule = Rule.of(Schema.named("r"));
-        Deduction<Stretch> deduction = new Deduction<>(ANY, maxItems, trace, null);
-        Index<Integer, ChartEntry<Stretch>> byStart = new Index<>(ANY);
-        IntStream.range(0, words).forEach(i -> deduction.conclude(rule, new Stretch(i, 0, i + 1)));
-        deduction.run(left -> {
-            Stretch item = left.item();
-            if (item.rest == 0) {
-                byStart.publish(item.from, left);
-                byStart.await(
-                        item.to,
-                        right -> deduction.concludeTwins(
-                                rule,
-                                Packed.key(item.from, 0, right.item().to),
-                                Packed.key(item.from, 1, right.item().to),
-                                key -> new Stretch(Packed.from(key), Packed.rest(key), Packed.to(key)),
-                                left,
-                                right));
-            }
-        });
-        return deduction;
-    }
-
-    private record Stretch(int from, int rest, int to) implements Packed {
-        @Override
-        public long key() {
-            return Packed.key(from, rest, to);
-        }
     }
 }

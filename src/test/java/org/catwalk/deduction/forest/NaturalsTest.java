@@ -34,6 +34,19 @@ class NaturalsTest {
         }
     }
 
+    @Test
+    void aRowOfPairsMayOutgrowTheSumAtOnce() {
+        Naturals naturals = new Naturals();
+        int number = Naturals.ONE;
+        BigInteger expected = BigInteger.ONE;
+        while (expected.bitLength() < 20_000) {
+            naturals.addProductsOfPairs(new int[] {Naturals.ONE, number, number, number, number, number}, 4);
+            number = naturals.takeSum();
+            expected = expected.add(expected.pow(2));
+            assertThat(naturals.value(number)).isEqualTo(expected);
+        }
+    }
+
     /** 2n + 1 again and again gives digits that are all ones, where every carry runs through. */
     @Test
     void aCarryRunsThroughFullDigits() {
