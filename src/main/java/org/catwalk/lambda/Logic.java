@@ -67,6 +67,16 @@ public record Logic(
                 atoms.containsKey(atom) || tag < 0 ? atoms.get(atom) : atoms.get(atom.substring(0, tag)));
     }
 
+    /** Returns the type that a typed file gives a category. An atom with no type, or a variable, stays as it is. */
+    public Type declaredType(Type shape) {
+        return new TypeUnifier()
+                .resolve(
+                        shape,
+                        leaf -> leaf instanceof Type.Atom atom
+                                ? typeOfAtom(atom.name()).orElse(leaf)
+                                : leaf);
+    }
+
     /** Returns the type of a category, in which what the file leaves open is unknown. */
     Type typeOf(Type shape, TypeUnifier unifier) {
         Map<Type, Type> open = new HashMap<>();

@@ -69,12 +69,7 @@ public final class Meaning {
             return Optional.empty();
         }
         try {
-            Type type = new TypeUnifier()
-                    .resolve(
-                            shape,
-                            leaf -> leaf instanceof Type.Atom atom
-                                    ? logic.typeOfAtom(atom.name()).orElse(leaf)
-                                    : leaf);
+            Type type = logic.declaredType(shape);
             return Optional.of(Words.cut(type.angled(), 200).replace('<', '⟨').replace('>', '⟩'));
         } catch (LimitReached tooLarge) {
             return Optional.empty();

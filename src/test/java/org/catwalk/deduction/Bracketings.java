@@ -1,6 +1,5 @@
 package org.catwalk.deduction;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,12 +36,6 @@ final class Bracketings implements Narrator<Bracketings.Stretch> {
         ITEMS,
         KEYS,
         TWINS
-    }
-
-    static BigInteger catalan(int n) {
-        return n == 0
-                ? BigInteger.ONE
-                : catalan(n - 1).multiply(BigInteger.valueOf(4L * n - 2)).divide(BigInteger.valueOf(n + 1L));
     }
 
     static Deduction<Stretch> deduction(int maxItems, Budget budget, Trace trace) {

@@ -37,6 +37,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BracketingsTest {
     private static final Budget ANY = Budget.unlimited();
 
+    private static BigInteger catalan(int n) {
+        return ((Count.Finite) Examples.catalan(n)).value();
+    }
+
     private static Count count(Deduction<Stretch> deduction, Stretch goal) {
         return deduction.forest(goal::equals).derivations(ANY).count();
     }
@@ -63,7 +67,7 @@ class BracketingsTest {
             ChartEntry<Stretch> entry = new ChartEntry<>(id, items.get(id));
             assertThat(together.edgesOf(entry)).isEqualTo(alone.edgesOf(entry));
         }
-        assertThat(count(together, new Stretch(0, 1, 50))).isEqualTo(new Count.Finite(Bracketings.catalan(49)));
+        assertThat(count(together, new Stretch(0, 1, 50))).isEqualTo(Examples.catalan(49));
     }
 
     @ParameterizedTest
@@ -91,8 +95,7 @@ class BracketingsTest {
         List<Packing.Distinction> all = packed(words).distinctions(99, ANY);
         assertThat(all).hasSize(words * (words - 1) / 2 - 1).allSatisfy(distinction -> {
             int length = distinction.phrase().to() - distinction.phrase().from();
-            assertThat(distinction.readings())
-                    .isEqualTo(Bracketings.catalan(length - 1).multiply(Bracketings.catalan(words - length)));
+            assertThat(distinction.readings()).isEqualTo(catalan(length - 1).multiply(catalan(words - length)));
         });
         // Of 132 readings, a phrase of 2 or 6 words is in 42, one of 3 or 5 in 28, and one of 4 in 25.
         assertThat(all.stream()

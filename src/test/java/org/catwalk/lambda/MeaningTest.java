@@ -3,7 +3,13 @@ package org.catwalk.lambda;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.catwalk.Examples;
+import org.catwalk.source.Scanner;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
 import org.junit.jupiter.api.Test;
 
 class MeaningTest {
@@ -19,6 +25,34 @@ class MeaningTest {
         Meaning endless = of(Terms.of("(λx. x x)(λx. x x)"));
         assertThat(endless.normalForm()).isEmpty();
         assertThat(endless.display()).contains("no normal form");
+    }
+
+    @Test
+    void aProofsOwnVariablesAreNumberedAndItsEntriesPutIn() {
+        Meaning meaning = Logic.NONE
+                .withSigns(false)
+                .meaning(Terms.of("λh. barks h"), entry -> Terms.of("λy. ¬quiet(y)"), new Type.Atom("x"));
+        assertThat(TermPrinter.named(meaning.start())).isEqualTo("λx1.(λy.¬quiet(y))(x1)");
+        assertThat(meaning.normalForm()).contains(Terms.of("λz. ¬quiet(z)"));
+        assertThat(meaning.logic().signs()).isFalse();
+        assertThat(meaning.display()).contains("not(");
+    }
+
+    @Test
+    void aNameThatIsNoTermCanBeWrittenInEitherNotation() {
+        Meaning meaning = of(Terms.of("not").apply(new Term.Constant("R+D")));
+        assertThat(Stream.of("¬R+D", "not(R+D)")).allMatch(meaning::isWritten);
+    }
+
+    @Test
+    void boundNamesAreColouredApartFromConstants() {
+        List<Token> tokens = new ArrayList<>();
+        SourceText source = new SourceText("", "λx. f(x)");
+        Scanner.eachLine(source, tokens::add, in -> new TermReader(in, (name, span) -> {}).term(), fault -> {});
+        assertThat(tokens)
+                .filteredOn(token -> source.text(token.span()).matches("[a-z]"))
+                .map(Token::kind)
+                .containsExactly(Token.Kind.VARIABLE, Token.Kind.CONSTANT, Token.Kind.VARIABLE);
     }
 
     @Test

@@ -38,11 +38,7 @@ record Subterms(List<Declarations.Entry> entries, Logic declared, Map<String, Ty
         Written meaning = entry.meaning().get();
         TypeUnifier unifier = new TypeUnifier();
         try {
-            Type wanted = unifier.resolve(
-                    entry.shape().get(),
-                    leaf -> leaf instanceof Type.Atom atom
-                            ? declared.typeOfAtom(atom.name()).orElse(leaf)
-                            : leaf);
+            Type wanted = declared.declaredType(entry.shape().get());
             Typed typed = new TypeInference(
                             unifier,
                             declared.pointwise(),

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.catwalk.lambda.Normaliser;
 import org.catwalk.lambda.Term;
 import org.catwalk.lambda.TermPrinter;
@@ -62,12 +63,20 @@ class ReductionTest {
                 assertThat(Terms.of(TermPrinter.named(step.after()))).isEqualTo(step.after());
                 if (step.rule() == Rule.ALPHA) {
                     assertThat(step.after()).isEqualTo(step.before());
+                    assertThat(step.renamed()).isNotEmpty().allSatisfy(change -> {
+                        assertThat(binderAt(step.before(), change.position())).isEqualTo(change.from());
+                        assertThat(binderAt(step.after(), change.position())).isEqualTo(change.to());
+                    });
                 } else {
                     assertLandings(step);
                 }
             }
         }
         assertThat(seen).containsExactly(Rule.values());
+    }
+
+    private static String binderAt(Term term, int position) {
+        return ((Term.Abstraction) Substitution.at(term, position)).name();
     }
 
     private static void assertLandings(Step step) {
@@ -80,6 +89,36 @@ class ReductionTest {
                     .allMatch(
                             position -> Substitution.at(step.after(), position).equals(argument));
         }
+    }
+
+    @Test
+    void aBinderKeepsItsNameIfTheArgumentDoesNotUseIt() {
+        assertThat(steps("λx y. (λz y. f(z, y))(x)")).containsExactly("beta λx.λy.λy.f(x,y)");
+    }
+
+    @Test
+    void theArgumentLandsOnceForEachUse() {
+        assertThat(Stream.of("(λx. f(x, x, x))(g a)", "and(f, g, a)", "(λx. a)(b)"))
+                .map(text -> reduce(text).steps().get(0).redex().landings().size())
+                .containsExactly(3, 2, 0);
+    }
+
+    @Test
+    void noMoreRedexesAreFoundThanWereAskedFor() {
+        Term three = Terms.of("f((λx. x) a, (λx. x) b, (λx. x) c)");
+        assertThat(Redex.in(three, Set.of(), 2))
+                .isEqualTo(Redex.in(three, Set.of(), 9).subList(0, 2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            λx. f(x);   λy. f(y);   It is in normal form already.
+            (λx. x) a;  (λy. y) a;  Now contract a redex.
+            f(a);       f(b);       so there is no next step.
+            (λx. x) a;  b;          and drop the λ.
+            """)
+    void theReasonSaysWhetherAStepIsLeft(String term, String answer, String end) {
+        assertThat(Exercise.of(term).judge(answer, Budget.unlimited()).reason()).endsWith(end);
     }
 
     @Test

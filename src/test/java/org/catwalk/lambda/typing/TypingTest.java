@@ -29,6 +29,7 @@ import org.catwalk.lambda.TypeMismatch;
 import org.catwalk.lambda.TypeUnifier;
 import org.catwalk.lambda.Typed;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
 import org.catwalk.source.FileException;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Token;
@@ -105,11 +106,14 @@ class TypingTest {
             const f, f : e                    # 4:10: error: 'f' was given its type on line 4
             const f : ent                     # 4:11: error: expected a type
             type 3 = e                        # 4:6: error: expected the name of an atomic category
+            type pp = e t                     # 4:13: error: expected the end of the line
+            pointwise and or                  # 4:15: error: expected ',' or the end of the line
             a :: pp                           # the category 'pp' has no type; add a line such as: type pp = e
             a :: np\\s : λx. x                # 4:17: error: 'x' has the type e, but t is wanted here; the category asks for <e,t>
             a :: s : λx. p                    # 4:10: error: 'λx. p' has the type <?,?>, but t is wanted here
             a :: np\\s : λx:v. p              # has the type <v,?>, but <e,t> is wanted here
             a :: n : f ¶ b :: s : f(a, b)     # line 4 gave 'f' the type <e,t>
+            a :: s : f(g) ¶ b :: s : f(λx. ¬x) ¶ c :: s : f(λx. x) ¶ d :: s : ¬f # line 5 gave 'f' the type <<t,t>,t>
             a :: s : f(λx. x x)               # no type can contain itself
             a :: (α\\α)/α : λq p. both(p, q)  # add: pointwise both
             a :: (α\\α)/α : λq p. p ∧ q       # add: pointwise and
@@ -125,14 +129,88 @@ class TypingTest {
     @ParameterizedTest
     @ValueSource(strings = {"a :: vp\nb :: s/vp : λP. P(ann)", "a :: s\nand :: (α\\α)/α : λq p. p ∧ q"})
     void theOfferedLineMendsTheError(String lines) throws FileException {
-        String text = HEADER + lines + "\n";
+        assertThat(Examples.diagnostics("pcg", mended(HEADER + lines + "\n"))).isEmpty();
+    }
+
+    private static String mended(String text) throws FileException {
         Diagnostic error = Formalisms.of("a.pcg")
                 .read(new SourceText("", text), Token.IGNORED)
                 .diagnostics()
                 .get(0);
-        assertThat(Examples.diagnostics(
-                        "pcg", error.fixes().get(0).edits().get(0).applyTo(text)))
-                .isEmpty();
+        return Edit.applyAll(error.fixes().get(0).edits(), text);
+    }
+
+    @Test
+    void theOfferedLineGoesUnderTheLastTypeOrElseAtTheEnd() throws FileException {
+        assertThat(mended(HEADER + "a :: s/pp\n")).isEqualTo(HEADER + "type pp = e\na :: s/pp\n");
+        assertThat(mended("const a : t\na :: s\n")).isEqualTo("const a : t\na :: s\ntype s = t\n");
+    }
+
+    @Test
+    void pointwiseIsOfferedOnlyForAConnectiveAtAVariableCategory() {
+        assertThat(Stream.of(
+                        "a :: s : rain ∧ λx. x",
+                        "a :: α/α : λp. ¬p ¶ b :: s",
+                        "const f : tt ¶ a :: α/α : λp. f(p) ¶ b :: s"))
+                .allSatisfy(lines -> assertThat(Examples.diagnostics("pcg", HEADER + lines.replace(" ¶ ", "\n")))
+                        .singleElement()
+                        .asString()
+                        .contains("error:")
+                        .doesNotContain("pointwise"));
+    }
+
+    @Test
+    void aDeclaredLetterIsNoForgottenVariable() {
+        assertThat(Examples.diagnostics("pcg", HEADER + "const p : t\na :: s : p ∧ q"))
+                .singleElement()
+                .asString()
+                .contains("no λ binds 'q'");
+    }
+
+    @Test
+    void anUntypedFileIsWarnedOfALoneLogicalConstantThatCannotFit() {
+        assertThat(Examples.diagnostics("pcg", "a :: (s/s)/s : not\nb :: (s/s)/s : nought"))
+                .singleElement()
+                .asString()
+                .startsWith("1:16: warning: this meaning cannot fit its category");
+    }
+
+    @Test
+    void onlyASentenceHasATypeOfItsOwnInAnUntypedFile() {
+        assertThat(Stream.of("s", "S[dcl]", "np"))
+                .map(atom -> Logic.NONE
+                        .meaning(Terms.of("a"), new Type.Atom(atom))
+                        .type()
+                        .orElseThrow()
+                        .angled())
+                .containsExactly("t", "t", "e");
+    }
+
+    @Test
+    void aDeclaredConstantKeepsItsTypeInAMeaningAndInTheEditor() {
+        String text = HEADER + "const age : <e,i>\nrains :: s\na :: np\\s : λx. age(x) = age(bob)";
+        assertThat(logic("pcg", text)
+                        .meaning(Terms.of("age"), new Type.Variable("α"))
+                        .type())
+                .contains(Terms.type("<e,i>"));
+        Function<String, Optional<String>> at = part ->
+                Interpreted.typeAt(Examples.grammar("pcg", text), new SourceText("", text), text.lastIndexOf(part));
+        assertThat(at.apply("age")).contains("age : <e,i>");
+        assertThat(at.apply("rains").orElseThrow()).endsWith(" : t");
+    }
+
+    @Test
+    void anAbstractGrammarsOwnAndLendsNoTypeToItsSign() {
+        Symbol sign = Symbol.constant("&", Terms.type("<t,tt>"));
+        Symbol own = Symbol.constant("and", Terms.type("<e,ee>"));
+        Symbol p = Symbol.constant("p", Type.Atom.T);
+        LogicSignature signature = new LogicSignature(List.of(Type.Atom.E, Type.Atom.T), List.of(sign, own, p));
+        assertThat(signature
+                        .meaning(LongForm.of(sign.apply(p).apply(p), Type.Atom.T, () -> {}))
+                        .fields())
+                .containsEntry("formula", "p ∧ p")
+                .containsEntry("type", "t");
+        assertThat(signature.logic().typeOfAtom("e")).contains(Type.Atom.E);
     }
 
     @Test
