@@ -189,10 +189,7 @@ public record EntryRow(
         if (words.size() > 1) {
             return new Edit(statement, withoutWord());
         }
-        Span lines = source.line(source.lineOf(statement.start())).through(source.line(source.lineOf(statement.end())));
-        boolean alone = source.text(lines).strip().equals(source.text(statement));
-        return new Edit(
-                alone ? new Span(lines.start(), Math.min(source.text().length(), lines.end() + 1)) : statement, "");
+        return Edit.deleting(source, statement);
     }
 
     /** Adds a statement after all the others, so that it may use any macro. Only comments stay below it. */

@@ -118,17 +118,6 @@ public record Difference(Drawing first, Drawing second) {
     }
 
     private static Drawing marked(Drawing drawing, List<Box> boxes) {
-        List<Shape> frames = boxes.stream()
-                .<Shape>map(box -> new Shape.Panel(box, null, MARK))
-                .toList();
-        // A pane starts at the first region, which should be the first difference.
-        List<HitRegion> start = boxes.stream()
-                .limit(1)
-                .map(box -> HitRegion.of(box, Origin.NONE))
-                .toList();
-        return new Drawing(0, 0, List.of(), start)
-                .with(drawing, 0, 0)
-                .with(new Drawing(0, 0, frames, List.of()), drawing.width(), drawing.height())
-                .framed(5);
+        return drawing.marking(boxes, MARK).framed(5);
     }
 }

@@ -253,10 +253,7 @@ public final class ExportBar extends VBox {
 
     private static Function<Budget, Exported> handout(Session session, Readings readings) {
         SourceText source = session.checked().get().source();
-        Optional<Parse> parse = session.outcome()
-                .get()
-                .ifParsed()
-                .filter(parsed -> !session.broken().get());
+        Optional<Parse> parse = session.currentParse();
         String view = readings.view().get().name();
         boolean terms = readings.terms().get();
         return budget -> Handout.write(

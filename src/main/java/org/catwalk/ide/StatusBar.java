@@ -60,10 +60,7 @@ final class StatusBar extends HBox {
     }
 
     private void update() {
-        Optional<Parse> parse = session.outcome()
-                .get()
-                .ifParsed()
-                .filter(done -> !session.broken().get());
+        Optional<Parse> parse = session.currentParse();
         grammar.setText(summary + parse.map(done -> " · " + done.effort()).orElse(""));
         detail.setText(parse.map(done -> done.parser().algorithm().reason()).orElse(""));
         detail.setTooltip(detail.getText().isEmpty() ? null : new Tooltip(detail.getText()));

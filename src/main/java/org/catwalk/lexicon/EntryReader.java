@@ -16,6 +16,7 @@ import org.catwalk.lambda.Type;
 import org.catwalk.lambda.Written;
 import org.catwalk.lambda.typing.Declarations;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
 import org.catwalk.source.Fix;
 import org.catwalk.source.Scanner;
 import org.catwalk.source.SourceText;
@@ -133,7 +134,7 @@ final class EntryReader {
                         + (better ? ", but its higher weight counts" : ""));
         names.warn(
                 alone && !better
-                        ? warning.with(new Fix("Delete it", List.of(Lines.deleting(source, repeat.source()))))
+                        ? warning.with(new Fix("Delete it", List.of(Edit.deleting(source, repeat.source()))))
                         : warning);
         if (better) {
             entries.set(earlier.index(), earlier.weighing(repeat.weight()));

@@ -19,6 +19,7 @@ import org.catwalk.category.Notation;
 import org.catwalk.lambda.Logic;
 import org.catwalk.lambda.typing.Declarations;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
 import org.catwalk.source.Fix;
 import org.catwalk.source.Quotes;
 import org.catwalk.source.Scanner;
@@ -181,9 +182,9 @@ public final class LexiconReader {
                         Arrays.stream(Notation.values()).map(Notation::keyword).toList()));
         in.accept(name, Token.Kind.KEYWORD);
         if (keyword.start() > firstStatement) {
-            throw new SyntaxException(Diagnostic.error(
-                            keyword, "'notation' must be the first statement; move it to the top")
-                    .with(new Fix("Move it to the top", Lines.moving(source, keyword.start(), firstStatement))));
+            throw new SyntaxException(
+                    Diagnostic.error(keyword, "'notation' must be the first statement; move it to the top")
+                            .with(new Fix("Move it to the top", Edit.moving(source, keyword.start(), firstStatement))));
         }
         notation = named;
         notationSpan = in.last();

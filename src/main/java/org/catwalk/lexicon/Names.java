@@ -14,6 +14,7 @@ import org.catwalk.category.Category;
 import org.catwalk.category.CategoryReader;
 import org.catwalk.category.Variable;
 import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
 import org.catwalk.source.Fix;
 import org.catwalk.source.SourceText;
 import org.catwalk.source.Span;
@@ -106,7 +107,7 @@ final class Names implements CategoryReader.Scope {
                             place,
                             "'" + name + "' was already used as an atom, on line " + source.lineOf(atom.start())
                                     + "; move this definition above its uses")
-                    .with(new Fix("Move it above its first use", Lines.moving(source, place.start(), atom.start()))));
+                    .with(new Fix("Move it above its first use", Edit.moving(source, place.start(), atom.start()))));
         }
         abbreviations.put(name, abbreviation);
     }

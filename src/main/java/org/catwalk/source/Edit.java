@@ -11,6 +11,21 @@ public record Edit(Span span, String text) {
         return new Edit(new Span(end, end), (end == 0 || source.text().endsWith("\n") ? "" : "\n") + line + "\n");
     }
 
+    /** Deletes a statement, with its lines if it has those to itself. A comment beside it stays. */
+    public static Edit deleting(SourceText source, Span statement) {
+        Span lines = source.line(source.lineOf(statement.start())).through(source.line(source.lineOf(statement.end())));
+        boolean alone = source.text(lines).strip().equals(source.text(statement).strip());
+        return new Edit(
+                alone ? new Span(lines.start(), Math.min(source.text().length(), lines.end() + 1)) : statement, "");
+    }
+
+    /** Moves the line that holds one offset above the line that holds an earlier one. */
+    public static List<Edit> moving(SourceText source, int offset, int above) {
+        Span line = source.line(source.lineOf(offset));
+        int start = source.line(source.lineOf(above)).start();
+        return List.of(new Edit(new Span(start, start), source.text(line) + "\n"), deleting(source, line));
+    }
+
     /** Returns the shortest single edit that makes the one text into the other. */
     public static Edit between(String before, String after) {
         int most = Math.min(before.length(), after.length());

@@ -104,7 +104,7 @@ class WindowBenchmark extends WindowTest {
         openText(
                 "pcg",
                 IntStream.range(0, lines)
-                        .mapToObj(i -> "w" + i + " :: (s/s)/(s\\s) : λx y. and(x, y)\n")
+                        .mapToObj(i -> "w" + i + " :: (s/s)/(s\\s) : λf y. and(f(y), y)\n")
                         .collect(Collectors.joining()),
                 "w1");
         awaitText("#verdict", "Rejected");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.catwalk.source.Origin;
 
 /** A figure laid out. Shapes are painted in order, and of two regions the later lies on top. A pane that cannot show
  * all of it starts at its first region. */
@@ -51,6 +52,20 @@ public record Drawing(double width, double height, List<Shape> shapes, List<HitR
                 pageHeight,
                 Stream.concat(shapes.stream(), other.shapes.stream()).toList(),
                 Stream.concat(regions.stream(), other.regions.stream()).toList());
+    }
+
+    /** Draws a frame round each box. A pane starts at the first region, so the first box becomes that. */
+    public Drawing marking(List<Box> boxes, Pen pen) {
+        List<Shape> frames = boxes.stream()
+                .<Shape>map(box -> new Shape.Panel(box, null, pen))
+                .toList();
+        List<HitRegion> start = boxes.stream()
+                .limit(1)
+                .map(box -> HitRegion.of(box, Origin.NONE))
+                .toList();
+        return new Drawing(0, 0, List.of(), start)
+                .with(this, 0, 0)
+                .with(new Drawing(0, 0, frames, List.of()), width, height);
     }
 
     /** Adds a margin all round. */

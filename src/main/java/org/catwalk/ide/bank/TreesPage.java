@@ -19,10 +19,8 @@ import org.catwalk.figure.Figure;
 import org.catwalk.figure.Folding;
 import org.catwalk.figure.drawing.Box;
 import org.catwalk.figure.drawing.Drawing;
-import org.catwalk.figure.drawing.HitRegion;
 import org.catwalk.figure.drawing.Pen;
 import org.catwalk.figure.drawing.Script;
-import org.catwalk.figure.drawing.Shape;
 import org.catwalk.figure.drawing.Tone;
 import org.catwalk.grammar.bank.GoldTree;
 import org.catwalk.ide.control.Controls;
@@ -168,15 +166,7 @@ final class TreesPage extends SplitPane {
                     .filter(text -> found.test(text.caption().text()))
                     .map(text -> text.bounds().grown(3, 0))
                     .toList();
-            List<Shape> frames = boxes.stream()
-                    .<Shape>map(box -> new Shape.Panel(box, null, FRAME))
-                    .toList();
-            // A pane starts at the first region, which should be the first find.
-            List<HitRegion> start = boxes.stream()
-                    .limit(1)
-                    .map(box -> HitRegion.of(box, Origin.NONE))
-                    .toList();
-            return new Drawing(0, 0, frames, start).with(drawing, drawing.width(), drawing.height());
+            return drawing.marking(boxes, FRAME);
         }
 
         @Override

@@ -74,8 +74,7 @@ public final class Generated {
         Queue<List<String>> queue = new ConcurrentLinkedQueue<>();
         arrived = queue;
         sentences.clear();
-        Optional<Grammar> grammar =
-                session.grammar().get().filter(good -> !session.broken().get());
+        Optional<Grammar> grammar = session.currentGrammar();
         status.set(grammar.isEmpty() ? "Mend the errors in the text first." : "");
         Settings settings = session.settings().get();
         int longest = maxLength.get();

@@ -125,6 +125,16 @@ public final class Session {
         return grammar.getReadOnlyProperty();
     }
 
+    /** Returns the grammar, unless the text has errors now. */
+    public Optional<Grammar> currentGrammar() {
+        return grammar.get().filter(good -> !broken.get());
+    }
+
+    /** Returns the parse, unless the text has errors now. */
+    public Optional<Parse> currentParse() {
+        return outcome.get().ifParsed().filter(parse -> !broken.get());
+    }
+
     public ReadOnlyObjectProperty<Outcome> outcome() {
         return outcome.getReadOnlyProperty();
     }

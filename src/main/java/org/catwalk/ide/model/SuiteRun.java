@@ -99,8 +99,7 @@ public final class SuiteRun {
         Suite suite = session.document().suite();
         List<SuiteLine> lines = suite.lines();
         AtomicReferenceArray<Expectation.Outcome> found = new AtomicReferenceArray<>(lines.size());
-        Optional<Grammar> grammar =
-                session.grammar().get().filter(good -> !session.broken().get());
+        Optional<Grammar> grammar = session.currentGrammar();
         if (grammar.isEmpty() || lines.isEmpty()) {
             publish(lines, found, List.of());
             return;

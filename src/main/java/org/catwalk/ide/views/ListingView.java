@@ -30,9 +30,7 @@ public final class ListingView extends StackPane {
         Job writing = new Job(session.background());
         Controls.follow(
                 () -> {
-                    Optional<Grammar> grammar = session.grammar()
-                            .get()
-                            .filter(good -> !session.broken().get());
+                    Optional<Grammar> grammar = session.currentGrammar();
                     Settings settings = session.settings().get();
                     if (getScene() != null) {
                         writing.submit(

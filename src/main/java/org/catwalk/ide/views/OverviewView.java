@@ -28,9 +28,7 @@ public final class OverviewView extends StackPane {
         Job drawing = new Job(session.background());
         Controls.follow(
                 () -> {
-                    Optional<Grammar> grammar = session.grammar()
-                            .get()
-                            .filter(good -> !session.broken().get());
+                    Optional<Grammar> grammar = session.currentGrammar();
                     Settings settings = session.settings().get();
                     drawing.submit(
                             0,

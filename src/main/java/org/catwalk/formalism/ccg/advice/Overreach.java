@@ -123,13 +123,10 @@ final class Overreach {
     private void deleting(Tree.Node step, Span statement) {
         SourceText source = layout.source();
         int line = source.lineOf(statement.start());
-        Span whole = source.line(line);
-        boolean alone = source.text(whole).strip().equals(source.text(statement))
-                && whole.end() < source.text().length();
         add(new Candidate(
                 Slip.EXTRA_ENTRY,
                 "",
-                List.of(new Edit(alone ? new Span(whole.start(), whole.end() + 1) : statement, "")),
+                List.of(Edit.deleting(source, statement)),
                 0,
                 Prose.of("Delete the rule on line " + line + "."),
                 () -> Prose.of(

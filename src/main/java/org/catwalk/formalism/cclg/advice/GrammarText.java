@@ -220,11 +220,7 @@ final class GrammarText {
 
     /** Deletes a statement, with its line if it has that to itself. */
     Edit deleting(Definition definition) {
-        Span statement = statement(definition);
-        Span lines = source.line(source.lineOf(statement.start())).through(source.line(source.lineOf(statement.end())));
-        boolean alone = source.text(lines).strip().equals(source.text(statement));
-        return new Edit(
-                alone ? new Span(lines.start(), Math.min(source.text().length(), lines.end() + 1)) : statement, "");
+        return Edit.deleting(source, statement(definition));
     }
 
     /** Adds a statement on a line of its own, after another that uses the same macros. */

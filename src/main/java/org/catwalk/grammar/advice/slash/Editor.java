@@ -151,12 +151,7 @@ final class Editor {
                                     entry.word().end()),
                     "");
         }
-        Span line = source.line(line(entry));
-        boolean alone =
-                source.text(line).strip().equals(source.text(entry.statement()).strip());
-        return new Edit(
-                alone ? new Span(line.start(), Math.min(source.text().length(), line.end() + 1)) : entry.statement(),
-                "");
+        return Edit.deleting(source, entry.statement());
     }
 
     /** Gives the word an entry after the model's, if it has a model. The constant is that of its meaning, if it has one. */
