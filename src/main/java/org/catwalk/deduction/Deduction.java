@@ -68,45 +68,29 @@ public final class Deduction<I> {
         if (batching) {
             budget.tick();
             batch.add(rule, Chart.keyOf(item), Conclusions.NO_TWIN, key -> item, first.id(), second.id());
-            return;
+        } else {
+            add(rule, item, first.id(), second.id());
         }
-        premises[0] = first.id();
-        premises[1] = second.id();
-        add(rule, item, premises, 2);
     }
 
     /**
-     * Concludes the item with this {@link Packed} key. Most conclusions of an ambiguous sentence are repeats, so the item
-     * itself is made only if it is new, or if someone is watching.
+     * Concludes the item with this {@link Packed} key from the items with these numbers. Most conclusions of an ambiguous
+     * sentence are repeats, so the item itself is made only if it is new, or if someone is watching.
      */
-    public void conclude(
-            Rule rule,
-            long key,
-            LongFunction<? extends I> unpack,
-            ChartEntry<? extends I> first,
-            ChartEntry<? extends I> second) {
-        if (batching) {
-            budget.tick();
-            batch.add(rule, key, Conclusions.NO_TWIN, unpack, first.id(), second.id());
-        } else {
-            conclude(rule, unpack.apply(key), first, second);
-        }
+    public void conclude(Rule rule, long key, LongFunction<? extends I> unpack, int first, int second) {
+        concludeTwins(rule, key, Conclusions.NO_TWIN, unpack, first, second);
     }
 
     /** Concludes twins, which are two packed items that follow by one inference. That takes little longer than for one. */
-    public void concludeTwins(
-            Rule rule,
-            long key,
-            long twin,
-            LongFunction<? extends I> unpack,
-            ChartEntry<? extends I> first,
-            ChartEntry<? extends I> second) {
+    public void concludeTwins(Rule rule, long key, long twin, LongFunction<? extends I> unpack, int first, int second) {
         if (batching) {
             budget.tick();
-            batch.add(rule, key, twin, unpack, first.id(), second.id());
-        } else {
-            conclude(rule, unpack.apply(key), first, second);
-            conclude(rule, unpack.apply(twin), first, second);
+            batch.add(rule, key, twin, unpack, first, second);
+            return;
+        }
+        add(rule, unpack.apply(key), first, second);
+        if (twin != Conclusions.NO_TWIN) {
+            add(rule, unpack.apply(twin), first, second);
         }
     }
 
@@ -275,6 +259,12 @@ public final class Deduction<I> {
 
     Derivations<Derivation<I>> compared(Derivations<Derivation<I>> listed) {
         return listed.comparedBy(derivation -> derivation.branchings(narrator));
+    }
+
+    private void add(Rule rule, I item, int first, int second) {
+        premises[0] = first;
+        premises[1] = second;
+        add(rule, item, premises, 2);
     }
 
     private void add(Rule rule, I item, int[] from, int arity) {

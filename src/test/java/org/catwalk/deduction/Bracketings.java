@@ -69,8 +69,9 @@ final class Bracketings implements Narrator<Bracketings.Stretch> {
         switch (way) {
             case ITEMS -> List.of(phrase, twin).forEach(item -> deduction.conclude(JOIN, item, left, right));
             case KEYS ->
-                List.of(phrase, twin).forEach(item -> deduction.conclude(JOIN, item.key(), Stretch::of, left, right));
-            case TWINS -> deduction.concludeTwins(JOIN, phrase.key(), twin.key(), Stretch::of, left, right);
+                List.of(phrase, twin)
+                        .forEach(item -> deduction.conclude(JOIN, item.key(), Stretch::of, left.id(), right.id()));
+            case TWINS -> deduction.concludeTwins(JOIN, phrase.key(), twin.key(), Stretch::of, left.id(), right.id());
         }
     }
 

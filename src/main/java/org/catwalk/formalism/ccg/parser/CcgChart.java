@@ -34,16 +34,18 @@ final class CcgChart {
         final Sign sign;
         final List<ChartEntry<Item>> members = new ArrayList<>(2);
 
-        /** The members' other ends lie side by side, so that the innermost loop fetches no item. */
-        int[] ends = new int[2];
+        /** Each member's number and its other end lie side by side here, so that the innermost loop fetches no item. */
+        int[] idsAndEnds = new int[4];
 
         Group(Sign sign) {
             this.sign = sign;
         }
 
         void add(ChartEntry<Item> entry, int end) {
-            ends = members.size() < ends.length ? ends : Arrays.copyOf(ends, 2 * ends.length);
-            ends[members.size()] = end;
+            int place = 2 * members.size();
+            idsAndEnds = place < idsAndEnds.length ? idsAndEnds : Arrays.copyOf(idsAndEnds, 2 * place);
+            idsAndEnds[place] = entry.id();
+            idsAndEnds[place + 1] = end;
             members.add(entry);
         }
     }
@@ -208,14 +210,16 @@ final class CcgChart {
     private void conclude(Move move, ChartEntry<Item> taken, Group neighbours, boolean onTheLeft) {
         int own = onTheLeft ? taken.item().to() : taken.item().from();
         for (int i = 0; i < neighbours.members.size(); i++) {
-            ChartEntry<Item> left = onTheLeft ? neighbours.members.get(i) : taken;
-            ChartEntry<Item> right = onTheLeft ? taken : neighbours.members.get(i);
-            int end = neighbours.ends[i];
+            int other = neighbours.idsAndEnds[2 * i];
+            int end = neighbours.idsAndEnds[2 * i + 1];
             long key = Packed.key(onTheLeft ? end : own, move.result.number, onTheLeft ? own : end);
             if (key == Packed.TOO_LARGE) {
+                ChartEntry<Item> left = onTheLeft ? neighbours.members.get(i) : taken;
+                ChartEntry<Item> right = onTheLeft ? taken : neighbours.members.get(i);
                 deduction.conclude(move, spanning(left, move.result, right), left, right);
             } else {
-                deduction.conclude(move, key, move.unpack, left, right);
+                deduction.conclude(
+                        move, key, move.unpack, onTheLeft ? other : taken.id(), onTheLeft ? taken.id() : other);
             }
         }
     }

@@ -225,10 +225,10 @@ public final class DependencyParser {
             } else if (moves.length == 2 && moves[0].rule().equals(moves[1].rule())) {
                 // A word that may take more dependents but needs none has two forms, and one of them is DONE.
                 long twin = Phrase.key(from, to, head, moves[1].next(), balance);
-                deduction.concludeTwins(move.rule(), key, twin, unpack, left, right);
+                deduction.concludeTwins(move.rule(), key, twin, unpack, left.id(), right.id());
                 break;
             } else {
-                deduction.conclude(move.rule(), key, unpack, left, right);
+                deduction.conclude(move.rule(), key, unpack, left.id(), right.id());
             }
         }
         if (moves.length == 0 && deduction.showsFailures()) {

@@ -52,7 +52,8 @@ enum Complete implements ChartRule {
         long unit = item.unit(variables[slot]);
         long first = item.moved(item.values.clone()).key() + unit;
         LongFunction<EarleyItem> unpack = item.clause().unpackers.get(item.dot);
-        return phrase -> deduction.conclude(this, first + unit * phrase.item().values[slot], unpack, seeker, phrase);
+        return phrase ->
+                deduction.conclude(this, first + unit * phrase.item().values[slot], unpack, seeker.id(), phrase.id());
     }
 
     void offer(EarleyParser chart, ChartEntry<EarleyItem> phrase) {

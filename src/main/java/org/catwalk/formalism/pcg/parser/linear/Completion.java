@@ -65,9 +65,9 @@ enum Completion implements ItemRule {
         int to = x.to();
         return x.forward()
                 ? found -> work.deduction.conclude(
-                        this, Packed.key(from, number, found.item().to()), whole, known, found)
-                : found ->
-                        work.deduction.conclude(this, Packed.key(found.item().from(), number, to), whole, known, found);
+                        this, Packed.key(from, number, found.item().to()), whole, known.id(), found.id())
+                : found -> work.deduction.conclude(
+                        this, Packed.key(found.item().from(), number, to), whole, known.id(), found.id());
     }
 
     private void match(ChartEntry<Seeker> known, ChartEntry<Item.Found> found, Workspace work) {
