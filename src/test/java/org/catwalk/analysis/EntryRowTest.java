@@ -50,6 +50,13 @@ class EntryRowTest {
                 .containsExactly(List.of("$N", "a, [a\\S]"), List.of("z", "a, [a\\S]"));
     }
 
+    @Test
+    void aPatternIsARowInItsPlace() {
+        assertThat(rows("ccg", ":- S, NP\nrules textbook\nann => NP\nunknown *s => S\\NP @ -3\nbob => NP"))
+                .map(row -> row.cell(0) + " " + row.category() + " " + row.weight())
+                .containsExactly("ann NP ", "unknown *s S\\NP -3", "bob NP ");
+    }
+
     /** Deleting a row and putting its cells in again gives the same entries. */
     @ParameterizedTest
     @MethodSource("org.catwalk.Examples#samples")

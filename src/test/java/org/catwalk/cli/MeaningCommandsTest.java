@@ -70,6 +70,7 @@ class MeaningCommandsTest {
             2; entails, FARM
             2; entails, --formula, p, p(a)
             2; entails, sample-grammars/cdg/first.cdg, a
+            2; entails, --formula, D_e(a), p
             3; entails, --formula, ∀R. R a a a ∨ ¬R a a a
             1; entails, sample-grammars/acg/garden.acg, some bee hums, every bee hums
             0; distinguish, sample-grammars/acg/garden.acg, every bee visits some rose

@@ -1,6 +1,7 @@
 package org.catwalk.formalism.ccg;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +57,8 @@ record CcgGrammar(Formalism formalism, Lexicon lexicon) implements Grammar, Gues
     @Override
     public List<LexicalEntry> entries() {
         Map<Category, List<String>> texts = new HashMap<>();
-        return lexicon.entries().stream()
+        return lexicon.everyEntry()
+                .sorted(Comparator.comparingInt(entry -> entry.source().start()))
                 .map(entry -> {
                     List<String> both = texts.computeIfAbsent(
                             entry.category(), category -> List.of(category.toString(), classify(category)));

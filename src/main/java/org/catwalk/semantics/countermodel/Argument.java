@@ -14,9 +14,11 @@ import org.catwalk.limit.Budget;
 import org.catwalk.limit.LimitReached;
 import org.catwalk.semantics.model.Datum;
 import org.catwalk.semantics.model.Model;
+import org.catwalk.semantics.truth.Cause;
 import org.catwalk.semantics.truth.Domains;
 import org.catwalk.semantics.truth.Formula;
 import org.catwalk.semantics.truth.FormulaBuilder;
+import org.catwalk.semantics.truth.NoValue;
 
 /** Premises and a conclusion. A countermodel makes every premise true, and the conclusion false or undefined. */
 public final class Argument {
@@ -33,7 +35,7 @@ public final class Argument {
      *
      * @param terms the premises, and last the conclusion
      * @throws TypeMismatch if they have no such types
-     * @throws NoValue if a pointwise constant has no truth conditions
+     * @throws NoValue if a pointwise constant has no truth conditions, or a model could not name some constant
      */
     public Argument(List<Term> terms, Logic logic) {
         this.terms = List.copyOf(terms);
@@ -42,6 +44,14 @@ public final class Argument {
                 .toList();
         this.constants = Formula.names(formulas);
         this.sorts = Formula.sorts(formulas);
+        for (Formula.Name constant : constants) {
+            if (Model.isDomain(constant.name())) {
+                throw new NoValue(
+                        Cause.CONSTANT,
+                        "a model keeps the name '" + constant.name()
+                                + "' for a domain, so give this constant another name");
+            }
+        }
     }
 
     public List<Term> premises() {

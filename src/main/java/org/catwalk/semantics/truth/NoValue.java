@@ -11,7 +11,7 @@ public final class NoValue extends RuntimeException {
     private final Cause cause;
     private final String line;
 
-    NoValue(Cause cause, String reason) {
+    public NoValue(Cause cause, String reason) {
         this(cause, reason, "");
     }
 
