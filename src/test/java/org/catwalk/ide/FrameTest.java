@@ -25,10 +25,25 @@ import org.catwalk.analysis.EntryRow;
 import org.catwalk.formalism.Formalisms;
 import org.catwalk.ide.control.Thumbnail;
 import org.catwalk.ide.gallery.Sample;
+import org.catwalk.ide.model.Preferences;
 import org.catwalk.lesson.Lesson;
 import org.junit.jupiter.api.Test;
 
 class FrameTest extends WindowTest {
+    @Test
+    void theCardsOnTheFirstScreenGetTheirFiguresWithoutScrolling() {
+        // This window keeps its first size, so nothing but its first layout can bring the cards into sight.
+        Stage fresh = fx(Stage::new);
+        Workbench other = fx(() -> new Workbench(fresh, answers, new Preferences(settings.resolve("other.json"))));
+        robot.interact(fresh::show);
+        try {
+            Thumbnail first = (Thumbnail) fx(() -> fresh.getScene().lookup("#sample-first-pcg .thumbnail"));
+            await(() -> Examples.texts(first.drawing()), texts -> texts.contains("Alice"));
+        } finally {
+            robot.interact(other::quit);
+        }
+    }
+
     @Test
     void aCardShowsItsFigureOnceItIsInSightAndAllOfItsText() {
         Node card = find("#sample-first-pcg");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -85,8 +86,9 @@ public final class Gallery extends ScrollPane {
                         .toList());
         setContent(page);
         setFitToWidth(true);
+        // These change in the middle of a layout, before the cards have their places.
         Controls.follow(
-                () -> drawNext(PAUSE),
+                () -> Platform.runLater(() -> drawNext(PAUSE)),
                 page.localToSceneTransformProperty(),
                 viewportBoundsProperty(),
                 page.heightProperty(),
