@@ -29,10 +29,12 @@ import org.catwalk.grammar.Reading;
 import org.catwalk.grammar.Search;
 import org.catwalk.grammar.advice.Diagnosis;
 import org.catwalk.limit.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the chart parsers of one strategy. Each reading is an item of its own, so the chart can be exponential. Once it
- * grows crowded, the search looks ahead for the verdict and the first readings, and only then goes on with the count.
+ * grows crowded, the search looks ahead for the verdict and the first readings, and only then goes on with the count,
+ * unless that is out of reach.
  */
 final class ConstraintSearch implements Search {
     private static final int FIRST_READINGS = 20;
@@ -44,7 +46,7 @@ final class ConstraintSearch implements Search {
     private final List<ChartParser> parsers = new ArrayList<>();
     private final List<Reading> firstReadings = new ArrayList<>();
 
-    private boolean lookedAhead;
+    private @Nullable DemandChart ahead;
     private Optional<Caveat> caveat = Optional.empty();
 
     ConstraintSearch(Sentence sentence, Strategy strategy, Budget budget, Trace trace) {
@@ -76,20 +78,34 @@ final class ConstraintSearch implements Search {
         return readings;
     }
 
-    /** Announces the first readings, and returns true if there is certain to be none. */
+    /** Announces the first readings, and returns true if there is certain to be none. A count that is out of reach is a limit. */
     private boolean isHopeless(Consumer<Derivations<Reading>> early) {
-        DemandChart chart = lookAhead();
+        boolean firstLook = ahead == null;
+        DemandChart chart = ahead == null ? lookAhead() : ahead;
         if (!firstReadings.isEmpty()) {
-            early.accept(found());
+            if (firstLook) {
+                early.accept(found());
+            }
+            last().requireCountable(chart.backbone());
+            return false;
         }
-        return chart.goals(1).findAny().isEmpty()
+        return firstLook
+                && chart.goals(1).findAny().isEmpty()
                 && (chart.isExhaustive()
                         || (strategy.distributes() && Relaxation.refutes(sentence, chart.failures(), budget)));
     }
 
     private DemandChart lookAhead() {
-        lookedAhead = true;
         DemandChart chart = new DemandChart(sentence, strategy.distributes(), budget);
+        ahead = chart;
+        collect(chart.hasty());
+        if (firstReadings.isEmpty()) {
+            collect(chart);
+        }
+        return chart;
+    }
+
+    private void collect(DemandChart chart) {
         Set<List<String>> seen = new HashSet<>();
         chart.goals(FIRST_READINGS).filter(Tree::isProved).forEach(tree -> {
             Description description = tree.item().described();
@@ -103,7 +119,6 @@ final class ConstraintSearch implements Search {
                 firstReadings.add(new ConstraintReading(sentence, tree, null, models, Optional.empty()));
             }
         });
-        return chart;
     }
 
     private Derivations<Reading> found() {
@@ -131,7 +146,7 @@ final class ConstraintSearch implements Search {
                 }
             }
         }
-        if (firstReadings.isEmpty() && !lookedAhead && trace.equals(Trace.NONE)) {
+        if (firstReadings.isEmpty() && ahead == null && trace.equals(Trace.NONE)) {
             lookAhead();
         }
         return found();

@@ -23,15 +23,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Thirty phrases have more readings than any chart can hold, so these tests bound the items and not the time. */
+/** Thirty phrases have more readings than any chart can hold, so these tests look at the items and not the time. */
 class AttachmentTest {
     private static final Grammar GRAMMAR = Examples.grammar("cclg", """
-            Base_Categories s = fs->bool, np = fs->bool, vp = np\\s;
+            Base_Categories s = fs->bool, np = fs->bool, n = fs->bool, vp = np\\s;
             lex kim, np, \\x. x.name=kim & x.nb=sg;
             lex stars, np, \\x. x.name=stars & x.nb=pl;
             lex sees, vp/np, \\Ob \\Su \\s. s.reln=see & Su s.subj & s.subj.nb=sg & Ob s.obj;
             lex with, (np\\np)/np, \\Ob \\H \\x. x.reln=with & H x.head & Ob x.obj & x.nb=x.head.nb;
             lex with, (vp\\vp)/np, \\Ob \\V \\Su \\s. s.reln=with & V Su s.head & Ob s.obj;
+            lex sheep, np, \\x. x.name=sheep & x.nb=sg;
+            lex sheep, np, \\x. x.name=sheep & x.nb=pl;
+            lex says, vp/s, \\P \\Su \\s. s.reln=say & Su s.subj & s.subj.nb=sg & P s.obj;
+            lex sleeps, vp, \\Su \\s. s.reln=sleep & Su s.subj;
+            lex the, np/n, \\N. N;
+            lex man, n, \\x. x.reln=man & x.nb=sg;
+            lex old, n/n, \\N \\x. N x & x.age=old;
+            lex here, n\\n, \\N \\x. x.place=here & N x;
             """);
 
     private static Parse parse(String sentence, String algorithm) {
@@ -64,6 +72,40 @@ class AttachmentTest {
         Parse parse = parse("kim sees stars" + " with kim".repeat(30), "chart");
         assertThat(parse.verdict()).isEqualTo(Verdict.ACCEPTED);
         assertThat(parse.count()).isEqualTo(new Count.Unknown(20));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chart", "backbone", "incomplete"})
+    void aCountThatIsOutOfReachIsGivenUpEarly(String algorithm) {
+        Parse parse = Examples.parse(GRAMMAR, "kim sees stars" + " with kim".repeat(30), "algorithm", algorithm);
+        assertThat(parse.verdict()).isEqualTo(Verdict.ACCEPTED);
+        assertThat(parse.count()).isEqualTo(new Count.Unknown(20));
+        assertThat(parse.items()).isLessThan(10_000);
+        assertThat(parse.caveat().orElseThrow().toString()).contains("too many to count", "--max-items");
+    }
+
+    @Test
+    void aLimitThatTheUserSetsIsAlwaysTried() {
+        assertThat(parse("kim sees stars" + " with kim".repeat(30), "chart").items())
+                .isGreaterThan(3000);
+    }
+
+    /** The modifiers have 10¹⁷ derivations, but only one description. */
+    @Test
+    void derivationsThatFallTogetherDoNotPutTheCountOff() {
+        String subject = "the " + "old ".repeat(30) + "man" + " here".repeat(30);
+        assertThat(Examples.parse(GRAMMAR, subject + " sees stars" + " with kim".repeat(6))
+                        .count())
+                .isEqualTo(Examples.catalan(7));
+    }
+
+    /** Each sheep doubles the backbone's derivations, and its verb halves them again. */
+    @Test
+    void derivationsThatClashDoNotPutTheCountOff() {
+        String subject = "kim" + " with kim".repeat(7);
+        assertThat(Examples.parse(GRAMMAR, subject + " says " + "sheep says ".repeat(50) + "kim sleeps")
+                        .count())
+                .isEqualTo(Examples.catalan(7));
     }
 
     @Test

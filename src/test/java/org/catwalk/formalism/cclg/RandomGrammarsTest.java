@@ -214,6 +214,12 @@ class RandomGrammarsTest {
             assertThat(demand.goals(1000).map(Tree::item).toList())
                     .as("seed %d", seed)
                     .containsExactlyInAnyOrderElementsOf(expected);
+            DemandChart hasty = demand.hasty();
+            List<Item> inHaste = hasty.goals(1000).map(Tree::item).toList();
+            assertThat(inHaste).as("seed %d", seed).isSubsetOf(expected);
+            assertThat(inHaste.size() == expected.size() || !hasty.isExhaustive())
+                    .as("seed %d", seed)
+                    .isTrue();
             assertThat(demand.backbone().extraction(Trace.NONE).run().items().stream()
                             .filter(sentence::isGoal))
                     .containsExactlyInAnyOrderElementsOf(expected);

@@ -27,6 +27,8 @@ import org.catwalk.formalism.cclg.rule.Lex;
 import org.catwalk.formalism.cclg.rule.Transform;
 import org.catwalk.formalism.cclg.solver.Solver;
 import org.catwalk.limit.Budget;
+import org.catwalk.limit.LimitReached;
+import org.catwalk.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,9 @@ public final class ChartParser {
     /** With this many items that differ from an earlier one only in their description, the count may be slow. */
     private static final int CROWDED = 200;
 
+    /** A forecast is doubted by this factor divided by the number of those items, and always by a factor of two. */
+    private static final double DOUBT = 200_000;
+
     private final Sentence sentence;
     private final Deduction<Item> deduction;
     private final Testing testing;
@@ -55,8 +60,10 @@ public final class ChartParser {
     private final Map<Category, List<Transform>> transforms;
     private final Index<Meeting, ChartEntry<Item>> arguments;
     private final Set<Arc> arcs = new HashSet<>();
+    private final Forecast forecast = new Forecast();
     private BooleanSupplier hopeless = () -> false;
     private int rivals;
+    private int crowd = CROWDED;
     private boolean abandoned;
 
     ChartParser(Sentence sentence, String name, Testing testing, int mostItems, Budget budget, Trace trace) {
@@ -104,10 +111,19 @@ public final class ChartParser {
         };
     }
 
-    /** Asks the question once, if the chart grows crowded, and gives up if no parse can be found. */
+    /** Asks the question when the chart grows crowded, and again whenever the crowd doubles. It gives up if no parse can be found. */
     public ChartParser whenCrowded(BooleanSupplier isHopeless) {
         hopeless = isHopeless;
         return this;
+    }
+
+    /** Throws if the chart looks set to pass the usual limit by far. A limit that the user has set is always tried. */
+    public void requireCountable(ChartParser backbone) {
+        if (budget.maxItems().isEmpty()
+                && forecast.items(backbone.forest(), budget) > MOST_ITEMS * Math.max(2, DOUBT / rivals)) {
+            throw LimitReached.size("the readings look too many to count within " + Words.count(MOST_ITEMS, "item")
+                    + "; give --max-items to try all the same");
+        }
     }
 
     public ChartParser run() {
@@ -146,7 +162,8 @@ public final class ChartParser {
 
     private void take(ChartEntry<Item> taken) {
         Arc arc = taken.item().arc();
-        if (!arcs.add(arc) && ++rivals == CROWDED) {
+        if (!abandoned && !arcs.add(arc) && ++rivals == crowd) {
+            crowd *= 2;
             abandoned = hopeless.getAsBoolean();
         }
         if (abandoned) {
@@ -182,11 +199,16 @@ public final class ChartParser {
                 : testing.test(
                         new Arc(from, to, label.get()),
                         () -> rule.description(each(premises, Item::described), budget));
-        if (item != null && item.isRefuted()) {
+        if (item == null) {
+            return;
+        }
+        int before = items().size();
+        if (item.isRefuted()) {
             deduction.drop(rule, item, premises);
-        } else if (item != null) {
+        } else {
             deduction.conclude(rule, item, premises);
         }
+        forecast.note(item.arc(), items().size() > before);
     }
 
     private static <T> List<T> each(List<ChartEntry<Item>> premises, Function<Item, T> part) {

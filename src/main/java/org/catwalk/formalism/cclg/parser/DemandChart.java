@@ -26,6 +26,8 @@ public final class DemandChart {
     /** After this many attempts in a row that gave nothing new, an arc is given up. */
     private static final int MOST_WASTED = 200;
 
+    private static final int MOST_WASTED_IN_HASTE = 4;
+
     private static final int MOST_FAILURES_KEPT = 4;
 
     /** An attempt takes one item of each premise of an edge, by its index. */
@@ -44,14 +46,29 @@ public final class DemandChart {
 
     private final ChartParser backbone;
     private final ChartParser.Testing testing;
+    private final int patience;
     private final Budget budget;
     private final Map<Integer, Cell> cells = new TreeMap<>();
     private boolean exhaustive = true;
 
     public DemandChart(Sentence sentence, boolean distributing, Budget budget) {
-        this.backbone = ChartParser.backbone(sentence, budget, Trace.NONE).run();
-        this.testing = ChartParser.solving(distributing, budget);
+        this(
+                ChartParser.backbone(sentence, budget, Trace.NONE).run(),
+                ChartParser.solving(distributing, budget),
+                MOST_WASTED,
+                budget);
+    }
+
+    private DemandChart(ChartParser backbone, ChartParser.Testing testing, int patience, Budget budget) {
+        this.backbone = backbone;
+        this.testing = testing;
+        this.patience = patience;
         this.budget = budget;
+    }
+
+    /** Returns a fresh chart that gives an arc up much sooner. Where many arcs have no item, most of the time goes on those. */
+    public DemandChart hasty() {
+        return new DemandChart(backbone, testing, MOST_WASTED_IN_HASTE, budget);
     }
 
     public ChartParser backbone() {
@@ -93,7 +110,7 @@ public final class DemandChart {
     private Optional<Tree> item(int arc, int index) {
         Cell cell = cells.computeIfAbsent(arc, unseen -> new Cell());
         while (cell.found.size() <= index) {
-            if (cell.wasted > MOST_WASTED) {
+            if (cell.wasted > patience) {
                 exhaustive = false;
                 return Optional.empty();
             }
