@@ -7,7 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.catwalk.Examples;
+import org.catwalk.formalism.Formalisms;
+import org.catwalk.source.Diagnostic;
+import org.catwalk.source.Edit;
+import org.catwalk.source.FileException;
 import org.catwalk.source.Scanner;
+import org.catwalk.source.SourceText;
+import org.catwalk.source.Token;
 import org.catwalk.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +35,27 @@ class PatternsTest {
     void onlyAWholePatternIsOne() {
         assertThat(read("unknown  lower*ção::x")).map(WordPattern::toString).contains("unknown lower *ção");
         assertThat(read("any * => N")).contains(new WordPattern(WordPattern.Keyword.ANY, null, ""));
-        assertThat(List.of("any :: x", "any* :: x", "anyone *", "any *3", "unknown lower :: x"))
+        assertThat(List.of("any :: x", "any* :: x", "anyone *", "any *3", "unknown lowest :: x"))
                 .allMatch(text -> read(text).isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            pcg; a :: s;  unknown lower :: s
+            cdg; a :: S;  any digit:: S
+            ccg; :- S;    unknown capital => S
+            """)
+    void aForgottenStarIsNamedAndItsFixMendsTheFile(String extension, String first, String second)
+            throws FileException {
+        String text = first + "\n" + second + "\n";
+        Diagnostic error = Formalisms.of("a." + extension)
+                .read(new SourceText("", text), Token.IGNORED)
+                .diagnostics()
+                .get(0);
+        assertThat(error.message()).contains("a pattern ends in '*'");
+        assertThat(Examples.diagnostics(
+                        extension, Edit.applyAll(error.fixes().get(0).edits(), text)))
+                .isEmpty();
     }
 
     @ParameterizedTest
