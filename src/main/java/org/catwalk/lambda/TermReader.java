@@ -28,19 +28,19 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class TermReader {
-    private record Operator(int level, Logical constant, boolean negated, List<String> spellings) {
+    private record Operator(int level, Logical constant, boolean negated, String sign, String ascii) {
         boolean chains() {
             return constant == Logical.AND || constant == Logical.OR;
         }
     }
 
     private static final List<Operator> OPERATORS = List.of(
-            new Operator(0, Logical.IFF, false, List.of("↔", "<->")),
-            new Operator(1, Logical.IMPLIES, false, List.of("→", "->")),
-            new Operator(2, Logical.OR, false, List.of("∨", "|")),
-            new Operator(3, Logical.AND, false, List.of("∧", "&")),
-            new Operator(4, Logical.EQ, false, List.of("=")),
-            new Operator(4, Logical.EQ, true, List.of("≠", "!=")));
+            new Operator(0, Logical.IFF, false, "↔", "<->"),
+            new Operator(1, Logical.IMPLIES, false, "→", "->"),
+            new Operator(2, Logical.OR, false, "∨", "|"),
+            new Operator(3, Logical.AND, false, "∧", "&"),
+            new Operator(4, Logical.EQ, false, "=", "="),
+            new Operator(4, Logical.EQ, true, "≠", "!="));
     private static final Map<String, Logical> BINDING_WORDS =
             Map.of("all", Logical.ALL, "forall", Logical.ALL, "exists", Logical.EXISTS, "iota", Logical.IOTA);
 
@@ -104,7 +104,7 @@ public final class TermReader {
         Term left = unary();
         int links = 0;
         for (Operator operator = operator(); operator != null && operator.level >= loosest; operator = operator()) {
-            in.acceptAny(Token.Kind.CONNECTIVE, operator.spellings.toArray(String[]::new));
+            in.acceptAny(Token.Kind.CONNECTIVE, operator.sign, operator.ascii);
             in.requireShortChain(++links, "connective");
             Span sign = in.last();
             Term partial = at(start, sign(operator.constant, sign).apply(left));
@@ -122,8 +122,8 @@ public final class TermReader {
     }
 
     private @Nullable Operator operator() {
-        for (Operator operator : in.atEnd() ? List.<Operator>of() : OPERATORS) {
-            if (operator.spellings.stream().anyMatch(in::sees)) {
+        for (Operator operator : OPERATORS) {
+            if (in.sees(operator.sign) || in.sees(operator.ascii)) {
                 return operator;
             }
         }
@@ -132,7 +132,7 @@ public final class TermReader {
 
     private SyntaxException chain(Operator operator, int first, int second) {
         int middleEnd = in.last().end();
-        in.acceptAny(Token.Kind.CONNECTIVE, operator.spellings.toArray(String[]::new));
+        in.acceptAny(Token.Kind.CONNECTIVE, operator.sign, operator.ascii);
         Span sign = in.last();
         term(operator.level + 1);
         Span whole = in.since(first);

@@ -102,7 +102,11 @@ abstract class WindowTest extends ApplicationTest {
         Button card = (Button) find("#sample-" + name.replace('.', '-'));
         robot.interact(card::fire);
         await(() -> text("#verdict"), verdict -> verdict.contains("reading"));
-        await(() -> figure("#reading").drawing().shapes(), shapes -> !shapes.isEmpty());
+        await(
+                () -> lookUp("#reading")
+                        .map(view -> ((FigureView) view).drawing().shapes())
+                        .orElse(List.of()),
+                shapes -> !shapes.isEmpty());
     }
 
     void openText(String extension, String text, String sentence) {
