@@ -54,15 +54,26 @@ class ConstraintWindowTest extends WindowTest {
         await(() -> editor().getText(), text -> text.contains("x.case=nom"));
     }
 
-    @Test
-    void thirtyPhrasesShowAReadingWhileTheCountRuns() {
+    private void attach(int phrases) {
         openText("cclg", """
                 Base_Categories s = fs->bool, np = fs->bool;
                 lex kim, np, \\x. x.name=kim;
                 lex waits, np\\s, \\S \\s. S s.subj;
                 lex with, (np\\np)/np, \\O \\H \\x. H x.head & O x.obj;
                 """, "");
-        setSentence("kim" + " with kim".repeat(30) + " waits");
+        setSentence("kim" + " with kim".repeat(phrases) + " waits");
+    }
+
+    @Test
+    void thirtyPhrasesEndWithTheirFirstReadingsAndNoCount() {
+        attach(30);
+        awaitText("#verdict", "At least 20 readings");
+        await(() -> !tab().session.busy().get() && drawn("#reading").contains("subj"), done -> done);
+    }
+
+    @Test
+    void twelvePhrasesShowAReadingWhileTheCountRuns() {
+        attach(12);
         await(() -> tab().session.busy().get() && drawn("#reading").contains("subj"), early -> early);
         assertThat(fx(() -> text("#verdict"))).isEqualTo("Accepted; counting…");
     }

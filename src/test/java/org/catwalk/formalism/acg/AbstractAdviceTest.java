@@ -244,6 +244,46 @@ class AbstractAdviceTest {
         assertThat(mended).contains("(* both are masculine *)", "TANZT := lambda x. x + tanzt;");
     }
 
+    private static List<String> mended(String text, String sentence, String suite) {
+        return advise(text, sentence, suite).advice().stream()
+                .map(advice -> followed(advice, text))
+                .toList();
+    }
+
+    @Test
+    void twoNewWordsGetTheirEntriesTogether() {
+        assertThat(mended(GERMAN, "Paul tanzt", SUITE).get(0))
+                .contains("PAUL := Paul;", "TANZT := lambda x. x + tanzt;");
+    }
+
+    @Test
+    void aNewWordThatIsLikeNoOtherGetsATypeOfItsOwn() {
+        assertThat(mended(GERMAN, "Anna lacht und Otto rennt", SUITE).get(0)).contains("UND : S -> S -> S;");
+    }
+
+    @Test
+    void aMissingConstantWithNoWordIsInvented() {
+        String text =
+                mistaken(List.of("", "MOD : PP -> N -> N;", "", "MOD := aus;", "", "MOD := lambda p n. n + p;", ""));
+        assertThat(passes(text)).isFalse();
+        assertThat(mended(text, "der Hund aus dem Mann rennt", SUITE)).anyMatch(AbstractAdviceTest::passes);
+    }
+
+    @Test
+    void aSecondEntryThatLetsASentenceInIsDeleted() {
+        String text = mistaken(List.of(
+                "",
+                "IHN : Akk;",
+                "IHN : Akk; ER : Nom;",
+                "IHN := er;",
+                "IHN := er; ER := er;",
+                "IHN := ihn;",
+                "IHN := ihn; ER := ihn;"));
+        Advice first = advise(text, "*ihn lacht", SUITE).advice().get(0);
+        assertThat(first.text()).hasToString("Delete ER : Nom and its entries.");
+        assertThat(passes(followed(first, text))).isTrue();
+    }
+
     @Test
     void anotherGoalIsAdvisedForAPhrase() {
         Counsel counsel = advise(GERMAN, "den Hund", "");

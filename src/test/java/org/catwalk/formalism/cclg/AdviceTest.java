@@ -161,6 +161,12 @@ class AdviceTest {
     }
 
     @Test
+    void twoNewWordsGetEntriesThatAgree() {
+        assertThat(first(ITALIAN, "la casa brucia"))
+                .contains("lex casa, n, N(casa, F, SG);", "lex brucia, iv, V(brucia, 3, SG);");
+    }
+
+    @Test
     void aFormWithTwoUsesGetsASecondEntry() {
         String text = first(GERMAN, "der Hund hilft der Frau");
         assertThat(text)
