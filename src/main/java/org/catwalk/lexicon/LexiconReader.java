@@ -107,7 +107,7 @@ public final class LexiconReader {
 
     private void statement(Scanner in) {
         firstStatement = firstStatement < 0 ? in.start() : firstStatement;
-        String keyword = in.ahead(Scanner::isWordCharacter);
+        String keyword = in.word();
         boolean declares = Declarations.KEYWORDS.contains(keyword);
         if (!keywords.contains(keyword) || Quotes.findOutside(in, declares ? "::" : ":") >= 0) {
             sawEntry = true;

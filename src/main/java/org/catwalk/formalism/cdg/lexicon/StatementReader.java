@@ -42,7 +42,7 @@ final class StatementReader {
     }
 
     void statement(Scanner in) {
-        String keyword = in.ahead(Scanner::isWordCharacter);
+        String keyword = in.word();
         if (!LexiconReader.KEYWORDS.contains(keyword) || Quotes.findOutside(in, "::") >= 0) {
             entry(in);
             return;
